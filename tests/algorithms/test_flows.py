@@ -111,3 +111,12 @@ def test_paths_and_cycles_add_up_to_the_flow(graph, data):
         assert len(set(vertices)) == len(vertices) - closed
         rest[walk.arcs >> 1] -= amount * (1 - 2 * (walk.arcs & 1))
     assert not rest.any()
+
+
+@pytest.mark.parametrize("name", ["maxflow-shortest", "preflow-highest", "mincost-simplex"])
+@pytest.mark.parametrize("terminal", ["s", "t"])
+@pytest.mark.parametrize(("capacity", "value"), [(1, None), (3, -3)])
+def test_flow_forced_backward_keeps_to_a_terminals_capacity(tmp_path, name, terminal, capacity, value):
+    (tmp_path / "v.csv").write_text(f"v,capacity\n{terminal},{capacity}\n")
+    graph = graph_from(f"{BOUNDED}t s 5 3\n", vertices=tmp_path / "v.csv")
+    assert run_of(name, graph, source="s", target="t").result["value"] == value

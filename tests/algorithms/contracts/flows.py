@@ -76,8 +76,7 @@ class Problem:
             into[w if amount > 0 else v] += abs(amount)
         for v in self.labels:
             assert v in self.sources | self.targets or out[v] - into[v] == self.supply[v]
-            assert min(out[v], into[v]) <= self.through[v]
-            assert v in self.sources | self.targets or max(out[v], into[v]) <= self.through[v]
+            assert max(out[v], into[v]) <= self.through[v]
         return {v: out[v] - into[v] for v in self.labels}
 
     def room_out_of(self, inside, full=()):

@@ -18,6 +18,8 @@ class Reason(IntEnum):
     THROUGH = auto()
     FEED = auto()
     DRAIN = auto()
+    FORCED_IN = auto()
+    FORCED_OUT = auto()
     UNUSED = auto()
     # From here on, edges only help to find a flow that keeps to the bounds.
     RETURN = auto()

@@ -62,6 +62,8 @@ class Reduction:
         most = _units(capacity, self._scale) if capacity else zeros + NO_LIMIT
         least = _units(lower, self._scale) if lower else zeros
         self._bounded = bool(least.any())
+        # What bounds force into a source, or out of a sink, must then pass its capacity too.
+        self._split_and_bounded = self._bounded and bool(through)
         self._edges = [_Edges(given.ends, most, least, cost.units if cost else zeros, Reason.GIVEN)]
         if through:
             self._split(_units(through, self._scale))
@@ -74,16 +76,20 @@ class Reduction:
         """Give it one source and one sink. Each given one may send or take the `most`."""
         self._sources = list(sources)
         starts, stops = np.array(sources, np.intp), self._exits[np.array(targets, np.intp)]
-        if len(starts) == 1 and most == NO_LIMIT:
+        direct = most == NO_LIMIT and not self._split_and_bounded
+        if len(starts) == 1 and direct:
             self._source = int(starts[0])
         elif self._given.vertex_count:
             self._source = self._add_vertex("source")
             self._add(Reason.FEED, self._source, starts, most)
-        if len(stops) == 1 and most == NO_LIMIT:
+        if len(stops) == 1 and direct:
             self._sink = int(stops[0])
         elif self._given.vertex_count:
             self._sink = self._add_vertex("sink")
             self._add(Reason.DRAIN, stops, self._sink, most)
+        if self._split_and_bounded:
+            self._add(Reason.FORCED_IN, self._exits[starts], self._source)
+            self._add(Reason.FORCED_OUT, self._sink, np.array(targets, np.intp))
         return self
 
     def leaving_unused(self) -> "Reduction":
@@ -187,7 +193,8 @@ class Reduction:
         capacity[limitless] = unlimited
         two_way = (reasons == Reason.GIVEN) & (not self._directed)
         if self._bounded:  # lower bounds may force flow into a source, or out of a sink
-            two_way |= np.isin(reasons, (Reason.FEED, Reason.DRAIN, Reason.RETURN))
+            terminal = () if self._split_and_bounded else (Reason.FEED, Reason.DRAIN)
+            two_way |= np.isin(reasons, (*terminal, Reason.RETURN))
         initial = lower.copy()
         if last_flows is not None:
             initial[len(initial) - len(last_flows) :] = last_flows

@@ -16,6 +16,10 @@ _REASONS = {
     "there.",
     Reason.FEED: "Flow may start at {w}, so the one source feeds it by an edge of capacity {weight}.",
     Reason.DRAIN: "Flow may end at {v}, so it drains into the one sink by an edge of capacity {weight}.",
+    Reason.FORCED_IN: "Lower bounds may force flow into a source. Once past its capacity, at {v}, that goes "
+    "back to {w}.",
+    Reason.FORCED_OUT: "Lower bounds may force flow out of {w}. That comes from {v}, and must pass the "
+    "capacity of {w}.",
     Reason.UNUSED: "Supply exceeds demand, so what {v} does not ship goes to {w}, for nothing.",
     Reason.RETURN: "What reaches {v} returns to {w}, so that these two balance like any other vertex.",
     Reason.SURPLUS: "{w} has {weight} more than it sends out, so it must pass on that much from {v}.",
