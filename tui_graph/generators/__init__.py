@@ -1,0 +1,1 @@
+"""Graphs made to order. `catalogue` has the kinds, each declared beside its code."""
