@@ -33,6 +33,18 @@ class Role(Enum):
 
 
 @dataclass(frozen=True, eq=False)
+class Pick:
+    """A quiz question about the vertex or edge that a step chooses. Its texts are templates."""
+
+    prompt: str  # `{order}` is the order of the neighbours, as a sentence
+    over: Domain = VERTEX  # or EDGE
+    _: KW_ONLY
+    answer: "Callable[[Moment], int] | None" = None  # if it is not the step's own vertex or edge
+    ties: "Callable[[Moment, int], bool]" = lambda *_: False  # whether another would have done as well
+    why_tied: str = ""  # follows "... is right too: ", and `{chosen}` is the run's own answer
+
+
+@dataclass(frozen=True, eq=False)
 class StepKind:
     name: str
     subject: Domain
@@ -42,6 +54,11 @@ class StepKind:
     line: Wording
     why: Wording
     bookkeeping: bool = False  # left out of the printed trace unless all steps are asked for
+    # For the quiz, where what it derives from the trace will not do.
+    pick: Pick | None = None
+    # Kinds with the same fork are the outcomes of one decision about an edge, and this template asks which
+    # it will be. Those that leave it empty make one fork, and one with None is the outcome of no decision.
+    fork: str | None = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,11 +72,14 @@ class TableSpec(Generic[Made]):
     over: Domain = VERTEX
     size: Callable[[Graph], int] = lambda graph: graph.vertex_count
     shown: bool = True  # False if it only feeds a figure
+    asked: bool = True  # False if its values make poor quiz questions
 
 
-def variable(name: str, meaning: str, holds: Domain = NUMBER, *, shown: bool = True) -> TableSpec[Table]:
+def variable(
+    name: str, meaning: str, holds: Domain = NUMBER, *, shown: bool = True, asked: bool = True
+) -> TableSpec[Table]:
     """A table of one cell, at index 0."""
-    return TableSpec(name, Table, holds, meaning, ONLY, lambda _: 1, shown)
+    return TableSpec(name, Table, holds, meaning, ONLY, lambda _: 1, shown, asked)
 
 
 def matrix(name: str, holds: Domain, meaning: str) -> TableSpec[Table]:

@@ -1,0 +1,1 @@
+"""Questions about what a run does next, made from its trace."""

@@ -1,0 +1,46 @@
+"""What kind of step does this edge get?"""
+
+from tui_graph.debugger.index import RunIndex
+from tui_graph.quiz.question import Question, say, subject_in_words, why
+from tui_graph.quiz.reading import read_choice
+from tui_graph.text.printable import printable
+from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.domains import Sum
+from tui_graph.trace.moment import Moment
+
+_NO_JUDGEMENT = (Role.START, Role.VISIT, Role.FINISH)
+
+
+def fork_question(index: RunIndex, moment: Moment) -> Question | None:
+    kind = moment.kind
+    outcomes = (other for other in index.trace.kinds if _is_outcome(other) and _share_a_fork(kind, other))
+    choices = tuple(dict.fromkeys(printable(other.name) for other in outcomes))
+    if len(choices) < 2 or not _is_outcome(kind) or _skips_again(moment):
+        return None
+    if not kind.fork and kind.subject.far_end(moment.graph, moment.subject) is None:
+        return None
+    weighed = any(isinstance(track.spec.holds, Sum) for track in index.trace.tracks.values())
+    subject, name = subject_in_words(moment, weighed=weighed), printable(kind.name)
+    return Question(
+        position=moment.position,
+        prompt=say(moment, kind.fork) if kind.fork else f"Next comes {subject}. Which kind is it?",
+        spot=moment.spot,
+        hint="one of the kinds",
+        choices=choices,
+        answer=name,
+        why=why(moment),
+        check=lambda typed: read_choice(typed, choices) == name,
+    )
+
+
+def _is_outcome(kind: StepKind) -> bool:
+    return kind.role not in _NO_JUDGEMENT if kind.fork == "" else kind.fork is not None
+
+
+def _share_a_fork(kind: StepKind, other: StepKind) -> bool:
+    return kind.fork == other.fork and kind.subject == other.subject
+
+
+def _skips_again(moment: Moment) -> bool:
+    """Most edges change nothing, and asking about each would make that the answer to guess."""
+    return moment.kind.role is Role.SKIP and moment.trace.step(moment.position - 1).kind.role is Role.SKIP
