@@ -1,0 +1,133 @@
+"""Whether results agree. Arrays are compared wherever they can be, since a result may be large."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, is_dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tui_graph.algorithms.parts import NOTHING, Groups, Pairs, Part, Path, VertexList, VertexMap
+from tui_graph.algorithms.run import Run
+from tui_graph.graph.graph import Graph
+from tui_graph.graph.sorting import stable_order
+from tui_graph.native import Array
+from tui_graph.text.printable import printable
+from tui_graph.text.words import listed
+from tui_graph.trace.domains import AMOUNT, NO_PARENT, NUMBER, PARENT_ARC
+
+
+class Result(NamedTuple):
+    """A run's answer, without a hold on its trace."""
+
+    graph: Graph
+    summary: str
+    parts: Mapping[str, Part]
+
+    @classmethod
+    def of(cls, run: Run) -> "Result":
+        return cls(run.answer.graph, run.answer.summary, run.answer.parts)
+
+
+def results_verdict(left: Run, right: Run) -> str:
+    return verdict(agreement([Result.of(left), Result.of(right)]))
+
+
+def agreement(results: Sequence[Result]) -> dict[str, bool]:
+    """For each key that several results have, whether all of those agree on it."""
+    found = {}
+    for key in dict.fromkeys(key for result in results for key in result.parts):
+        first, *others = (
+            _Piece(result.graph, result.parts[key]) for result in results if key in result.parts
+        )
+        if others and any(piece.part is not NOTHING for piece in (first, *others)):
+            found[key] = all(_agree(first, other) for other in others)
+    return found
+
+
+def verdict(agreed: Mapping[str, bool]) -> str:
+    def keys(wanted: bool) -> str:
+        return listed([printable(key.replace("_", " ")) for key, same in agreed.items() if same is wanted])
+
+    clauses = [f"agree on {keys(True)}"] * any(agreed.values())
+    clauses += [f"differ in {keys(False)}"] * (not all(agreed.values()))
+    return f"The results {', but '.join(clauses) or 'have no part in common'}."
+
+
+class _Piece(NamedTuple):
+    graph: Graph
+    part: Part
+
+
+def _agree(left: _Piece, right: _Piece) -> bool:
+    if left.part is NOTHING or right.part is NOTHING:
+        return left.part is right.part or not any(_has_value(piece) for piece in (left, right))
+    directed = left.graph.directed and right.graph.directed
+    ours, theirs = _normal(left, directed=directed), _normal(right, directed=directed)
+    if ours is not None and theirs is not None and ours[0] == theirs[0]:
+        return all(map(np.array_equal, ours[1], theirs[1]))
+    if (arrays := _like_arrays(left, right)) is not None:
+        return all(np.array_equal(*pair) for pair in arrays)
+    one, other = (_plain(piece, (left.part, right.part), directed=directed) for piece in (left, right))
+    return bool(one == other)
+
+
+def _has_value(piece: _Piece) -> bool:
+    """A part that holds arrays has one, and is not spelled out just to see that."""
+    holds_arrays = any(isinstance(value, np.ndarray) for value in vars(piece.part).values())
+    return holds_arrays or piece.part.plain(piece.graph) is not None
+
+
+def _normal(piece: _Piece, *, directed: bool) -> tuple[object, Sequence[Array]] | None:
+    """What sort of thing a part is, and arrays that do not depend on the order in which it was found."""
+    graph, part = piece
+    if isinstance(part, VertexList):
+        return VertexList, [part.vertices]
+    if isinstance(part, Path):
+        return VertexList, [part.vertices(graph)]
+    if isinstance(part, Pairs):
+        ends = part.ends if directed else np.sort(part.ends, axis=1)
+        return Pairs, [ends[stable_order(*ends.T)]]
+    if isinstance(part, Groups) and np.bincount(part.members).max(initial=0) <= 1:
+        sizes = np.diff(part.starts)
+        leaders = np.repeat(part.members[part.starts[:-1][sizes > 0]], sizes[sizes > 0])
+        order = stable_order(leaders)
+        return Groups, [leaders[order], part.members[order]]
+    if isinstance(part, VertexMap) and part.holds in (NUMBER, AMOUNT, PARENT_ARC):
+        order = stable_order(part.vertices)
+        values = part.values[order]
+        if part.holds is PARENT_ARC:
+            values[values != NO_PARENT] = graph.ends.take(values[values != NO_PARENT])
+            return PARENT_ARC, [part.vertices[order], values]
+        return graph.weights.scale * (part.holds is AMOUNT), [part.vertices[order], values]
+    return None
+
+
+def _like_arrays(left: _Piece, right: _Piece) -> list[tuple[Array, Array]] | None:
+    """The arrays of two parts, such as matrices, if they can differ in nothing else."""
+    if type(left.part) is not type(right.part) or not is_dataclass(left.part):
+        return None
+    if isinstance(left.part, Groups | VertexMap) or not _same_edges(left.graph, right.graph):
+        return None
+    arrays = []
+    for field in fields(left.part):
+        one, other = getattr(left.part, field.name), getattr(right.part, field.name)
+        if isinstance(one, np.ndarray) and isinstance(other, np.ndarray) and one.dtype == other.dtype:
+            arrays.append((one, other))
+        elif not (one is other or (isinstance(one, Graph) and _same_edges(one, other))):
+            return None
+    return arrays
+
+
+def _same_edges(one: Graph, other: Graph) -> bool:
+    return one.weights.scale == other.weights.scale and np.array_equal(one.ends, other.ends)
+
+
+def _plain(piece: _Piece, both: Sequence[Part], *, directed: bool) -> Any:
+    """Lists of groups or of edges are put in order, also when a plugin gave one of the two."""
+    value = piece.part.plain(piece.graph)
+    is_table = isinstance(value, list) and all(isinstance(row, list) for row in value)
+    if not (is_table and any(isinstance(part, Groups | Pairs) for part in both)):
+        return value
+    rows = [list(map(str, row)) for row in value]
+    ordered = directed if any(isinstance(part, Pairs) for part in both) else type(both[0]) is type(both[1])
+    return sorted(rows if ordered else map(sorted, rows))
