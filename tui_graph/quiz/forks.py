@@ -5,7 +5,6 @@ from tui_graph.quiz.question import Question, say, subject_in_words, why
 from tui_graph.quiz.reading import read_choice
 from tui_graph.text.printable import printable
 from tui_graph.trace.declarations import Role, StepKind
-from tui_graph.trace.domains import Sum
 from tui_graph.trace.moment import Moment
 
 _NO_JUDGEMENT = (Role.START, Role.VISIT, Role.FINISH)
@@ -19,8 +18,7 @@ def fork_question(index: RunIndex, moment: Moment) -> Question | None:
         return None
     if not kind.fork and kind.subject.far_end(moment.graph, moment.subject) is None:
         return None
-    weighed = any(isinstance(track.spec.holds, Sum) for track in index.trace.tracks.values())
-    subject, name = subject_in_words(moment, weighed=weighed), printable(kind.name)
+    subject, name = subject_in_words(moment), printable(kind.name)
     return Question(
         position=moment.position,
         prompt=say(moment, kind.fork) if kind.fork else f"Next comes {subject}. Which kind is it?",

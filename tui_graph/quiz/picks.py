@@ -9,7 +9,7 @@ from tui_graph.quiz.question import WIDEST_LABEL, Question, say, why
 from tui_graph.quiz.reading import read_edges, read_vertex
 from tui_graph.text.printable import printable, shorten
 from tui_graph.text.sheet import Spot
-from tui_graph.trace.declarations import Pick, Role
+from tui_graph.trace.declarations import Pick, Role, Wording, far_end
 from tui_graph.trace.domains import ARC, EDGE, VERTEX, Sum
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.state import Track
@@ -20,7 +20,8 @@ _ORDERS = {
     Order.INPUT: "Neighbours come in the file's order.",
     Order.REVERSED: "Neighbours come in the reverse of the file's order.",
 }
-_REACHED = Pick("Which new vertex is reached next, from {v}? {order}", answer=lambda moment: moment.w)
+_COMMON_NAMES = ("stack", "queue", "heap", "fringe")
+_REACHED = Pick("Which new vertex is reached next, from {v}? {order}", answer=far_end)
 
 
 def pick_question(index: RunIndex, moment: Moment) -> Question | None:
@@ -29,6 +30,10 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
         return None
     graph, of_edge = moment.graph, pick.over is EDGE
     chosen = pick.answer(moment) if pick.answer else moment.e if of_edge else moment.v
+    if not of_edge and any(
+        track.lifespans.size(moment.position - 1) == 1 for track in _left(index, moment, chosen)
+    ):
+        return None  # there was nothing else to choose
 
     def named(item: int) -> str:
         return shorten(pick.over.text(graph, item), 2 * WIDEST_LABEL)
@@ -45,7 +50,7 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
     return Question(
         position=moment.position,
         prompt=say(moment, pick.prompt, order=_ORDERS[_order(index)]),
-        spot=Spot(moment.v) if "{v}" in pick.prompt else Spot(),
+        spot=_named_in(pick.prompt, moment),
         hint="an edge, as a-b" if of_edge else "a vertex",
         answer="-".join(graph.labels.of(graph.ends[chosen])) if of_edge else graph.labels[chosen],
         why=why(moment),
@@ -53,33 +58,50 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
     )
 
 
+def _named_in(prompt: Wording, moment: Moment) -> Spot:
+    if not isinstance(prompt, str) or "{v}" not in prompt:
+        return Spot()
+    return moment.spot if "{w}" in prompt else Spot(moment.v)
+
+
 def _order(index: RunIndex) -> Order:
     return index.run._work.order
 
 
+def _left(index: RunIndex, moment: Moment, vertex: int) -> list[Track]:
+    """The containers that a step takes a vertex out of."""
+    now = moment.position
+    return [
+        track
+        for track in index.containers
+        if track.contains(vertex, now - 1) and not track.contains(vertex, now)
+    ]
+
+
 def _leaving(index: RunIndex, moment: Moment) -> Pick | None:
-    """For a step whose vertex leaves a container that had others to offer."""
     if moment.kind.subject is not VERTEX or moment.kind.role is Role.START:
         return None
-    v, now = moment.v, moment.position
-    for track in index.containers:
-        if track.contains(v, now - 1) and not track.contains(v, now) and track.lifespans.size(now - 1) > 1:
-            name = printable(track.spec.name).replace("{", "{{").replace("}", "}}")
-            prompt = f"Which vertex leaves the {name} next?"
-            if track.shape is Shape.HEAP:
-                return _least_of(track, moment, prompt)
-            if moment.kind.role is not Role.FINISH:  # which is the end of a call, and no choice
-                return Pick(prompt)
+    for track in _left(index, moment, moment.v):
+        if track.shape is Shape.HEAP:
+            return _least_of(track, moment)
+        if moment.kind.role is not Role.FINISH:  # which is the end of a call, and no choice
+            return Pick(_which_leaves(track))
     return None
 
 
-def _least_of(heap: Track, moment: Moment, prompt: str) -> Pick | None:
+def _which_leaves(container: Track) -> Wording:
+    name = printable(container.spec.name)
+    called = name if name in _COMMON_NAMES else f"{container.shape.name.lower()} '{name}'"
+    return lambda _: f"Which vertex leaves the {called} next?"
+
+
+def _least_of(heap: Track, moment: Moment) -> Pick:
     before = moment.position - 1
     key = heap.value(moment.v, before)
     return Pick(
-        prompt,
+        _which_leaves(heap),
         ties=lambda _, other: heap.value(other, before) == key,
-        why_tied=f"its key is also {heap.value_text(key)}. This run takes {{chosen}}.",
+        why_tied=f"it is also at {heap.value_text(key)} in the heap. This run takes {{chosen}}.",
     )
 
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from tui_graph.errors import UsageError
 from tui_graph.text.printable import clip, printable
 from tui_graph.text.sheet import Spot
+from tui_graph.trace.declarations import Wording
+from tui_graph.trace.domains import EDGE, Sum
 from tui_graph.trace.moment import Moment
 
 WIDEST_LABEL = 20
@@ -52,22 +54,30 @@ def _verdict(right: bool | None, explanation: str) -> Verdict:
     return Verdict(right, clip(explanation, _LONGEST_EXPLANATION))
 
 
-def say(moment: Moment, template: str, **extra: object) -> str:
-    return moment.shortened(moment.say(template, **extra), WIDEST_LABEL)
+def say(moment: Moment, wording: Wording, **extra: object) -> str:
+    return moment.shortened(moment.say(wording, **extra), WIDEST_LABEL)
 
 
 def why(moment: Moment) -> str:
     return moment.trace.explanation(moment.position, WIDEST_LABEL)
 
 
-def subject_in_words(moment: Moment, *, weighed: bool) -> str:
+def subject_in_words(moment: Moment) -> str:
     """What a step is about, or nothing if that is no place in the graph."""
     graph, (vertex, arc) = moment.graph, moment.spot
     if arc is None:
         far_end = moment.kind.subject.far_end(graph, moment.subject)
         return "" if vertex is None else say(moment, "{v}" if far_end is None else "the pair {v},{w}")
-    weight = " of weight {weight}" * (weighed and graph.weighted)
-    backwards = arc != graph.stored(arc)
-    return say(
-        moment, f"the edge {{w}}-{{v}}{weight}, backwards" if backwards else f"the edge {{v}}-{{w}}{weight}"
+    weight = " of weight {weight}" * _weight_matters(moment)
+    if arc == graph.stored(arc):
+        return say(moment, "the edge {v}-{w}" + weight)
+    return say(moment, "the edge {w}-{v}" + weight + ", backwards")
+
+
+def _weight_matters(moment: Moment) -> bool:
+    """Whether the run adds up weights, and has no table with another number for this edge."""
+    sums = [track for track in moment.trace.tracks.values() if isinstance(track.spec.holds, Sum)]
+    others = (
+        track.value(moment.e, moment.position - 1) for track in sums if track.spec.over is EDGE and track.size
     )
+    return moment.graph.weighted and bool(sums) and all(other is None for other in others)

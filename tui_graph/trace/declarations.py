@@ -34,9 +34,9 @@ class Role(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Pick:
-    """A quiz question about the vertex or edge that a step chooses. Its texts are templates."""
+    """A quiz question about the vertex or edge that a step chooses."""
 
-    prompt: str  # `{order}` is the order of the neighbours, as a sentence
+    prompt: Wording  # `{order}` is the order of the neighbours, as a sentence
     over: Domain = VERTEX  # or EDGE
     _: KW_ONLY
     answer: "Callable[[Moment], int] | None" = None  # if it is not the step's own vertex or edge
@@ -58,7 +58,7 @@ class StepKind:
     pick: Pick | None = None
     # Kinds with the same fork are the outcomes of one decision about an edge, and this template asks which
     # it will be. Those that leave it empty make one fork, and one with None is the outcome of no decision.
-    fork: str | None = ""
+    fork: "Wording | None" = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,3 +89,13 @@ def matrix(name: str, holds: Domain, meaning: str) -> TableSpec[Table]:
 
 def by_edge(name: str, holds: Domain, meaning: str) -> TableSpec[Table]:
     return TableSpec(name, Table, holds, meaning, EDGE, lambda graph: graph.edge_count)
+
+
+def far_end(moment: "Moment") -> int:
+    """For `Pick.answer`."""
+    return moment.w
+
+
+def any_waiting(container: TableSpec[Recorded]) -> "Callable[[Moment, int], bool]":
+    """For `Pick.ties`, where the order within a container does not matter."""
+    return lambda moment, other: moment.trace.tracks[container.name].contains(other, moment.position - 1)

@@ -108,11 +108,11 @@ ALGORITHM = Algorithm(
             why="{v} gets to all that {w} does, for the {weight} of the edge {v}-{w} more.",
         ),
         REACH: StepKind(
-            "new", PAIR, Role.TAKE, code_line=8, line="{v}-{w} new {distance[v,w]}",
+            "new", PAIR, Role.TAKE, code_line=8, line="{v}-{w} new {distance[v,w]}", fork=None,
             why=_why_shorter("the first path found."),
         ),
         IMPROVE: StepKind(
-            "better", PAIR, Role.IMPROVE, code_line=8, line="{v}-{w} better {distance[v,w]}",
+            "better", PAIR, Role.IMPROVE, code_line=8, line="{v}-{w} better {distance[v,w]}", fork=None,
             why=_why_shorter("which beats {old_distance[v,w]}."),
         ),
     },

@@ -26,7 +26,7 @@ from tui_graph.trace.domains import AMOUNT, VERTEX
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
-LENGTH = variable("longest", "the greatest distance found so far", AMOUNT)
+LENGTH = variable("longest", "the greatest distance found so far", AMOUNT, asked=False)
 ORIGIN = variable("from", "where the longest of the shortest paths starts", VERTEX)
 END = variable("to", "where the longest of the shortest paths ends", VERTEX)
 # Most graphs have no negative weight, and would leave these blank.

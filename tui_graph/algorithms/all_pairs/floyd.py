@@ -135,11 +135,11 @@ ALGORITHM = Algorithm(
             why="The edge {v}-{w} is a path of length {weight} that passes through no other vertex.",
         ),
         SPARE: StepKind(
-            "no-better", ARC, Role.SKIP, code_line=2, line="{v}-{w} no better",
+            "no-better", ARC, Role.SKIP, code_line=2, line="{v}-{w} no better", fork=None,
             why="This edge's {weight} does not beat the {distance[v,w]} that {v} to {w} has already.",
         ),
         LOOP: StepKind(
-            "cycle", ARC, Role.CYCLE, code_line=2, line="{v}-{w} negative cycle",
+            "cycle", ARC, Role.CYCLE, code_line=2, line="{v}-{w} negative cycle", fork=None,
             why="The self-loop at {v} weighs {weight}, so it is a negative cycle by itself.",
         ),
         THROUGH: StepKind(
@@ -147,12 +147,12 @@ ALGORITHM = Algorithm(
             why="Paths may now pass through {v} too. Each pair tries the way to {v} and on from there.",
         ),
         REACH: StepKind(
-            "new", PAIR, Role.TAKE, code_line=7, line="{v}-{w} new {distance[v,w]}",
+            "new", PAIR, Role.TAKE, code_line=7, line="{v}-{w} new {distance[v,w]}", fork=None,
             why="{v} had no path to {w}. Through {k} it has one of {distance[v,k]} + {distance[k,w]} = "
             "{distance[v,w]}, which goes first to {next[v,w]}.",
         ),
         IMPROVE: StepKind(
-            "better", PAIR, Role.IMPROVE, code_line=7, line="{v}-{w} better {distance[v,w]}",
+            "better", PAIR, Role.IMPROVE, code_line=7, line="{v}-{w} better {distance[v,w]}", fork=None,
             why="Through {k}, {v} to {w} is {distance[v,k]} + {distance[k,w]} = {distance[v,w]}, which "
             "beats {old_distance[v,w]}. The way goes first to {next[v,w]}.",
         ),

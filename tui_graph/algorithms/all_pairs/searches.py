@@ -29,6 +29,9 @@ SEARCH_TABLES = (GOAL, DIST, PARENT, HEAP)
 START, SETTLE, REACH, IMPROVE, KEEP, OWN_KINDS = range(reweighting.OWN_KINDS, reweighting.OWN_KINDS + 6)
 
 
+_FORK = "Next, {w} tries the way to {t} that starts with the edge {w}-{v}. Which kind of step is that?"
+
+
 class Keeper(Protocol):
     def keep(self, v: int, t: int, length: int, parent_arc: int) -> None:
         """Take note of the shortest path from v to t."""
@@ -113,15 +116,16 @@ def search_steps(first_line: int, settle_line: Wording, why_settle: Wording) -> 
             "settle", VERTEX, Role.VISIT, code_line=first_line + 1, line=settle_line, why=why_settle
         ),
         REACH: StepKind(
-            "new", ARC, Role.TAKE, code_line=first_line + 5, line="{w}-{v} new {dist[w]}",
+            "new", ARC, Role.TAKE, code_line=first_line + 5, line="{w}-{v} new {dist[w]}", fork=_FORK,
             why=_weighed("This is the first path from {w} to {t}: {cost} + {dist[v]} = {dist[w]}, by {v}."),
         ),
         IMPROVE: StepKind(
             "better", ARC, Role.IMPROVE, code_line=first_line + 5, line="{w}-{v} better {dist[w]}",
             why=_weighed("By {v}, {w} is {cost} + {dist[v]} = {dist[w]} from {t}: it beats {old_dist[w]}."),
+            fork=_FORK,
         ),
         KEEP: StepKind(
-            "no-better", ARC, Role.SKIP, code_line=first_line + 4, line="{w}-{v} no better",
+            "no-better", ARC, Role.SKIP, code_line=first_line + 4, line="{w}-{v} no better", fork=_FORK,
             why=_weighed("{cost} + {dist[v]} does not beat the {dist[w]} from {w} to {t} that is known."),
         ),
     }  # fmt: skip

@@ -144,21 +144,23 @@ ALGORITHM = Algorithm(
         PUSH: StepKind(
             "push", FILED, Role.TAKE, code_line=3, line=placed("head[{v}] = {at}, next {next[subject]}"),
             why="{v}-{w} becomes the head of the list of {v}, and points to the old head, {next[subject]}.",
+            fork=None,
         ),
         FIRST: StepKind(
-            "first", FILED, Role.TAKE, code_line=5, line=placed("head[{v}] = {at}"),
+            "first", FILED, Role.TAKE, code_line=5, line=placed("head[{v}] = {at}"), fork=None,
             why="The list of {v} was empty, so {v}-{w} is both its first arc and its last.",
         ),
         FOLLOW: StepKind(
             "walk", FILED, Role.SKIP, code_line=9, line=placed("walk from {at} to {next[subject]}"),
             why=placed("Position {at} is not the end of the list of {v}, so one more link must be followed."),
+            fork=None,
         ),
         APPEND: StepKind(
-            "append", FILED, Role.TAKE, code_line=10, line=placed("next[{at}] = {next[subject]}"),
+            "append", FILED, Role.TAKE, code_line=10, line=placed("next[{at}] = {next[subject]}"), fork=None,
             why=placed("The walk finds that the list of {v} ends at {at}, so {next[subject]} is hung there."),
         ),
         APPEND_BY_TAIL: StepKind(
-            "append", FILED, Role.TAKE, code_line=6, line=placed("next[{at}] = {next[subject]}"),
+            "append", FILED, Role.TAKE, code_line=6, line=placed("next[{at}] = {next[subject]}"), fork=None,
             why=placed("The tail of {v} was {at}, so {next[subject]} is hung there, as the new tail."),
         ),
     },

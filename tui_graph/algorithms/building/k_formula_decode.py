@@ -21,8 +21,8 @@ from tui_graph.storage.formulas.formulas import NO_ARC, Formulas
 from tui_graph.storage.formulas.recording import SilentPile
 from tui_graph.text.sheet import Sheet
 from tui_graph.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording, variable
-from tui_graph.trace.domains import ARC, NUMBER, VERTEX
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, Wording, variable
+from tui_graph.trace.domains import ARC, EDGE, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Stack, Table
@@ -108,6 +108,9 @@ def _with_stars(template: str) -> Wording:
     return say
 
 
+_ADDED = Pick("Which edge does the formula give next?", EDGE)
+
+
 ALGORITHM = Algorithm(
     name="k-formula-decode",
     title="Decode K-formulas",
@@ -142,7 +145,7 @@ ALGORITHM = Algorithm(
             why="The stack is empty, so no star is waiting for {v}: it leads a new formula.",
         ),
         JOIN: StepKind(
-            "edge", ARC, Role.TAKE, code_line=3, line="{v}-{w} added",
+            "edge", ARC, Role.TAKE, code_line=3, line="{v}-{w} added", pick=_ADDED,
             why="{v} is on top of the stack when {w} is read, so one of its stars becomes the edge {v}-{w}.",
         ),
         POP: StepKind(
@@ -162,7 +165,7 @@ ALGORITHM = Algorithm(
             why="{v} is a formula by itself, and waits on the stack for a star to join it to another.",
         ),
         MERGE: StepKind(
-            "edge", ARC, Role.TAKE, code_line=8, line="{v}-{w} added",
+            "edge", ARC, Role.TAKE, code_line=8, line="{v}-{w} added", pick=_ADDED,
             why="A star joins the top two, {v} and {w}, and {v} stays as the leader of both.",
         ),
         DONE: StepKind(

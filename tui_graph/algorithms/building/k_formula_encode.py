@@ -28,7 +28,9 @@ from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 from tui_graph.trace.trace import Trace
 
-TREE = TableSpec("tree", Table, NUMBER, "the latest spanning tree to hold it; the first ones are all 0")
+TREE = TableSpec(
+    "tree", Table, NUMBER, "the latest spanning tree to hold it; the first ones are all 0", asked=False
+)
 DRAFT = (
     by_mention("vertex", "the vertex mentioned"),
     by_mention("arc", "the arc that leads to it"),
@@ -150,7 +152,7 @@ ALGORITHM = Algorithm(
             why="No tree can hold a self-loop, so those of {v} go in last, one by one.",
         ),
         encoding.SUBSTITUTE: StepKind(
-            "substitute", ARC, Role.CYCLE, code_line=6, line="*{v} {w} replaces {v}",
+            "substitute", ARC, Role.CYCLE, code_line=6, line="*{v} {w} replaces {v}", fork=None,
             why="*{v} {w} is led by {v}, so it can stand wherever {v} does, and it adds the edge {v}-{w}.",
         ),
     },

@@ -20,6 +20,9 @@ from tui_graph.trace.log import Log
 FILL, COMPONENT, MERGE, KNOWN, COPY = range(KERNEL_KINDS, KERNEL_KINDS + 5)
 
 
+_FORK = "Next comes the link {v}-{w}. Is all that it leads to known already, or is a row merged in?"
+
+
 @compilable
 def close(log: Log, kernel: Star, members: Buffer, starts: Buffer, reach: Reach) -> None:
     """A component's row is that of its first member. The kernel's arcs lead to vertices of the graph."""
@@ -85,11 +88,11 @@ ALGORITHM = Algorithm(
             why=Gains("Row {v} stands for component {id[v]}, so it starts with its members: {gains}."),
         ),
         KNOWN: StepKind(
-            "known", ARC, Role.SKIP, code_line=6, line="{v}-{w} known",
+            "known", ARC, Role.SKIP, code_line=6, line="{v}-{w} known", fork=_FORK,
             why="Component {id[v]} reaches {w} already, and so all of row {w}: the link {v}-{w} is skipped.",
         ),
         MERGE: StepKind(
-            "merge", ARC, Role.ACROSS, code_line=7, line=Gains("{v}-{w} gains {gains}"),
+            "merge", ARC, Role.ACROSS, code_line=7, line=Gains("{v}-{w} gains {gains}"), fork=_FORK,
             why=Gains("Row {w} is complete, so by the link {v}-{w} component {id[v]} gains {gains}."),
         ),
         COPY: StepKind(

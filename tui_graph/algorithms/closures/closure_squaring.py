@@ -77,6 +77,7 @@ ALGORITHM = Algorithm(
         ),
         **through_steps(
             merge_line=5,
+            merged="row {w} as it was before this squaring",
             why_gain="In the old matrix {v} reaches {w}, and {w} reaches {gains}, which row {v} gains.",
             why_no_gain="{v} reaches {w}, but row {v} already has all that row {w} had before this squaring.",
         ),

@@ -55,6 +55,7 @@ ALGORITHM = Algorithm(
         ),
         **through_steps(
             merge_line=4,
+            merged="row {w}",
             why_gain="{v} reaches {w}, and so all that {w} reaches: row {v} gains {gains}.",
             why_no_gain="{v} reaches {w}, but row {v} already has everything in row {w}.",
         ),

@@ -1,11 +1,12 @@
 """What Warshall's method and squaring share: rows start as edges, and grow through middle vertices."""
 
-from tui_graph.algorithms.closures.reach import BitRows, Gains, Reach
+from tui_graph.algorithms.closures.reach import REACH, BitRows, Gains, Reach
 from tui_graph.graph.star import Star
 from tui_graph.native import compilable
-from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.declarations import Pick, Role, StepKind
 from tui_graph.trace.domains import NUMBER, PAIR, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 
 BEGIN, EDGES, GAIN, NO_GAIN, ROUND = range(5)
 
@@ -32,7 +33,16 @@ def go_through(log: Log, reach: Reach, v: int, rows: BitRows, middle: int) -> bo
     return gains
 
 
-def through_steps(merge_line: int, why_gain: str, why_no_gain: str) -> dict[int, StepKind]:
+def _gained(moment: Moment) -> list[int]:
+    return [
+        cell % moment.graph.vertex_count for cell in moment.trace.tracks[REACH.name].changed(moment.position)
+    ]
+
+
+def through_steps(merge_line: int, merged: str, why_gain: str, why_no_gain: str) -> dict[int, StepKind]:
+    """`merged` names the row that row v takes in."""
+    merge = f"Row {{v}} now takes in {merged}."
+    fork = f"{merge} Does it gain, or stay the same?"
     return {
         BEGIN: StepKind(
             "begin", NUMBER, Role.START, code_line=1, line="start from the edges",
@@ -45,8 +55,14 @@ def through_steps(merge_line: int, why_gain: str, why_no_gain: str) -> dict[int,
         GAIN: StepKind(
             "gain", PAIR, Role.IMPROVE, code_line=merge_line, line=Gains("{v} via {w} gains {gains}"),
             why=Gains(why_gain),
+            fork=fork,
+            pick=Pick(
+                f"{merge} Name a vertex that it gains.", answer=lambda moment: _gained(moment)[0],
+                ties=lambda moment, other: other in _gained(moment), why_tied="it is gained with {chosen}.",
+            ),
         ),
         NO_GAIN: StepKind(
             "same", PAIR, Role.SKIP, code_line=merge_line, line="{v} via {w}: no gain", why=why_no_gain,
+            fork=fork,
         ),
     }  # fmt: skip

@@ -22,12 +22,12 @@ from tui_graph.algorithms.work import Work
 from tui_graph.graph.sorting import running_starts
 from tui_graph.native import Array, compilable
 from tui_graph.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Stack, Table
 
-BLOCK = TableSpec("block", Table, NUMBER, "the block of the edge from its parent")
+BLOCK = TableSpec("block", Table, NUMBER, "the block of the edge from its parent", asked=False)
 PIECES = TableSpec("pieces", Table, NUMBER, "how many pieces its component falls into without it, if several")
 
 CLOSE, ARTICULATION = OWN_KINDS, OWN_KINDS + 1
@@ -101,17 +101,18 @@ ALGORITHM = Algorithm(
     """,
     steps=LOW_STEPS | {
         CLOSE: StepKind(
-            "block", ARC, Role.IMPROVE, code_line=6, line="{v}-{w} closes block {block[w]}",
+            "block", ARC, Role.IMPROVE, code_line=6, line="{v}-{w} closes block {block[w]}", fork=None,
             why="low[{w}] = {low[w]} ≥ pre[{v}] = {pre[v]}: {w}'s subtree reaches nothing above {v}. "
             "So {v} and what is pending from {w} on are block {block[w]}.",
         ),
         ARTICULATION: StepKind(
-            "articulation", ARC, Role.IMPROVE, code_line=7, line="{v} cuts off {w}",
+            "articulation", ARC, Role.IMPROVE, code_line=7, line="{v} cuts off {w}", fork=None,
             why=root_or_other(
                 "The root {v} has an earlier child, and only {v} joins that subtree to {w}'s: "
                 "it is an articulation point.",
                 "Every way from {w} to {parent[v]} passes through {v}, so {v} is an articulation point.",
             ),
+            pick=Pick("Which vertex has just turned out to cut a subtree off?"),
         ),
     },
 )  # fmt: skip

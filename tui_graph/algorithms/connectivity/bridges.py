@@ -21,12 +21,12 @@ from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable
 from tui_graph.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
-from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
+from tui_graph.trace.domains import ARC, EDGE, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Stack, Table
 
-ID = TableSpec("id", Table, NUMBER, "its 2-edge-connected component, numbered as they are found")
+ID = TableSpec("id", Table, NUMBER, "its 2-edge-connected component, numbered as they are found", asked=False)
 
 BRIDGE, REST = OWN_KINDS, OWN_KINDS + 1
 
@@ -93,9 +93,10 @@ ALGORITHM = Algorithm(
     """,
     steps=LOW_STEPS | {
         BRIDGE: StepKind(
-            "bridge", ARC, Role.IMPROVE, code_line=6, line="{v}-{w} is a bridge",
+            "bridge", ARC, Role.IMPROVE, code_line=6, line="{v}-{w} is a bridge", fork=None,
             why="low[{w}] = pre[{w}] = {pre[w]}: no back edge leaves {w}'s subtree, so {v}-{w} is its only "
             "link. What is pending from {w} on is component {id[w]}.",
+            pick=Pick("Which edge has just turned out to be a bridge?", EDGE),
         ),
         REST: StepKind(
             "component", VERTEX, Role.FINISH, code_line=9, line="{v} closes component {id[v]}",

@@ -12,7 +12,7 @@ from tui_graph.trace.domains import NUMBER
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
 
-ID = TableSpec("id", Table, NUMBER, "the number of its component")
+ID = TableSpec("id", Table, NUMBER, "the number of its component", asked=False)
 
 
 @compilable

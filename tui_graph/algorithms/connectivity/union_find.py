@@ -8,7 +8,7 @@ from tui_graph.algorithms.connectivity.disjoint_sets import LINK, SET_TABLES, Di
 from tui_graph.algorithms.connectivity.grouping import components_answer
 from tui_graph.algorithms.work import Work
 from tui_graph.native import Buffer, as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, Wording
+from tui_graph.trace.declarations import Pick, Role, StepKind, Wording
 from tui_graph.trace.domains import EDGE, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
@@ -51,11 +51,21 @@ def _why_find(moment: Moment) -> str:
     return moment.say("{v} links straight to {link[v]}, which links to itself and so leads the set.")
 
 
+def _over_and_under(moment: Moment) -> tuple[int, int]:
+    """The two leaders that a union joins."""
+    first, second = leader_before(moment, moment.v), leader_before(moment, moment.w)
+    return (first, second) if moment.value(LINK, first) == first else (second, first)
+
+
+def _leads_no_more(moment: Moment, other: int) -> bool:
+    over, under = _over_and_under(moment)
+    sizes, before = moment.trace.tracks["size"], moment.position - 1
+    return other == over and sizes.value(over, before) == sizes.value(under, before)
+
+
 def _of_union(template: str) -> Wording:
     def wording(moment: Moment) -> str:
-        over, under = leader_before(moment, moment.v), leader_before(moment, moment.w)
-        if moment.value(LINK, over) != over:
-            over, under = under, over
+        over, under = _over_and_under(moment)
         sizes, shown = moment.trace.tracks["size"], moment.graph.labels.shown
         larger, smaller = (sizes.text(leader, moment.position - 1) for leader in (over, under))
         return moment.say(template, over=shown(over), under=shown(under), larger=larger, smaller=smaller)
@@ -98,12 +108,18 @@ ALGORITHM = Algorithm(
             "compress", VERTEX, Role.IMPROVE, code_line=9, line="find {v}: {link[v]}, shortened",
             why="The links from {v} lead through {old_link[v]} to the leader {link[v]}. "
             "All on the way now link straight to it, to speed up later finds.",
+            pick=Pick("What does find({v}) give?", answer=lambda moment: moment.value(LINK, moment.v)),
         ),
         UNION: StepKind(
             "union", EDGE, Role.TAKE, code_line=5, line=_of_union("union: {under} under {over}"),
             why=_of_union(
                 "The leaders differ. {under}'s set is no larger than {over}'s ({smaller} ≤ {larger}), "
                 "so {under} links to {over}, which keeps the trees shallow."
+            ),
+            pick=Pick(
+                "The sets of {v} and {w} are united next. Which leader goes under the other?",
+                answer=lambda moment: _over_and_under(moment)[1], ties=_leads_no_more,
+                why_tied="the sets are of one size. This run puts {chosen} under.",
             ),
         ),
         SAME: StepKind(

@@ -58,7 +58,9 @@ class _Rounded(Sum):
 
 
 _SHOWN = _Rounded()
-BEST = TableSpec("best", Table, _SHOWN, f"the most of it that 1 of any currency buys, to {_DIGITS} digits")
+BEST = TableSpec(
+    "best", Table, _SHOWN, f"the most of it that 1 of any currency buys, to {_DIGITS} digits", asked=False
+)
 
 
 class _Products(passes.Lengths):

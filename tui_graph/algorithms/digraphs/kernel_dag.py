@@ -23,6 +23,9 @@ LINKS = TableSpec(
 FIND, SHRINK, SCAN, INSIDE, LINK, REPEAT, KERNEL_KINDS = range(LATER_KINDS, LATER_KINDS + 7)
 
 
+_FORK = "Next comes the edge {v}-{w}. What is it to the kernel?"
+
+
 @compilable
 def link(log: Log, star: Star, members: Buffer, component: Table, linked_from: Buffer, links: Stack) -> None:
     """Members come component by component, so a link repeats only the latest one into its component."""
@@ -94,15 +97,15 @@ ALGORITHM = Algorithm(
             why="{v} is in component {id[v]}, so its edges count as that component's.",
         ),
         INSIDE: StepKind(
-            "inside", ARC, Role.SKIP, code_line=4, line="{v}-{w} inside",
+            "inside", ARC, Role.SKIP, code_line=4, line="{v}-{w} inside", fork=_FORK,
             why="{v} and {w} are both in component {id[v]}, so {v}-{w} vanishes when that shrinks.",
         ),
         REPEAT: StepKind(
-            "repeat", ARC, Role.SKIP, code_line=5, line="{v}-{w} repeats {id[v]}-{id[w]}",
+            "repeat", ARC, Role.SKIP, code_line=5, line="{v}-{w} repeats {id[v]}-{id[w]}", fork=_FORK,
             why="Component {id[v]} has an edge to component {id[w]} already, so {v}-{w} adds nothing.",
         ),
         LINK: StepKind(
-            "link", ARC, Role.ACROSS, code_line=6, line="{v}-{w} links {id[v]}-{id[w]}",
+            "link", ARC, Role.ACROSS, code_line=6, line="{v}-{w} links {id[v]}-{id[w]}", fork=_FORK,
             why="{v}-{w} is the first edge from component {id[v]} to component {id[w]}, so it is a link.",
         ),
     },

@@ -1,5 +1,7 @@
 """Kosaraju's strong components."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.digraphs.strong import ID, SINKS_FIRST, report_components
 from tui_graph.algorithms.search.walk import (
@@ -21,7 +23,7 @@ from tui_graph.algorithms.search.walk import (
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable, new_buffer
-from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.declarations import Pick, Role, StepKind, far_end
 from tui_graph.trace.domains import NUMBER
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
@@ -60,6 +62,18 @@ def execute(work: Work) -> None:
     work.call(find_components, backwards, forwards, work[ID])
 
 
+def _asking(steps: dict[int, StepKind]) -> dict[int, StepKind]:
+    """Neither pass cares which kind an edge is, only where the search goes."""
+    picks = {
+        TREE: Pick(
+            "Going backwards along an edge into {v}, which vertex is entered next? {order}", answer=far_end
+        ),
+        OWN_KINDS + ROOT: Pick("Which vertex starts the next component?"),
+        OWN_KINDS + TREE: Pick("Which vertex joins the component next, from {v}? {order}", answer=far_end),
+    }
+    return {code: replace(kind, fork=None, pick=picks.get(code)) for code, kind in steps.items()}
+
+
 ALGORITHM = Algorithm(
     name="scc-kosaraju",
     title="Strong components (Kosaraju)",
@@ -84,7 +98,7 @@ ALGORITHM = Algorithm(
               else pass
             v is finished
     """,
-    steps={
+    steps=_asking({
         FIRST_PASS: StepKind(
             "pass", NUMBER, Role.START, code_line=1, line="pass 1: the reverse graph",
             why="Searched backwards, the graph finishes last in a component that no edge leaves.",
@@ -114,5 +128,5 @@ ALGORITHM = Algorithm(
             lines={ROOT: "{v} starts component {id[v]}", TREE: "{v}-{w} tree, id {id[w]}"},
             first_kind=OWN_KINDS,
         ),
-    },
+    }),
 )  # fmt: skip

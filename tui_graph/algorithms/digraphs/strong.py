@@ -11,12 +11,12 @@ from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.native import Buffer, compilable, new_buffer
 from tui_graph.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Stack, Table
 
-ID = TableSpec("id", Table, NUMBER, "the number of its strong component")
+ID = TableSpec("id", Table, NUMBER, "the number of its strong component", asked=False)
 OPEN = replace(STACK, meaning="entered, and not yet in a component")
 ONE_PASS_TABLES = (PRE, hidden(POST), hidden(PARENT), hidden(STACK, "calls"))
 
@@ -55,6 +55,7 @@ def closing_steps(close_line: int, member_line: int) -> dict[int, StepKind]:
         CLOSE: StepKind(
             "component", VERTEX, Role.START, code_line=close_line, line="{v} heads a component",
             why="Whatever is above {v} on the stack was reached from {v} and leads back to it, so joins it.",
+            pick=Pick("A strong component is now complete. Which vertex is its head, the first entered?"),
         ),
         MEMBER: StepKind(
             "member", VERTEX, Role.FINISH, code_line=member_line, line="{v} joins component {id[v]}",

@@ -29,7 +29,9 @@ from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
 
-RELABEL = TableSpec("relabel", Table, NUMBER, "its place in the order: every edge leads to a higher one")
+RELABEL = TableSpec(
+    "relabel", Table, NUMBER, "its place in the order: every edge leads to a higher one", asked=False
+)
 POSTORDER = TableSpec("postorder", Table, VERTEX, "the vertex that finished at this place", over=NUMBER)
 _WALK_TABLES = (hidden(PRE), POST, PARENT, STACK)
 

@@ -10,9 +10,10 @@ from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star, opposite
 from tui_graph.native import Buffer, as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, any_waiting, far_end
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Queue, Table
 
 INDEGREE = TableSpec("indegree", Table, NUMBER, "the edges into it from vertices that are not yet placed")
@@ -75,6 +76,18 @@ def execute(work: Work) -> int:
     return work.call(walk_back, graph.star(work.order, incoming=True), indegree, parent)
 
 
+def _joins_in_the_same_go(moment: Moment, other: int) -> bool:
+    """Whether another vertex is yet to be queued as a first source too, or as freed by the same vertex."""
+    trace = moment.trace
+    steps, indegrees = trace.tracks[INDEGREE.name].writes(other)
+    if moment.spot.arc is None:
+        return bool(indegrees[0] == 0) and other > moment.v
+    return (
+        bool(indegrees[-1] == 0 and steps[-1] > moment.position)
+        and trace.spot(int(steps[-1])).vertex == moment.v
+    )
+
+
 ALGORITHM = Algorithm(
     name="topo-queue",
     title="Topological sort by sources",
@@ -107,10 +120,18 @@ ALGORITHM = Algorithm(
         SOURCE: StepKind(
             "source", VERTEX, Role.START, code_line=2, line="{v} is a source",
             why="No edge leads into {v}, so it waits for nothing and joins the queue.",
+            pick=Pick(
+                "Name a source that has yet to join the queue.", ties=_joins_in_the_same_go,
+                why_tied="no edge leads into it either. This run queues {chosen} first.",
+            ),
         ),
         PLACE: StepKind(
             "place", VERTEX, Role.VISIT, code_line=4, line="place {v}",
             why="{v} is at the front of the queue, and all that must precede it is placed, so it comes next.",
+            pick=Pick(
+                "Which vertex can be placed next?", ties=any_waiting(QUEUE),
+                why_tied="no edge is left into it either. This run takes {chosen}, the queue's front.",
+            ),
         ),
         LOWER: StepKind(
             "lower", ARC, Role.SKIP, code_line=6, line="{v}-{w}, in-degree {indegree[w]}",
@@ -119,13 +140,18 @@ ALGORITHM = Algorithm(
         FREE: StepKind(
             "free", ARC, Role.TAKE, code_line=7, line="{v}-{w} frees {w}",
             why="{v}-{w} was the last edge left into {w}, so {w} is now a source and joins the queue.",
+            pick=Pick(
+                "Name a vertex that becomes a source once the rest of {v}'s edges are gone.",
+                answer=far_end, ties=_joins_in_the_same_go,
+                why_tied="it waits only for {v} as well. This run frees {chosen} first.",
+            ),
         ),
         STUCK: StepKind(
             "stuck", VERTEX, Role.START, code_line=8, line="{v} is never freed",
             why="The queue is empty, yet {v} still has in-degree {indegree[v]}: there must be a cycle.",
         ),
         WAIT: StepKind(
-            "wait", ARC, Role.CYCLE, code_line=9, line="{w} waits for {v}",
+            "wait", ARC, Role.CYCLE, code_line=9, line="{w} waits for {v}", fork=None,
             why="{w} waits for {v}, which is not placed either. Going back like this must come round.",
         ),
     },

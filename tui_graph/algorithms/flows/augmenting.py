@@ -12,9 +12,9 @@ from tui_graph.algorithms.flows.residual import (
     Residual,
     Route,
 )  # fmt: skip
-from tui_graph.algorithms.flows.wording import augment_step, by_direction, shared_steps
+from tui_graph.algorithms.flows.wording import augment_step, by_direction, shared_steps, with_room
 from tui_graph.algorithms.randomness import Random
-from tui_graph.algorithms.search.fringe import Fringe
+from tui_graph.algorithms.search.fringe import Fringe, drawn_from
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import edge_of
@@ -27,6 +27,9 @@ from tui_graph.trace.tables import Table
 
 SHORTEST, FATTEST, STACK, RANDOM = range(4)
 SEARCH, VISIT, REACH, REPLACE, SEEN, FULL, AUGMENT = range(FIRST_OWN_STEP, FIRST_OWN_STEP + 7)
+
+
+_FORK = with_room("Next the search looks from {v} to {w}, by {edge}, which carries {load}. Which kind is it?")
 
 
 @compilable
@@ -146,9 +149,12 @@ def augmenting_paths(
             "search", VERTEX, Role.START, code_line=3, line="search from {v}",
             why="With {value} flowing, a new search from {v} looks for a path on which every arc has room.",
         ),
-        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=4, line="visit {v}", why=leaves),
+        VISIT: StepKind(
+            "visit", VERTEX, Role.VISIT, code_line=4, line="visit {v}", why=leaves,
+            pick=drawn_from(fringe) if rule == RANDOM else None,
+        ),
         REACH: StepKind(
-            "reach", ARC, Role.TAKE, code_line=6,
+            "reach", ARC, Role.TAKE, code_line=6, fork=_FORK,
             line=by_direction("{v}-{w} has room {room}", "{v}-{w} can undo {room}"),
             why=by_direction(
                 "{edge} carries {load}, so {room} more can go from {v} to {w}, which enters the fringe.",
@@ -156,11 +162,11 @@ def augmenting_paths(
             ),
         ),
         SEEN: StepKind(
-            "seen", ARC, Role.SKIP, code_line=5, line="{v}-{w} seen", bookkeeping=True,
+            "seen", ARC, Role.SKIP, code_line=5, line="{v}-{w} seen", bookkeeping=True, fork=_FORK,
             why="The search has a way to {w} already, and keeps it.",
         ),
         FULL: StepKind(
-            "no-room", ARC, Role.SKIP, code_line=5, line="{v}-{w} no room", bookkeeping=True,
+            "no-room", ARC, Role.SKIP, code_line=5, line="{v}-{w} no room", bookkeeping=True, fork=_FORK,
             why=by_direction(
                 "{edge} is full at {load}, so nothing more can go from {v} to {w}.",
                 "{edge} carries nothing that could be taken back, so it gives no way from {v} to {w}.",
@@ -170,7 +176,13 @@ def augmenting_paths(
     }  # fmt: skip
     if replaces:
         steps[REPLACE] = StepKind(
-            "replace", ARC, Role.IMPROVE, code_line=6, line="{v}-{w} replaces", why=replaces
+            "replace",
+            ARC,
+            Role.IMPROVE,
+            code_line=6,
+            line="{v}-{w} replaces",
+            why=replaces,
+            fork=_FORK,
         )
     return maximum_flow(
         maximiser,

@@ -17,7 +17,7 @@ from tui_graph.algorithms.flows.wording import augment_step, by_direction
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Buffer, compilable, new_buffer
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, far_end
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
@@ -130,7 +130,7 @@ def dinic_steps(*, rank: int, advance: int, retreat: int, augment: int) -> dict[
             why="With {value} flowing, levels count anew the fewest arcs with room from {v} to each vertex.",
         ),
         RANK: StepKind(
-            "level", ARC, Role.TAKE, code_line=rank, line="{v}-{w} level {level[w]}",
+            "level", ARC, Role.TAKE, code_line=rank, line="{v}-{w} level {level[w]}", fork=None,
             why=by_direction(
                 "{edge} has room for {room}, and {w} has no level yet, so it is one past {v}: {level[w]}.",
                 "{room} can be taken back from {edge}, and {w} has no level yet, so it is one past {v}: "
@@ -138,11 +138,15 @@ def dinic_steps(*, rank: int, advance: int, retreat: int, augment: int) -> dict[
             ),
         ),
         ADVANCE: StepKind(
-            "advance", ARC, Role.TAKE, code_line=advance, line="advance {v}-{w}",
+            "advance", ARC, Role.TAKE, code_line=advance, line="advance {v}-{w}", fork=None,
             why=by_direction(
                 "{edge} has room for {room} and leads on to level {level[w]}, so the path takes it.",
                 "Taking back up to {room} from {edge} leads on to level {level[w]}, so the path goes against "
                 "it.",
+            ),
+            pick=Pick(
+                "Where does the path go from {v}? On the last level, only the sink counts. {order}",
+                answer=far_end,
             ),
         ),
         RETREAT: StepKind(
@@ -151,7 +155,7 @@ def dinic_steps(*, rank: int, advance: int, retreat: int, augment: int) -> dict[
         ),
         AUGMENT: augment_step(augment),
         RESUME: StepKind(
-            "resume", ARC, Role.SKIP, code_line=advance, line="go on from {v}", bookkeeping=True,
+            "resume", ARC, Role.SKIP, code_line=advance, line="go on from {v}", bookkeeping=True, fork=None,
             why="{v}-{w} is the first arc of the path with no room left, so the search goes on from {v}.",
         ),
     }  # fmt: skip

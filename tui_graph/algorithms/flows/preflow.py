@@ -5,7 +5,7 @@ from tui_graph.algorithms.flows.wording import by_direction, shared_steps, with_
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import opposite
 from tui_graph.native import Buffer, compilable, new_buffer
-from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, Wording, far_end
 from tui_graph.trace.domains import AMOUNT, ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
@@ -126,14 +126,14 @@ def preflow_steps(*, selected: str, lift: int, cut: int) -> dict[int, StepKind]:
             why="Each height starts as the distance to the sink {v}, and the source's as V, above any path.",
         ),
         FLOOD: StepKind(
-            "flood", ARC, Role.TAKE, code_line=3, line=with_room("fill {v}-{w}, {load}"),
+            "flood", ARC, Role.TAKE, code_line=3, line=with_room("fill {v}-{w}, {load}"), fork=None,
             why="The source sends all that it can, which leaves {w} with an excess of {excess[w]}.",
         ),
         SELECT: StepKind(
             "active", VERTEX, Role.VISIT, code_line=4, line="{v} has excess {excess[v]}", why=selected
         ),
         SHOVE: StepKind(
-            "push", ARC, Role.TAKE, code_line=6,
+            "push", ARC, Role.TAKE, code_line=6, fork=None,
             line=_with_amount("push {amount} on {v}-{w}", "push {amount} back {v}-{w}"),
             why=_with_amount(
                 "{v} at height {height[v]} is one above {w}, so {amount} of its {old_excess[v]} runs down: "
@@ -141,6 +141,7 @@ def preflow_steps(*, selected: str, lift: int, cut: int) -> dict[int, StepKind]:
                 "{v} at height {height[v]} is one above {w}, so {amount} of its {old_excess[v]} runs back "
                 "against {edge}, leaving {load}.",
             ),
+            pick=Pick("Where does the next push from {v} go? {order}", answer=far_end),
         ),
         LIFT: StepKind(
             "relabel", VERTEX, Role.IMPROVE, code_line=lift, line="lift {v} to {height[v]}",

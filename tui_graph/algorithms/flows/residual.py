@@ -22,7 +22,7 @@ EDGE_TABLES = (FLOW, CAPACITY, LOWER)
 
 PATH = TableSpec("path", Stack, ARC, "the residual arcs along which flow is sent")
 BOTTLENECK = variable("bottleneck", "the least room along the path", AMOUNT)
-VALUE = variable("value", "how much has got from the source to the sink", AMOUNT)
+VALUE = variable("value", "how much has got from the source to the sink", AMOUNT, asked=False)
 
 REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, PUSH, FIRST_OWN_STEP = range(9)
 

@@ -135,12 +135,12 @@ ALGORITHM = Algorithm(
             "Bellman-Ford looks for one.",
         ),
         RELAX: StepKind(
-            "relax", ARC, Role.IMPROVE, code_line=5, line="{v}-{w} lowers {w} to {dist[w]}",
+            "relax", ARC, Role.IMPROVE, code_line=5, line="{v}-{w} lowers {w} to {dist[w]}", fork=None,
             why=_with_price("The residual arc {v}-{w} costs {price}, and after {v}'s {dist[v]} that beats "
             "{w}'s {old_dist[w]}."),
         ),
         CANCEL: StepKind(
-            "cancel", ARC, Role.CYCLE, code_line=7, line=_with_cycle("cancel {cycle}"),
+            "cancel", ARC, Role.CYCLE, code_line=7, line=_with_cycle("cancel {cycle}"), fork=None,
             why=_with_cycle("Each unit sent round {cycle} saves {saving} and leaves every vertex balanced. "
             "There is room for {bottleneck}."),
         ),

@@ -78,22 +78,24 @@ _STEPS = {code: kind for code, kind in shared_steps(push=5, cut=3).items() if co
         "{v}.",
     ),
     ENTER: StepKind(
-        "enter", ARC, Role.TAKE, code_line=3, why=_why_enters,
+        "enter", ARC, Role.TAKE, code_line=3, why=_why_enters, fork=None,
         line=lambda moment: moment.say("pivot {v}-{w}, saves {saving}", saving=_saving(moment)),
     ),
     ROUND: StepKind(
-        "cycle", ARC, Role.CYCLE, code_line=4, line=with_path("{bottleneck} round {route}"), why=_why_round
+        "cycle", ARC, Role.CYCLE, code_line=4, line=with_path("{bottleneck} round {route}"), why=_why_round,
+        fork=None,
     ),
     STAY: StepKind(
-        "stay", ARC, Role.SKIP, code_line=6, line="the tree stays",
+        "stay", ARC, Role.SKIP, code_line=6, line="the tree stays", fork=None,
         why="{v}-{w} is itself the last arc of the cycle to run out of room, so the tree does not change.",
     ),
     LEAVE: StepKind(
-        "leave", ARC, Role.SKIP, code_line=6, line="{v}-{w} leaves the tree",
+        "leave", ARC, Role.SKIP, code_line=6, line="{v}-{w} leaves the tree", fork=None,
         why="{v}-{w} is the last arc with no room, going round from the cycle's top, so it leaves.",
     ),
     SHIFT: StepKind(
-        "potentials", ARC, Role.IMPROVE, code_line=7, line="{w}: potential {potential[w]}", why=_why_shift
+        "potentials", ARC, Role.IMPROVE, code_line=7, line="{w}: potential {potential[w]}", why=_why_shift,
+        fork=None,
     ),
     OPTIMAL: StepKind(
         "optimal", NUMBER, Role.FINISH, code_line=3,

@@ -12,18 +12,19 @@ from tui_graph.algorithms.ordering.levels import REACH, SWEEP, Levels, seeds_of,
 from tui_graph.algorithms.parts import Value, VertexList
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Star
+from tui_graph.graph.star import Order, Star
 from tui_graph.native import Buffer, as_array, as_buffer, compilable
 from tui_graph.storage.pattern import Pattern
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, far_end
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Queue, Ranking, Table
 
 DEGREE = TableSpec("degree", Table, NUMBER, "the non-zeros in its row, off the diagonal")
 LEVEL = TableSpec("level", Table, NUMBER, "the fewest edges from the latest root tried")
 NUMBERED = TableSpec("number", Ranking, NUMBER, "how many vertices were numbered before it")
-ROW = TableSpec("row", Table, NUMBER, "its row in the new matrix, from 0")
+ROW = TableSpec("row", Table, NUMBER, "its row in the new matrix, from 0", asked=False)
 QUEUE = TableSpec("queue", Queue, VERTEX, "numbered, and waiting for their neighbours to be")
 
 COMPONENT, START, VISIT, TAKE, SEEN, REVERSE, PLACE = range(REACH + 1, REACH + 8)
@@ -91,6 +92,16 @@ def estimate(graph: Graph, _arguments: Mapping[str, Any]) -> int:
     return 5 * graph.vertex_count + 2 * graph.edge_count
 
 
+def _has_the_same_degree(moment: Moment, other: int) -> bool:
+    """Of the neighbours without a number."""
+    star = moment.graph.star(Order.SORTED)
+    return (
+        moment.trace.tracks[NUMBERED.name].value(other, moment.position) is None
+        and moment.value(DEGREE, other) == moment.value(DEGREE, moment.w)
+        and other in as_array(star.to)[star.first[moment.v] : star.first[moment.v + 1]]
+    )
+
+
 ALGORITHM = Algorithm(
     name="cuthill-mckee",
     title="Reversed Cuthill-McKee",
@@ -121,7 +132,7 @@ ALGORITHM = Algorithm(
             why="Many narrow levels make a narrow band, so the search tries how deep they go from {v}.",
         ),
         REACH: StepKind(
-            "level", ARC, Role.FORWARD, code_line=2, line="{w} at level {level[w]}",
+            "level", ARC, Role.FORWARD, code_line=2, line="{w} at level {level[w]}", fork=None,
             why="{w} is first reached from {v}, so it lies one level further out, at {level[w]}.",
         ),
         COMPONENT: StepKind(
@@ -139,6 +150,10 @@ ALGORITHM = Algorithm(
         TAKE: StepKind(
             "number", ARC, Role.TAKE, code_line=9, line="{v}-{w}: number {number[w]}",
             why="No unnumbered neighbour of {v} has less than {w}'s degree, {degree[w]}, so {w} is next.",
+            pick=Pick(
+                "Which neighbour of {v} gets the next number?", answer=far_end, ties=_has_the_same_degree,
+                why_tied="its degree is also {degree[w]}. This run takes {chosen}.",
+            ),
         ),
         SEEN: StepKind(
             "seen", ARC, Role.SKIP, code_line=8, line="{v}-{w} numbered",

@@ -8,12 +8,12 @@ from tui_graph.algorithms.search.cursor import Cursor
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import edge_of
 from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer
-from tui_graph.trace.declarations import Role, StepKind, TableSpec, by_edge
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, by_edge, far_end
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Stack, Table
 
-LEFT = by_edge("left", NUMBER, "how many more times it is to be walked")
+LEFT = replace(by_edge("left", NUMBER, "how many more times it is to be walked"), asked=False)
 STACK = TableSpec(
     "stack",
     Stack,
@@ -109,8 +109,9 @@ _KINDS = {
         why="The walk starts at {v}, and takes unused edges until it is stuck.",
     ),
     TAKE: StepKind(
-        "take", ARC, Role.TAKE, code_line=0, line="{v}-{w} take",
+        "take", ARC, Role.TAKE, code_line=0, line="{v}-{w} take", fork=None,
         why="{v}-{w} is the first edge that {v} has left, so the walk takes it and stacks {w}.",
+        pick=Pick("Where does the walk go next from {v}? {order}", answer=far_end),
     ),
     POP: StepKind(
         "pop", ARC, Role.FINISH, code_line=0, line="pop {w}, back to {v}",

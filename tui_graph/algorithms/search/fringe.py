@@ -3,8 +3,9 @@
 from numpy.typing import DTypeLike
 
 from tui_graph.native import Buffer, compilable, new_buffer
+from tui_graph.trace.declarations import Pick, TableSpec, any_waiting
 from tui_graph.trace.log import Log
-from tui_graph.trace.tables import Container, Shape
+from tui_graph.trace.tables import Container, Recorded, Shape
 
 
 @compilable
@@ -60,3 +61,11 @@ class Fringe(Container):
     def _write(self, v: int, value: int) -> None:
         self.cells[v] = value
         self.log.write(self.offset + v, value)
+
+
+def drawn_from(fringe: TableSpec[Recorded]) -> Pick:
+    return Pick(
+        "The next vertex is drawn at random. Name one that it could be.",
+        ties=any_waiting(fringe),
+        why_tied="it is on the fringe as well. This run draws {chosen}.",
+    )

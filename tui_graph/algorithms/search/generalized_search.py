@@ -5,13 +5,13 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parameters import Choice, Vertices
 from tui_graph.algorithms.parts import VertexList
 from tui_graph.algorithms.randomness import Random
-from tui_graph.algorithms.search.fringe import Fringe
+from tui_graph.algorithms.search.fringe import Fringe, drawn_from
 from tui_graph.algorithms.search_tree import PARENT, parents_of, reach_in_words
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, compilable
 from tui_graph.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, Wording
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Ranking, Table
@@ -82,8 +82,8 @@ def report(work: Work, largest: int) -> Answer:
     return Answer(work.graph, summary, order=VertexList(order), parent=parents_of(work, order))
 
 
-def _visit(why: Wording) -> StepKind:
-    return StepKind("visit", VERTEX, Role.VISIT, code_line=3, line="visit {v}", why=why)
+def _visit(why: Wording, pick: Pick | None = None) -> StepKind:
+    return StepKind("visit", VERTEX, Role.VISIT, code_line=3, line="visit {v}", why=why, pick=pick)
 
 
 ALGORITHM = Algorithm(
@@ -119,8 +119,11 @@ ALGORITHM = Algorithm(
             why="{v} is unseen, so a new tree starts there, with {v} alone on the fringe.",
         ),
         OLDEST: _visit("The fringe is a queue and {v} has waited longest, so it joins the tree."),
-        NEWEST: _visit("The fringe is a stack and {v} came last, so it joins the tree."),
-        DRAWN: _visit("{v} is drawn at random from the fringe, and joins the tree."),
+        NEWEST: _visit(
+            "The fringe is a stack and {v} came last, so it joins the tree.",
+            Pick("The fringe is a stack. Which vertex leaves it next?"),
+        ),
+        DRAWN: _visit("{v} is drawn at random from the fringe, and joins the tree.", drawn_from(FRINGE)),
         ADD: StepKind(
             "add", ARC, Role.TAKE, code_line=6, line="{v}-{w} added",
             why="{w} is unseen, so it joins the fringe with the edge {v}-{w}.",

@@ -24,7 +24,9 @@ from tui_graph.trace.heap import Heap
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
 
-REST = TableSpec("rest", Table, AMOUNT, "the estimate of the way left to the target, never too high")
+REST = TableSpec(
+    "rest", Table, AMOUNT, "the estimate of the way left to the target, never too high", asked=False
+)
 HEAP = TableSpec("heap", Heap, AMOUNT, "reached and not yet settled, by dist + rest")
 
 SOURCE, SETTLE, REACH, IMPROVE, KEEP, ARRIVE = range(6)

@@ -210,7 +210,7 @@ def pass_steps(
             why=f"{at_v} + {{weight}} does not beat the {at_w} that {{w}} has already, so nothing changes.",
         ),
         CYCLE: StepKind(
-            "cycle", ARC, Role.CYCLE, code_line=0, line="{v}-{w} closes a cycle",
+            "cycle", ARC, Role.CYCLE, code_line=0, line="{v}-{w} closes a cycle", fork=None,
             why=why_cycle("Going round it made {w} nearer, so its weight is negative."),
         ),
         STABLE: StepKind(

@@ -6,17 +6,24 @@ from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, any_waiting
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Queue, Ranking, Table
 
-WAITS = TableSpec("waits", Table, NUMBER, "how many edges into it have not been looked at")
+WAITS = TableSpec("waits", Table, NUMBER, "how many edges into it have not been looked at", asked=False)
 ORDER = TableSpec("order", Ranking, NUMBER, "its place in the topological order", shown=False)
 READY = TableSpec("ready", Queue, VERTEX, "every edge into them has been looked at")
 SWEEP_TABLES = (PARENT, WAITS, ORDER, READY)
 
 BEGIN, SOURCE, TURN, UNREACHED, REACH, IMPROVE, KEEP, IDLE, OWN_KINDS = range(9)
+
+
+_ANY_READY = Pick(
+    "Which vertex can have its turn next?",
+    ties=any_waiting(READY),
+    why_tied="it waits for no edge either. This run takes {chosen}, which was ready first.",
+)
 
 
 @compilable
@@ -81,11 +88,11 @@ def sweep_steps(better: str) -> dict[int, StepKind]:
             why="A path may start at {v}, so its distance starts at 0.",
         ),
         TURN: StepKind(
-            "final", VERTEX, Role.VISIT, code_line=3, line="{v} is final at {dist[v]}",
+            "final", VERTEX, Role.VISIT, code_line=3, line="{v} is final at {dist[v]}", pick=_ANY_READY,
             why=f"No edge into {{v}} is left to look at, so no path to it is {better} than {{dist[v]}}.",
         ),
         UNREACHED: StepKind(
-            "unreached", VERTEX, Role.VISIT, code_line=3, line="{v} is out of reach",
+            "unreached", VERTEX, Role.VISIT, code_line=3, line="{v} is out of reach", pick=_ANY_READY,
             why="No edge into {v} is left to look at, and none brought a path from a source.",
         ),
         REACH: StepKind(

@@ -8,7 +8,7 @@ from tui_graph.text.words import counted
 from tui_graph.trace.declarations import variable
 from tui_graph.trace.domains import AMOUNT
 
-TOTAL = variable("total", "the weight of the edges taken so far", AMOUNT)
+TOTAL = variable("total", "the weight of the edges taken so far", AMOUNT, asked=False)
 
 
 def forest_answer(work: Work, arcs: Array) -> Answer:

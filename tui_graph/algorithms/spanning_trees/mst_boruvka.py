@@ -7,7 +7,7 @@ from tui_graph.algorithms.connectivity.disjoint_sets import SET_TABLES, Disjoint
 from tui_graph.algorithms.spanning_trees.forest import TOTAL, forest_answer
 from tui_graph.algorithms.work import Work
 from tui_graph.native import Array, Buffer, as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
 from tui_graph.trace.domains import EDGE, NUMBER
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
@@ -18,6 +18,9 @@ LIGHTEST = TableSpec("lightest", Table, EDGE, "the lightest edge so far out of t
 STAGE, CHOOSE, KEEP, DROP, TAKE, TWICE = range(6)
 
 _USUAL_STAGES = 6
+
+
+_FORK = "Next comes the edge {v}-{w} of weight {weight}. What is it to the trees at its ends?"
 
 
 @compilable
@@ -101,6 +104,19 @@ def _why_keep(moment: Moment) -> str:
     )
 
 
+def _leaves_as_lightly(moment: Moment, other: int) -> bool:
+    """Whether another edge of that weight leaves the tree as the stage found it, and still joins two."""
+    graph, lightest = moment.graph, moment.trace.tracks[LIGHTEST.name]
+    (leader,) = lightest.changed(moment.position)
+    choosing = Moment(moment.trace, lightest.written_at(leader, moment.position - 1) or 0)
+    v, w = graph.arc_ends(2 * other)
+    return (
+        graph.weights[other] == graph.weights[moment.e]
+        and leader in (leader_before(choosing, v), leader_before(choosing, w))
+        and leader_before(moment, v) != leader_before(moment, w)
+    )
+
+
 ALGORITHM = Algorithm(
     name="mst-boruvka",
     title="Boruvka's spanning tree",
@@ -130,20 +146,27 @@ ALGORITHM = Algorithm(
             why="In stage {subject}, every tree looks for the lightest edge that leaves it.",
         ),
         CHOOSE: StepKind(
-            "lightest", EDGE, Role.VISIT, code_line=5, line="{v}-{w} lightest so far",
+            "lightest", EDGE, Role.VISIT, code_line=5, line="{v}-{w} lightest so far", fork=_FORK,
             why=lambda moment: moment.say(
                 "At {weight}, {v}-{w} is the lightest edge so far out of {trees}.", trees=_trees(moment)
             ),
         ),
-        KEEP: StepKind("no-lighter", EDGE, Role.VISIT, code_line=4, line="{v}-{w} no lighter", why=_why_keep),
+        KEEP: StepKind(
+            "no-lighter", EDGE, Role.VISIT, code_line=4, line="{v}-{w} no lighter", why=_why_keep, fork=_FORK,
+        ),
         DROP: StepKind(
-            "drop", EDGE, Role.SKIP, code_line=3, line="{v}-{w} within a tree",
+            "drop", EDGE, Role.SKIP, code_line=3, line="{v}-{w} within a tree", fork=_FORK,
             why="{v} and {w} are in one tree, so no later stage need look at {v}-{w}.",
         ),
         TAKE: StepKind(
             "take", EDGE, Role.TAKE, code_line=7, line="take {v}-{w} {weight}",
             why=lambda moment: moment.say(
                 "No edge out of {trees} was lighter than {v}-{w}, so it is safe.", trees=_trees(moment)
+            ),
+            pick=Pick(
+                lambda moment: f"Which edge is taken for {_trees(moment)}, as this stage found it?", EDGE,
+                ties=_leaves_as_lightly,
+                why_tied="it leaves that tree and also weighs {weight}. This run takes {chosen}.",
             ),
         ),
         TWICE: StepKind(

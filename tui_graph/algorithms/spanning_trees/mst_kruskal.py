@@ -11,7 +11,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.sorting import stable_order
 from tui_graph.native import Array, Buffer, as_buffer, compilable
 from tui_graph.text.sheet import Spot
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
 from tui_graph.trace.domains import AMOUNT, EDGE, NUMBER, Domain, Plain
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
@@ -114,6 +114,19 @@ def _why_take(moment: Moment) -> str:
     )
 
 
+def _is_as_light(moment: Moment, other: int) -> bool:
+    """Of the edges that are left: equal ones come in the order of the file."""
+    return other > moment.e and moment.graph.weights[other] == moment.graph.weights[moment.e]
+
+
+_LIGHTEST_LEFT = Pick(
+    "Which edge is looked at next?",
+    EDGE,
+    ties=_is_as_light,
+    why_tied="it also weighs {weight}. This run has {chosen} first, as the file does.",
+)
+
+
 ALGORITHM = Algorithm(
     name="mst-kruskal",
     title="Kruskal's spanning tree",
@@ -140,9 +153,12 @@ ALGORITHM = Algorithm(
             "sort", NUMBER, Role.START, code_line=1, line="sort the edges",
             why="Each vertex starts as a tree of its own, and the edges line up from the lightest.",
         ),
-        TAKE: StepKind("take", EDGE, Role.TAKE, code_line=4, line="take {v}-{w} {weight}", why=_why_take),
+        TAKE: StepKind(
+            "take", EDGE, Role.TAKE, code_line=4, line="take {v}-{w} {weight}", why=_why_take,
+            pick=_LIGHTEST_LEFT,
+        ),
         REJECT: StepKind(
-            "reject", EDGE, Role.CYCLE, code_line=5, line="reject {v}-{w} {weight}",
+            "reject", EDGE, Role.CYCLE, code_line=5, line="reject {v}-{w} {weight}", pick=_LIGHTEST_LEFT,
             why="{v} and {w} are both in the tree led by {link[v]}, so {v}-{w} would close a cycle.",
         ),
         SPANS: StepKind(

@@ -11,9 +11,10 @@ from tui_graph.algorithms.spanning_trees.forest import TOTAL, forest_answer
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
+from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, far_end
 from tui_graph.trace.domains import AMOUNT, ARC, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Ranking, Table
 
 LIGHTEST = TableSpec("lightest", Table, AMOUNT, "the weight of the lightest edge that joins it to the tree")
@@ -90,6 +91,13 @@ def prim_code(choosing: str) -> str:
     """
 
 
+def _is_as_near(moment: Moment, other: int) -> bool:
+    lightest, order = (
+        moment.trace.tracks[spec.name].value(other, moment.position) for spec in (LIGHTEST, ORDER)
+    )
+    return order is None and lightest == moment.value(LIGHTEST, moment.w)
+
+
 def prim_steps(found: str) -> dict[int, StepKind]:
     """For `prim_code`. `found` starts a sentence that ends with the nearest vertex."""
     return {
@@ -98,8 +106,12 @@ def prim_steps(found: str) -> dict[int, StepKind]:
             why="{v} is in no tree yet, so a new one grows from it.",
         ),
         JOIN: StepKind(
-            "take", ARC, Role.TAKE, code_line=7, line="take {v}-{w} {weight}",
+            "take", ARC, Role.TAKE, code_line=7, line="take {v}-{w} {weight}", fork=None,
             why=found + " {w}: no edge out of the tree is lighter than {v}-{w}, at {weight}, so it is safe.",
+            pick=Pick(
+                "Which vertex joins the tree next?", answer=far_end, ties=_is_as_near,
+                why_tied="its lightest edge also weighs {weight}. This run takes {chosen}.",
+            ),
         ),
         REACH: StepKind(
             "new", ARC, Role.TAKE, code_line=5, line="{v}-{w} new {weight}",
