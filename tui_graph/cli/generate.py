@@ -11,6 +11,7 @@ from tui_graph.generators import catalogue
 from tui_graph.generators.parameters import RANGES, USUAL
 from tui_graph.job import Job
 from tui_graph.writers.catalogue import ENDINGS, convert, format_for
+from tui_graph.writers.edge_list import numbered_lines
 
 _QUANTITIES = dict.fromkeys(q for kind in catalogue.GENERATORS.values() for q in kind.quantities)
 _STARTS_A_NUMBER = re.compile(r"-?\.?\d")
@@ -71,4 +72,4 @@ def generate(kind: str, out: str, to: str | None, force: bool, **given: object) 
     graph = catalogue.generate(kind, given, Job())
     conversion = convert(graph, format)
     print_notes(filter(None, (*graph.notes, conversion.warning)))
-    write_or_print(out, conversion.lines)
+    write_or_print(out, numbered_lines(graph) if format == "edge-list" else conversion.lines)

@@ -50,11 +50,15 @@ def generate(kind: str, given: Mapping[str, object], job: Job) -> Graph:
     generator = find_generator(kind)
     given = {name: value for name, value in given.items() if value is not None}
     _require_known(generator, given)
-    weights, costs = _weights(generator, given), COSTS.parse(given["costs"]) if "costs" in given else None
+    weights = _weights(generator, given)
+    costs = COSTS.parse(given[COSTS.name]) if COSTS.name in given else None
     # A stream each, so that asking for weights changes neither the edges nor the costs.
-    for_edges, for_weights, for_costs = np.random.default_rng(int(SEED.parse(given.get("seed", 0)))).spawn(3)
+    for_edges, for_weights, for_costs = np.random.default_rng(int(SEED.parse(given.get(SEED.name, 0)))).spawn(
+        3
+    )
     numbers = {q: q.parse(given[q.name]) for q in generator.quantities if q.name in given}
-    recipe = Recipe(generator, numbers, bool(given.get(DIRECTED.name, generator.directed)), for_edges, job)
+    directed = DIRECTED.parse(given.get(DIRECTED.name, generator.directed))
+    recipe = Recipe(generator, numbers, directed, for_edges, job)
     if (possible := generator.nearest_size(recipe.size)) != recipe.size:
         raise UsageError(
             f"The size of a {kind} graph cannot be {recipe.size:,}. The nearest that works is {possible:,}."

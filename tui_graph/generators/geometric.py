@@ -28,7 +28,7 @@ def _reach(
     pairs, given = pair_count(recipe.size), recipe.numbers.get(parameter)
     if given is None:
         edges, one = recipe.edges(pairs), 10**places
-        units = bisect_left(range(parameter.most * one), edges, key=lambda n: pairs * chance(n / one))
+        units = bisect_left(range(parameter.most * one), float(edges), key=lambda n: pairs * chance(n / one))
         reach = Amounts(np.array([units]), places)
         return reach, [f"The {parameter.name} is {reach[0]}, which gives about {edges:,} edges on average."]
     if EDGES in recipe.numbers:

@@ -82,7 +82,7 @@ def _merged(chosen: Array) -> tuple[int, Array]:
     leader = np.where(leads, parts, chosen)
     while not np.array_equal(higher := leader[leader], leader):
         leader = higher
-    return np.count_nonzero(leads), (np.cumsum(leads, dtype=np.int32) - 1)[leader]
+    return int(leads.sum()), (np.cumsum(leads, dtype=np.int32) - 1)[leader]
 
 
 GRID = Generator("grid", "Each vertex joined to those beside and below it.", _grid, (ROWS, COLUMNS), size=16)

@@ -48,6 +48,14 @@ class Quantity(Parameter):
         return number
 
 
+@dataclass(frozen=True)
+class Switch(Parameter):
+    def parse(self, given: object) -> bool:
+        if given not in (True, False, "yes", "no"):
+            raise UsageError(f"For {self.name}, say yes or no, not {given!r}.")
+        return given in (True, "yes")
+
+
 class Span(NamedTuple):
     """The numbers from `low` to `high`, both included, in units of 10**-scale."""
 
@@ -87,7 +95,7 @@ SIZE = Quantity("size", "The number of vertices.", 1, MOST_VERTICES)
 EDGES = Quantity("edges", "The number of edges.", 0, MOST_EDGES)
 
 SEED = Quantity("seed", "For random choices.", 0, 2**64 - 1)
-DIRECTED = Parameter("directed", "Whether the edges are arcs.")
+DIRECTED = Switch("directed", "Whether the edges are arcs.")
 WEIGHTS = Range("weights", "A random weight for each edge.", "1..9")
 CAPACITIES = Range("capacities", "The weights, by their name in a flow.", "1..20")
 COSTS = Range("costs", "A cost for each edge, beside its weight.", "1..9")

@@ -2,12 +2,21 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+import numpy as np
+
+from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
-from tui_graph.writers.writer import Holds, Writer, direction_word, edge_amounts, edges, isolated, vertices
+from tui_graph.native import Array
+from tui_graph.writers.digits import tabbed_rows
+from tui_graph.writers.writer import Holds, Writer, direction_word, edge_amounts, isolated, texts
 
 _BARE = re.compile(r"[\w.-]+")
+_ROWS_A_BLOCK = 2**15
+
+# The text of some rows, from their prefix, columns of vertices, columns of numbers, and names if any.
+_Spelling = Callable[[str, Array, list[Amounts], Array | None], Iterable[str]]
 
 
 def quoted(text: str) -> str:
@@ -17,19 +26,42 @@ def quoted(text: str) -> str:
 
 
 def lines(graph: Graph) -> Iterator[str]:
-    labels, named = list(map(quoted, graph.labels)), graph.edge_names is not None
+    labels = np.fromiter(map(quoted, graph.labels), object)
+
+    def spell(prefix: str, vertices: Array, numbers: list[Amounts], names: Array | None) -> Iterator[str]:
+        first, *others = labels[vertices]
+        named = [] if names is None else [[quoted(name) if name else "" for name in names]]
+        return map("\t".join, zip(prefix + first, *others, *map(texts, numbers), *named, strict=True))
+
+    yield from _text(graph, spell)
+
+
+def numbered_lines(graph: Graph) -> Iterator[str]:
+    """The same text, many lines at a time, if the labels count from 0 and the edges have no names."""
+    return _text(
+        graph, lambda prefix, vertices, numbers, _: tabbed_rows(prefix, [*map(Amounts, vertices), *numbers])
+    )
+
+
+def _text(graph: Graph, spell: _Spelling) -> Iterator[str]:
+    def table(prefix: str, vertices: Array, numbers: Iterable[Amounts], names: Array | None) -> Iterator[str]:
+        for start in range(0, len(vertices), _ROWS_A_BLOCK):
+            rows = slice(start, start + _ROWS_A_BLOCK)
+            some = [Amounts(column.units[rows], column.scale) for column in numbers]
+            yield from spell(
+                prefix, np.atleast_2d(vertices[rows].T), some, None if names is None else names[rows]
+            )
+
+    amounts, columns = edge_amounts(graph), graph.vertex_columns
     yield "# tui-graph edge list"
     yield f"# {direction_word(graph)}"
     yield from (f"# {role}: {json.dumps(label)}" for role, some in graph.terminals.items() for label in some)
-    yield "\t".join(["#: from", "to", *edge_amounts(graph), *["name"] * named])
-    for v, w, numbers, name in edges(graph, labels):
-        yield "\t".join([v, w, *numbers.values(), *[quoted(name) if name else ""] * named])
-    yield from (labels[vertex] for vertex in isolated(graph))
-    if graph.vertex_columns:
-        yield from ("# vertices", "\t".join(["#: vertex", *graph.vertex_columns]))
-        yield from (
-            "\t".join([f"#: {label}", *numbers.values()]) for label, numbers in vertices(graph, labels)
-        )
+    yield "\t".join(["#: from", "to", *amounts, *["name"] * (graph.edge_names is not None)])
+    yield from table("", graph.ends, amounts.values(), graph.edge_names)
+    yield from table("", isolated(graph), (), None)
+    if columns:
+        yield from ("# vertices", "\t".join(["#: vertex", *columns]))
+        yield from table("#: ", np.arange(graph.vertex_count), columns.values(), None)
 
 
 WRITER = Writer(lines, Holds.ATTRIBUTES | Holds.TERMINALS, weighs_by_cost=False)

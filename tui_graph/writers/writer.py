@@ -8,6 +8,7 @@ import numpy as np
 
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
+from tui_graph.native import Array
 
 
 class Holds(Flag):
@@ -81,8 +82,10 @@ def direction_word(graph: Graph) -> str:
     return "directed" if graph.directed else "undirected"
 
 
-def isolated(graph: Graph) -> list[int]:
-    return sorted(set(range(graph.vertex_count)).difference(graph.ends.reshape(-1).tolist()))
+def isolated(graph: Graph) -> Array:
+    alone = np.ones(graph.vertex_count, np.bool_)
+    alone[graph.ends] = False
+    return np.flatnonzero(alone)
 
 
 def respelled(graph: Graph, as_read_back: Callable[[str], str], *, names: bool = True) -> list[str]:

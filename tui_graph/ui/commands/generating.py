@@ -1,0 +1,31 @@
+"""Starting a new graph: an empty one, or a generated one."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from tui_graph.ui.commands import editing, files
+from tui_graph.ui.dialogs.dialog import Choosing, containing
+from tui_graph.ui.widgets.rows import Row
+
+if TYPE_CHECKING:
+    from tui_graph.generators.generator import Generator
+    from tui_graph.ui.workbench import Workbench
+
+
+def ask_new_graph(bench: Workbench) -> None:
+    from tui_graph.generators.catalogue import GENERATORS
+    from tui_graph.ui.dialogs.generating import GeneratorForm
+
+    def chosen(kind: Generator | str) -> None:
+        if isinstance(kind, str):
+            editing.start_empty(bench)
+        else:
+            bench.app.push_screen(GeneratorForm(bench.session, kind, partial(files.open_graph, bench)))
+
+    rows = [
+        Row([(" Empty graph: ", ""), ("type or paste edges", "muted")], "empty"),
+        *(Row([(f" {name:14}", ""), (kind.summary, "muted")], kind) for name, kind in GENERATORS.items()),
+    ]
+    bench.app.push_screen(Choosing("New graph", "type to filter", containing(rows), chosen))

@@ -1,0 +1,74 @@
+"""The form for a generator's parameters. It stays until the graph is made, to show a refusal in place."""
+
+from collections.abc import Callable
+from functools import partial
+
+from textual.containers import Horizontal
+from textual.events import DescendantFocus
+from textual.widgets import Input
+
+from tui_graph.generators.catalogue import generate
+from tui_graph.generators.generator import Generator
+from tui_graph.generators.parameters import (
+    CAPACITIES,
+    DIRECTED,
+    SEED,
+    SIZE,
+    USUAL,
+    WEIGHTS,
+    Parameter,
+    Range,
+)
+from tui_graph.graph.graph import Graph
+from tui_graph.text.printable import printable
+from tui_graph.ui.dialogs.form import Field, Form
+from tui_graph.ui.session import Session, in_words
+from tui_graph.ui.tasks import Lane
+from tui_graph.ui.widgets.prose import Prose
+
+
+def _field(kind: Generator, parameter: Parameter) -> Field:
+    """Its placeholder says what an empty field means."""
+    offers: list[str] = []
+    if parameter is DIRECTED:
+        placeholder, offers = "yes" if kind.directed else "no", ["yes", "no"]
+    elif isinstance(parameter, Range):
+        placeholder = parameter.usual if parameter is CAPACITIES else "none"
+        offers = [USUAL] * bool(parameter is WEIGHTS and kind.usual_weights) + [parameter.usual, "1..100"]
+    else:
+        placeholder = {SIZE.name: str(kind.size), SEED.name: "0"}.get(parameter.name, "automatic")
+    return Field(parameter.name, "", placeholder, lambda _: offers)
+
+
+class GeneratorForm(Form):
+    DEFAULT_CSS = "GeneratorForm > #frame Horizontal > .name { width: 12; }"
+
+    def __init__(self, session: Session, kind: Generator, made: Callable[[Graph], None]) -> None:
+        self._session, self._kind, self._made = session, kind, self.closing(made)
+        # A capacity is a weight, so one of the two is enough.
+        self._parameters = [
+            p for p in kind.parameters if p is not (WEIGHTS if kind.has_capacities else CAPACITIES)
+        ]
+        fields = [_field(kind, parameter) for parameter in self._parameters]
+        rows = [Horizontal(Prose([(f.name, "bold")], classes="name"), f.input, f.offers_line) for f in fields]
+        summary = Prose([(kind.summary, "muted")], classes="offers")
+        self._verdict = Prose(classes="explanation")
+        super().__init__(f"New graph: {kind.name}", "generate", fields, summary, *rows, self._verdict)
+
+    def on_unmount(self) -> None:
+        self._session.tasks.drop(Lane.PREVIEW)
+
+    def on_input_changed(self, _event: Input.Changed | DescendantFocus) -> None:
+        for parameter, field in zip(self._parameters, self.fields, strict=True):
+            if field.input.has_focus:
+                self._verdict.say([(parameter.help, "muted")])
+
+    on_descendant_focus = on_input_changed
+
+    def on_input_submitted(self, _event: Input.Submitted) -> None:
+        work = partial(generate, self._kind.name, {field.name: field.text for field in self.fields})
+        self._verdict.say([("Generating… Esc cancels.", "bold")])
+        self._session.tasks.start(Lane.PREVIEW, work, self._made, self._refused)
+
+    def _refused(self, error: Exception) -> None:
+        self._verdict.say([(printable(in_words(error)), "error bold")])
