@@ -22,10 +22,15 @@ class Result(NamedTuple):
     graph: Graph
     summary: str
     parts: Mapping[str, Part]
+    returned: Mapping[str, Any]  # by a plugin, whose parts only show it
 
     @classmethod
     def of(cls, run: Run) -> "Result":
-        return cls(run.answer.graph, run.answer.summary, run.answer.parts)
+        answer = run.answer
+        return cls(answer.graph, answer.summary, answer.parts, run.result if run.algorithm.is_plugin else {})
+
+    def plain(self) -> Mapping[str, Any]:
+        return self.returned or {key: part.plain(self.graph) for key, part in self.parts.items()}
 
 
 def results_verdict(left: Run, right: Run) -> str:
@@ -36,9 +41,7 @@ def agreement(results: Sequence[Result]) -> dict[str, bool]:
     """For each key that several results have, whether all of those agree on it."""
     found = {}
     for key in dict.fromkeys(key for result in results for key in result.parts):
-        first, *others = (
-            _Piece(result.graph, result.parts[key]) for result in results if key in result.parts
-        )
+        first, *others = (_Piece(result, key) for result in results if key in result.parts)
         if others and any(piece.part is not NOTHING for piece in (first, *others)):
             found[key] = all(_agree(first, other) for other in others)
     return found
@@ -53,20 +56,28 @@ def verdict(agreed: Mapping[str, bool]) -> str:
     return f"The results {', but '.join(clauses) or 'have no part in common'}."
 
 
-class _Piece(NamedTuple):
-    graph: Graph
-    part: Part
+class _Piece:
+    def __init__(self, result: Result, key: str) -> None:
+        self.graph, self.part, self._returned, self._key = (
+            result.graph,
+            result.parts[key],
+            result.returned,
+            key,
+        )
+
+    def plain(self) -> Any:
+        return self._returned[self._key] if self._key in self._returned else self.part.plain(self.graph)
 
 
 def _agree(left: _Piece, right: _Piece) -> bool:
     if left.part is NOTHING or right.part is NOTHING:
-        return left.part is right.part or not any(_has_value(piece) for piece in (left, right))
+        return not any(_has_value(piece) for piece in (left, right))
     directed = left.graph.directed and right.graph.directed
     ours, theirs = _normal(left, directed=directed), _normal(right, directed=directed)
     if ours is not None and theirs is not None and ours[0] == theirs[0]:
         return all(map(np.array_equal, ours[1], theirs[1]))
     if (arrays := _like_arrays(left, right)) is not None:
-        return all(np.array_equal(*pair) for pair in arrays)
+        return _arrays_agree(arrays, left)
     one, other = (_plain(piece, (left.part, right.part), directed=directed) for piece in (left, right))
     return bool(one == other)
 
@@ -74,12 +85,12 @@ def _agree(left: _Piece, right: _Piece) -> bool:
 def _has_value(piece: _Piece) -> bool:
     """A part that holds arrays has one, and is not spelled out just to see that."""
     holds_arrays = any(isinstance(value, np.ndarray) for value in vars(piece.part).values())
-    return holds_arrays or piece.part.plain(piece.graph) is not None
+    return holds_arrays or piece.plain() is not None
 
 
 def _normal(piece: _Piece, *, directed: bool) -> tuple[object, Sequence[Array]] | None:
     """What sort of thing a part is, and arrays that do not depend on the order in which it was found."""
-    graph, part = piece
+    graph, part = piece.graph, piece.part
     if isinstance(part, VertexList):
         return VertexList, [part.vertices]
     if isinstance(part, Path):
@@ -102,20 +113,32 @@ def _normal(piece: _Piece, *, directed: bool) -> tuple[object, Sequence[Array]] 
     return None
 
 
-def _like_arrays(left: _Piece, right: _Piece) -> list[tuple[Array, Array]] | None:
+def _like_arrays(left: _Piece, right: _Piece) -> dict[str, tuple[Array, Array]] | None:
     """The arrays of two parts, such as matrices, if they can differ in nothing else."""
     if type(left.part) is not type(right.part) or not is_dataclass(left.part):
         return None
     if isinstance(left.part, Groups | VertexMap) or not _same_edges(left.graph, right.graph):
         return None
-    arrays = []
+    arrays = {}
     for field in fields(left.part):
         one, other = getattr(left.part, field.name), getattr(right.part, field.name)
         if isinstance(one, np.ndarray) and isinstance(other, np.ndarray) and one.dtype == other.dtype:
-            arrays.append((one, other))
+            arrays[field.name] = one, other
         elif not (one is other or (isinstance(one, Graph) and _same_edges(one, other))):
             return None
     return arrays
+
+
+def _arrays_agree(arrays: Mapping[str, tuple[Array, Array]], piece: _Piece) -> bool:
+    """Unequal values may read alike, as parallel arcs do, so a part that has a domain gets a second look."""
+    unequal = [name for name, pair in arrays.items() if not np.array_equal(*pair)]
+    if unequal != ["values"] or not (holds := getattr(piece.part, "holds", None)):
+        return not unequal
+    one, other = arrays["values"]
+    if one.shape != other.shape:
+        return False
+    pairs = zip(one[one != other], other[one != other], strict=True)
+    return all(holds.plain(piece.graph, int(a)) == holds.plain(piece.graph, int(b)) for a, b in pairs)
 
 
 def _same_edges(one: Graph, other: Graph) -> bool:
@@ -124,7 +147,7 @@ def _same_edges(one: Graph, other: Graph) -> bool:
 
 def _plain(piece: _Piece, both: Sequence[Part], *, directed: bool) -> Any:
     """Lists of groups or of edges are put in order, also when a plugin gave one of the two."""
-    value = piece.part.plain(piece.graph)
+    value = piece.plain()
     is_table = isinstance(value, list) and all(isinstance(row, list) for row in value)
     if not (is_table and any(isinstance(part, Groups | Pairs) for part in both)):
         return value

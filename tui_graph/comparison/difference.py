@@ -76,6 +76,8 @@ def _turns(left: Trace, right: Trace) -> _Reading:
     """
     shared = _vertex_roles(left) & _vertex_roles(right)
     directed = left.graph.directed and right.graph.directed
+    # A plugin may not say which edges it takes.
+    both_take = all(any(kind.role in _TAKING for kind in trace.kinds) for trace in (left, right))
 
     def is_turn(kind: StepKind, trace: Trace) -> bool:
         if kind.subject is PAIR or is_on_edge(kind, trace.graph):
@@ -87,7 +89,7 @@ def _turns(left: Trace, right: Trace) -> _Reading:
         v, w = steps.vertices[kept], steps.far_ends[kept]
         if not directed:
             v, w = np.maximum(v, w), np.minimum(v, w)
-        takes = steps.of_kinds(lambda kind: kind.role in _TAKING)[kept]
+        takes = steps.of_kinds(lambda kind: both_take and kind.role in _TAKING)[kept]
         return np.stack((kept + steps.start, v, w, takes & (w != NOWHERE)))
 
     return read

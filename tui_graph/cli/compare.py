@@ -1,0 +1,141 @@
+"""`tui-graph compare`."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from shutil import get_terminal_size
+from typing import Any
+
+import click
+from click.shell_completion import CompletionItem
+
+from tui_graph.algorithms.algorithm import Algorithm
+from tui_graph.algorithms.catalogue import ALGORITHMS
+from tui_graph.cli import options
+from tui_graph.cli.output import print_notes, require_consent, write_or_print
+from tui_graph.cli.parameters import PREFIX, AlgorithmCommand
+from tui_graph.comparison.contest import Contest, hold, line_up
+from tui_graph.comparison.growth import USUAL_DENSITY, Growth, Round, Series, measure
+from tui_graph.comparison.plot import MARKERS
+from tui_graph.comparison.report import contest_lines, csv_lines, growth_lines
+from tui_graph.generators.catalogue import find_generator
+from tui_graph.generators.limits import MOST_EDGES
+from tui_graph.generators.parameters import SIZE, Quantity
+from tui_graph.graph.star import Order
+from tui_graph.job import Job
+from tui_graph.loading import Loading
+from tui_graph.text.exact_json import dumps
+
+_NARROWEST, _WIDEST = 60, 120
+_DENSITY = Quantity(
+    "density", f"Edges for each vertex. By default {USUAL_DENSITY}.", 0, MOST_EDGES, whole=False
+)
+_OF_GROWTH = ("sizes", "density", "weights", "count")
+
+
+def _complete(context: click.Context, argument: click.Parameter, start: str) -> list[CompletionItem]:
+    return options.AlgorithmName().shell_complete(context, argument, start) or [CompletionItem(start, "file")]
+
+
+@click.command(cls=AlgorithmCommand)
+@click.argument("words", nargs=-1, required=True, metavar="ALGORITHM... [FILE]", shell_complete=_complete)
+@click.option(
+    "--order",
+    "orders",
+    type=click.Choice([order.value for order in Order]),
+    multiple=True,
+    default=[Order.SORTED.value],
+    help="Of a vertex's neighbours. Repeat it to compare orders.",
+)
+@click.option("--generate", "kind", metavar="KIND", help="Instead of a file: plot growth on such graphs.")
+@click.option(
+    "--sizes", metavar="N,N,...", callback=options.comma_separated, help="Their numbers of vertices."
+)
+@click.option("--density", metavar="D", help=_DENSITY.help)
+@click.option(
+    "--weights", metavar="LOW..HIGH", help="Their weights or capacities, instead of the usual ones."
+)
+@click.option("--count", metavar="NAME", help="The count to plot. By default steps.")
+@options.json_option
+@click.option("--csv", "as_csv", is_flag=True, help="Print every count as CSV.")
+@click.option(
+    "-o", "--output", type=options.ANY_PATH, default="-", help="A .csv, .json or text file to write."
+)
+@options.force_option
+@options.seed_option
+@options.plugin_option
+@options.loading_options
+def compare(
+    words: Sequence[str],
+    orders: Sequence[str],
+    kind: str | None,
+    as_json: bool,
+    as_csv: bool,
+    output: str,
+    force: bool,
+    seed: int,
+    loading: Loading,
+    **given: Any,
+) -> None:
+    """Set algorithms' results and operation counts side by side.
+
+    \b
+      tui-graph compare dijkstra bellman-ford roads.txt --source a
+      tui-graph compare dfs roads.txt --order sorted --order reversed
+      tui-graph compare mst-prim mst-boruvka --generate random-graph
+    """
+    form = _form(output, as_json=as_json, as_csv=as_csv)
+    parameters = {key.removeprefix(PREFIX): v for key, v in given.items() if key.startswith(PREFIX) and v}
+    entrants = line_up(_algorithms(words, has_file=kind is None), list(map(Order, orders)), parameters, seed)
+    require_consent(output, force)
+    job = Job()
+    found: Contest | Growth
+    if kind is None:
+        if stray := [name for name in _OF_GROWTH if given[name] is not None]:
+            raise click.UsageError(f"--{stray[0]} needs --generate.")
+        graph = loading.load(options.source_of(words[-1]), job)
+        found = hold(entrants, graph, job, keep_pairs=loading.keep_pairs)
+        if form != "text":
+            print_notes(score.refusal for score in found.scores if score.refusal)
+    else:
+        if form == "text" and len(entrants) > len(MARKERS):
+            raise click.UsageError(f"A plot has room for {len(MARKERS)} runs. --csv and --json take more.")
+        found = measure(entrants, _series(kind, given, loading, seed), given["count"] or "steps", job)
+    print_notes(found.notes)
+    write_or_print(output, _lines(found, form))
+
+
+def _form(output: str, *, as_json: bool, as_csv: bool) -> str:
+    if as_json and as_csv:
+        raise click.UsageError("Give --json or --csv, not both.")
+    if as_json or as_csv:
+        return "json" if as_json else "csv"
+    return {".json": "json", ".csv": "csv"}.get(Path(output.lower().removesuffix(".gz")).suffix, "text")
+
+
+def _algorithms(words: Sequence[str], *, has_file: bool) -> list[Algorithm]:
+    last_is_file = words[-1] == "-" or os.path.exists(words[-1])  # noqa: PTH110 (it never raises)
+    if has_file and (len(words) == 1 or (words[-1] in ALGORITHMS and not last_is_file)):
+        raise click.UsageError("Name the algorithms, and then a file or --generate KIND.")
+    if not has_file and last_is_file and words[-1] not in ALGORITHMS:
+        raise click.UsageError("Give a file or --generate, not both.")
+    return [options.AlgorithmName().convert(word, None, None) for word in words[: len(words) - has_file]]
+
+
+def _series(kind: str, given: dict[str, Any], loading: Loading, seed: int) -> Series:
+    if replace(loading, directed=None) != Loading():
+        raise click.UsageError("Of the options for reading a file, --generate takes only the direction.")
+    sizes = [int(SIZE.parse(size)) for size in given["sizes"] or ()]
+    density = None if given["density"] is None else _DENSITY.parse(given["density"])
+    return Series(find_generator(kind), sizes, density, loading.directed, given["weights"], seed)
+
+
+def _lines(found: Contest | Growth, form: str) -> Iterable[str]:
+    if form == "json":
+        return [dumps({**found.plain(), "notes": found.notes})]
+    cells = min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)
+    if isinstance(found, Growth):
+        return csv_lines(found.rounds) if form == "csv" else growth_lines(found, cells)
+    only = Round(found.graph.vertex_count, found.graph.edge_count, found.scores)
+    return csv_lines([only]) if form == "csv" else contest_lines(found, cells)
