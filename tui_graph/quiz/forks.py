@@ -1,6 +1,7 @@
 """What kind of step does this edge get?"""
 
 from tui_graph.debugger.index import RunIndex
+from tui_graph.graph.star import opposite
 from tui_graph.quiz.question import Question, say, subject_in_words, why
 from tui_graph.quiz.reading import read_choice
 from tui_graph.text.printable import printable
@@ -8,13 +9,14 @@ from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.moment import Moment
 
 _NO_JUDGEMENT = (Role.START, Role.VISIT, Role.FINISH)
+_NEAR_THE_ROOT = 2  # deeper down, the edge back to a parent is no longer asked about
 
 
 def fork_question(index: RunIndex, moment: Moment) -> Question | None:
     kind = moment.kind
     outcomes = (other for other in index.trace.kinds if _is_outcome(other) and _share_a_fork(kind, other))
     choices = tuple(dict.fromkeys(printable(other.name) for other in outcomes))
-    if len(choices) < 2 or not _is_outcome(kind) or _skips_again(moment):
+    if len(choices) < 2 or not _is_outcome(kind) or _is_dull(index, moment):
         return None
     if not kind.fork and kind.subject.far_end(moment.graph, moment.subject) is None:
         return None
@@ -39,6 +41,10 @@ def _share_a_fork(kind: StepKind, other: StepKind) -> bool:
     return kind.fork == other.fork and kind.subject == other.subject
 
 
-def _skips_again(moment: Moment) -> bool:
+def _is_dull(index: RunIndex, moment: Moment) -> bool:
     """Most edges change nothing, and asking about each would make that the answer to guess."""
-    return moment.kind.role is Role.SKIP and moment.trace.step(moment.position - 1).kind.role is Role.SKIP
+    if moment.kind.role is not Role.SKIP:
+        return False
+    before, (vertex, arc) = moment.position - 1, moment.spot
+    leads_back = vertex is not None and arc is not None and index.parent_arc(vertex, before) == opposite(arc)
+    return (leads_back and moment.depth > _NEAR_THE_ROOT) or moment.trace.step(before).kind.role is Role.SKIP

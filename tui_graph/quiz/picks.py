@@ -10,7 +10,7 @@ from tui_graph.quiz.reading import read_edges, read_vertex
 from tui_graph.text.printable import printable, shorten
 from tui_graph.text.sheet import Spot
 from tui_graph.trace.declarations import Pick, Role, Wording, far_end
-from tui_graph.trace.domains import ARC, EDGE, VERTEX, Sum
+from tui_graph.trace.domains import ARC, EDGE, VERTEX, Domain, Sum
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.state import Track
 from tui_graph.trace.tables import Shape
@@ -30,8 +30,8 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
         return None
     graph, of_edge = moment.graph, pick.over is EDGE
     chosen = pick.answer(moment) if pick.answer else moment.e if of_edge else moment.v
-    if not of_edge and any(
-        track.lifespans.size(moment.position - 1) == 1 for track in _left(index, moment, chosen)
+    if any(
+        track.lifespans.size(moment.position - 1) == 1 for track in _left(index, moment, pick.over, chosen)
     ):
         return None  # there was nothing else to choose
 
@@ -68,22 +68,25 @@ def _order(index: RunIndex) -> Order:
     return index.run._work.order
 
 
-def _left(index: RunIndex, moment: Moment, vertex: int) -> list[Track]:
-    """The containers that a step takes a vertex out of."""
+def _left(index: RunIndex, moment: Moment, over: Domain, item: int) -> list[Track]:
+    """The containers that a step takes a vertex or an edge out of."""
+
+    def holds(track: Track, position: int) -> bool:
+        if over is VERTEX:
+            return track.contains(item, position)
+        return track.spec.over is EDGE and track.value(item, position) is not None
+
     now = moment.position
-    return [
-        track
-        for track in index.containers
-        if track.contains(vertex, now - 1) and not track.contains(vertex, now)
-    ]
+    return [track for track in index.containers if holds(track, now - 1) and not holds(track, now)]
 
 
 def _leaving(index: RunIndex, moment: Moment) -> Pick | None:
-    if moment.kind.subject is not VERTEX or moment.kind.role is Role.START:
+    if moment.kind.role is Role.START or moment.kind.subject not in (VERTEX, ARC, EDGE):
         return None
-    for track in _left(index, moment, moment.v):
+    over, item = (VERTEX, moment.v) if moment.kind.subject is VERTEX else (EDGE, moment.e)
+    for track in _left(index, moment, over, item):
         if track.shape is Shape.HEAP:
-            return _least_of(track, moment)
+            return _least_of(track, moment, item)
         if moment.kind.role is not Role.FINISH:  # which is the end of a call, and no choice
             return Pick(_which_leaves(track))
     return None
@@ -92,14 +95,16 @@ def _leaving(index: RunIndex, moment: Moment) -> Pick | None:
 def _which_leaves(container: Track) -> Wording:
     name = printable(container.spec.name)
     called = name if name in _COMMON_NAMES else f"{container.shape.name.lower()} '{name}'"
-    return lambda _: f"Which vertex leaves the {called} next?"
+    noun = "edge" if container.spec.over is EDGE else "vertex"
+    return lambda _: f"Which {noun} leaves the {called} next?"
 
 
-def _least_of(heap: Track, moment: Moment) -> Pick:
+def _least_of(heap: Track, moment: Moment, chosen: int) -> Pick:
     before = moment.position - 1
-    key = heap.value(moment.v, before)
+    key = heap.value(chosen, before)
     return Pick(
         _which_leaves(heap),
+        heap.spec.over,
         ties=lambda _, other: heap.value(other, before) == key,
         why_tied=f"it is also at {heap.value_text(key)} in the heap. This run takes {{chosen}}.",
     )

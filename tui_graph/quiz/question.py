@@ -8,11 +8,12 @@ from tui_graph.errors import UsageError
 from tui_graph.text.printable import clip, printable
 from tui_graph.text.sheet import Spot
 from tui_graph.trace.declarations import Wording
-from tui_graph.trace.domains import EDGE, Sum
+from tui_graph.trace.domains import ARC, EDGE, NUMBER, PARENT_ARC, VERTEX
 from tui_graph.trace.moment import Moment
 
 WIDEST_LABEL = 20
 _LONGEST_EXPLANATION = 220
+_NO_SUMS = (NUMBER, VERTEX, ARC, EDGE, PARENT_ARC)
 
 
 class Verdict(NamedTuple):
@@ -68,16 +69,16 @@ def subject_in_words(moment: Moment) -> str:
     if arc is None:
         far_end = moment.kind.subject.far_end(graph, moment.subject)
         return "" if vertex is None else say(moment, "{v}" if far_end is None else "the pair {v},{w}")
-    weight = " of weight {weight}" * _weight_matters(moment)
+    weight = " of weight {weight}" * weight_matters(moment)
     if arc == graph.stored(arc):
         return say(moment, "the edge {v}-{w}" + weight)
     return say(moment, "the edge {w}-{v}" + weight + ", backwards")
 
 
-def _weight_matters(moment: Moment) -> bool:
-    """Whether the run adds up weights, and has no table with another number for this edge."""
-    sums = [track for track in moment.trace.tracks.values() if isinstance(track.spec.holds, Sum)]
-    others = (
-        track.value(moment.e, moment.position - 1) for track in sums if track.spec.over is EDGE and track.size
-    )
-    return moment.graph.weighted and bool(sums) and all(other is None for other in others)
+def weight_matters(moment: Moment) -> bool:
+    """Whether the run may add up weights, and has no table with another number for the step's edge."""
+    if moment.spot.arc is None or not moment.graph.weighted:
+        return False
+    sums = [track for track in moment.trace.tracks.values() if track.spec.holds not in _NO_SUMS]
+    by_edge = (track for track in sums if track.spec.over is EDGE and track.size)
+    return bool(sums) and all(track.value(moment.e, moment.position - 1) is None for track in by_edge)

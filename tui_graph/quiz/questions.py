@@ -47,4 +47,5 @@ def questions_about(index: RunIndex, position: int) -> list[Question]:
 def _question_at(index: RunIndex, position: int) -> Question | None:
     """Always the same one, but in no rhythm that a run's loops could fall in with."""
     questions = questions_about(index, position)
+    questions += [question for question in questions if not question.choices]  # many steps have only a fork
     return questions[crc32(str(position).encode()) % len(questions)] if questions else None

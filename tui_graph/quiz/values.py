@@ -1,20 +1,22 @@
 """What value does this cell get?"""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from itertools import islice, pairwise
 
 from tui_graph.debugger.index import RunIndex
-from tui_graph.graph.graph import Graph
-from tui_graph.quiz.question import WIDEST_LABEL, Question, subject_in_words, why
+from tui_graph.quiz.question import WIDEST_LABEL, Question, subject_in_words, weight_matters, why
 from tui_graph.quiz.reading import number_in, read_number
 from tui_graph.text.printable import printable, shorten
 from tui_graph.text.sheet import Spot
 from tui_graph.trace.declarations import Role
-from tui_graph.trace.domains import EDGE, ONLY, PAIR, VERTEX, Domain, Sum
+from tui_graph.trace.domains import ONLY, PAIR, VERTEX, Sum
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.state import Track
-from tui_graph.trace.tables import Ranking
+from tui_graph.trace.tables import Ranking, Shape
 
 _MOST_WRITES = 256  # a step with more is beyond working out by hand
+_LONGEST_NUMBER = 16
 _MEMORY = 32  # how many steps back a table's earlier values are looked for
 
 
@@ -75,35 +77,39 @@ def _own_cell(track: Track, moment: Moment) -> set[int]:
 
 
 def _takes_thought(moment: Moment, track: Track, cell: int) -> bool:
-    graph, spec, value = moment.graph, track.spec, moment.value(track.spec, cell)
-    if not _is_number(graph, spec.holds, value) or _runs_on(moment, track, value):
+    graph, spec, number = moment.graph, track.spec, _number(track, cell, moment.position)
+    if number is None or _stride(moment, track, number) in (-1, 0, 1):
         return False
     if spec.over is PAIR and cell % (graph.vertex_count + 1) == 0:  # the diagonal
         return False
-    if isinstance(spec.holds, Sum):
-        weight = moment.spot.arc is not None and graph.weight_text(moment.e)
-        return spec.over in (EDGE, ONLY) or track.value_text(value) != weight
-    return spec.over is not ONLY and value not in _ranks_given(moment)
+    if weight_matters(moment) and spec.over in (VERTEX, PAIR) and number == graph.weights[moment.e]:
+        return False  # the prompt would say it
+    return isinstance(spec.holds, Sum) or (spec.over is not ONLY and number not in _counted(moment))
 
 
-def _is_number(graph: Graph, holds: Domain, value: int) -> bool:
-    """A vertex is none, even if its label is."""
-    is_label = isinstance(holds.plain(graph, value), str) and holds.spot(graph, value) != Spot()
-    return not is_label and number_in(holds.text(graph, value)) is not None
+def _number(track: Track, cell: int, position: int) -> Decimal | None:
+    """What a cell shows, if that is a number that could be typed. A vertex is none, even if its label is."""
+    graph, holds, value = track.graph, track.spec.holds, track.value(cell, position)
+    if value is None or (isinstance(holds.plain(graph, value), str) and holds.spot(graph, value) != Spot()):
+        return None
+    text = holds.text(graph, value)
+    return number_in(text) if len(text) <= _LONGEST_NUMBER else None
 
 
-def _runs_on(moment: Moment, track: Track, value: int) -> bool:
-    """Whether the table's latest values are all the same, or count up or down."""
+def _stride(moment: Moment, track: Track, number: Decimal | None) -> Decimal | None:
+    """By how much a table's last two values and this one advance, if they do so evenly."""
     steps = range(moment.position - 1, max(-1, moment.position - _MEMORY), -1)
     small = (step for step in steps if len(moment.trace.history.of_step(step)) <= _MOST_WRITES)
-    earlier = (track.value(cell, step) for step in small for cell in reversed(track.changed(step)))
-    last, before = next(earlier, None), next(earlier, None)
-    return (
-        last is not None and before is not None and value - last == last - before and abs(value - last) <= 1
-    )
+    earlier = (_number(track, cell, step) for step in small for cell in reversed(track.changed(step)))
+    latest = [n for n in (number, *islice(earlier, 2)) if n is not None and n.is_finite()]
+    strides = [a - b for a, b in pairwise(latest)]
+    return strides[0] if len(strides) == 2 and strides[0] == strides[1] else None
 
 
-def _ranks_given(moment: Moment) -> Iterator[int | None]:
+def _counted(moment: Moment) -> Iterator[Decimal | None]:
+    """The numbers that running counters give out in this step."""
     for track in moment.trace.tracks.values():
-        if issubclass(track.spec.make, Ranking):
-            yield from (track.value(cell, moment.position) for cell in track.changed(moment.position))
+        for cell in track.changed(moment.position) if track.shape is Shape.TABLE else ():
+            number = _number(track, cell, moment.position)
+            if issubclass(track.spec.make, Ranking) or _stride(moment, track, number) == 1:
+                yield number
