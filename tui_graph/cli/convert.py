@@ -1,29 +1,111 @@
 """`tui-graph convert`."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import click
 
 from tui_graph.cli import options
 from tui_graph.cli.output import print_notes, require_consent, write_or_print
-from tui_graph.job import Job
+from tui_graph.graph.graph import Graph
 from tui_graph.loading import Loading
 from tui_graph.storage.view import Settings
+from tui_graph.transforms.catalogue import TRANSFORMS
+from tui_graph.transforms.transform import Argument, Given, Kind, Transform
 from tui_graph.writers import catalogue
 
 
-@click.command()
+class _Step(NamedTuple):
+    transform: Transform
+    arguments: dict[str, str]
+
+
+class _TransformOption(click.Option):
+    """A transform, or with `extra` one of its further arguments."""
+
+    def __init__(self, transform: Transform, extra: Argument | None = None) -> None:
+        self.transform, self.extra = transform, extra
+        argument = extra or next(iter(transform.arguments), None)
+        default = f" By default, {extra.default}." if extra and extra.default else ""
+        super().__init__(
+            [f"--{(extra or transform).name}"],
+            is_flag=None if argument else True,  # False would make the value optional
+            multiple=not extra,
+            type=options.ANY_PATH if argument and argument.kind is Kind.FILE else None,
+            metavar=argument.kind.value if argument else None,
+            expose_value=False,
+            help=f"{extra.help}{default} For --{transform.name}." if extra else f"{transform.summary}.",
+        )
+
+
+class _Converting(click.Command):
+    """Gives its function the transforms as `steps`, in the order in which they are written."""
+
+    def __init__(self, *arguments: Any, **keywords: Any) -> None:
+        super().__init__(*arguments, **keywords)
+        # Other commands take a subgraph as they read. Here it waits for its turn.
+        self.params = [parameter for parameter in self.params if parameter.name != "subgraph"]
+        self.params += [_TransformOption(t, extra) for t in TRANSFORMS for extra in (None, *t.arguments[1:])]
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        values, _, written = self.make_parser(ctx).parse_args(list(args))
+        rest = super().parse_args(ctx, args)
+        chosen = [option for option in written if isinstance(option, _TransformOption)]
+        steps = []
+        for option in chosen:
+            transform = option.transform
+            if not option.extra:
+                arguments = {extra.name: values.get(extra.name, "") for extra in transform.arguments[1:]}
+                arguments |= {first.name: values[option.name].pop(0) for first in transform.arguments[:1]}
+                steps.append(_Step(transform, arguments))
+            elif (
+                not any(o.transform is transform and not o.extra for o in chosen)
+                and not ctx.resilient_parsing
+            ):
+                ctx.fail(f"--{option.extra.name} is for --{transform.name}.")
+        ctx.params |= {"steps": steps, "subgraph": None}
+        return rest
+
+
+@click.command(cls=_Converting)
 @options.file_argument
 @click.argument("out", type=options.ANY_PATH)
 @click.option("--to", type=click.Choice(list(catalogue.ENDINGS)), help="By default, as OUT's ending says.")
 @options.force_option
 @options.settings_options
 @options.loading_options
-def convert(file: str, out: str, to: str | None, force: bool, settings: Settings, loading: Loading) -> None:
-    """Write a graph in another format. What it cannot hold is noted first."""
+def convert(
+    file: str,
+    out: str,
+    to: str | None,
+    force: bool,
+    steps: Sequence[_Step],
+    settings: Settings,
+    loading: Loading,
+) -> None:
+    """Write a graph in another format. What it cannot hold is noted first.
+
+    The options from --reverse on are transforms. They apply in the order in which they are written.
+    """
     format = to or catalogue.format_for(Path(out))
     require_consent(out, force)
-    graph = loading.load(options.source_of(file), Job())
-    lines, warning, _ = catalogue.convert(graph, format)
-    print_notes(filter(None, (*graph.notes, warning)))
+    lines, warning, _ = catalogue.convert(
+        _transformed(file, steps, Given(settings=settings, loading=loading)), format
+    )
+    print_notes(filter(None, [warning]))
     write_or_print(out, lines)
+
+
+def _transformed(file: str, steps: Sequence[_Step], given: Given) -> Graph:
+    reading = given.loading.reading
+    format = next((step.transform.name for step in steps if step.transform.rereads), reading.format)
+    loading = replace(given.loading, reading=replace(reading, format=format))
+    graph = loading.load(options.source_of(file), given.job)
+    print_notes(graph.notes)
+    for transform, arguments in steps:
+        if not transform.rereads:
+            graph, what = transform.apply(replace(graph, notes=()), replace(given, arguments=arguments))
+            print_notes((what, *graph.notes))
+    return graph

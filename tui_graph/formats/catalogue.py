@@ -68,6 +68,10 @@ XLSX = Format("xlsx", "An Excel workbook with edges, lists or a matrix", "reader
 K_FORMULA = Format(
     "k-formula", "One K-formula a line, as in **a b c", "readers.k_formula:read_k_formulas", ("kf",)
 )
+GROUPS = Format("groups", "Names on each row, every two of which are joined", "readers.groups:read_groups")
+TITLED_GROUPS = Format(
+    "titled-groups", "Groups, each after a title that names its edges", "readers.groups:read_titled_groups"
+)
 FORMATS = (
     LISTS,
     MATRIX,
@@ -83,6 +87,8 @@ FORMATS = (
     JSON,
     XLSX,
     K_FORMULA,
+    GROUPS,
+    TITLED_GROUPS,
     EDGE_LIST,
 )
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.labels import Labels
 from tui_graph.native import Array
 
 
@@ -21,11 +22,21 @@ def subgraph(graph: Graph, members: Array) -> Graph:
     """G(Y): the members, and the edges with both ends among them."""
     inside = _mask(graph, members)
     labels, kept = graph.labels.take(np.flatnonzero(inside))
-    renumbered = np.empty(graph.vertex_count, np.int32)
-    renumbered[kept] = np.arange(len(kept))
+    terminals = {
+        role: left
+        for role, named in graph.terminals.items()
+        if (left := tuple(label for label in named if labels.find(label) is not None))
+    }
     within = graph.with_edges(inside[graph.tails] & inside[graph.heads])
-    columns = {name: column.take(kept) for name, column in graph.vertex_columns.items()}
-    return replace(within, labels=labels, ends=renumbered[within.ends], vertex_columns=columns, terminals={})
+    return replace(renumbered(within, kept, labels), terminals=terminals)
+
+
+def renumbered(graph: Graph, vertices: Array, labels: Labels) -> Graph:
+    """The graph with these vertices, in this order and with these labels. Its edges must be among them."""
+    numbers = np.empty(graph.vertex_count, np.int32)
+    numbers[vertices] = np.arange(len(vertices))
+    columns = {name: column.take(vertices) for name, column in graph.vertex_columns.items()}
+    return replace(graph, labels=labels, ends=numbers[graph.ends], vertex_columns=columns)
 
 
 def _mask(graph: Graph, members: Array) -> Array:

@@ -1,0 +1,1 @@
+"""Ways to make one graph from another, for `convert` and the app."""

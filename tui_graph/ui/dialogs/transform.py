@@ -1,0 +1,63 @@
+"""The form for a transform's arguments."""
+
+from collections.abc import Callable, Sequence
+
+from textual.widget import Widget
+from textual.widgets import Input
+
+from tui_graph.graph.labels import Labels
+from tui_graph.text.printable import printable
+from tui_graph.transforms.transform import Argument, Kind, Transform
+from tui_graph.ui import typed_paths
+from tui_graph.ui.dialogs.form import Field, Form
+from tui_graph.ui.widgets.prose import Prose
+
+_MOST_OFFERED = 12
+
+
+class _ArgumentField(Field):
+    def __init__(self, argument: Argument, labels: Labels, selected: str) -> None:
+        self._kind, self._labels = argument.kind, labels
+        self._selected = selected if argument.kind is Kind.VERTEX else ""
+        super().__init__(
+            argument.name,
+            printable(self._selected) or argument.default,
+            "type it, or press ↓",
+            self._completions,
+        )
+
+    def items(self) -> list[str]:
+        if self._kind is Kind.VERTICES:
+            return [name.strip() for name in self.input.value.split(",")]
+        return super().items()
+
+    @property
+    def value(self) -> str:
+        text = self.text or ""
+        if self._kind is Kind.FILE:
+            return text and str(typed_paths.expanded(text))
+        return next((label for label in (self._selected, *self.offers) if printable(label) == text), text)
+
+    def _completions(self, typed: str) -> Sequence[str]:
+        if self._kind is Kind.FILE:
+            return list(typed_paths.completions(typed))
+        return () if self._kind is Kind.NUMBER else self._labels.starting_with(typed, _MOST_OFFERED)
+
+
+class TransformForm(Form):
+    def __init__(
+        self, transform: Transform, labels: Labels, selected: str, accepted: Callable[[dict[str, str]], None]
+    ) -> None:
+        self._accepted = self.closing(accepted)
+        self._fields = [_ArgumentField(argument, labels, selected) for argument in transform.arguments]
+        body: list[Widget] = []
+        for argument, field in zip(transform.arguments, self._fields, strict=True):
+            heading = Prose([(f"{argument.name}  ", "bold"), (argument.help, "muted")], classes="label")
+            body += [heading, field.input, field.offers_line]
+        super().__init__(transform.summary, "apply", self._fields, *body)
+
+    def on_input_submitted(self, _event: Input.Submitted) -> None:
+        if empty := next((field for field in self._fields if not field.value), None):
+            empty.input.focus()
+        else:
+            self._accepted({field.name: field.value for field in self._fields})
