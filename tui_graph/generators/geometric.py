@@ -107,7 +107,7 @@ EUCLIDEAN = Generator(
     "Points of the unit square, joined within a distance.",
     _euclidean,
     (EDGES, DISTANCE),
-    size=12,
+    size=11,
     usual_weights=_distances,
 )
 INTERVAL = Generator(

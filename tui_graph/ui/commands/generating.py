@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from tui_graph.ui.commands import editing, files
+from tui_graph.ui.commands import files, typing_in
 from tui_graph.ui.dialogs.dialog import Choosing, containing
 from tui_graph.ui.widgets.rows import Row
 
@@ -20,7 +20,7 @@ def ask_new_graph(bench: Workbench) -> None:
 
     def chosen(kind: Generator | str) -> None:
         if isinstance(kind, str):
-            editing.start_empty(bench)
+            typing_in.start_empty(bench)
         else:
             bench.app.push_screen(GeneratorForm(bench.session, kind, partial(files.open_graph, bench)))
 

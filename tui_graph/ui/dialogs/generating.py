@@ -40,9 +40,13 @@ def _field(kind: Generator, parameter: Parameter) -> Field:
     return Field(parameter.name, "", placeholder, lambda _: offers)
 
 
-class GeneratorForm(Form):
-    DEFAULT_CSS = "GeneratorForm > #frame Horizontal > .name { width: 12; }"
+def _row(field: Field) -> Horizontal:
+    name = Prose([(field.name, "bold")])
+    name.styles.width = len(CAPACITIES.name) + 2
+    return Horizontal(name, field.input, field.offers_line)
 
+
+class GeneratorForm(Form):
     def __init__(self, session: Session, kind: Generator, made: Callable[[Graph], None]) -> None:
         self._session, self._kind, self._made = session, kind, self.closing(made)
         # A capacity is a weight, so one of the two is enough.
@@ -50,10 +54,11 @@ class GeneratorForm(Form):
             p for p in kind.parameters if p is not (WEIGHTS if kind.has_capacities else CAPACITIES)
         ]
         fields = [_field(kind, parameter) for parameter in self._parameters]
-        rows = [Horizontal(Prose([(f.name, "bold")], classes="name"), f.input, f.offers_line) for f in fields]
         summary = Prose([(kind.summary, "muted")], classes="offers")
         self._verdict = Prose(classes="explanation")
-        super().__init__(f"New graph: {kind.name}", "generate", fields, summary, *rows, self._verdict)
+        super().__init__(
+            f"New graph: {kind.name}", "generate", fields, summary, *map(_row, fields), self._verdict
+        )
 
     def on_unmount(self) -> None:
         self._session.tasks.drop(Lane.PREVIEW)
@@ -61,7 +66,8 @@ class GeneratorForm(Form):
     def on_input_changed(self, _event: Input.Changed | DescendantFocus) -> None:
         for parameter, field in zip(self._parameters, self.fields, strict=True):
             if field.input.has_focus:
-                self._verdict.say([(parameter.help, "muted")])
+                measured = parameter is WEIGHTS and self._kind.usual_weights is not None
+                self._verdict.say([(parameter.help + f" Or {USUAL}, for its length." * measured, "muted")])
 
     on_descendant_focus = on_input_changed
 
