@@ -20,6 +20,7 @@ def test_the_public_names():
         "Graph",
         "GraphError",
         "Run",
+        "algorithm",
         "costs",
         "explore",
         "load",

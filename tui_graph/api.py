@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from tui_graph.algorithms.catalogue import find_algorithm
+from tui_graph.algorithms.algorithm import Algorithm
+from tui_graph.algorithms.catalogue import find_algorithm, offering
 from tui_graph.algorithms.engine import Request, execute
 from tui_graph.algorithms.parameters import as_labels, choose
 from tui_graph.algorithms.run import Run
@@ -18,6 +19,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
 from tui_graph.loading import Loading, vertices_named
+from tui_graph.plugins.marking import Function
 from tui_graph.storage.adjacent_set import AdjacentSet
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.storage.view import Settings
@@ -49,11 +51,19 @@ def load(
 
 
 def run(
-    algorithm: str, graph: object, *, order: str = "sorted", base: int = 1, seed: int = 0, **parameters: Any
+    algorithm: str | Function,
+    graph: object,
+    *,
+    order: str = "sorted",
+    base: int = 1,
+    seed: int = 0,
+    **parameters: Any,
 ) -> Run:
     """Run an algorithm, traced, on a graph or on anything that `load` takes."""
-    request = Request(find_algorithm(algorithm), parameters, seed)
-    return execute(request, load(graph), _settings(order, base).order, Job(), base=base)
+    request = Request(_algorithm(algorithm), parameters, seed)
+    done = execute(request, load(graph), _settings(order, base).order, Job(), base=base)
+    done.require_success()
+    return done
 
 
 def show(
@@ -104,7 +114,7 @@ def to_scipy(graph: object) -> Any:
 
 def explore(
     graph: object = None,
-    algorithm: str | None = None,
+    algorithm: str | Function | None = None,
     *,
     order: str = "sorted",
     seed: int = 0,
@@ -115,8 +125,17 @@ def explore(
 
     if parameters and not algorithm:
         raise UsageError(f"{next(iter(parameters))} is a parameter of an algorithm: name one too.")
-    request = Request(find_algorithm(algorithm), parameters, seed) if algorithm else None
-    launch(Start(graph, settings=_settings(order), request=request, framing=Framing(seed=seed)))
+    request = Request(_algorithm(algorithm), parameters, seed) if algorithm else None
+    with offering([request.algorithm] if request and request.algorithm.is_plugin else []):
+        launch(Start(graph, settings=_settings(order), request=request, framing=Framing(seed=seed)))
+
+
+def _algorithm(given: str | Function) -> Algorithm:
+    if isinstance(given, str):
+        return find_algorithm(given)
+    from tui_graph.plugins.declaring import declared
+
+    return declared(given)
 
 
 def _settings(order: str, base: int = 1, incoming: bool = False) -> Settings:

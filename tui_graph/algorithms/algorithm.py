@@ -21,6 +21,7 @@ from tui_graph.trace.trace import Trace
 
 
 class Family(StrEnum):
+    PLUGINS = "Your own"
     SEARCH = "Search"
     CONNECTIVITY = "Connectivity"
     DIGRAPHS = "Digraphs"
@@ -83,7 +84,13 @@ class Algorithm:
     estimate: Callable[[Graph, Mapping[str, Any]], int] = linear
     # The most weights in any one value. If 64 bits may not hold that, the run is on Python's integers.
     sum_terms: Callable[[Graph], int] = lambda graph: graph.vertex_count
+    latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
+
+    @property
+    def is_plugin(self) -> bool:
+        """A plugin's code is its whole file, and its steps and tables are known only from a run's trace."""
+        return self.family is Family.PLUGINS
 
     @property
     def code_lines(self) -> list[str]:
-        return dedent(self.code).strip("\n").splitlines()
+        return (self.code if self.is_plugin else dedent(self.code).strip("\n")).split("\n")

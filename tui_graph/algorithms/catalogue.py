@@ -1,11 +1,11 @@
 """Every algorithm, in the order in which they are offered. A module is imported when it is first needed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from importlib import import_module
-from pathlib import Path
 
 from tui_graph.algorithms.algorithm import Algorithm
-from tui_graph.errors import UsageError
+from tui_graph.errors import GraphError, UsageError
 from tui_graph.text.words import listed, nearest
 
 # By folder. An algorithm's file has its name, with underscores for hyphens.
@@ -28,25 +28,51 @@ _NAMES = {
     "ordering": "cuthill-mckee",
 }
 
+_PLUGINS: dict[str, Algorithm] = {}
+
 
 class _Catalogue(Mapping[str, Algorithm]):
     def __init__(self) -> None:
         self._folders = {name: folder for folder, names in _NAMES.items() for name in names.split()}
-        self._folders = {n: f for n, f in self._folders.items() if (Path(__file__).parent / f / f"{n.replace('-', '_')}.py").exists()}  # fmt: skip  # noqa: E501
 
     def __getitem__(self, name: str) -> Algorithm:
+        if name in _PLUGINS:
+            return _PLUGINS[name]
         module = import_module(f"{__package__}.{self._folders[name]}.{name.replace('-', '_')}")
         algorithm: Algorithm = module.ALGORITHM
         return algorithm
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._folders)
+        return iter([*_PLUGINS, *self._folders])
 
     def __len__(self) -> int:
-        return len(self._folders)
+        return len(_PLUGINS) + len(self._folders)
 
 
 ALGORITHMS: Mapping[str, Algorithm] = _Catalogue()
+
+
+def plugins() -> list[Algorithm]:
+    return list(_PLUGINS.values())
+
+
+@contextmanager
+def offering(own: Iterable[Algorithm]) -> Iterator[None]:
+    """For a while, a person's own algorithms are in the catalogue, before all the others."""
+    before = dict(_PLUGINS)
+    try:
+        for algorithm in own:
+            if (name := algorithm.name) in ALGORITHMS:
+                whose = "another plugin's" if name in _PLUGINS else "a built-in"
+                raise GraphError(
+                    f"{algorithm.title} cannot be called {name}, which is {whose} algorithm. "
+                    f"Rename the function, to my_{name.replace('-', '_')} for example."
+                )
+            _PLUGINS[name] = algorithm
+        yield
+    finally:
+        _PLUGINS.clear()
+        _PLUGINS.update(before)
 
 
 def find_algorithm(name: str) -> Algorithm:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,7 @@ from tui_graph.trace.trace import Trace
 
 # The most steps, and the most writes, that are recorded: 1.25 GB if both are used up.
 BUDGET = 50_000_000
+PLUGIN_BUDGET = 2_000_000  # each of a plugin's may keep a Python object too
 _SLACK = 4  # the room in the log, as a multiple of the steps expected
 
 
@@ -56,7 +58,7 @@ def execute(
     budget: int = BUDGET,
 ) -> Run:
     """With a budget of 0, nothing is recorded and the steps are only counted."""
-    algorithm = request.algorithm
+    algorithm = request.algorithm.latest(job) if request.algorithm.latest else request.algorithm
     if algorithm.ignores_direction and graph.directed:
         note = f"{algorithm.name} ignores direction, so each arc is taken as an edge."
         graph = with_direction(graph.with_notes(note), False, keep_pairs=keep_pairs)
@@ -68,16 +70,18 @@ def execute(
     notes += prepared.notes
     wide = prepared.wide or _needs_wide_sums(algorithm, graph)
 
+    new_work = partial(
+        Work, graph, order, arguments, algorithm.tables,
+        base=base, seed=request.seed, kept=prepared.kept, wide=wide, job=job,
+    )  # fmt: skip
+
     def attempt(expected: int) -> Work | int:
         """The run, or if it was longer than expected, what to expect of the next attempt."""
         compiled = (expected >= LARGE_WORK if compile is None else compile) and _can_compile(notes, wide=wide)
         room = _SLACK * expected + 1024
         worth_restarting = room < budget or (compile is None and expected < LARGE_WORK)
-        work = Work(
-            graph, order, arguments, algorithm.tables, base=base, seed=request.seed, kept=prepared.kept,
-            capacity=min(room, budget), patience=room if worth_restarting else ENDLESS,
-            wide=wide, compile=compiled, job=job,
-        )  # fmt: skip
+        patience = room if worth_restarting else ENDLESS
+        work = new_work(capacity=min(room, budget), patience=patience, compile=compiled)
         job.begin(f"Running {algorithm.name}", expected, work.log.step_count)
         try:
             work.outcome = algorithm.execute(work)
@@ -87,9 +91,14 @@ def execute(
         return writes // _SLACK + 1 if room < min(writes, budget) else work
 
     work: Work | int = algorithm.estimate(graph, arguments)
+    if algorithm.is_plugin:  # it may have side effects, so it has all its room at once and never starts again
+        budget = min(budget, PLUGIN_BUDGET)
+        work = new_work(capacity=budget, patience=ENDLESS, compile=False)
+        job.begin(f"Running {algorithm.name}")
+        work.outcome = algorithm.execute(work)
     while isinstance(work, int):  # runs are deterministic, and the attempts before the last are much shorter
         work = attempt(work)
-    trace, notes = Trace(graph, algorithm.steps, work.tables, work.log), [*notes, *work.notes]
+    trace, notes = Trace(graph, work.kinds or algorithm.steps, work.tables, work.log), [*notes, *work.notes]
     if budget and len(trace) < trace.steps_taken:
         notes.append(
             f"The trace holds the first {len(trace):,} of {trace.steps_taken:,} steps, its limit being "
@@ -100,6 +109,8 @@ def execute(
 
 def warm_up(algorithm: Algorithm, graph: Graph) -> None:
     """Compile an algorithm ahead of its run on this graph, if that run will need it."""
+    if algorithm.is_plugin:
+        return
     with suppress(GraphError, UsageError):
         defaults = {p.name: p.resolve(graph, {}, []) for p in algorithm.parameters}
         if algorithm.estimate(graph, defaults) >= LARGE_WORK and numba_is_usable():

@@ -8,6 +8,7 @@ from typing import Any
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.work import Work
+from tui_graph.errors import GraphError
 from tui_graph.graph.graph import Graph, Origin
 from tui_graph.text.words import counted
 from tui_graph.trace.trace import Trace
@@ -18,15 +19,20 @@ class Run:
 
     def __init__(self, algorithm: Algorithm, work: Work, trace: Trace, notes: Sequence[str]) -> None:
         self.algorithm, self.graph, self.trace, self.notes = algorithm, work.graph, trace, tuple(notes)
+        self.failure = work.failure  # a plugin's: the run has the steps up to it, and no result
         self._work = work
 
     def __repr__(self) -> str:
         return f"<Run of {self.algorithm.name}: {counted(len(self.trace), 'step')}>"
 
+    def require_success(self) -> None:
+        if self.failure:
+            raise GraphError(self.failure)
+
     @cached_property
     def answer(self) -> Answer:
         answer = self.algorithm.report(self._work, self._work.outcome)
-        if not self.graph.vertex_count:
+        if not (self.graph.vertex_count or self.failure):
             answer.summary = "The graph has no vertices."
         return answer
 

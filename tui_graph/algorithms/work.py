@@ -12,7 +12,7 @@ from tui_graph.graph.star import Order, Star
 from tui_graph.job import Job
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable
 from tui_graph.native.runner import compiled
-from tui_graph.trace.declarations import Made, TableSpec
+from tui_graph.trace.declarations import Made, StepKind, TableSpec
 from tui_graph.trace.domains import Sum
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Recorded, Table
@@ -61,6 +61,8 @@ class Work:
         self.seed = seed
         self.notes: list[str] = []
         self.outcome: Any = None  # what `execute` returned
+        self.kinds: Mapping[int, StepKind] = {}  # those that a plugin turned out to have
+        self.failure: str | None = None  # why a plugin did not finish
         self.log = Log(capacity, job.stop, patience=patience, wide=wide)
         self._compile, self.job = compile, job
         self.tables: dict[TableSpec[Recorded], Recorded] = {}

@@ -39,6 +39,7 @@ from tui_graph.text.words import counted, listed
 @click.option("--overlay", metavar="NAME", help="What a flow's drawing shows, such as the residual network.")
 @options.force_option
 @options.all_option
+@options.plugin_option
 @options.request_options
 @options.framing_options
 @options.settings_options
@@ -70,6 +71,8 @@ def export(
         raise click.UsageError("--step and --overlay are for the drawing.")
     require_consent(output, force)
     run = options.run_on_file(file, request, settings, loading)
+    if what == "result":
+        run.require_success()
     print_notes(run.notes)
     if what == "drawing":
         lines = _drawing(run, framing, -1 if step is None else step, overlay, form)
@@ -78,6 +81,7 @@ def export(
     else:
         lines = (ResultContent if what == "result" else RoundsContent)(run).lines(form)
     write_or_print(output, lines)
+    run.require_success()
 
 
 def _overlay_named(name: str, run: Run) -> Overlay:

@@ -16,6 +16,7 @@ from tui_graph.writers.catalogue import ENDINGS
 
 @click.command("list")
 @options.json_option
+@options.plugin_option
 def listing(as_json: bool) -> None:
     """List the algorithms, views and formats."""
     groups: dict[str, list[dict[str, Any]]] = {

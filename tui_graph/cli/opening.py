@@ -15,6 +15,7 @@ from tui_graph.storage.view import Settings
 @click.command("open", cls=AlgorithmCommand)
 @click.argument("file", type=options.ANY_PATH, required=False)
 @click.option("--algorithm", type=options.AlgorithmName(), help="Run this, and stand at its first step.")
+@options.plugin_option
 @options.request_options
 @options.framing_options
 @options.view_options

@@ -12,7 +12,7 @@ import click
 from click.shell_completion import CompletionItem
 
 from tui_graph.algorithms.algorithm import Algorithm
-from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm
+from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, offering
 from tui_graph.algorithms.engine import BUDGET, Request, execute
 from tui_graph.algorithms.run import Run
 from tui_graph.cli.parameters import PREFIX
@@ -33,7 +33,8 @@ class AlgorithmName(click.ParamType[Algorithm]):
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Algorithm:
         if value not in ALGORITHMS and os.path.isfile(value):  # noqa: PTH113
-            self.fail(f"{value!r} is a file. The algorithm comes first, as in: run dfs FILE")
+            example = f"NAME FILE --plugin {value}" if value.endswith(".py") else "dfs FILE"
+            self.fail(f"{value!r} is a file. The algorithm comes first, as in: run {example}")
         return find_algorithm(value)
 
     def shell_complete(
@@ -63,6 +64,14 @@ def run_on_file(
 
 def comma_separated(_context: click.Context, _option: click.Parameter, text: str | None) -> Any:
     return None if text is None else tuple(part.strip() for part in text.split(","))
+
+
+def _offer_plugins(context: click.Context, _option: click.Parameter, paths: Sequence[Path]) -> None:
+    if paths and not context.resilient_parsing:  # completing a word must not run anyone's code
+        from tui_graph.plugins.files import PluginFile
+
+        for path in {os.path.realpath(path): path for path in paths}.values():
+            context.find_root().with_resource(offering(PluginFile(path).algorithms.values()))
 
 
 def _group(
@@ -146,6 +155,16 @@ seed_option = click.option(
 )
 all_option = click.option("--all", "everything", is_flag=True, help="Add the trace's bookkeeping steps.")
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
+plugin_option = click.option(
+    "--plugin",
+    type=FILE_PATH,
+    multiple=True,
+    is_eager=True,  # its algorithms must be there before a name is looked up
+    expose_value=False,
+    callback=_offer_plugins,
+    metavar="FILE.py",
+    help="Add the algorithms in this Python file, which is run. It may repeat.",
+)
 loading_options = _group("loading", _loading, _READING)
 settings_options = _group("settings", _settings, _SETTINGS)
 view_options = _group("settings", _settings, [*_SETTINGS, _INCOMING])

@@ -15,10 +15,12 @@ from tui_graph.storage.view import Settings
 @click.argument("algorithm", type=options.AlgorithmName())
 @options.file_argument
 @options.json_option
+@options.plugin_option
 @options.request_options
 @options.settings_options
 @options.loading_options
 def run(file: str, as_json: bool, request: Request, settings: Settings, loading: Loading) -> None:
     """Run an algorithm and print its result."""
     result = ResultContent(options.run_on_file(file, request, settings, loading, budget=0))
+    result.run.require_success()
     print_text(result.json() if as_json else result.text(), result.run.notes)

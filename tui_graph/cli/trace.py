@@ -16,6 +16,7 @@ from tui_graph.storage.view import Settings
 @options.file_argument
 @options.all_option
 @options.json_option
+@options.plugin_option
 @options.request_options
 @options.settings_options
 @options.loading_options
@@ -25,3 +26,4 @@ def trace(
     """Run an algorithm and print its indented trace."""
     steps = TraceContent(options.run_on_file(file, request, settings, loading), everything=everything)
     print_text(steps.json() if as_json else steps.text(), steps.run.notes)
+    steps.run.require_success()

@@ -121,6 +121,8 @@ class OnCell(Breakpoint):
         return f"cell {trace.tracks[self.table].cell_name(self.index)}"
 
     def carried(self, old: Trace, new: Trace) -> Breakpoint | None:
+        if self.table not in new.tracks:  # a plugin may not have made it this time
+            return None
         index = new.tracks[self.table].find_cell(old.tracks[self.table].cell_name(self.index))
         return None if index is None else OnCell(self.table, index)
 

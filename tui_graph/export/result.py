@@ -45,6 +45,7 @@ class ResultContent(Content):
     def json(self) -> list[str]:
         run = self.run
         fields = {"algorithm": run.algorithm.name, "result": run.result, "steps": run.trace.steps_taken}
+        fields |= {"result": None, "error": run.failure} if run.failure else {}
         return [dumps({**fields, "notes": run.notes})]
 
 

@@ -60,7 +60,7 @@ class Trace:
 
     def kind_flags(self, wanted: Callable[[StepKind], bool]) -> Array:
         """A flag for each code in `kind_codes`."""
-        flags = np.zeros(max(self._by_code) + 1, np.bool_)
+        flags = np.zeros(max(self._by_code, default=0) + 1, np.bool_)
         flags[[code for code, kind in self._by_code.items() if wanted(kind)]] = True
         return flags
 

@@ -7,7 +7,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tui_graph.algorithms.catalogue import find_algorithm
+from tui_graph.algorithms.catalogue import find_algorithm, plugins
 from tui_graph.algorithms.engine import Request
 from tui_graph.algorithms.parameters import as_labels
 from tui_graph.text.words import listed
@@ -25,7 +25,9 @@ class Sample(NamedTuple):
 
     @property
     def requests(self) -> Iterator[Request]:
-        return (_request(*words) for words in self.suggestions)
+        """A person who has named a plugin wants to run that first."""
+        yield from map(Request, plugins())
+        yield from (_request(*words) for words in self.suggestions)
 
     def request_for(self, algorithm: str) -> Request | None:
         return next((_request(*words) for words in self.suggestions if words[0] == algorithm), None)
@@ -38,7 +40,9 @@ def sample_paths() -> Sequence[Path]:
 
 
 def sample_for(algorithm: str) -> tuple[Path, Request]:
-    """The first sample that suggests an algorithm. Each has one."""
+    """The first sample that suggests an algorithm. Each has one, and a plugin gets the first of all."""
+    if (own := find_algorithm(algorithm)).is_plugin:
+        return FIRST, Request(own)
     found = ((path, sample.request_for(algorithm)) for path in sample_paths() if (sample := sample_at(path)))
     return next((path, request) for path, request in found if request)
 

@@ -9,7 +9,7 @@ from textual.widget import Widget
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.engine import warm_up
-from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.pane import Pane, picking_hints
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
 from tui_graph.ui.tasks import Lane
@@ -21,7 +21,7 @@ from tui_graph.ui.widgets.rows import Row
 class AlgorithmsPane(Pane):
     title = "Algorithms"
     purpose = "Type to filter, ↑ and ↓ to choose, Enter to set the parameters and run."
-    typing_hints = (("enter", "run"), ("ctrl+t", "try it on a sample"))
+    typing_hints = picking_hints(("enter", "run"), ("ctrl+t", "try it on a sample"))
 
     def __init__(self, session: Session, chosen: Callable[[Algorithm], None]) -> None:
         super().__init__(session)
@@ -69,9 +69,8 @@ class AlgorithmsPane(Pane):
             self._about.say([])
             return
         needs = "".join(f" Needs {need.description}." for need in algorithm.needs)
-        self._about.say(
-            [(f"{algorithm.name}, O({algorithm.cost}). ", "bold"), (algorithm.summary + needs, "muted")]
-        )
+        cost = algorithm.cost and f", O({algorithm.cost})"
+        self._about.say([(f"{algorithm.name}{cost}. ", "bold"), (algorithm.summary + needs, "muted")])
         if self.picker.input.has_focus:
             warm(self.session, algorithm)
 

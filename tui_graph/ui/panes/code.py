@@ -1,10 +1,12 @@
-"""The pseudo-code, with the current line lit."""
+"""The pseudo-code or a plugin's own file, with the current line lit."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from textual.app import ComposeResult
 from textual.widget import Widget
 
+from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.debugger.conditions import OnCodeLine
 from tui_graph.ui.ink import Span
 from tui_graph.ui.panes.pane import Pane
@@ -12,10 +14,26 @@ from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
 from tui_graph.ui.widgets.rows import Row, Rows
 
+_MOST_COLUMNS = 50
+
+
+@lru_cache(maxsize=1)
+def _listing(algorithm: Algorithm) -> list[tuple[str, str]]:
+    """Each line's margin and text. A file has line numbers, and half its indents, as the pane is narrow."""
+    lines = algorithm.code_lines
+    if not algorithm.is_plugin:
+        return [("", line) for line in lines]
+    digits = len(str(len(lines)))
+    return [
+        (f"{number:>{digits}} ", line[(len(line) - len(line.lstrip(" "))) // 2 :])
+        for number, line in enumerate(lines, 1)
+    ]
+
 
 def code_columns(scene: Scene) -> int:
     """With the border, the sign and a scroll bar."""
-    return 4 + max(map(len, scene.index.run.algorithm.code_lines)) if scene.index else 0
+    lines = _listing(scene.index.run.algorithm) if scene.index else []
+    return min(_MOST_COLUMNS, max((4 + len(margin + text) for margin, text in lines), default=0))
 
 
 class _Lines(Rows):
@@ -25,7 +43,7 @@ class _Lines(Rows):
 
 class CodePane(Pane):
     title = "Code"
-    purpose = "The algorithm in pseudo-code. ▸ is the line of the current step, and ● a breakpoint."
+    purpose = "The pseudo-code, or your own. ▸ is the line of the current step, and ● a breakpoint."
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -49,14 +67,14 @@ class CodePane(Pane):
             return
         current = scene.stepping.trace.step(scene.position).kind.code_line if scene.stepping else 0
         rows = []
-        for number, text in enumerate(scene.index.run.algorithm.code_lines, 1):
+        for number, (margin, text) in enumerate(_listing(scene.index.run.algorithm), 1):
             stops = OnCodeLine(number) in scene.breakpoints
             sign = (
                 ("▸", "error" if stops else "primary")
                 if number == current
                 else ("●" if stops else " ", "error")
             )
-            rows.append(Row([sign, (text, "picked" if number == current else "")]))
+            rows.append(Row([sign, (margin, "muted"), (text, "picked" if number == current else "")]))
         stepped, self._followed = (
             self._followed != (scene.index, scene.position),
             (scene.index, scene.position),

@@ -1,0 +1,1 @@
+"""A person's own algorithm: plain Python, whose steps and tables are declared from what it does."""
