@@ -35,7 +35,7 @@ def test_a_cost_is_no_weight_and_vertices_have_attributes():
 
 @pytest.mark.parametrize(
     ("rows", "words"),
-    [("a b", "no tab"), ('"a\tb', "not a JSON string"), ("a\tb\t1", "more cells"), ("\tb", "empty")],
+    [("a, b", "no tab"), ('"a\tb', "not a JSON string"), ("a\tb\t1", "more cells"), ("\tb", "empty")],
 )
 def test_a_slip_in_editing_is_named(rows, words):
     message = refusal(f"{TOP}from\tto\n{rows}\n")
@@ -45,3 +45,8 @@ def test_a_slip_in_editing_is_named(rows, words):
 
 def test_with_its_tabs_lost_it_is_a_plain_edge_list():
     assert edges(read(TOP + "from to\na b\n")) == ["a>b"]
+
+
+def test_a_row_added_by_hand_may_have_spaces():
+    graph = read(f"{TOP}from\tto\tweight\na\tb\t1\nb  ç -2.5\n")
+    assert edges(graph) == ["a>b=1", "b>ç=-2.5"]

@@ -1,34 +1,36 @@
 """The group of commands, in which the app is the one that needs no name."""
 
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 from click.shell_completion import CompletionItem
 
-from tui_graph.cli.convert import convert
-from tui_graph.cli.costs import costs
-from tui_graph.cli.export import export
-from tui_graph.cli.info import info
-from tui_graph.cli.listing import listing
-from tui_graph.cli.opening import opening
-from tui_graph.cli.run import run
-from tui_graph.cli.show import show
-from tui_graph.cli.trace import trace
 from tui_graph.errors import GraphError, UsageError
 from tui_graph.text.printable import printable_lines
 from tui_graph.text.words import listed, nearest
 
 _OWN_OPTIONS = ("-h", "--help", "--version")
+# Each command, and the name of its module and its function. Only the one that is called is imported.
+_COMMANDS = {"open": "opening", "list": "listing"} | {
+    name: name
+    for name in ("info", "show", "costs", "run", "trace", "export", "compare", "convert", "generate")
+}
+
+
+def _command(name: str) -> click.Command:
+    command: click.Command = getattr(import_module(f"{__package__}.{_COMMANDS[name]}"), _COMMANDS[name])
+    return command
 
 
 class _Program(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         args = [*args[1:], "--help"] if args[:1] == ["help"] else args
         first = args[0] if args else ""
-        if first in self.commands or first in _OWN_OPTIONS or (ctx.resilient_parsing and not args):
+        if first in _COMMANDS or first in _OWN_OPTIONS or (ctx.resilient_parsing and not args):
             return super().parse_args(ctx, args)
-        if first.isalpha() and not Path(first).exists() and (close := nearest(first, self.commands)):
+        if first.isalpha() and not Path(first).exists() and (close := nearest(first, _COMMANDS)):
             ctx.fail(f"There is no command or file {first!r}. Did you mean {listed(close, 'or')}?")
         return super().parse_args(ctx, ["open", *args])
 
@@ -43,17 +45,20 @@ class _Program(click.Group):
             raise click.ClickException("There is not enough memory for this graph.") from None
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return _command(cmd_name) if cmd_name in _COMMANDS else None
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
         if incomplete.startswith("-"):
+            opening = _command("open")
             return opening.shell_complete(click.Context(opening), incomplete)
         return super().shell_complete(ctx, incomplete) or [CompletionItem(incomplete, type="file")]
 
 
 @click.group(
     cls=_Program,
-    commands=[opening, listing, info, show, costs, run, trace, export, convert],
     subcommand_metavar="[FILE | COMMAND ...]",
     context_settings={"help_option_names": _OWN_OPTIONS[:2], "max_content_width": 100},
 )

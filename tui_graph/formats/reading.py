@@ -16,21 +16,32 @@ from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 from tui_graph.text.printable import printable
 
-__all__ = ["FORMATS", "preview", "read_graph"]
+__all__ = ["FORMATS", "open_document", "preview", "read_document", "read_graph", "with_vertex_attributes"]
 
 _PIPED_NAME = "standard input"
 
 
 def read_graph(source: Path | bytes, options: ReadOptions, job: Job) -> Graph:
     """The graph in a file or in piped data, with a note for each guess that matters."""
-    chosen = None if options.format is None else format_named(options.format)
+    if options.format is not None:
+        format_named(options.format)  # a wrong call is refused before a long read
     if options.encoding is not None:
         require_known_encoding(options.encoding)
-    document = _document(source, options, job)
-    with naming(_title(source), document.line_text):
+    return with_vertex_attributes(
+        read_document(open_document(source, options, job), _title(source)), source, options, job
+    )
+
+
+def read_document(document: Document, title: str) -> Graph:
+    chosen = None if document.options.format is None else format_named(document.options.format)
+    with naming(title, document.line_text):
         chosen, graph = (chosen, chosen.read(document)) if chosen else read_any(document)
     origin = replace(graph.origin, name=document.name, format=chosen.name)
-    graph = replace(graph, origin=origin, notes=tuple(dict.fromkeys(document.notes)))
+    return replace(graph, origin=origin, notes=tuple(dict.fromkeys(document.notes)))
+
+
+def with_vertex_attributes(graph: Graph, source: object, options: ReadOptions, job: Job) -> Graph:
+    """From the table that the options name, or else the one beside the source."""
     if options.vertices:
         return _with_attributes(graph, options.vertices, options, job)
     if isinstance(source, Path) and (beside := table_beside(source)):
@@ -44,14 +55,16 @@ def preview(source: Path | bytes, options: ReadOptions, most_lines: int) -> list
     with naming(_title(source)):
         if first_bytes(source, len(ZIP_MARK)) != ZIP_MARK:
             return first_lines(source, options.encoding, most_lines)
-        return first_lines(_document(source, options, Job(), most_lines).data, None, most_lines)
+        return first_lines(open_document(source, options, Job(), most_lines).data, None, most_lines)
 
 
 def _title(source: Path | bytes) -> str:
     return str(source) if isinstance(source, Path) else _PIPED_NAME
 
 
-def _document(source: Path | bytes, options: ReadOptions, job: Job, most_rows: int | None = None) -> Document:
+def open_document(
+    source: Path | bytes, options: ReadOptions, job: Job, most_rows: int | None = None
+) -> Document:
     name = source.name if isinstance(source, Path) else _PIPED_NAME
     with naming(_title(source)):
         document = Document(name, read_bytes(source, job), options, job)
@@ -63,7 +76,7 @@ def _document(source: Path | bytes, options: ReadOptions, job: Job, most_rows: i
 
 
 def _with_attributes(graph: Graph, path: Path, options: ReadOptions, job: Job) -> Graph:
-    document = _document(path, ReadOptions(encoding=options.encoding), job)
+    document = open_document(path, ReadOptions(encoding=options.encoding), job)
     with naming(str(path), document.line_text):
         refuse_binary(document)
         graph = with_vertex_table(graph, document)

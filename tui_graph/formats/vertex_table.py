@@ -17,6 +17,7 @@ from tui_graph.formats.tables.numerals import is_number
 from tui_graph.formats.tables.table import Table
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.joining import missing_attribute
 from tui_graph.graph.labels import Labels
 from tui_graph.job import Job, polled
 from tui_graph.native import Array
@@ -57,9 +58,7 @@ def spread_attribute(name: str, values: Amounts, vertices: Array, graph: Graph, 
     """A number for every vertex, from the numbers of some."""
     missing = 0
     if lacking := graph.vertex_count - len(vertices):
-        if name == "capacity":  # more than all the edges together can carry
-            total = sum(map(abs, graph.weights.units.tolist())) // 10**graph.weights.scale
-            missing = total + 1
+        missing = missing_attribute(name, graph)
         meaning = "sets no limit" if missing else "counts as 0"
         notes.append(f"The {name} is missing for {counted(lacking, 'vertex')}, and {meaning}.")
     filler = Amounts.of([missing * 10**values.scale]).units

@@ -40,6 +40,21 @@ class Amounts:
         narrow = max(map(abs, units), default=0) < NARROW_LIMIT
         return cls(np.array(units, np.int64 if narrow else object), scale)
 
+    @classmethod
+    def joined(cls, *parts: "Amounts") -> "Amounts":
+        """One after another, on the finest of their scales."""
+        scale = max(part.scale for part in parts)
+        factors = [10 ** (scale - part.scale) for part in parts]
+        narrow = all(
+            max(-p.least, p.greatest, 1) * f < NARROW_LIMIT for p, f in zip(parts, factors, strict=True)
+        )
+        units = [
+            p.units.astype(np.int64 if narrow else object) * f for p, f in zip(parts, factors, strict=True)
+        ]
+        gaps = [np.zeros(len(p), np.bool_) if p.gaps is None else p.gaps for p in parts]
+        has_gaps = any(part.gaps is not None for part in parts)
+        return cls(np.concatenate(units), scale, np.concatenate(gaps) if has_gaps else None)
+
     def __len__(self) -> int:
         return len(self.units)
 
@@ -48,6 +63,10 @@ class Amounts:
 
     def take(self, indexes: Array) -> "Amounts":
         return Amounts(self.units[indexes], self.scale, None if self.gaps is None else self.gaps[indexes])
+
+    def equals(self, other: "Amounts") -> bool:
+        units = Amounts.joined(self, other).units
+        return np.array_equal(units[: len(self)], units[len(self) :])
 
     def numbers(self) -> list[Number]:
         return [self.number(units) for units in self.units.tolist()]

@@ -9,7 +9,7 @@ import numpy as np
 
 from tui_graph.errors import GraphError
 from tui_graph.graph.label_order import INTEGER, in_vertex_order
-from tui_graph.job import Job
+from tui_graph.job import Job, polled
 from tui_graph.native import Array
 from tui_graph.text.printable import printable, width
 from tui_graph.text.words import listed, nearest
@@ -67,6 +67,28 @@ class Labels:
             return Labels(texts), vertices
         labels, became = Labels.from_text(texts)
         return labels, vertices[np.argsort(became)]
+
+    def merged(self, other: "Labels", job: Job) -> tuple["Labels", Array, Array]:
+        """The labels of both, and the vertex that each of these and each of the other's became."""
+        if not isinstance(self._items, list) and not isinstance(other._items, list):
+            labels, became = Labels.from_integers(np.concatenate((self._items, other._items)))
+            return labels, became[: len(self)], became[len(self) :]
+        found = self.locate(other, job)
+        if not len(new := np.flatnonzero(found < 0)):
+            return self, np.arange(len(self), dtype=np.int32), found
+        found[new] = np.arange(len(self), len(self) + len(new))
+        labels, became = Labels.from_text([*polled(self, job), *other.of(new)], job)
+        return labels, became[: len(self)], became[found]
+
+    def locate(self, other: "Labels", job: Job) -> Array:
+        """The vertex that has each of the other's labels, or -1."""
+        if other is self:
+            return np.arange(len(self), dtype=np.int32)
+        if isinstance(self._items, list) or isinstance(other._items, list) or not len(self):
+            found = map(self.find, polled(other, job))
+            return np.fromiter((-1 if vertex is None else vertex for vertex in found), np.int32, len(other))
+        closest = np.searchsorted(self._items, other._items).clip(max=len(self) - 1)
+        return np.where(self._items[closest] == other._items, closest, -1).astype(np.int32)
 
     def find(self, label: str) -> int | None:
         if isinstance(self._items, list):

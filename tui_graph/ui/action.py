@@ -22,6 +22,7 @@ class Action:
     in_run: bool | None = None  # whether the footer has it only during a run, or only before one
     needs_run: bool = False
     while_typing: bool = False
+    looks_ahead: bool = False  # it tells of later steps, so a quiz forbids it
 
     @property
     def shown_keys(self) -> list[str]:

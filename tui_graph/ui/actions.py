@@ -6,13 +6,20 @@ from typing import Any
 from tui_graph.ui.action import Action
 from tui_graph.ui.commands import (
     browsing,
+    comparing,
     debugging,
+    editing,
     files,
+    generating,
     graphs,
+    keeping,
     moving,
     overlays,
+    quizzing,
     running,
     saving,
+    transforming,
+    typing_in,
     window,
 )
 from tui_graph.ui.panes.view import TABS
@@ -43,7 +50,7 @@ GROUPS: dict[str, list[Action]] = {
         Action(
             "O", "Neighbour order: sorted, input, reversed", graphs.cycle_order, hint="order", in_run=False
         ),
-        Action("R", "Open the result as a graph, or go back", graphs.open_result),
+        Action("R", "Open the result as a graph, or go back", graphs.open_result, looks_ahead=True),
         Action("!", "Notes on the file and the run", window.notes),
     ],
     "Move through the run": [
@@ -58,18 +65,32 @@ GROUPS: dict[str, list[Action]] = {
         _InRun("U", "Forward out of this call", moving.out),
         _InRun("{", "First step", moving.first),
         _InRun("}", "Last step", moving.last, hint="end", rank=5),
-        _InRun(":", "Go to a step by its number", moving.ask_step),
+        _InRun(":", "Go to a step by its number", moving.ask_step, looks_ahead=True),
     ],
     "Debug": [
         _InRun("b", "Set or remove a breakpoint", debugging.ask_breakpoint, hint="break", rank=1),
-        _InRun("c", "Continue to the next breakpoint", debugging.resume, hint="continue", rank=4),
+        _InRun("c", "Continue to the next breakpoint", debugging.resume, hint="continue", rank=5),
         _InRun("C", "Continue backward", partial(debugging.resume, backwards=True)),
-        _InRun("w", "Why? Of a table's cell, or a vertex", debugging.why, hint="why", rank=1),
-        _InRun("/", "Search the trace", debugging.ask_search, hint="search", rank=6),
+        _InRun(
+            "w", "Why? Of a table's cell, or a vertex", debugging.why, hint="why", rank=1, looks_ahead=True
+        ),
+        _InRun("/", "Search the trace", debugging.ask_search, hint="search", rank=6, looks_ahead=True),
         _InRun("n", "Next match", debugging.search_again),
         _InRun("N", "Previous match", partial(debugging.search_again, backwards=True)),
-        _InRun("F", "Filter the trace by kind or vertex", debugging.ask_filter),
+        _InRun("F", "Filter the trace by kind or vertex", debugging.ask_filter, looks_ahead=True),
         _InRun("f", "Fold or unfold what is nested", debugging.fold),
+    ],
+    "Compare and test yourself": [
+        Action(
+            "V",
+            "Compare with another algorithm or order",
+            comparing.ask_rival,
+            hint="compare",
+            rank=4,
+            in_run=True,
+        ),
+        Action("~", "Go to the first difference", comparing.to_difference),
+        Action("Q", "Start or end a quiz on the run", quizzing.toggle_quiz, hint="quiz", rank=4, in_run=True),
     ],
     "Views": [
         _tab(1, hint="view", hinted_keys=f"1-{len(TABS)}", rank=2),
@@ -82,7 +103,7 @@ GROUPS: dict[str, list[Action]] = {
             rank=3,
             in_run=False,
         ),
-        Action("v", "Go to a vertex by name", browsing.ask_vertex, hint="vertex", rank=3),
+        Action("v", "Go to a vertex by name", browsing.ask_vertex, hint="vertex", rank=3, in_run=False),
         Action("enter", "Follow a pointer or a neighbour", browsing.activate),
         Action("backspace", "Return from following", browsing.back),
         Action("i", "Incoming or outgoing neighbours", browsing.toggle_incoming),
@@ -96,10 +117,25 @@ GROUPS: dict[str, list[Action]] = {
         _InRun("x", "Draw the residual network, or the flow", overlays.next_overlay),
         Action("A", "Draw in plain ASCII, or not", browsing.toggle_ascii),
     ],
+    "Make and change": [
+        Action(
+            "ctrl+n", "New graph: an empty one, or generated", generating.ask_new_graph, while_typing=True
+        ),
+        Action("I", "Edit the graph as text", typing_in.open_editor, hint="edit", rank=4, in_run=False),
+        Action("J insert", "Add an edge or a vertex", editing.ask_addition),
+        Action("W", "Change an edge's weight", editing.ask_weight, hint="weight", rank=7),
+        Action("D delete", "Remove the selected edge or vertex", editing.remove),
+        Action("X", "Transform: reverse, simplify, complement…", transforming.ask_transform),
+        Action("Z", "Undo", editing.undo),
+        Action("Y", "Redo", partial(editing.undo, way=1)),
+        Action("ctrl+s", "Save the graph", keeping.save, while_typing=True),
+    ],
     "Take away": [
-        Action("e", "Save the trace, result, tables or drawing", saving.ask_save, hint="save"),
-        Action("E ctrl+s", "Save the graph as another file", saving.ask_save_graph),
-        Action("y", "Copy them to the clipboard", saving.ask_copy),
+        Action(
+            "e", "Save the trace, result, tables or drawing", saving.ask_save, hint="save", looks_ahead=True
+        ),
+        Action("E", "Save the graph as another file", saving.ask_save_graph),
+        Action("y", "Copy them to the clipboard", saving.ask_copy, looks_ahead=True),
     ],
     "Window": [
         Action("tab", "Next pane", partial(window.next_pane, way=1), hint="pane", rank=2, while_typing=True),

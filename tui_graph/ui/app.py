@@ -5,7 +5,6 @@ from typing import ClassVar
 
 from textual.app import App
 from textual.binding import BindingType
-from textual.widgets import Input
 
 from tui_graph.errors import GraphError
 from tui_graph.ui import samples
@@ -55,10 +54,14 @@ class GraphApp(App[GraphError | None]):
         chosen = ACTIONS[parameters[0]]
         if self.screen is not self.bench:
             return chosen.command in (window.interrupt, window.suspend)
-        return chosen.while_typing or not isinstance(self.focused, Input)
+        return chosen.while_typing or not self.bench.focused_pane.typing_hints or not self.focused
 
     def action_perform(self, number: int) -> None:
         self.bench.perform(ACTIONS[number])
+
+    async def action_quit(self) -> None:
+        """Textual's own ctrl+q."""
+        window.leave(self.bench)
 
     def _first_graph_failed(self, error: Exception) -> None:
         if isinstance(error, GraphError):

@@ -28,11 +28,11 @@ class Player:
         scene = self._session.scene
         if not scene.stepping:
             return
-        last_row = len(scene.outline) - 1
-        row = min(scene.outline.row(scene.position) + rows, last_row)
-        passed = Stretch(scene.stepping.trace, scene.position + 1, scene.outline.position(row) + 1, Job())
+        row = min(scene.row + rows, scene.last_row)
+        reached = scene.outline.position(min(row, len(scene.outline) - 1))
+        passed = Stretch(scene.stepping.trace, scene.position + 1, reached + 1, Job())
         stops = AnyOf(scene.breakpoints).matches(passed).nonzero()[0]
         if len(stops):
             self._session.go_to(passed.start + int(stops[0]))
         else:
-            self._session.go_to(passed.stop - 1, playing=row < last_row)
+            self._session.go_to_row(row, playing=row < scene.last_row)

@@ -1,6 +1,9 @@
 """All that the screen is a function of."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -11,33 +14,18 @@ from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.outline import Outline
 from tui_graph.debugger.query import Query
 from tui_graph.drawing.picture import Framing
-from tui_graph.graph.graph import Graph, Origin
-from tui_graph.graph.labels import Labels
-from tui_graph.loading import Loading
+from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
 from tui_graph.storage.view import Settings
 from tui_graph.text.sheet import Spot
-from tui_graph.ui.samples import Sample
+from tui_graph.ui.document import Document
 
-NO_GRAPH = Graph(Labels([]), np.empty((0, 2)), origin=Origin("no file"))
+if TYPE_CHECKING:
+    from tui_graph.quiz.question import Question, Verdict
+    from tui_graph.quiz.score import Score
+    from tui_graph.ui.rival import Rivalry
+
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 100, 1_000, 10_000, 100_000)  # steps a second
-
-
-@dataclass(frozen=True, eq=False)
-class Document:
-    """The open graph, and what it takes to shape it again without reading the file again."""
-
-    graph: Graph = NO_GRAPH
-    as_read: Graph = NO_GRAPH
-    loading: Loading = field(default_factory=Loading)
-    sample: Sample | None = None
-    before: "Document | None" = None  # if this is a result, the graph that it came from
-    source: object = None
-    out_of_date: str = ""  # why the file, which has changed since, cannot be read again
-
-    @property
-    def about(self) -> str:
-        return self.sample.about if self.sample else ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +40,21 @@ class Marks:
             return ""
         at = self.adjacent.searchsorted(vertex)
         return "●" if vertex in self.members else "○" if vertex in self.adjacent[at : at + 1] else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Quiz:
+    question: Question
+    score: Score
+    verdict: Verdict | None = None
+
+    @property
+    def horizon(self) -> int:
+        """The last step that may be seen."""
+        return self.question.position - (self.verdict is None)
+
+
+NOTHING_CHOSEN: dict[str, Any] = {"selection": Spot(), "marks": Marks(), "breakpoints": ()}
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +76,9 @@ class Scene:
     search: Query | None = None
     playing: bool = False
     speed: float = 2
+    quiz: Quiz | None = None
+    rivalry: Rivalry | None = None
+    overrun: int = 0  # how far a longer second run has gone on since the first ended
 
     @property
     def graph(self) -> Graph:
@@ -85,6 +91,23 @@ class Scene:
         return self.index if self.index and len(self.index.trace) else None
 
     @property
+    def clock(self) -> int:
+        """The position of both runs, as far as each reaches."""
+        return self.position + self.overrun
+
+    @property
+    def row(self) -> int:
+        """In the trace as it is filtered and folded, and then on through the rest of a longer second run."""
+        return self.outline.row(self.position) + self.overrun
+
+    @property
+    def last_row(self) -> int:
+        last, rivalry = len(self.outline) - 1, self.rivalry
+        if not rivalry or last < 0 or self.outline.position(last) < len(rivalry.own.index.trace) - 1:
+            return last
+        return last + max(0, len(rivalry.other.index.trace) - len(rivalry.own.index.trace))
+
+    @property
     def step_spot(self) -> Spot:
         return self.stepping.trace.spot(self.position) if self.stepping else Spot()
 
@@ -93,6 +116,15 @@ class Scene:
         """The selected vertex, or the one that the selected edge leads to."""
         vertex, arc = self.selection
         return vertex if arc is None else self.graph.arc_ends(arc)[1]
+
+    def selection_in(self, graph: Graph) -> Spot:
+        """As much of the selection as another version of the graph has."""
+        (vertex, arc), labels = self.selection, self.graph.labels
+        if arc is not None:
+            ends = tuple(graph.labels.find(labels[end]) for end in self.graph.arc_ends(arc))
+            if arc < 2 * graph.edge_count and graph.arc_ends(arc) == ends:
+                return Spot(ends[0], arc)
+        return Spot(None if vertex is None else graph.labels.find(labels[vertex]))
 
     @property
     def notes(self) -> tuple[str, ...]:

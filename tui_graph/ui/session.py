@@ -36,18 +36,26 @@ class Session:
     def go_to(self, position: int, **changes: Any) -> None:
         """Move to a step. That ends playing, unless the changes say otherwise."""
         if index := self.scene.stepping:
-            position = max(0, min(position, len(index.trace) - 1))
+            last = self.scene.quiz.horizon if self.scene.quiz else len(index.trace) - 1
+            position = max(0, min(position, last))
             outline = changes.pop("outline", self.scene.outline).showing(position)
             spot = index.trace.spot(position)
             self.change(
-                position=position, outline=outline, **{"selection": spot, "playing": False, **changes}
+                position=position,
+                outline=outline,
+                **{"selection": spot, "playing": False, "overrun": 0, **changes},
             )
 
-    def go_to_row(self, row: int) -> None:
-        """Move to a step by its row in the trace as it is filtered and folded."""
-        outline = self.scene.outline
+    def go_to_row(self, row: int, **changes: Any) -> None:
+        outline, row = self.scene.outline, max(0, min(row, self.scene.last_row))
         if len(outline):
-            self.go_to(outline.position(max(0, min(row, len(outline) - 1))))
+            own = min(row, len(outline) - 1)
+            self.go_to(outline.position(own), overrun=row - own, **changes)
+
+    def go_to_clock(self, clock: int) -> None:
+        """Move both compared runs to a step that one of them has."""
+        if index := self.scene.stepping:
+            self.go_to(clock, overrun=max(0, clock - len(index.trace) + 1))
 
     def attempt(self, lane: Lane, work: Callable[[Job], Value], then: Callable[[Value], None]) -> None:
         """If the work fails or is cancelled, the person is told and the scene stays as it was."""

@@ -1,8 +1,21 @@
-"""How the panes of a run share the screen."""
+"""The panes that show a graph and a run on it, and how they share their part of the screen."""
+
+from collections.abc import Callable
 
 from textual.containers import Container
+from textual.content import Content
 
-from tui_graph.debugger.state import State
+from tui_graph.text.printable import printable
+from tui_graph.ui.arrangement import Arrangement
+from tui_graph.ui.panes.about import AboutPane
+from tui_graph.ui.panes.code import CodePane, code_columns
+from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.result import ResultPane
+from tui_graph.ui.panes.state import StatePane
+from tui_graph.ui.panes.trace import TracePane
+from tui_graph.ui.panes.view import ViewPane
+from tui_graph.ui.scene import Scene
+from tui_graph.ui.session import Session
 
 _RESULT_ROWS = 6
 _LEAST_STATE_LINES = 10
@@ -11,26 +24,46 @@ _LEAST_STATE_LINES = 10
 class Stage(Container):
     _tracks = ("", "")
 
-    def share(self, panes: int, rows: int, state: State | None, code_columns: int) -> None:
-        """A run has three panes on a small screen, and otherwise five, with more room for a large state."""
-        state_lines, too_wide = (
-            (state.lines, state.tall_columns > self.app.size.width // 3) if state else (0, False)
-        )
-        large_state = state_lines > _LEAST_STATE_LINES or too_wide
-        self.set_classes({3: "compact", 5: "tall" if large_state else "roomy"}.get(panes, "plain"))
-        if panes == 3:
-            below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
-            self._grid(
-                f"1fr {min(max(38, code_columns), self.app.size.width // 2)}",
-                f"1fr {below}",
-            )
-        elif panes == 5 and large_state:
-            below = max(_LEAST_STATE_LINES + _RESULT_ROWS, min(state_lines + 2, rows * 11 // 20))
-            self._grid(f"1fr {max(38, code_columns)}", f"1fr {below - _RESULT_ROWS} {_RESULT_ROWS}")
-        elif panes == 5:
-            self._grid(f"1fr {code_columns} 29%", f"1fr {_LEAST_STATE_LINES + 2}")
+    def __init__(self, session: Session, made_source: Callable[[], None] = lambda: None) -> None:
+        self.view, self.trace = ViewPane(session, made_source), TracePane(session)
+        self.state, self.code, self.result = StatePane(session), CodePane(session), ResultPane(session)
+        panes = self.view, AboutPane(session), self.trace, self.state, self.code, self.result
+        self._panes: dict[str, Pane] = {pane.kind: pane for pane in panes}
+        super().__init__(*panes)
 
-    def _grid(self, columns: str, rows: str) -> None:
+    def show(self, scene: Scene, plan: Arrangement, focused: Pane, rows: int) -> None:
+        self.display = bool(plan.staged)
+        self._share(scene, plan, rows)
+        self.border_title = Content(printable(scene.rivalry.own.name)) if scene.rivalry else None
+        for kind, pane in self._panes.items():
+            pane.display = kind in plan.staged
+            pane.set_class(pane is focused, "focused")  # :focus-within misses a widget that is still mounting
+            pane.others = [self._panes[other].title for other in plan.waiting if [kind] == plan.staged[-1:]]
+        for kind in plan.staged:
+            self._panes[kind].show(scene)
+
+    def _share(self, scene: Scene, plan: Arrangement, rows: int) -> None:
+        """A run has three panes on a small screen, and otherwise four or five."""
+        state = self.state.state_of(scene.stepping) if scene.stepping else None
+        state_lines = state.lines if state else 0
+        too_wide = state and state.tall_columns > self.app.size.width // 3
+        panes, code = len(plan.staged), code_columns(scene)
+        if panes < 3:
+            self.set_classes("twin" if plan.twins else "plain")
+        elif panes == 3:
+            below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
+            self._grid("compact", f"1fr {min(max(38, code), self.app.size.width // 2)}", f"1fr {below}")
+        elif panes == 4:
+            below = max(_LEAST_STATE_LINES + 2, min(state_lines + 2, rows // 2))
+            self._grid("four", f"1fr {max(38, code)}", f"1fr {below}")
+        elif state_lines > _LEAST_STATE_LINES or too_wide:
+            below = max(_LEAST_STATE_LINES + _RESULT_ROWS, min(state_lines + 2, rows * 11 // 20))
+            self._grid("tall", f"1fr {max(38, code)}", f"1fr {below - _RESULT_ROWS} {_RESULT_ROWS}")
+        else:
+            self._grid("roomy", f"1fr {code} 29%", f"1fr {_LEAST_STATE_LINES + 2}")
+
+    def _grid(self, name: str, columns: str, rows: str) -> None:
+        self.set_classes(name)
         if (columns, rows) != self._tracks:
             self._tracks = columns, rows
             self.styles.grid_columns, self.styles.grid_rows = columns, rows

@@ -1,34 +1,33 @@
-"""The main screen: its panes, which of them are in view, and the way from a key to its command."""
+"""The main screen: its panes, the focus, and the way from a key to its command."""
+
+from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
 from textual.app import ComposeResult
 from textual.containers import Container
-from textual.events import Resize
+from textual.events import Paste, Resize
 from textual.screen import Screen
-from textual.widget import Widget
+from textual.widget import AwaitMount, Widget
 
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.debugger.index import RunIndex
 from tui_graph.loading import Loading
 from tui_graph.text.printable import printable_lines
 from tui_graph.ui.action import Action
-from tui_graph.ui.commands import files, running
+from tui_graph.ui.arrangement import DETAILS, SIDEBAR, Arrangement, arrangement
+from tui_graph.ui.commands import files, quizzing, running, typing_in
 from tui_graph.ui.dialogs.dialog import notice
+from tui_graph.ui.mirror import Mirror
 from tui_graph.ui.panes import lines
-from tui_graph.ui.panes.about import AboutPane, about
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
-from tui_graph.ui.panes.code import CodePane, code_columns
 from tui_graph.ui.panes.files import FilesPane
 from tui_graph.ui.panes.footer import Footer
 from tui_graph.ui.panes.pane import Pane
-from tui_graph.ui.panes.result import ResultPane
-from tui_graph.ui.panes.state import StatePane
 from tui_graph.ui.panes.timeline import Timeline
-from tui_graph.ui.panes.trace import TracePane
-from tui_graph.ui.panes.view import IN_STORAGE_TAB, ViewPane
 from tui_graph.ui.player import Player
 from tui_graph.ui.preferences import Preferences
 from tui_graph.ui.scene import Scene
@@ -38,9 +37,12 @@ from tui_graph.ui.tasks import Lane
 from tui_graph.ui.watcher import Watcher
 from tui_graph.ui.widgets.prose import Prose
 
-_ROOMY = (112, 32)  # from this size, State, Code and Result each have a place
-_WIDE = 156  # from this width, the sidebar stays during a run
-_OTHER_ROWS = 5  # the status, timeline, explanation and footer
+if TYPE_CHECKING:
+    from tui_graph.ui.panes.editor import EditorPane
+
+Late = TypeVar("Late", bound=Pane)
+
+_OTHER_ROWS, _PANEL_ROWS = 5, 5  # the status, timeline, explanation and footer; what a panel takes besides
 _TICK, _LOOKS_AT_THE_FILE = 1 / 30, 0.4  # seconds apart
 
 
@@ -62,13 +64,16 @@ class Workbench(Screen[None]):
         self.unreadable: tuple[Path, Loading] | None = None
         self.files = FilesPane(session, preferences, partial(files.open_graph, self))
         self.algorithms = AlgorithmsPane(session, partial(running.choose, self))
-        self.view = ViewPane(session, partial(running.run_with_selected, self, "source"))
-        self.about, self.trace = AboutPane(session), TracePane(session)
-        self.state, self.code, self.result = StatePane(session), CodePane(session), ResultPane(session)
+        self._stage = stage = Stage(session, partial(running.run_with_selected, self, "source"))
+        self.view, self.trace, self.state = stage.view, stage.trace, stage.state
+        self.code, self.result = stage.code, stage.result
         self.zoomed = False
-        self._detail: Pane = self.state  # the one of the three that a small screen shows
+        self._recent = "state"
         self._sidebar = Container(self.files, self.algorithms, id="sidebar")
-        self._stage = Stage(self.view, self.about, self.trace, self.state, self.code, self.result, id="stage")
+        self._body = Container(self._sidebar, stage, id="body")
+        self._late: dict[str, Pane] = {}  # those that are made on first use, which the first paint is spared
+        self._twin: tuple[Mirror, Stage] | None = None
+        self._mounting: AwaitMount | None = None
         self._status, self._explanation = Prose(id="status"), Prose(id="explanation")
         self._explained: Scene | None = None
         self._timeline = Timeline(session)
@@ -77,9 +82,7 @@ class Workbench(Screen[None]):
         )
 
     def compose(self) -> ComposeResult:
-        yield self._status
-        yield Container(self._sidebar, self._stage, id="body")
-        yield from (self._timeline, self._explanation, self._footer)
+        yield from (self._status, self._body, self._timeline, self._explanation, self._footer)
 
     def on_mount(self) -> None:
         self.set_interval(_TICK, self._tick)
@@ -93,6 +96,33 @@ class Workbench(Screen[None]):
     def on_resize(self, _event: Resize) -> None:
         self.session.refresh()
         self.call_after_refresh(self.session.refresh)  # some panes cut their text to their new width
+
+    def on_paste(self, event: Paste) -> None:
+        if not self.focused_pane.typing_hints:
+            typing_in.pasted(self, event.text)
+
+    @cached_property
+    def editor(self) -> EditorPane:
+        from tui_graph.ui.panes.editor import EditorPane
+
+        return self._added(EditorPane(self.session))
+
+    @cached_property
+    def quiz(self) -> Pane:
+        from tui_graph.ui.panes.quiz import QuizPane
+
+        return self._added(QuizPane(self.session, partial(quizzing.submit, self)))
+
+    @cached_property
+    def comparison(self) -> Pane:
+        from tui_graph.ui.panes.comparison import ComparisonPane
+
+        return self._added(ComparisonPane(self.session))
+
+    def _added(self, pane: Late) -> Late:
+        self._late[pane.kind] = pane
+        self._mounting = self._body.mount(pane, before=self._stage)
+        return pane
 
     @property
     def index(self) -> RunIndex:
@@ -108,8 +138,12 @@ class Workbench(Screen[None]):
         return highlighted or self.session.scene.request.algorithm
 
     def perform(self, action: Action) -> None:
+        if self.in_editor:
+            self.editor.catch_up()
         if action.needs_run and not self.session.scene.stepping:
             self.session.say("That needs a run. Press r to run an algorithm.")
+        elif action.looks_ahead and self.session.scene.quiz:
+            self.session.say("That would give the answers away. Q ends the quiz.")
         else:
             action.command(self)
 
@@ -120,56 +154,70 @@ class Workbench(Screen[None]):
 
     @property
     def in_sidebar(self) -> bool:
-        return self.focused_pane in (self.files, self.algorithms)
+        return self.focused_pane.kind in SIDEBAR
+
+    @property
+    def in_editor(self) -> bool:
+        return self.focused_pane.kind == "text"
 
     @property
     def pane_cycle(self) -> list[Pane]:
-        run_panes = [self.trace, self.state, self.code, self.result] if self.session.scene.index else []
+        scene = self.session.scene
+        last = [self.quiz] if scene.quiz else [self.result, *([self.comparison] if scene.rivalry else [])]
+        run_panes = [self.trace, self.state, self.code, *last] if scene.index else []
         return [self.view, *run_panes, *([self.files, self.algorithms] if self._sidebar.display else [])]
 
     def focus_pane(self, pane: Pane) -> None:
-        if self.focused not in pane.targets:
+        if pane.kind in self._late and not pane.is_mounted:
+            self.app.call_next(self._focus_once_mounted, pane)  # before the app takes the next key
+        elif self.focused not in pane.targets:
             self.focus_on(pane.targets[0])
+
+    async def _focus_once_mounted(self, pane: Pane) -> None:
+        if self._mounting:
+            await self._mounting
+        self.focus_on(pane.targets[0])
 
     def focus_on(self, widget: Widget) -> None:
         self.set_focus(widget, scroll_visible=False)
         self.session.refresh()
 
     def _show(self, scene: Scene) -> None:
-        for pane in self._arrange(scene):
-            pane.show(scene)
-        self._status.say(lines.status(scene, self.app.size.width))
+        focused, size = self.focused_pane, self.app.size
+        if focused.kind not in (*SIDEBAR, "text") and not _has_place(focused, scene, self._stage):
+            self.focus_pane(self.trace if scene.index else self.view)
+            return
+        if focused.kind in DETAILS or (focused.kind == "trace" and scene.rivalry):
+            self._recent = focused.kind
+        plan = arrangement(scene, size, focused.kind, self._recent, zoomed=self.zoomed)
+        rows = size.height - _OTHER_ROWS - _PANEL_ROWS * bool(plan.panel)
+        self._stage.show(scene, plan, focused, rows)
+        if scene.rivalry and not self._twin:
+            self._twin = (mirror := Mirror(self.session)), Stage(mirror)
+            self._mounting = self._body.mount(self._twin[1])
+        if self._twin:
+            self._show_twin(*self._twin, plan if plan.twins else plan._replace(staged=[]))
+        shown = [*SIDEBAR * plan.sidebar, plan.panel and getattr(self, plan.panel).kind, focused.kind]
+        for pane in (self.files, self.algorithms, *self._late.values()):
+            pane.display = pane.kind in shown
+            pane.set_class(pane is focused, "focused")
+            if pane.display:
+                pane.show(scene)
+        self._sidebar.display, self._timeline.display = plan.sidebar, bool(scene.index and not scene.quiz)
+        self._sidebar.set_class(plan.compact, "compact")
+        self._body.set_class(not plan.staged, "bare")
+        self._status.say(lines.status(scene, size.width))
         self._explain()
         self._timeline.refresh()
         self._footer.refresh()
 
-    def _arrange(self, scene: Scene) -> list[Pane]:
-        """Show and hide panes to suit the scene and the terminal, and give those that are in view."""
-        focused, running = self.focused_pane, scene.index is not None
-        compact = self.app.size.width < _ROOMY[0] or self.app.size.height < _ROOMY[1]
-        details: list[Pane] = [self.state, self.code, self.result]
-        self._detail = focused if focused in details else self._detail
-        crowded = compact and scene.view in (*IN_STORAGE_TAB, "costs")
-        sidebar = self.in_sidebar or not (self.zoomed or crowded or (running and self.app.size.width < _WIDE))
-        at_end = scene.stepping and scene.position == len(scene.stepping.trace) - 1
-        detail = self.result if at_end and focused not in details else self._detail
-        if self.zoomed and not self.in_sidebar:
-            staged = [focused]
-        elif not running or (sidebar and self.app.size.width < _WIDE):
-            staged = [self.view, self.about] if about(scene) and not crowded else [self.view]
+    def _show_twin(self, mirror: Mirror, stage: Stage, plan: Arrangement) -> None:
+        if not self.session.scene.rivalry:  # it would keep its run in memory
+            mirror.tasks.close()
+            stage.remove()
+            self._twin = None
         else:
-            staged = [self.view, self.trace, *([detail] if compact else details)]
-        for pane in self._stage.query_children(Pane):
-            pane.display = pane in staged
-        for pane in (*staged, self.files, self.algorithms):
-            pane.set_class(pane is focused, "focused")  # :focus-within misses a widget that is still mounting
-        state = self.state.state_of(scene.stepping) if scene.stepping else None
-        self._stage.share(len(staged), self.app.size.height - _OTHER_ROWS, state, code_columns(scene))
-        self._sidebar.display, self._timeline.display = sidebar, running
-        self._sidebar.set_class(compact, "compact")
-        for pane in details:
-            pane.others = [other.title for other in details if other is not pane] if len(staged) == 3 else []
-        return [*staged, *([self.files, self.algorithms] if sidebar else [])]
+            stage.show(mirror.follow(self.session.scene), plan, self.focused_pane, 0)
 
     def _repaint(self) -> None:
         """After a suspend the terminal is blank, and Textual would draw only what has changed."""
@@ -178,23 +226,36 @@ class Workbench(Screen[None]):
 
     def _tick(self) -> None:
         self.session.tasks.poll()
+        if self._twin:
+            self._twin[0].tasks.poll()
         self.player.tick()
         self._explain()
 
     def _reload_if_changed(self) -> None:
-        document, idle = (
-            self.session.scene.document,
-            self.app.screen is self and not self.session.tasks.busy(Lane.GRAPH),
-        )
+        document = self.session.scene.document
+        idle = self.app.screen is self and not any(map(self.session.tasks.busy, (Lane.GRAPH, Lane.SAVING)))
         if idle and self.watcher.has_changed(document.source, document.loading):
+            if self.in_editor:
+                self.editor.catch_up()
             files.reload(self)
 
     def _explain(self) -> None:
-        job = self.session.tasks.foremost
-        if job or self._explained is not self.session.scene:
-            self._explanation.say(lines.progress(job) if job else lines.explanation(self.session.scene))
-            self._explained = None if job else self.session.scene
+        job, scene = self.session.tasks.foremost, self.session.scene
+        if job:
+            self._explanation.say(lines.progress(job))
+        elif self.in_editor and not scene.message:
+            self._explanation.say(lines.HOW_TO_TYPE)
+        elif self._explained is not scene:
+            self._explanation.say(lines.explanation(scene, self.app.size.width))
+        self._explained = None if job or self.in_editor else scene
 
     def _complain(self, message: str) -> None:
         self.session.change(playing=False)
         self.app.push_screen(notice("That did not work", printable_lines(message).splitlines(), "error"))
+
+
+def _has_place(pane: Pane, scene: Scene, stage: Stage) -> bool:
+    """Whether a pane of a run still has its run."""
+    if pane not in (stage.view, *stage.children):
+        return bool(scene.quiz if pane.kind == "quiz" else scene.rivalry)
+    return pane.kind == "view" or bool(scene.index)

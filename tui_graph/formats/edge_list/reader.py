@@ -1,14 +1,20 @@
 """From a table to a graph."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.doubts import note_unsplit_labels, refuse_rows_of_pairs
 from tui_graph.formats.edge_list.columns import Columns, choose_columns, given_columns
-from tui_graph.formats.edge_list.counts import counts_above_header, declared_labels, find_counts
-from tui_graph.formats.edge_list.direction import first_statement, typed_arrows, with_stated_direction
+from tui_graph.formats.edge_list.counts import Counts, counts_above_header, declared_labels, find_counts
+from tui_graph.formats.edge_list.direction import (
+    Statement,
+    first_statement,
+    typed_arrows,
+    with_stated_direction,
+)
 from tui_graph.formats.edge_list.heading import split_heading, with_comment_header
 from tui_graph.formats.edge_list.odd_rows import (
     split_off_vertices,
@@ -37,12 +43,33 @@ from tui_graph.native import Array
 _ADVICE = "Correct it, quote a label that holds the separator, or name the columns, as in --columns from,to."
 
 
+class Layout(NamedTuple):
+    """Which rows and columns of a file are what."""
+
+    edges: Table
+    tails: Cells
+    heads: Cells
+    lone: Cells  # the labels that stand alone
+    columns: Columns
+    names: tuple[str, ...]  # in the header row, if there is one
+    counts: Counts | None
+    statement: Statement | None
+
+
+def is_own_edge_list(document: Document) -> bool:
+    return not document.options.columns and opens_with(OWN_EDGE_LIST)(document)
+
+
 def read_edge_list(document: Document) -> Graph:
-    options, job, notes = document.options, document.job, document.notes
-    if not options.columns and opens_with(OWN_EDGE_LIST)(document):
+    if is_own_edge_list(document):
         from tui_graph.formats.readers.own_edge_list import read_own_edge_list
 
         return read_own_edge_list(document)
+    return graph_laid_out(find_layout(document), document.job, document.notes)
+
+
+def find_layout(document: Document) -> Layout:
+    options, job, notes = document.options, document.job, document.notes
     given = None if options.columns is None else given_columns(options.columns, notes)
     counts = counts_above_header(document.table, options.header)
     heading = split_heading(document.table.after(counts.row_count if counts else 0), options.header, notes)
@@ -59,8 +86,12 @@ def read_edge_list(document: Document) -> Graph:
     columns = given or choose_columns(heading, job, notes)
     statement = first_statement(body.comments.first)
     note_comments_like_rows(heading, statement, job, notes)
+    names = () if heading.comment else heading.names
+    return Layout(*split_off_vertices(body, columns, notes), columns, names, counts, statement)
 
-    edges, tails, heads, lone = split_off_vertices(body, columns, notes)
+
+def graph_laid_out(layout: Layout, job: Job, notes: list[str]) -> Graph:
+    edges, tails, heads, lone, columns, _, counts, statement = layout
     if statement and statement.konect == "bip":
         labels, ends = _two_sides(tails, heads, lone, job, notes)
     else:

@@ -27,12 +27,13 @@ from tui_graph.job import Job, polled
 from tui_graph.text.words import listed
 
 _TERMINAL = re.compile(r"\s*(source|target):\s*(.+)")
+_SPACED_ROW = re.compile(rb"^ *[-\w.\x80-\xff]+(?: +[-+\w.\x80-\xff]+)+ *$", re.MULTILINE)
+_DIALECT = Dialect("\t", NO_QUOTE, notation=Notation.LITERAL)
 
 
 def read_own_edge_list(document: Document) -> Graph:
     job, notes = document.job, document.notes
-    text = document.exact_text.replace(b"\n#: ", b"\n")
-    table = Splitter(text, Dialect("\t", NO_QUOTE, notation=Notation.LITERAL)).table(job)
+    table = _split(document.exact_text.replace(b"\n#: ", b"\n"), job)
     comments = list(polled(table.comments, job))
     divide = next((line for line, comment in comments if comment.strip() == "vertices"), np.inf)
     edge_count = int(np.searchsorted(table.rows.lines, divide))
@@ -64,6 +65,14 @@ def read_own_edge_list(document: Document) -> Graph:
         values = read_numbers(cells.take(cells.filled), NumberColumn(name), "\t", job, notes)
         vertex_columns[name] = spread_attribute(name, values, vertices[cells.filled], graph, notes)
     return as_stated(replace(graph, vertex_columns=vertex_columns), commented_arrow(comments))
+
+
+def _split(text: bytes, job: Job) -> Table:
+    """A row that was added by hand may have spaces for tabs, since a bare label never holds one."""
+    table = Splitter(text, _DIALECT).table(job)
+    if not any(b" " in cell for cell in table.take(table.rows.widths == 1).column(0).encoded()):
+        return table
+    return Splitter(_SPACED_ROW.sub(lambda row: b"\t".join(row[0].split()), text), _DIALECT).table(job)
 
 
 def _headed(table: Table, first: tuple[str, ...], optional: tuple[str, ...]) -> tuple[list[str], Table]:

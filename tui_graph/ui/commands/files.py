@@ -11,13 +11,16 @@ from typing import TYPE_CHECKING
 from tui_graph.algorithms.engine import Request
 from tui_graph.drawing.picture import MOST_DRAWN
 from tui_graph.errors import CancelledError, GraphError
+from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 from tui_graph.loading import Loading
-from tui_graph.ui.commands.graphs import NOTHING_CHOSEN, adopt
+from tui_graph.ui.commands.graphs import adopt
+from tui_graph.ui.commands.keeping import unless_unsaved
 from tui_graph.ui.commands.running import NO_RUN, start_run
+from tui_graph.ui.document import NO_GRAPH, Document
 from tui_graph.ui.panes.algorithms import warm
 from tui_graph.ui.samples import sample_at, sample_for
-from tui_graph.ui.scene import NO_GRAPH, Document
+from tui_graph.ui.scene import NOTHING_CHOSEN
 from tui_graph.ui.session import in_words
 from tui_graph.ui.tasks import Lane
 
@@ -37,6 +40,7 @@ def open_graph(
     loading: Loading | None = None,
     request: Request | None = None,
     failed: Callable[[Exception], None] | None = None,
+    then: Callable[[], None] = lambda: None,
 ) -> None:
     """Read a graph, and run a request on it if there is one. Until it is read, the old graph stays."""
     session, chosen = bench.session, loading or Loading()
@@ -49,11 +53,8 @@ def open_graph(
         own = sample.request_for(request.algorithm.name) if sample and request and not request.given else None
         too_large = scene.view == "drawing" and document.graph.vertex_count > MOST_DRAWN
         asked_for = scene.framing.layout if scene.document.graph is NO_GRAPH else "stress"
-        layout = (
-            "coordinates"
-            if sample and asked_for == "stress" and "x" in document.graph.vertex_columns
-            else asked_for
-        )
+        placed = (sample or isinstance(source, Graph)) and {"x", "y"} <= set(document.graph.vertex_columns)
+        layout = "coordinates" if placed and asked_for == "stress" else asked_for
         bench.watcher.seen, bench.unreadable = stamp, None
         session.change(
             **NO_RUN | NOTHING_CHOSEN,
@@ -70,6 +71,7 @@ def open_graph(
             start_run(bench, session.scene.request)
         else:
             warm(session, suggested.algorithm)
+        then()
 
     def refused(error: Exception) -> None:
         if isinstance(error, GraphError) and isinstance(source, Path) and stamp:
@@ -77,7 +79,8 @@ def open_graph(
             error = GraphError(f"{error}\n\nEsc and then ctrl+o lets you choose how it is read.")
         session.fail(error)
 
-    session.tasks.start(Lane.GRAPH, lambda job: _read(source, chosen, job), opened, failed or refused)
+    read = partial(_read, source, chosen)
+    unless_unsaved(bench, lambda: session.tasks.start(Lane.GRAPH, read, opened, failed or refused))
 
 
 def open_sample(bench: Workbench) -> None:
@@ -99,7 +102,8 @@ def ask_how_to_open(bench: Workbench) -> None:
 
     def accepted(chosen: Loading) -> None:
         if source == document.source:
-            bench.session.attempt(Lane.GRAPH, lambda job: _read(source, chosen, job), partial(adopt, bench))
+            read = partial(_read, source, chosen)
+            unless_unsaved(bench, lambda: bench.session.attempt(Lane.GRAPH, read, partial(adopt, bench)))
         else:
             open_graph(bench, source, chosen)
 
@@ -109,7 +113,11 @@ def ask_how_to_open(bench: Workbench) -> None:
 def reload(bench: Workbench) -> None:
     """The run is made again and keeps its position. If the file cannot be read, the old graph stays."""
     session, document = bench.session, bench.session.scene.document
-    name = document.graph.origin.name
+    name = document.name
+    if document.history.unsaved:
+        why = "It was not read again, as you have changes that are not saved."
+        session.change(document=replace(document, out_of_date=why), message=f"{name} has changed. {why}")
+        return
 
     def failed(error: Exception) -> None:
         why = "Reading it was cancelled." if isinstance(error, CancelledError) else in_words(error)

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from tui_graph.algorithms.engine import Request
+from tui_graph.algorithms.engine import BUDGET, Request
 from tui_graph.algorithms.parameters import Vertices, as_labels
 from tui_graph.errors import CancelledError
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
 from tui_graph.loading import Loading
-from tui_graph.text.sheet import Spot
+from tui_graph.ui.commands.keeping import unless_unsaved
 from tui_graph.ui.commands.running import NO_RUN, is_added, start_run
-from tui_graph.ui.scene import Document, Marks
+from tui_graph.ui.document import Document
+from tui_graph.ui.scene import NOTHING_CHOSEN
 from tui_graph.ui.session import in_words
 from tui_graph.ui.tasks import Lane
 
@@ -22,10 +23,23 @@ if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
 
 
-NOTHING_CHOSEN: dict[str, Any] = {"selection": Spot(), "marks": Marks(), "breakpoints": ()}
+def adopt_edit(bench: Workbench, document: Document, message: str = "") -> None:
+    """The edit is taken at once. A run stays in view until it has been made again, at the same step."""
+    scene = bench.session.scene
+    at_end = scene.stepping and scene.position == len(scene.stepping.trace) - 1
+    if scene.index:
+        bench.session.change(document=document)
+    adopt(bench, document, message, BUDGET if at_end else scene.position, keep_selection=True)
 
 
-def adopt(bench: Workbench, document: Document, message: str = "", position: int = 0) -> None:
+def adopt(
+    bench: Workbench,
+    document: Document,
+    message: str = "",
+    position: int = 0,
+    *,
+    keep_selection: bool = False,
+) -> None:
     """Take another version of the open graph, and run again on it. If that is refused, the run ends."""
     session = bench.session
     request, dropped = _fitted(session.scene.request, document.graph)
@@ -35,12 +49,12 @@ def adopt(bench: Workbench, document: Document, message: str = "", position: int
         if not isinstance(error, CancelledError):
             changes["message"] = f"The graph has changed, and the run has ended: {in_words(error)}"
         session.change(**NO_RUN | changes, request=request)
-        bench.focus_pane(bench.view)
 
     if session.scene.index:
-        start_run(bench, request, refused, position=position, **changes)
+        start_run(bench, request, refused, keep_selection=keep_selection, position=position, **changes)
     else:
-        session.change(request=request, **changes)
+        kept = {"selection": session.scene.selection_in(document.graph)} if keep_selection else {}
+        session.change(request=request, **changes | kept)
 
 
 def _fitted(request: Request, graph: Graph) -> tuple[Request, list[str]]:
@@ -68,15 +82,15 @@ def open_result(bench: Workbench) -> None:
         if graph is not None:
             show(Document(graph, graph, before=scene.document))
             session.say("This is the result, as a graph. R goes back to the graph that it came from.")
-        elif scene.document.before:
-            show(scene.document.before)
+        elif before := scene.document.before:
+            unless_unsaved(bench, lambda: show(before), behind_too=False)
         else:
             session.say("This result is not a graph. Trees, kernels, closures, reductions and flows are.")
 
     if index := scene.index:
         session.attempt(Lane.GRAPH, lambda _: index.run.as_graph(), opened)
     elif scene.document.before:
-        show(scene.document.before)
+        opened(None)
     else:
         session.say("That needs a run. Press r to run an algorithm.")
 

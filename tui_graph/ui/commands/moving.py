@@ -18,15 +18,16 @@ def forward(bench: Workbench) -> None:
     scene = bench.session.scene
     if not scene.index:
         running.run(bench)
-    elif (row := scene.outline.row(scene.position) + 1) < len(scene.outline):
-        bench.session.go_to_row(row)
+    elif scene.row < scene.last_row:
+        bench.session.go_to_row(scene.row + 1)
+    elif scene.quiz:
+        bench.focus_pane(bench.quiz)
     else:
         bench.session.change(playing=False, message="This is the last step. { goes back to the first.")
 
 
 def back(bench: Workbench) -> None:
-    scene = bench.session.scene
-    bench.session.go_to_row(scene.outline.row(scene.position) - 1)
+    bench.session.go_to_row(bench.session.scene.row - 1)
 
 
 def first(bench: Workbench) -> None:
@@ -34,7 +35,7 @@ def first(bench: Workbench) -> None:
 
 
 def last(bench: Workbench) -> None:
-    bench.session.go_to_row(len(bench.session.scene.outline) - 1)
+    bench.session.go_to_row(bench.session.scene.last_row)
 
 
 def over(bench: Workbench) -> None:
@@ -77,8 +78,7 @@ def toggle_play(bench: Workbench) -> None:
     if not scene.index and not session.tasks.busy(Lane.GRAPH):
         running.start_run(bench, scene.request, playing=True)
     elif scene.stepping:
-        at_end = scene.outline.row(scene.position) + 1 == len(scene.outline)
-        session.go_to(scene.outline.position(0) if at_end else scene.position, playing=not scene.playing)
+        session.go_to_row(0 if scene.row == scene.last_row else scene.row, playing=not scene.playing)
 
 
 def change_speed(bench: Workbench, way: int) -> None:

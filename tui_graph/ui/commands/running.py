@@ -5,15 +5,18 @@ from __future__ import annotations
 import gc
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.algorithm import Algorithm
-from tui_graph.algorithms.engine import Request, execute
+from tui_graph.algorithms.engine import Request
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.outline import Outline
+from tui_graph.errors import GraphError
 from tui_graph.job import Job
 from tui_graph.text.sheet import Spot
 from tui_graph.ui.dialogs.parameters import ParameterForm
+from tui_graph.ui.rival import Entry, Rivalry
 from tui_graph.ui.scene import Marks, Scene
 from tui_graph.ui.tasks import Lane
 
@@ -27,31 +30,35 @@ NO_RUN: dict[str, Any] = {
     "outline": Outline(),
     "search": None,
     "playing": False,
+    "quiz": None,
+    "rivalry": None,
+    "overrun": 0,
 }
 
 
 def start_run(
-    bench: Workbench, request: Request, failed: Callable[[Exception], None] | None = None, **changes: Any
+    bench: Workbench,
+    request: Request,
+    failed: Callable[[Exception], None] | None = None,
+    *,
+    then: Callable[[], None] = lambda: None,
+    keep_selection: bool = False,
+    **changes: Any,
 ) -> None:
     """The changes to the scene, such as another order, are made only if the run succeeds."""
     session = bench.session
     planned = replace(session.scene, **changes)
-    document, settings = planned.document, planned.settings
+    entry = Entry(request, planned.settings)
 
-    after_a_long_run = planned.index and len(planned.index.trace) > _LONG_RUN
-
-    def work(job: Job) -> RunIndex:
-        job.begin(f"Preparing {request.algorithm.name}")
-        if after_a_long_run:
+    def work(job: Job) -> tuple[RunIndex, dict[str, Any]]:
+        if planned.index and len(planned.index.trace) > _LONG_RUN:
             gc.collect()  # collections are rare in the app, and an earlier run may be a gigabyte
-        keep_pairs = document.loading.keep_pairs
-        return RunIndex(
-            execute(request, document.graph, settings.order, job, base=settings.base, keep_pairs=keep_pairs),
-            job,
-        )
+        index = entry.run(planned.document, job)
+        return index, _compared_again(planned, entry, index, job)
 
-    def done(index: RunIndex) -> None:
-        old, steps = session.scene.index, len(index.trace)
+    def done(outcome: tuple[RunIndex, dict[str, Any]]) -> None:
+        (index, compared), scene = outcome, session.scene
+        steps = len(index.trace)
         position = min(changes.get("position", 0), max(0, steps - 1))
         fresh = {
             **NO_RUN,
@@ -60,18 +67,33 @@ def start_run(
             "position": position,
             "outline": Outline(range(steps)),
             "selection": index.trace.spot(position) if steps else Spot(),
-            "view": session.scene.view if index.answer.arrangement is None else "matrix",
-            "playing": planned.playing and not old and steps > 0,
-            **_carried_breakpoints(session.scene, index, changes.get("message", "")),
+            "view": scene.view if index.answer.arrangement is None else "matrix",
+            "playing": planned.playing and not scene.index and steps > 0,
+            **_carried_breakpoints(scene, index, changes.get("message", "")),
+            **compared,
         }
-        if session.scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph
+        if keep_selection and scene.selection != scene.step_spot:
+            fresh["selection"] = scene.selection_in(index.graph)
+        if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph
             fresh["marks"] = Marks()
         session.tasks.drop(Lane.SEARCH)
         session.change(**changes | fresh)
-        if not old or bench.in_sidebar:
+        if not scene.index or bench.in_sidebar:
             bench.focus_pane(bench.trace)
+        then()
 
     session.tasks.start(Lane.GRAPH, work, done, failed or session.fail)
+
+
+def _compared_again(scene: Scene, entry: Entry, index: RunIndex, job: Job) -> dict[str, Any]:
+    """The changes to the scene that keep a comparison going, with the same second run made anew."""
+    if not scene.rivalry:
+        return {}
+    rival = scene.rivalry.other.entry
+    try:
+        return {"rivalry": Rivalry.between((entry, index), (rival, rival.run(scene.document, job)), job)}
+    except GraphError as error:
+        return {"message": f"The comparison has ended: {error}"}
 
 
 def _carried_breakpoints(scene: Scene, new: RunIndex, message: str) -> dict[str, Any]:
@@ -111,11 +133,11 @@ def choose(bench: Workbench, algorithm: Algorithm) -> None:
     given = {p.name: last.given.get(p.name) for p in algorithm.parameters}
     if algorithm is not last.algorithm and (sample := bench.session.scene.document.sample):
         given = dict(suggested.given) if (suggested := sample.request_for(algorithm.name)) else given
-    _ask(bench, Request(algorithm, given, last.seed))
+    ask_request(bench, Request(algorithm, given, last.seed), partial(start_run, bench))
 
 
 def ask_parameters(bench: Workbench) -> None:
-    _ask(bench, bench.session.scene.request)
+    ask_request(bench, bench.session.scene.request, partial(start_run, bench))
 
 
 def run_with_selected(bench: Workbench, name: str) -> None:
@@ -132,9 +154,9 @@ def run_with_selected(bench: Workbench, name: str) -> None:
         )
 
 
-def _ask(bench: Workbench, request: Request) -> None:
+def ask_request(bench: Workbench, request: Request, then: Callable[[Request], None]) -> None:
     if request.algorithm.parameters:
         graph = bench.session.scene.document.graph
-        bench.app.push_screen(ParameterForm(request, graph, lambda filled: start_run(bench, filled)))
+        bench.app.push_screen(ParameterForm(request, graph, then))
     else:
-        start_run(bench, request)
+        then(request)

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import count
 from pathlib import Path
-from textwrap import wrap
 from typing import TYPE_CHECKING, NamedTuple
 
 from tui_graph.drawing.picture import Picture
@@ -19,10 +17,10 @@ from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
 from tui_graph.job import Job
 from tui_graph.storage.catalogue import VIEWS
-from tui_graph.text.printable import printable
 from tui_graph.text.words import counted
-from tui_graph.ui import typed_paths
+from tui_graph.ui.commands import keeping
 from tui_graph.ui.dialogs.dialog import Choosing, containing
+from tui_graph.ui.dialogs.paths import choosing_a_path
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.tasks import Lane
 from tui_graph.ui.widgets.rows import Row
@@ -53,14 +51,26 @@ def ask_save_graph(bench: Workbench) -> None:
     )
 
     def chosen(format: str) -> None:
+        def converted(job: Job) -> Conversion:
+            (lines, warning, ending), comments = (
+                convert(graph, format),
+                keeping.original_of(document, job).comments(job),
+            )
+            warning += " It cannot hold the file's comments." * comments.lost_in(format)
+            return Conversion(comments.among(lines, format), warning.strip(), ending)
+
         def ask_path(conversion: Conversion) -> None:
             lines, warning, ending = conversion
             offer = _Offer(f"The graph, as {format}", ending, lambda: lines, f"{partial_note}{warning}")
             _ask_path(bench, offer)
 
-        bench.session.attempt(Lane.SAVING, lambda _: convert(graph, format), ask_path)
+        if format:
+            bench.session.attempt(Lane.SAVING, converted, ask_path)
+        else:
+            keeping.save(bench, elsewhere=True)
 
-    rows = [
+    rows = [Row([(f" {'as it is written':18}", ""), ("and go on with the new file", "muted")], "")]
+    rows += [
         Row([(f" {name:18}", ""), (" ".join(endings), "muted")], name) for name, endings in ENDINGS.items()
     ]
     bench.app.push_screen(Choosing("Save the graph as", "type to filter", containing(rows), chosen))
@@ -103,30 +113,14 @@ def _drawing(on_screen: Picture | None, scene: Scene, form: Form) -> list[str]:
 
 
 def _ask_path(bench: Workbench, offer: _Offer) -> None:
-    def choices(typed: str) -> list[Row]:
-        path = typed_paths.expanded(typed.strip())
-        verb = (
-            ("Replace the existing", "error bold") if typed_paths.exists(typed.strip()) else ("Write", "bold")
-        )
-        warning = [
-            Row([(f" {line}", "warning")], heading=True) for line in wrap(printable(offer.warning), 72)
-        ]
-        return (
-            [Row([(" ", ""), verb, (f" {printable(str(path))}", "")], path), *warning]
-            if typed.strip()
-            else []
-        )
-
     def save(path: Path) -> None:
         def saved(_: None) -> None:
             bench.session.say(f"Saved {path.absolute()}")
 
         bench.session.attempt(Lane.SAVING, lambda job: write_lines(path, offer.lines(), job), saved)
 
-    stem = printable(Path(bench.session.scene.graph.origin.name).stem).replace(" ", "-")
-    names = (f"{stem}{f'-{number}' * (number > 1)}{offer.file_ending}" for number in count(1))
-    unused = next(name for name in names if not typed_paths.exists(name))  # so Enter alone replaces nothing
-    bench.app.push_screen(Choosing(offer.title, "a path", choices, save, text=unused))
+    stem = Path(Path(bench.session.scene.document.name).stem)
+    bench.app.push_screen(choosing_a_path(offer.title, stem, offer.file_ending, offer.warning, save))
 
 
 def _gathered(offer: _Offer, job: Job) -> str:

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from tui_graph.ui.commands.comparing import end_comparison
 from tui_graph.ui.commands.debugging import clear_filter
+from tui_graph.ui.commands.keeping import unless_unsaved
+from tui_graph.ui.commands.quizzing import end_quiz
 from tui_graph.ui.dialogs.dialog import Choosing, containing, notice
 from tui_graph.ui.dialogs.help import help_dialog
 from tui_graph.ui.panes.about import about
@@ -44,14 +47,20 @@ def escape(bench: Workbench) -> None:
     session, scene = bench.session, bench.session.scene
     if _stop(bench):
         return
-    if bench.in_sidebar:
+    if bench.in_sidebar or bench.in_editor:
         bench.focus_pane(bench.trace if scene.index else bench.view)
     elif bench.zoomed:
         toggle_zoom(bench)
+    elif scene.quiz and bench.focused_pane is not bench.quiz:
+        bench.focus_pane(bench.quiz)
+    elif scene.quiz:
+        end_quiz(bench)
     elif scene.outline.filter_text:
         clear_filter(bench)
     elif scene.search:
         session.change(search=None)
+    elif scene.rivalry and not scene.marks.members:
+        end_comparison(bench)
     else:
         session.change(marks=Marks())
 
@@ -69,7 +78,7 @@ def _stop(bench: Workbench) -> bool:
 
 
 def leave(bench: Workbench) -> None:
-    bench.app.exit()
+    unless_unsaved(bench, bench.app.exit)
 
 
 def suspend(bench: Workbench) -> None:
@@ -79,7 +88,7 @@ def suspend(bench: Workbench) -> None:
 def notes(bench: Workbench) -> None:
     scene = bench.session.scene
     lines = [text.strip() for text, _ in about(scene)] or ["Nothing had to be guessed."]
-    bench.app.push_screen(notice(f"Notes on {scene.graph.origin.name}", [f"• {line}" for line in lines]))
+    bench.app.push_screen(notice(f"Notes on {scene.document.name}", [f"• {line}" for line in lines]))
 
 
 def show_help(bench: Workbench) -> None:

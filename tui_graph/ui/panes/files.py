@@ -9,7 +9,7 @@ from textual.widget import Widget
 
 from tui_graph.text.printable import printable
 from tui_graph.ui import typed_paths
-from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.pane import Pane, picking_hints
 from tui_graph.ui.preferences import Preferences
 from tui_graph.ui.samples import FOLDER, sample_at, sample_paths
 from tui_graph.ui.session import Session
@@ -23,7 +23,7 @@ _FEW = 5  # of the recent files and the samples, so that the folder is in view t
 class FilesPane(Pane):
     title = "Files"
     purpose = "Choose a sample, a recent file or a folder, or type a path: Tab completes it, Enter opens it."
-    typing_hints = (("enter", "open"), ("tab", "complete"), ("ctrl+o", "open with"))
+    typing_hints = picking_hints(("enter", "open"), ("tab", "complete"), ("ctrl+o", "open with"))
 
     def __init__(self, session: Session, preferences: Preferences, opened: Callable[[Path], None]) -> None:
         super().__init__(session)

@@ -42,8 +42,7 @@ class Footer(Widget):
     def _typing(self) -> Sequence[tuple[str, str]]:
         """The hints of a pane in which letters are typed, and so are no keys."""
         around = self.screen.focused.ancestors if self.screen.focused else []
-        own = next((pane.typing_hints for pane in around if isinstance(pane, Pane)), ())
-        return own and (("↑ ↓", "choose"), *own, ("esc", "back"), ("f1", "help"))
+        return next((pane.typing_hints for pane in around if isinstance(pane, Pane)), ())
 
     def _fitting(self) -> list[Action]:
         running = self._session.scene.index is not None

@@ -3,10 +3,19 @@
 from tui_graph.job import Job
 from tui_graph.text.printable import clip, printable, width
 from tui_graph.text.words import counted
+from tui_graph.ui.document import NO_GRAPH
 from tui_graph.ui.ink import Span
-from tui_graph.ui.scene import NO_GRAPH, Scene
+from tui_graph.ui.rival import Rivalry
+from tui_graph.ui.scene import Scene
 
 _BAR_CELLS, _WIDEST_LABEL = 20, 24
+HOW_TO_TYPE: list[Span] = [
+    ("Type or paste an edge on each line, as in ", ""),
+    ("a b 3", "bold"),
+    (". The weight may be left out. A first line ", ""),
+    ("# undirected", "bold"),
+    (" drops direction.", ""),
+]
 
 
 def status(scene: Scene, columns: int) -> list[Span]:
@@ -20,7 +29,8 @@ def status(scene: Scene, columns: int) -> list[Span]:
     sizes = f"V {graph.vertex_count:,} · E {graph.edge_count:,}"
     notes = f" · {counted(len(scene.notes), 'note')} (!)" if scene.notes else ""
     notes = " · out of date (!)" if scene.document.out_of_date else notes
-    name = printable(graph.origin.name)
+    notes = " · unsaved" * scene.document.history.unsaved + notes
+    name = printable(scene.document.name)
     for program, facts in (
         (" tui-graph ", [direction, vertices, edges, f"neighbours: {order}", *running]),
         ("", [direction, vertices, edges, order, *running]),
@@ -33,13 +43,23 @@ def status(scene: Scene, columns: int) -> list[Span]:
     return [(program, "cursor"), (f" {clip(name, max(12, room))}", "bold"), (rest, ""), (notes, "warning")]
 
 
-def explanation(scene: Scene) -> list[Span]:
+def explanation(scene: Scene, columns: int) -> list[Span]:
     if scene.message:
         return [(printable(scene.message), "warning")]
+    if scene.rivalry:
+        return _explanations(scene.rivalry, scene.clock, columns)
+    if scene.quiz and scene.quiz.verdict and scene.position == scene.quiz.horizon:
+        return []  # the verdict has it
     if scene.stepping:
         return [(scene.stepping.trace.explanation(scene.position, _WIDEST_LABEL), "")]
     if scene.index or not scene.graph.vertex_count:
-        return [("Press ", ""), ("o", "bold primary"), (" to open a graph.", "")]
+        return [
+            ("Press ", ""),
+            ("o", "bold primary"),
+            (" to open a graph, or ", ""),
+            ("I", "bold primary"),
+            (" to type one.", ""),
+        ]
     return [
         ("Press ", ""),
         ("r", "bold primary"),
@@ -49,6 +69,16 @@ def explanation(scene: Scene) -> list[Span]:
         ("a", "bold primary"),
         (" to choose another algorithm.", ""),
     ]
+
+
+def _explanations(rivalry: Rivalry, clock: int, columns: int) -> list[Span]:
+    """A line for each run."""
+    spans: list[Span] = []
+    for arrow, trace in (("◂ ", rivalry.own.index.trace), ("\n▸ ", rivalry.other.index.trace)):
+        ended = f"It has ended, after {counted(len(trace), 'step')}."
+        words = trace.explanation(clock, _WIDEST_LABEL) if clock < len(trace) else ended
+        spans += [(arrow, "bold primary"), (clip(words, columns - 4), "")]
+    return spans
 
 
 def progress(job: Job) -> list[Span]:

@@ -11,6 +11,10 @@ from tui_graph.ui.session import Session
 from tui_graph.ui.widgets.scroller import Scroller
 
 
+def picking_hints(*own: tuple[str, str]) -> Sequence[tuple[str, str]]:
+    return (("↑ ↓", "choose"), *own, ("esc", "back"), ("f1", "help"))
+
+
 class Pane(Widget):
     title: ClassVar[str]
     purpose: ClassVar[str]  # for help
@@ -18,7 +22,8 @@ class Pane(Widget):
     others: Sequence[str] = ()  # the panes that take turns with it in one place
 
     def __init__(self, session: Session) -> None:
-        super().__init__(id=self.title.lower())
+        self.kind = self.title.lower()
+        super().__init__(id=self.kind)
         self.session = session
         self.border_title = self.title
 

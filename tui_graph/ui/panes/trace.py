@@ -59,6 +59,7 @@ class _Steps(Rows):
         spare = self.room[0] - _GUTTER - min(max(map(width, texts)), self.room[0] * 2 // 3)
         indents = relative_indents(depths, trace.step(scene.position).depth, spare)
         breaks = AnyOf(scene.breakpoints)
+        parting = scene.rivalry.difference.left if scene.rivalry and scene.rivalry.difference else None
         lines = []
         for position, text, indent in zip(positions, texts, indents, strict=True):
             sign, ink = ROLES[trace.step(position).kind.role]
@@ -68,7 +69,7 @@ class _Steps(Rows):
             lines.append(
                 [
                     ("▸" if position == scene.position else " ", "primary"),
-                    ("●" if stops else " ", "error"),
+                    ("●" if stops else "≠" if position == parting else " ", "error"),
                     (f"{sign} ", ink),
                     (indent, "muted"),
                     (text, f"{ink} picked" if found else ink),

@@ -100,7 +100,7 @@ class DrawingFace(Face):
         if not self.prepared.at_work:
             picture = self.prepared.get((graph, framing, around), lambda _: draw(graph, framing, around), 0)
         picture = picture or (old if self.prepared.at_work else None)
-        empty = "" if graph.vertex_count else "There is nothing to draw. o opens another graph."
+        empty = "" if graph.vertex_count else "There is nothing to draw yet."
         self._canvas.notice = empty or ("" if picture else self.prepared.notice)
         self._canvas.paint(picture, scene, looks_of(scene, overlay))
         self.caption = " ".join(picture.notes) if picture else ""

@@ -1,0 +1,49 @@
+"""Two runs side by side."""
+
+import pytest
+
+from tests.runs import DETOUR, FOUR_KINDS, run_of
+from tests.ui.driving import ROOMY, SMALL, driving
+from tui_graph.graph.star import Order
+
+
+@pytest.mark.parametrize("size", [ROOMY, SMALL])
+async def test_two_orders_step_together_and_show_where_they_part(size):
+    async with driving(FOUR_KINDS, "dfs", size) as app:
+        await app.answer("V", "reversed")
+        await app.press("~")
+        assert app.step == "a-b tree"
+        marked = next(line for line in app.screen.splitlines() if line.count("▸≠") == 2)
+        assert marked.index("a-b tree") < marked.index("a-e tree")
+        await app.press(". .")
+        assert run_of("dfs", FOUR_KINDS, Order.REVERSED).trace.explanation(3)[:40] in app.screen
+        assert app.screen.count("4/22") == 2
+
+
+async def test_the_longer_run_goes_on_alone_and_comes_back():
+    short, long = (len(run_of(name, DETOUR).trace) for name in ("mst-kruskal", "mst-prim"))
+    async with driving(DETOUR, "mst-kruskal") as app:
+        await app.answer("V", "mst-prim")
+        await app.press("enter }")
+        assert (app.scene.position, app.scene.clock) == (short - 1, long - 1)
+        assert "It has ended" in app.screen
+        await app.press(",")
+        assert (app.scene.position, app.scene.clock) == (short - 1, long - 2)
+        await app.press("{")
+        app.bench.player.advance(1000)
+        assert app.scene.clock == long - 1
+        await app.answer("V", "swap")
+        assert (app.scene.request.algorithm.name, app.scene.position) == ("mst-prim", long - 1)
+        await app.press("escape")
+        assert "Comparison" not in app.screen
+
+
+async def test_an_edit_runs_both_again_until_one_is_refused():
+    async with driving(DETOUR, "bellman-ford", source="s") as app:
+        await app.answer("V", "dijkstra")
+        await app.press("enter")
+        await app.answer("J", "a t 1")
+        assert app.scene.rivalry.other.index.graph.edge_count == 6
+        await app.answer("J", "a t -1")
+        assert (app.scene.rivalry, app.scene.index.graph.edge_count) == (None, 7)
+        assert "The comparison has ended: dijkstra needs" in app.scene.message

@@ -1,0 +1,186 @@
+"""Changing the rows of an edge list so that it holds another graph. All else in the file stays as it is."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from tui_graph.editing.matching import NEW, earlier_edges
+from tui_graph.editing.row_style import UnwritableError, written
+from tui_graph.formats.document import Document
+from tui_graph.formats.edge_list.reader import find_layout, graph_laid_out
+from tui_graph.formats.tables.column_names import Role
+from tui_graph.formats.tables.dialect import COMMENT_MARK, Arrow, OpenQuoteError, Row
+from tui_graph.graph.amounts import Amounts
+from tui_graph.graph.graph import Graph
+from tui_graph.job import polled
+from tui_graph.native import Array
+from tui_graph.writers.writer import direction_word, edge_amounts, isolated
+
+MOST_CHANGED = 200_000  # rows; past this, writing the file anew is much faster
+_BARE_STATEMENT = re.compile(r"\W*(?:un)?directed\W*", re.IGNORECASE)
+
+
+def patched(document: Document, graph: Graph) -> Iterator[str]:
+    """Texts that should hold the graph, the best first. Reading involves guesses, so each needs a check."""
+    try:
+        for keep_counts in (True, False):
+            yield _Patch(document, graph).text(keep_counts=keep_counts)
+    except (UnwritableError, OpenQuoteError):
+        return
+
+
+class _Patch:
+    def __init__(self, document: Document, new: Graph) -> None:
+        self._job, self._table, self._layout = document.job, document.table, find_layout(document)
+        self._old, self._new = graph_laid_out(self._layout, self._job, []), new
+        if self._old.added_arcs is not None:
+            raise UnwritableError
+        self._text, self._dialect = document.text, self._table.dialect
+        self._starts = np.append(0, np.flatnonzero(np.frombuffer(self._text, np.uint8) == ord("\n")) + 1)
+        self._lines = self._layout.edges.rows.lines  # of the old edges; lines count from 1
+        self._replaced: dict[int, list[str]] = {}
+        self._added_after: dict[int, list[str]] = defaultdict(list)
+        self._amounts = edge_amounts(new)
+        self._columns = {str(role): index for role, index in self._layout.columns.items()}
+        self._width = max(self._layout.edges.width, len(self._layout.names), 2)
+        self._new_columns = [
+            name for name in self._amounts if self._columns.get(name, self._width) >= self._width
+        ]
+        self._columns |= {name: self._width + number for number, name in enumerate(self._new_columns)}
+
+    def text(self, *, keep_counts: bool) -> str:
+        self._state_direction()
+        self._extend_header()
+        self._change_edges()
+        self._change_lone_vertices(counted=self._change_counts(keep_counts))
+        pieces, done = [], 0
+        for line in sorted({*self._replaced, *self._added_after}):
+            pieces.append(self._text[self._starts[done] : self._starts[max(0, line - 1)]])
+            own = self._replaced.get(line, [self._line(line)] if line else [])
+            pieces += [f"{text}\n".encode() for text in (*own, *self._added_after[line])]
+            done = line
+        return b"".join([*pieces, self._text[self._starts[done] :]]).decode()
+
+    def _line(self, line: int) -> str:
+        return self._text[self._starts[line - 1] : self._starts[line] - 1].decode()
+
+    def _data(self, line: int) -> str:
+        return self._dialect.without_comment(self._line(line))
+
+    def _replace(self, line: int, rows: list[Row]) -> None:
+        """A remark at the end of the line stays, on a line of its own if no row does."""
+        data = self._data(line)
+        remark = self._line(line)[len(data.rstrip()) :].rstrip()
+        texts = [written(row, data, self._dialect) for row in rows]
+        self._replaced[line] = [*texts[:-1], texts[-1] + remark] if texts else [remark.strip()] * bool(remark)
+
+    @property
+    def _mark(self) -> str:
+        marks = (COMMENT_MARK.match(self._line(line).lstrip()) for line, _ in self._table.comments.first)
+        return next((mark[0] for mark in marks if mark and mark[0] in ("#", "%", "//")), "#")
+
+    @property
+    def _last_line(self) -> int:
+        """That of the last row or comment, or 0."""
+        return int(self._table.rows.lines.max(initial=0) or self._table.comments.written.lines.max(initial=0))
+
+    def _state_direction(self) -> None:
+        if self._old.directed == self._new.directed:
+            return
+        statement, words = self._layout.statement, f"{self._mark} {direction_word(self._new)}"
+        if statement and _BARE_STATEMENT.fullmatch(self._line(statement.line)):
+            self._replaced[statement.line] = [words]
+        elif "type" not in self._columns:
+            self._added_after[int(self._line(1).casefold().startswith("sep="))].append(words)
+
+    def _extend_header(self) -> None:
+        names = [name for name in self._layout.names if name]
+        for line, row in zip(self._table.rows.lines.tolist(), self._table.sample, strict=False):
+            if self._new_columns and names and [cell for cell in row if cell] == names:
+                self._replace(line, [Row([*row, *self._new_columns])])
+
+    def _change_counts(self, keep: bool) -> bool:
+        """Whether the file still has count lines, and so lists no vertex that has no edge."""
+        if not (counts := self._layout.counts):
+            return False
+        figures = iter(map(str, (self._new.vertex_count, self._new.edge_count)))
+        for row in range(counts.row_count):
+            line = self._table.line(row)
+            if keep:
+                self._replace(line, [Row([next(figures, cell) for cell in self._table.row(row)])])
+            else:
+                self._replace(line, [])
+        return keep
+
+    def _change_edges(self) -> None:
+        earlier = earlier_edges(self._old, self._new, self._job)
+        kept = np.flatnonzero(earlier != NEW)
+        later = np.full(self._old.edge_count, NEW)
+        later[earlier[kept]] = kept
+        stale = later == NEW
+        stale[earlier[kept]] = self._differ(earlier[kept], kept)
+        added = np.flatnonzero(earlier == NEW)
+        if np.count_nonzero(stale) + len(added) > MOST_CHANGED:
+            raise UnwritableError
+        self._job.begin("Changing rows")
+        for line in polled(np.unique(self._lines[stale]).tolist(), self._job):
+            edges = later[bisect_left(self._lines, line) : bisect_right(self._lines, line)].tolist()
+            rows = zip(self._dialect.rows(self._data(line)), edges, strict=False)
+            self._replace(line, [self._row(edge, row) for row, edge in rows if edge != NEW])
+        model = self._data(int(self._lines[-1])) if len(self._lines) else ""
+        shape = next(iter(self._dialect.rows(model)), Row([]))
+        blank = Row([""] * len(shape.cells), shape.arrow)
+        # Each goes after the line of the last old edge before it, or else above the first.
+        lines = np.append(self._lines[0] - 1 if len(self._lines) else self._last_line, self._lines)
+        places = lines[np.maximum.accumulate(earlier) + 1]
+        for edge in polled(added.tolist(), self._job):
+            self._added_after[int(places[edge])].append(written(self._row(edge, blank), model, self._dialect))
+
+    def _differ(self, olds: Array, news: Array) -> Array:
+        """A flag for each pair of an old edge and a new one."""
+        renumbered = self._old.labels.locate(self._new.labels, self._job)
+        differ: Array = self._old.tails[olds] != renumbered[self._new.tails[news]]
+        before = edge_amounts(self._old)
+        if self._new_columns or ("type" in self._columns and self._old.directed != self._new.directed):
+            return differ | True
+        for name, after in self._amounts.items():
+            units = Amounts.joined(before.get(name, self._old.weights).take(olds), after.take(news)).units
+            differ |= units[: len(olds)] != units[len(olds) :]
+        return differ
+
+    def _row(self, edge: int, old: Row) -> Row:
+        """Cells that mean nothing to the graph, such as a column of notes, are kept."""
+        graph = self._new
+        tail, head = (graph.labels[end] for end in graph.arc_ends(2 * edge))
+        values = {Role.FROM.value: tail, Role.TO.value: head, Role.TYPE.value: direction_word(graph)}
+        values |= {name: column.text(int(column.units[edge])) for name, column in self._amounts.items()}
+        values |= {} if graph.edge_names is None else {Role.NAME.value: graph.edge_names[edge]}
+        cells = [*old.cells, *[""] * (self._width + len(self._new_columns) + self._margin - len(old.cells))]
+        for name, value in values.items():
+            if name in self._columns:
+                cells[self._margin + self._columns[name]] = value
+        stated = Arrow.DIRECTED if graph.directed else Arrow.UNDIRECTED
+        return Row(cells, stated if old.arrow in (Arrow.DIRECTED, Arrow.UNDIRECTED) else old.arrow)
+
+    @property
+    def _margin(self) -> int:
+        """The empty columns on the left."""
+        edges, rows = self._layout.edges.rows, self._table.rows
+        if not len(edges.lines):
+            return 0
+        return int(edges.firsts[0] - rows.firsts[np.searchsorted(rows.lines, edges.lines[0])])
+
+    def _change_lone_vertices(self, *, counted: bool) -> None:
+        lone, labels = self._layout.lone, self._new.labels
+        listed = dict(zip(lone.strings(self._job), lone.lines.tolist(), strict=True))
+        for label, line in listed.items():
+            if labels.find(label) is None:
+                self._replace(line, [])
+        missing = [] if counted else [labels[v] for v in isolated(self._new) if labels[v] not in listed]
+        indent = [""] * (self._margin + self._columns[Role.FROM])
+        self._added_after[self._last_line] += [
+            written(Row([*indent, label]), "", self._dialect) for label in polled(missing, self._job)
+        ]

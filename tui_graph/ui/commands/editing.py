@@ -1,0 +1,185 @@
+"""Changing the graph from the views, and taking changes back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from tui_graph.editing.edits import (
+    edge_numbers,
+    edges_behind,
+    typed_numbers,
+    typed_row,
+    with_numbers,
+    with_row,
+    without_edges,
+    without_vertices,
+)
+from tui_graph.errors import GraphError
+from tui_graph.graph.graph import Graph
+from tui_graph.graph.star import edge_of
+from tui_graph.job import Job
+from tui_graph.text.printable import printable
+from tui_graph.text.sheet import Spot
+from tui_graph.text.words import counted, listed
+from tui_graph.ui.commands.graphs import adopt_edit
+from tui_graph.ui.commands.running import is_added
+from tui_graph.ui.dialogs.asking import Asking
+from tui_graph.ui.dialogs.edges import choosing_an_edge
+from tui_graph.ui.document import Document, Edition
+from tui_graph.ui.tasks import Lane
+
+if TYPE_CHECKING:
+    from tui_graph.ui.workbench import Workbench
+
+
+def commit(bench: Workbench, graph: Graph, change: str) -> None:
+    """Take a graph that was made from the one in view, as a change that can be undone."""
+    document = bench.session.scene.document
+    adopt_edit(bench, document.edited(_edition(document, graph, None), change), f"{change} Z undoes it.")
+
+
+def _edition(document: Document, graph: Graph, subgraph: tuple[str, ...] | None) -> Edition:
+    """The notes on reading are left behind, as they speak of the file."""
+    notes = tuple(note for note in graph.notes if note not in document.graph.notes)
+    return Edition(replace(graph, notes=notes), None, subgraph, document.typed)
+
+
+def _edit(
+    bench: Workbench, edit: Callable[[Graph, Job], Graph], change: str, shown: tuple[str, ...] = ()
+) -> None:
+    """Edit the whole graph, even if only a subgraph is in view. That then gains the `shown` vertices."""
+    document = bench.session.scene.document
+    subgraph = document.loading.subgraph and (*document.loading.subgraph, *shown)
+
+    def work(job: Job) -> Document:
+        job.begin("Changing the graph")
+        return document.edited(_edition(document, edit(document.whole, job), subgraph), change)
+
+    bench.session.attempt(Lane.GRAPH, work, lambda new: adopt_edit(bench, new, f"{change} Z undoes it."))
+
+
+def can_edit(bench: Workbench) -> bool:
+    """If not, the person is told why."""
+    if bench.session.scene.document.mistake:
+        bench.session.say("The text that you typed has a mistake. Mend it with I, or undo it with Z.")
+    return not bench.session.scene.document.mistake
+
+
+def ask_addition(bench: Workbench) -> None:
+    graph = bench.session.scene.document.whole
+
+    def understood(text: str) -> tuple[Graph, str]:
+        row = typed_row(text)
+        new = [row.labels.shown(v) for v, label in enumerate(row.labels) if graph.labels.find(label) is None]
+        if not row.edge_count and not new:
+            raise GraphError("Now the other end, and a weight if it has one.")
+        edges = [
+            row.arc_text(2 * edge) + f" ({row.weight_text(edge)})" * (row.weighted or graph.weighted)
+            for edge in range(row.edge_count)
+        ]
+        parts = [_named("edge", edges), _named("vertex", new)]
+        return row, " and ".join(filter(None, parts))
+
+    def add(text: str) -> None:
+        row, what = understood(text)
+        _edit(bench, lambda whole, job: with_row(whole, row, job), f"Added {what}.", tuple(row.labels))
+
+    if can_edit(bench):
+        prompt = "an edge as in a file, such as: a b 3. One name is a vertex"
+        bench.app.push_screen(Asking("Add", prompt, lambda text: f"Add {understood(text)[1]}.", add))
+
+
+def _named(noun: str, names: list[str]) -> str:
+    if len(names) > 3:
+        return counted(len(names), noun)
+    return f"the {counted(len(names), noun).partition(' ')[2]} {listed(names)}" if names else ""
+
+
+def remove(bench: Workbench) -> None:
+    """The marked vertices, or else the selected edge or vertex."""
+    scene = bench.session.scene
+    vertex, arc = scene.selection
+    if not can_edit(bench):
+        return
+    if arc is not None and not scene.marks.members:
+        if edges := _selected_edges(bench):
+            change = f"Removed the edge {scene.graph.arc_text(scene.graph.stored(arc))}."
+            _edit(bench, lambda whole, _: without_edges(whole, edges), change)
+        return
+    chosen = sorted(scene.marks.members) or ([] if vertex is None else [vertex])
+    if not chosen:
+        bench.session.say("Select a vertex or an edge first: with the arrows, a click, or v.")
+    elif not is_added(bench, chosen):
+        labels = [scene.graph.labels[v] for v in chosen]
+        change = f"Removed {_named('vertex', list(map(printable, labels)))}."
+        _edit(
+            bench, lambda whole, _: without_vertices(whole, list(map(whole.labels.require, labels))), change
+        )
+
+
+def _selected_edges(bench: Workbench) -> list[int]:
+    """In the whole graph. If there are none, the person is told."""
+    scene = bench.session.scene
+    assert scene.selection.arc is not None
+    edges = edges_behind(scene.graph, edge_of(scene.selection.arc), scene.document.whole)
+    if not edges:
+        bench.session.say("This edge was made for the run, and is no edge of your graph.")
+    return edges
+
+
+def ask_weight(bench: Workbench) -> None:
+    """Of the selected edge. Without one, the person first picks it."""
+    session, scene = bench.session, bench.session.scene
+
+    def picked(spot: Spot) -> None:
+        session.select(spot)
+        ask_weight(bench)
+
+    if not can_edit(bench):
+        return
+    if scene.selection.arc is None:
+        bench.app.push_screen(choosing_an_edge(scene, picked))
+        return
+    if not (edges := _selected_edges(bench)):
+        return
+    graph, name = scene.document.whole, scene.graph.arc_text(scene.graph.stored(scene.selection.arc))
+    old = {
+        column: str(amounts.text(int(amounts.units[edges[0]])))
+        for column, amounts in edge_numbers(graph).items()
+    }
+
+    def told(text: str) -> str:
+        new = {
+            column: amounts.text(int(amounts.units[0]))
+            for column, amounts in typed_numbers(text, graph).items()
+        }
+        changes = [
+            f"{column} of {name} from {old[column]} to {new[column]}"
+            for column in new
+            if new[column] != old[column]
+        ]
+        if not changes:
+            raise GraphError(f"Type the new {listed(list(old))}.")
+        return listed([f"the {change}" for change in changes])
+
+    def reweigh(text: str) -> None:
+        numbers = typed_numbers(text, graph)
+        _edit(bench, lambda whole, _: with_numbers(whole, edges, numbers), f"Changed {told(text)}.")
+
+    title, now = f"The {listed(list(old))} of {name}", " ".join(old.values())
+    bench.app.push_screen(Asking(title, now, lambda text: f"Change {told(text)}.", reweigh))
+
+
+def undo(bench: Workbench, way: int = -1) -> None:
+    """Or redo, for a way of 1."""
+    document = bench.session.scene.document
+    if not (history := document.history.moved(way)):
+        bench.session.say(f"There is nothing to {'undo' if way < 0 else 'redo'}.")
+        return
+    change = history.versions[history.at + (way < 0)].change
+    message = f"Undone: {change} Y redoes it." if way < 0 else f"Redone: {change}"
+    bench.session.attempt(
+        Lane.GRAPH, lambda _: document.at(history), lambda new: adopt_edit(bench, new, message)
+    )

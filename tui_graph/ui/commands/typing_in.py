@@ -1,0 +1,71 @@
+"""Typing or pasting a graph as text."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from tui_graph.errors import GraphError
+from tui_graph.job import Job
+from tui_graph.ui import typed_paths
+from tui_graph.ui.commands.files import open_graph
+from tui_graph.ui.commands.graphs import adopt_edit
+from tui_graph.ui.commands.keeping import manuscript_of
+from tui_graph.ui.document import NO_GRAPH, Edition
+from tui_graph.ui.tasks import Lane
+
+if TYPE_CHECKING:
+    from tui_graph.editing.manuscript import Manuscript
+    from tui_graph.ui.workbench import Workbench
+
+MOST_TYPED = 20_000  # vertices and edges; the text is read again at each pause
+
+
+def open_editor(bench: Workbench, instead: str | None = None) -> None:
+    document = bench.session.scene.document
+    if document.as_read.vertex_count + document.as_read.edge_count > MOST_TYPED:
+        bench.session.say(
+            f"The limit for editing as text is {MOST_TYPED:,} vertices and edges. J, D and W edit any graph."
+        )
+        return
+
+    def ready(manuscript: Manuscript) -> None:
+        def typed(text: str) -> None:
+            _follow(bench, replace(manuscript, text=text))
+
+        bench.editor.load(instead or manuscript.text, typed)
+        bench.focus_pane(bench.editor)
+        if instead:
+            typed(instead)
+
+    bench.session.attempt(Lane.SAVING, lambda job: manuscript_of(document, document.as_read, job), ready)
+
+
+def start_empty(bench: Workbench, text: str | None = None) -> None:
+    blank = replace(NO_GRAPH, origin=replace(NO_GRAPH.origin, name="untitled"))
+    open_graph(bench, blank, then=lambda: open_editor(bench, text))
+
+
+def pasted(bench: Workbench, text: str) -> None:
+    """Outside any input: a file that was dragged onto the terminal, or a graph's text."""
+    if typed_paths.exists(path := text.strip().strip("'\"")) and path:
+        open_graph(bench, typed_paths.expanded(path))
+    elif text.strip():
+        start_empty(bench, "\n".join([*text.splitlines(), ""]))
+
+
+def _follow(bench: Workbench, manuscript: Manuscript) -> None:
+    """While the text has a mistake, the graph stays as it last was."""
+    from tui_graph.formats.reading import with_vertex_attributes
+
+    document, job = bench.session.scene.document, Job()
+    try:
+        graph = with_vertex_attributes(manuscript.read(job), document.source, document.loading.reading, job)
+    except GraphError as error:
+        mistake = str(error).removeprefix(manuscript.name).lstrip(",: ").partition("\n")[0]
+        edition = document.edition._replace(typed=manuscript, mistake=mistake)
+        bench.session.change(document=document.edited(edition, "Typed.", merging=True))
+        return
+    graph = replace(graph, origin=replace(graph.origin, name=document.name))
+    edition = Edition(graph, document.loading.directed, None, manuscript)
+    adopt_edit(bench, document.edited(edition, "Typed.", merging=True))

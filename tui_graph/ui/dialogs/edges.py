@@ -1,0 +1,57 @@
+"""Picking an edge by typing its ends."""
+
+import re
+from collections.abc import Callable
+
+import numpy as np
+
+from tui_graph.graph.graph import Graph
+from tui_graph.native import Array
+from tui_graph.text.sheet import Spot
+from tui_graph.ui.dialogs.dialog import Choosing
+from tui_graph.ui.scene import Scene
+from tui_graph.ui.widgets.rows import Row
+
+_MOST_LISTED = 200
+
+
+def choosing_an_edge(scene: Scene, chosen: Callable[[Spot], None]) -> Choosing:
+    """At first it lists the edges of the selected vertex."""
+    graph = scene.graph
+
+    def choices(typed: str) -> list[Row]:
+        if typed.strip():
+            edges = _edges_like(typed.strip(), graph)
+        elif scene.vertex is None:
+            edges = np.arange(min(graph.edge_count, _MOST_LISTED))
+        else:
+            edges = np.flatnonzero(graph.ends == scene.vertex) >> 1
+        return [
+            Row(
+                [(f" {graph.arc_text(2 * edge)}  ", ""), (graph.weight_text(edge), "muted")],
+                Spot(graph.arc_ends(2 * edge)[0], 2 * edge),
+            )
+            for edge in dict.fromkeys(edges[:_MOST_LISTED].tolist())
+        ]
+
+    return Choosing("Which edge?", "its ends, or how they start: a b", choices, chosen)
+
+
+def _edges_like(typed: str, graph: Graph) -> Array:
+    """Those between vertices that start as the two parts do, wherever the text may divide."""
+
+    def starting(prefix: str) -> Array:
+        names = [prefix, *graph.labels.starting_with(prefix, _MOST_LISTED)]
+        exact_first = [vertex for vertex in map(graph.labels.find, names) if vertex is not None]
+        ranks = np.full(graph.vertex_count, np.inf if prefix else 0, np.float32)
+        ranks[exact_first[::-1]] = np.arange(len(exact_first))[::-1]
+        return ranks
+
+    gaps = list(re.finditer(r" *[-,>]+ *| +", typed))[:4]
+    best = np.full(graph.edge_count, np.inf, np.float32)
+    for first, second in [(typed, ""), *((typed[: gap.start()], typed[gap.end() :]) for gap in gaps)]:
+        tails, heads = starting(first), starting(second)
+        best = np.minimum(best, tails[graph.tails] + heads[graph.heads])
+        best = np.minimum(best, tails[graph.heads] + heads[graph.tails] + 0.5)
+    found = np.flatnonzero(best < np.inf)
+    return found[np.argsort(best[found], kind="stable")]

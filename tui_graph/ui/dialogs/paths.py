@@ -1,0 +1,31 @@
+"""Asking where to write a file."""
+
+from collections.abc import Callable
+from itertools import count
+from pathlib import Path
+from textwrap import wrap
+
+from tui_graph.text.printable import printable
+from tui_graph.ui import typed_paths
+from tui_graph.ui.dialogs.dialog import Choosing
+from tui_graph.ui.widgets.rows import Row
+
+
+def choosing_a_path(
+    title: str, stem: Path, ending: str, warning: str, chosen: Callable[[Path], None]
+) -> Choosing:
+    """It suggests a name that is not in use, so that Enter alone replaces nothing."""
+
+    def choices(typed: str) -> list[Row]:
+        if not (typed := typed.strip()):
+            return []
+        path = typed_paths.expanded(typed)
+        verb = ("Replace the existing", "error bold") if typed_paths.exists(typed) else ("Write", "bold")
+        below = [Row([(f" {line}", "warning")], heading=True) for line in wrap(printable(warning), 72)]
+        return [Row([(" ", ""), verb, (f" {printable(str(path))}", "")], path), *below]
+
+    start = stem.parent / printable(stem.name).replace(" ", "-")
+    names = (f"{start}{f'-{number}' * (number > 1)}{ending}" for number in count(1))
+    return Choosing(
+        title, "a path", choices, chosen, text=next(n for n in names if not typed_paths.exists(n))
+    )

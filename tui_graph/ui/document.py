@@ -1,0 +1,84 @@
+"""The open graph, where it came from, and its earlier versions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from tui_graph.editing.history import History, Version
+from tui_graph.graph.direction import with_direction
+from tui_graph.graph.graph import Graph, Origin
+from tui_graph.graph.labels import Labels
+from tui_graph.loading import Loading
+from tui_graph.ui.samples import Sample
+
+if TYPE_CHECKING:
+    from tui_graph.editing.manuscript import Manuscript
+
+NO_GRAPH = Graph(Labels([]), np.empty((0, 2)), origin=Origin("no file"))
+
+
+class Edition(NamedTuple):
+    """What an edit changes, and so what undoing it restores."""
+
+    as_read: Graph
+    directed: bool | None
+    subgraph: tuple[str, ...] | None
+    typed: Manuscript | None
+    mistake: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    graph: Graph = NO_GRAPH
+    as_read: Graph = NO_GRAPH  # or as edited: before `loading` shapes it
+    loading: Loading = field(default_factory=Loading)
+    sample: Sample | None = None
+    before: Document | None = None  # if this is a result, the graph that it came from
+    source: object = None
+    out_of_date: str = ""  # why the file, which has changed since, is not read again
+    typed: Manuscript | None = None  # stands in for the source's text
+    mistake: str = ""  # why the typed text cannot be read; the graph is then that of earlier text
+    history: History[Edition] = field(default_factory=History)
+
+    @property
+    def name(self) -> str:
+        return self.source.name if isinstance(self.source, Path) else self.graph.origin.name
+
+    @property
+    def about(self) -> str:
+        return self.sample.about if self.sample and not self.history.at else ""
+
+    @property
+    def whole(self) -> Graph:
+        """With the direction that is shown, even if only a subgraph is."""
+        if self.loading.subgraph is None:
+            return self.graph
+        return with_direction(self.as_read, self.loading.directed, keep_pairs=self.loading.keep_pairs)
+
+    @property
+    def edition(self) -> Edition:
+        return Edition(self.as_read, self.loading.directed, self.loading.subgraph, self.typed, self.mistake)
+
+    def edited(self, edition: Edition, change: str, *, merging: bool = False) -> Document:
+        history = self.history.changed(_version(self.edition), _version(edition, change), merging=merging)
+        return self.at(history)
+
+    def at(self, history: History[Edition]) -> Document:
+        """As that history's current version has it."""
+        kept, directed, members, typed, mistake = history.versions[history.at].state
+        as_read = replace(kept)
+        present = tuple(label for label in members or () if as_read.labels.find(label) is not None)
+        loading = replace(self.loading, directed=directed, subgraph=present or None)
+        return replace(
+            self, graph=loading.shape(as_read), as_read=as_read, loading=loading, typed=typed,
+            mistake=mistake, history=history,
+        )  # fmt: skip
+
+
+def _version(edition: Edition, change: str = "") -> Version[Edition]:
+    graph = replace(edition.as_read)  # a copy has none of the stars, which are larger than the graph
+    return Version(edition._replace(as_read=graph), graph.vertex_count + graph.edge_count, change)

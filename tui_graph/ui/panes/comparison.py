@@ -1,0 +1,84 @@
+"""Two runs' operation counts, their first difference, and whether their results agree."""
+
+from textual.app import ComposeResult
+from textual.widget import Widget
+
+from tui_graph.comparison.counts import OF_KIND
+from tui_graph.text.printable import pad, printable, shorten, width
+from tui_graph.ui.ink import Span
+from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.rival import Rivalry
+from tui_graph.ui.scene import Scene
+from tui_graph.ui.session import Session
+from tui_graph.ui.widgets.report import Report, Section, paragraph, section
+from tui_graph.ui.widgets.rows import Row
+
+_WIDEST_NAME = 26
+
+
+class ComparisonPane(Pane):
+    title = "Comparison"
+    purpose = "Each run's operations: so far, and in all. In the traces, ≠ marks where the runs first part."
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._report = Report(has_cursor=False)
+
+    def compose(self) -> ComposeResult:
+        yield self._report
+
+    @property
+    def targets(self) -> list[Widget]:
+        return [self._report]
+
+    def show(self, scene: Scene) -> None:
+        if rivalry := scene.rivalry:
+            self._report.write(lambda columns: _sections(rivalry, scene.clock, columns), None)
+            self.label(
+                subtitle="so far/in all · "
+                + "~ first difference · " * bool(rivalry.difference)
+                + "V change or end"
+            )
+
+
+def _sections(rivalry: Rivalry, clock: int, columns: int) -> list[Section]:
+    tables = [section(rows) for rows in _tables(rivalry, clock, columns)]
+    parting = "The runs do not part: they turn to the same vertices and edges, in the same order."
+    if difference := rivalry.difference:
+        left, right, sentence = difference
+        steps = f"step {left:,}" if left == right else f"steps {max(left, 0):,} and {max(right, 0):,}"
+        parting = f"≠ at {steps}. {sentence}"
+    words = [
+        paragraph(printable(parting), columns, "warning"),
+        paragraph(printable(rivalry.verdict), columns),
+    ]
+    return [tables[0], *words, *(part for table in tables[1:] for part in (paragraph("", columns), table))]
+
+
+def _tables(rivalry: Rivalry, clock: int, columns: int) -> list[list[Row]]:
+    """A row for each run and a column for each count, carried over into as many tables as it takes."""
+    sides = rivalry.own, rivalry.other
+    so_far, totals = ([side.tally.through(at) for side in sides] for at in (clock, 2**31))
+    names = ["", *(shorten(printable(side.name), _WIDEST_NAME) for side in sides)]
+    margin = max(map(width, names))
+    tables: list[list[list[Span]]] = []
+    room = 0
+    for count in dict.fromkeys(name for total in totals for name, figure in total.items() if figure):
+        heading = printable(
+            f"“{count.removeprefix(OF_KIND)}”" if OF_KIND in count else count.replace("_", " ")
+        )
+        digits = max(len(f"{total.get(count, 0):,}") for total in totals)
+        cells = max(width(heading), 2 * digits + 1) + 2
+        if (room := room - cells) < 0:
+            tables.append([[(pad(name, margin), "bold")] for name in names])
+            room = columns - margin - cells
+        tables[-1][0].append((" " * (cells - width(heading)) + heading, "muted"))
+        for line, now, total in zip(tables[-1][1:], so_far, totals, strict=True):
+            if total.get(count):
+                line += [
+                    (f"{now[count]:>{cells - digits - 1},}", ""),
+                    (f"/{total[count]:<{digits},}", "muted"),
+                ]
+            else:
+                line.append((f"{'·':>{cells - digits - 1}}" + " " * (digits + 1), "muted"))
+    return [[Row(line) for line in table] for table in tables] or [[]]

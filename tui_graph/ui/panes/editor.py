@@ -1,0 +1,80 @@
+"""The graph as text, to type in."""
+
+import re
+from collections.abc import Callable
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.events import Key
+from textual.timer import Timer
+from textual.widget import Widget
+from textual.widgets import TextArea
+
+from tui_graph.text.printable import printable
+from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.scene import Scene
+from tui_graph.ui.session import Session
+from tui_graph.ui.widgets.prose import Prose
+
+_PAUSE = 0.25  # seconds without a key, after which the graph follows
+_CONTROLS = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+class _Text(TextArea):
+    def check_consume_key(self, key: str, character: str | None = None) -> bool:
+        copying = key == "ctrl+c" and not self.selection.is_empty
+        return copying or key in ("tab", "ctrl+z") or super().check_consume_key(key, character)
+
+    def on_key(self, event: Key) -> None:
+        if event.key == "tab":
+            event.stop()
+            self.insert("\t")
+
+    def get_line(self, line_index: int) -> Text:
+        """An escape sequence in a file would otherwise reach the terminal."""
+        return Text(_CONTROLS.sub("\ufffd", self.document.get_line(line_index)), end="", no_wrap=True)
+
+
+class EditorPane(Pane):
+    title = "Text"
+    purpose = "The graph as it will be saved. It follows what you type. ctrl+z and ctrl+y undo and redo that."
+    typing_hints = (("esc", "done"), ("ctrl+s", "save"), ("ctrl+z", "undo"), ("f1", "help"))
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._area = _Text(compact=True, soft_wrap=False, show_line_numbers=True)
+        self._area.cursor_blink = False
+        self._mistake = Prose(id="mistake")
+        self._typed: Callable[[str], None] = lambda _: None
+        self._followed = ""
+        self._timer: Timer | None = None
+
+    def compose(self) -> ComposeResult:
+        yield from (self._area, self._mistake)
+
+    @property
+    def targets(self) -> list[Widget]:
+        return [self._area]
+
+    def load(self, text: str, typed: Callable[[str], None]) -> None:
+        if text != self._area.text:
+            self._area.load_text(text)
+            self._area.move_cursor(self._area.document.end)
+        self._typed, self._followed = typed, self._area.text
+
+    def catch_up(self) -> None:
+        """Make the graph follow now, as before saving."""
+        if self._timer:
+            self._timer.stop()
+        if (text := self._area.text) != self._followed:
+            self._followed = text
+            self._typed(text)
+
+    def on_text_area_changed(self, _event: TextArea.Changed) -> None:
+        if self._timer:
+            self._timer.stop()
+        self._timer = self.set_timer(_PAUSE, self.catch_up)
+
+    def show(self, scene: Scene) -> None:
+        self._mistake.display = bool(scene.document.mistake)
+        self._mistake.say([(printable(scene.document.mistake), "error")])
