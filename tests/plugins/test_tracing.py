@@ -11,6 +11,7 @@ import tui_graph
 from tests.plugins.written import traced
 from tests.runs import graph_from
 from tui_graph import algorithm
+from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.debugger.index import RunIndex
 from tui_graph.export.result import ResultContent
 from tui_graph.job import Job
@@ -169,3 +170,25 @@ def test_it_is_called_once_however_long_it_runs_and_records_within_its_budget(bu
     assert (calls, run.result, run.trace.steps_taken) == ([1], {"value": "done"}, 2_000)
     assert len(run.trace) == min(2_000, max(0, budget - 2) // 3)  # a step has three writes
     assert RunIndex(run, Job()).parent_arc(1, len(run.trace)) == (0 if budget else None)
+
+
+def test_a_title_and_the_keys_of_a_result_stay_text_in_markdown():
+    @algorithm
+    def marked_up(graph, trace):
+        """<b>Bold."""
+        return {"[x]": 1}
+
+    lines = list(ResultContent(traced(marked_up)).markdown())
+    assert (lines[0], lines[-1]) == (r"## \<b\>Bold (test\_tracing.py)", r"- **\[x\]**: 1")
+
+
+def test_explore_offers_the_function_for_as_long_as_the_app_is_open(monkeypatch):
+    @algorithm
+    def my_own(graph, trace, source): ...
+
+    seen = []
+    monkeypatch.setattr(
+        "tui_graph.ui.launch.launch", lambda start: seen.append((next(iter(ALGORITHMS)), start.request.given))
+    )
+    tui_graph.explore(b"a b", my_own, source="b")
+    assert (seen, "my-own" in ALGORITHMS) == ([("my-own", {"source": "b"})], False)

@@ -19,8 +19,8 @@ class ResultContent(Content):
 
     def markdown(self) -> Iterator[str]:
         answer = self.run.answer
-        named = [f"- **{name}**: {markdown_text(text)}" for name, text in answer.named_lines()]
-        opening = [[f"## {self.run.algorithm.title}"], [markdown_text(answer.summary)], named]
+        named = [f"- **{markdown_text(name)}**: {markdown_text(text)}" for name, text in answer.named_lines()]
+        opening = [[f"## {markdown_text(self.run.algorithm.title)}"], [markdown_text(answer.summary)], named]
         return paragraphs([*filter(None, opening), *(as_markdown(sheet_table(s)) for s in answer.sheets)])
 
     def table(self) -> Table:
