@@ -70,7 +70,7 @@ def assert_state_equals_a_replay(trace, position):
     history = trace.history
     writes = list(zip(*(c.tolist() for c in (history.steps, history.cells, history.values)), strict=True))
     for track in trace.tracks.values() if len(trace) else ():
-        table = trace._tables[track.spec]
+        table = trace.tables[track.spec]
         cells = replayed(table, (write for write in writes if write[0] <= position))
         if track.shape is Shape.TABLE:
             assert [track.value(i, position) for i in range(track.size)] == list(

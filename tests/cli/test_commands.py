@@ -20,7 +20,8 @@ def json_of(command, text=DETOUR):
 def test_list_names_algorithms_views_formats_and_generators():
     names = {group: [entry["name"] for entry in entries] for group, entries in json_of("list").items()}
     assert {"dfs", "bfs", "dijkstra"} <= set(names["algorithms"])
-    assert (names["views"], names["formats"][-1], names["generators"]) == (list(SUMMARIES), "edge-list", [])
+    assert (names["views"], names["formats"][-1]) == (list(SUMMARIES), "edge-list")
+    assert {"random-edges", "maze"} <= set(names["generators"])
     assert "dijkstra" in call("list").stdout
 
 

@@ -87,7 +87,7 @@ def test_one_trace_of_three_is_held_at_a_time(monkeypatch):
     def watched(*arguments, **keywords):
         assert not any(log() for log in logs)
         run = execute(*arguments, **keywords)
-        logs.append(weakref.ref(run.trace._log))
+        logs.append(weakref.ref(run.trace.log))
         return run
 
     monkeypatch.setattr(contest, "execute", watched)

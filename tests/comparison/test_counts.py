@@ -29,7 +29,7 @@ def counted_one_by_one(trace):
         writes = history.of_step(position)
         for track in trace.tracks.values():
             for write in writes:
-                if 0 <= history.cells[write] - track._table.offset < track.size:
+                if 0 <= history.cells[write] - track.table.offset < track.size:
                     is_removal = track.unless_blank(history.values[write]) is None
                     found[WRITES.get(track.shape, ["pushes", "pops"])[is_removal]] += 1
         yield +found

@@ -10,8 +10,9 @@ import pytest
 
 from tests.formats.support import edges, read, refusal, sheet, workbook
 from tui_graph.errors import CancelledError, GraphError
+from tui_graph.formats.catalogue import FORMATS
 from tui_graph.formats.options import ReadOptions
-from tui_graph.formats.reading import FORMATS, preview, read_graph
+from tui_graph.formats.reading import preview, read_graph
 from tui_graph.job import Job
 from tui_graph.text.printable import printable
 

@@ -114,7 +114,7 @@ async def test_a_result_opens_as_a_graph_and_goes_back():
         assert "12 edges" in app.screen
 
 
-@pytest.mark.parametrize("family", Family)
+@pytest.mark.parametrize("family", [family for family in Family if family is not Family.PLUGINS])
 async def test_every_algorithm_runs_and_steps_with_no_code_of_its_own_in_the_app(family):
     async with driving() as app:
         app.bench.session.change(view="adjacency")

@@ -10,7 +10,8 @@ from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.cli import options
 from tui_graph.cli.output import print_json, print_lines
 from tui_graph.cli.show import SUMMARIES
-from tui_graph.formats.reading import FORMATS
+from tui_graph.formats.catalogue import FORMATS
+from tui_graph.generators.catalogue import GENERATORS
 from tui_graph.writers.catalogue import ENDINGS
 
 
@@ -18,17 +19,20 @@ from tui_graph.writers.catalogue import ENDINGS
 @options.json_option
 @options.plugin_option
 def listing(as_json: bool) -> None:
-    """List the algorithms, views and formats."""
+    """List the algorithms, views, formats and generators."""
     groups: dict[str, list[dict[str, Any]]] = {
         "algorithms": [_described(algorithm) for algorithm in ALGORITHMS.values()],
         "views": [{"name": name, "summary": summary} for name, summary in SUMMARIES.items()],
         "formats": [{"name": f.name, "summary": f.summary, "written": f.name in ENDINGS} for f in FORMATS],
-        "generators": [],
+        "generators": [
+            {"name": g.name, "summary": g.summary, "parameters": [q.name for q in g.own]}
+            for g in GENERATORS.values()
+        ],
     }
     if as_json:
         print_json(groups, ())
     else:
-        print_lines(_lines({heading: entries for heading, entries in groups.items() if entries}))
+        print_lines(_lines(groups))
 
 
 def _described(algorithm: Algorithm) -> dict[str, Any]:

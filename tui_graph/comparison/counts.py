@@ -21,7 +21,7 @@ _BLOCK = 8192
 
 def counts(run: Run) -> dict[str, int]:
     """Of the whole run, even past its trace's end. Those that `left_out` names are missing."""
-    log, ledger = run.trace._log, _Ledger(run.trace)
+    log, ledger = run.trace.log, _Ledger(run.trace)
     steps = _Sums(ledger.steps, min(log.step_count[0], log.capacity), Job()).total
     found = ledger.named(steps + as_array(log.unrecorded)[: len(steps)], ledger.all_writes())
     unknown = left_out(run)
@@ -30,7 +30,7 @@ def counts(run: Run) -> dict[str, int]:
 
 def left_out(run: Run) -> tuple[str, ...]:
     """The counts that cannot be known, since some writes were not recorded and may have been any of them."""
-    log = run.trace._log
+    log = run.trace.log
     return _Ledger(run.trace).in_doubt if log.write_count[0] > log.capacity else ()
 
 
@@ -38,7 +38,7 @@ class Tally:
     """The same counts part-way through a trace."""
 
     def __init__(self, trace: Trace, job: Job | None = None) -> None:
-        job, log = job or Job(), trace._log
+        job, log = job or Job(), trace.log
         self._ledger, self._length = _Ledger(trace), len(trace)
         self._write_steps = as_array(log.write_steps)[: log.write_count[0]]
         self._steps = _Sums(self._ledger.steps, len(trace), job)
@@ -59,12 +59,12 @@ class _Ledger:
     """Counts any span of the log's steps or writes."""
 
     def __init__(self, trace: Trace) -> None:
-        self._log, self._kinds = trace._log, trace._by_code
+        self._log, self._kinds = trace.log, trace.kinds_by_code
         self._on_edges = [code for code, kind in self._kinds.items() if is_on_edge(kind, trace.graph)]
         # Each container, with the place in OF_WRITES of what enters it. What leaves it comes next.
         self._containers = [
             (table, OF_WRITES.index("heap_offers" if table.shape is Shape.HEAP else "pushes"))
-            for table in trace._tables.values()
+            for table in trace.tables.values()
             if table.shape is not Shape.TABLE
         ]
 

@@ -14,8 +14,6 @@ from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import NOWHERE, PAIR, VERTEX
 from tui_graph.trace.trace import Trace
 
-_TAKING = (Role.TAKE, Role.IMPROVE)
-_NEUTRAL = (Role.START, Role.VISIT, Role.FINISH)
 _WIDEST_LABEL = 24
 
 # From some steps to those that are compared, a column each: its position, and then what must be equal.
@@ -61,7 +59,7 @@ def _every_step(left: Trace, right: Trace) -> _Reading:
 
     def read(steps: Stretch) -> Array:
         numbers = np.zeros(256, np.int32)
-        for code, kind in steps.trace._by_code.items():
+        for code, kind in steps.trace.kinds_by_code.items():
             numbers[code] = kinds.index(likeness(kind))
         subjects = steps.trace.subjects[steps.start : steps.stop]
         return np.stack((np.arange(steps.start, steps.stop), numbers[steps.kinds], subjects))
@@ -77,11 +75,11 @@ def _turns(left: Trace, right: Trace) -> _Reading:
     shared = _vertex_roles(left) & _vertex_roles(right)
     directed = left.graph.directed and right.graph.directed
     # A plugin may not say which edges it takes.
-    both_take = all(any(kind.role in _TAKING for kind in trace.kinds) for trace in (left, right))
+    both_take = all(any(kind.role.takes for kind in trace.kinds) for trace in (left, right))
 
     def is_turn(kind: StepKind, trace: Trace) -> bool:
         if kind.subject is PAIR or is_on_edge(kind, trace.graph):
-            return not kind.bookkeeping and kind.role not in _NEUTRAL
+            return not kind.bookkeeping and kind.role.judges
         return not kind.bookkeeping and kind.subject is VERTEX and kind.role in shared
 
     def read(steps: Stretch) -> Array:
@@ -89,7 +87,7 @@ def _turns(left: Trace, right: Trace) -> _Reading:
         v, w = steps.vertices[kept], steps.far_ends[kept]
         if not directed:
             v, w = np.maximum(v, w), np.minimum(v, w)
-        takes = steps.of_kinds(lambda kind: both_take and kind.role in _TAKING)[kept]
+        takes = steps.of_kinds(lambda kind: both_take and kind.role.takes)[kept]
         return np.stack((kept + steps.start, v, w, takes & (w != NOWHERE)))
 
     return read

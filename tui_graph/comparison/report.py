@@ -80,7 +80,7 @@ def _wrapped(text: str, cells: int) -> list[str]:
 
 
 def _outcome(score: Score) -> str:
-    return score.result.summary if score.result else f"Refused. {score.refusal}"
+    return score.result.summary if score.result else f"Refused. {' '.join((score.refusal or '').split())}"
 
 
 def _figure(score: Score, name: str) -> str:

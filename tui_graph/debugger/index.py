@@ -8,13 +8,10 @@ from tui_graph.debugger.columns import Stretch, stretches
 from tui_graph.debugger.nesting import Nesting
 from tui_graph.job import Job
 from tui_graph.native import Array
-from tui_graph.trace.declarations import Role
 from tui_graph.trace.domains import NO_PARENT, NOWHERE, PARENT_ARC, VERTEX
 from tui_graph.trace.tables import Shape
 
 NEVER = np.iinfo(np.int32).max
-_TAKING = (Role.TAKE, Role.IMPROVE)
-_NEUTRAL = (Role.START, Role.VISIT, Role.FINISH)
 
 
 class RunIndex:
@@ -73,9 +70,9 @@ class RunIndex:
     def _note_firsts(self, steps: Stretch) -> None:
         positions = np.arange(steps.start, steps.stop, dtype=np.int32)
         has_vertex, has_arc = steps.vertices != NOWHERE, steps.arcs != NOWHERE
-        takes = has_arc & steps.of_kinds(lambda kind: kind.role in _TAKING)
+        takes = has_arc & steps.of_kinds(lambda kind: kind.role.takes)
         np.minimum.at(self.reached, steps.vertices[has_vertex], positions[has_vertex])
         np.minimum.at(self.reached, steps.far_ends[takes], positions[takes])
-        judges = has_arc & steps.of_kinds(lambda kind: kind.role not in _NEUTRAL)
+        judges = has_arc & steps.of_kinds(lambda kind: kind.role.judges)
         np.minimum.at(self.examined, steps.arcs[judges] >> 1, positions[judges])
         np.minimum.at(self.taken, steps.arcs[takes] >> 1, positions[takes])

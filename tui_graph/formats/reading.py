@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from tui_graph.formats.catalogue import FORMATS, format_named, read_any
+from tui_graph.formats.catalogue import format_named, read_any
 from tui_graph.formats.decoding import require_known_encoding
 from tui_graph.formats.document import Document
 from tui_graph.formats.options import ReadOptions
@@ -15,8 +15,6 @@ from tui_graph.formats.vertex_table import table_beside, with_vertex_table
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 from tui_graph.text.printable import printable
-
-__all__ = ["FORMATS", "open_document", "preview", "read_document", "read_graph", "with_vertex_attributes"]
 
 _PIPED_NAME = "standard input"
 

@@ -109,7 +109,7 @@ class Recorder:
             return False
         log, on_arcs = self._log, {code: kind for code, kind in self.kinds.items() if kind.subject is ARC}
         codes, subjects = (as_array(column)[: log.step_count[0]] for column in (log.kinds, log.subjects))
-        taking = [code for code, kind in on_arcs.items() if kind.role in (Role.TAKE, Role.IMPROVE)]
+        taking = [code for code, kind in on_arcs.items() if kind.role.takes]
         step_arcs = np.where(np.isin(codes, list(on_arcs)), subjects, NO_PARENT)
         arcs = parent_arcs(table, self._numbering, step_arcs, subjects[np.isin(codes, taking)])
         if arcs is None:

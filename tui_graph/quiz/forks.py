@@ -8,7 +8,6 @@ from tui_graph.text.printable import printable
 from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.moment import Moment
 
-_NO_JUDGEMENT = (Role.START, Role.VISIT, Role.FINISH)
 _NEAR_THE_ROOT = 2  # deeper down, the edge back to a parent is no longer asked about
 
 
@@ -34,7 +33,7 @@ def fork_question(index: RunIndex, moment: Moment) -> Question | None:
 
 
 def _is_outcome(kind: StepKind) -> bool:
-    return kind.role not in _NO_JUDGEMENT if kind.fork == "" else kind.fork is not None
+    return kind.role.judges if kind.fork == "" else kind.fork is not None
 
 
 def _share_a_fork(kind: StepKind, other: StepKind) -> bool:

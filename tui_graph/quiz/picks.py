@@ -49,7 +49,7 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
 
     return Question(
         position=moment.position,
-        prompt=say(moment, pick.prompt, order=_ORDERS[_order(index)]),
+        prompt=say(moment, pick.prompt, order=_ORDERS[index.run.order]),
         spot=_named_in(pick.prompt, moment),
         hint="an edge, as a-b" if of_edge else "a vertex",
         answer="-".join(graph.labels.of(graph.ends[chosen])) if of_edge else graph.labels[chosen],
@@ -62,10 +62,6 @@ def _named_in(prompt: Wording, moment: Moment) -> Spot:
     if not isinstance(prompt, str) or "{v}" not in prompt:
         return Spot()
     return moment.spot if "{w}" in prompt else Spot(moment.v)
-
-
-def _order(index: RunIndex) -> Order:
-    return index.run._work.order
 
 
 def _left(index: RunIndex, moment: Moment, over: Domain, item: int) -> list[Track]:
@@ -117,7 +113,7 @@ def _reaching(index: RunIndex, moment: Moment) -> Pick | None:
         return None
     if any(isinstance(track.spec.holds, Sum) and track.changed(now) for track in index.tables):
         return None
-    star = moment.graph.star(_order(index))
+    star = moment.graph.star(index.run.order)
     slots = slice(star.first[moment.v], star.first[moment.v + 1])
     unreached = np.flatnonzero(index.reached[as_array(star.to)[slots]] >= now)
     in_order = len(unreached) and star.arc[slots.start + unreached[0]] == moment.arc

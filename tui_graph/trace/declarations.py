@@ -31,6 +31,15 @@ class Role(Enum):
     SKIP = auto()  # an edge changes nothing
     FINISH = auto()  # a vertex is done with
 
+    @property
+    def takes(self) -> bool:
+        return self in (Role.TAKE, Role.IMPROVE)
+
+    @property
+    def judges(self) -> bool:
+        """Whether a step on an edge decides something about it."""
+        return self not in (Role.START, Role.VISIT, Role.FINISH)
+
 
 @dataclass(frozen=True, eq=False)
 class Pick:

@@ -22,20 +22,20 @@ class Track:
 
     def __init__(self, graph: Graph, spec: TableSpec[Recorded], table: Recorded, history: History) -> None:
         self.graph, self.spec, self.shape, self.size = graph, spec, table.shape, table.cell_count
-        self._table, self._history = table, history
+        self.table, self._history = table, history
 
     def value(self, index: int, position: int) -> int | None:
-        write = self._history.latest(self._table.offset + index, position)
+        write = self._history.latest(self.table.offset + index, position)
         return None if write is None else self.unless_blank(self._history.values.item(write))
 
     def written_at(self, index: int, position: int) -> int | None:
         """The step that gave a cell the value that it has at a position."""
-        write = self._history.latest(self._table.offset + index, position)
+        write = self._history.latest(self.table.offset + index, position)
         return None if write is None else int(self._history.steps[write])
 
     def writes(self, index: int) -> tuple[Array, Array]:
         """The steps that write a cell, and the values that they write."""
-        writes = self._history.of_cells(self._table.offset + index, 1)[0]
+        writes = self._history.of_cells(self.table.offset + index, 1)[0]
         return self._history.steps[writes], self._history.values[writes]
 
     def contains(self, vertex: int, position: int) -> bool:
@@ -73,18 +73,18 @@ class Track:
     def changed(self, position: int) -> list[int]:
         """The indexes that a step wrote."""
         writes = self._history.of_step(position)
-        indexes = self._history.cells[writes.start : writes.stop] - self._table.offset
+        indexes = self._history.cells[writes.start : writes.stop] - self.table.offset
         changed: list[int] = indexes[(indexes >= 0) & (indexes < self.size)].tolist()
         return changed
 
     def filled(self, position: int) -> tuple[Array, Array]:
         """The indexes that have a value, and those values."""
-        writes, cells = self._history.of_cells(self._table.offset, self.size)
+        writes, cells = self._history.of_cells(self.table.offset, self.size)
         made = writes < self._history.count_through(position)
         writes, cells = writes[made], cells[made]
         values = self._history.values[writes]
-        standing = (np.diff(cells, append=-1) != 0) & (values != self._table.blank)
-        return cells[standing] - self._table.offset, values[standing]
+        standing = (np.diff(cells, append=-1) != 0) & (values != self.table.blank)
+        return cells[standing] - self.table.offset, values[standing]
 
     def plain(self, position: int) -> Any:
         """A list for a stack or a queue, otherwise a dict of what has a value."""
@@ -117,13 +117,13 @@ class Track:
 
     @cached_property
     def lifespans(self) -> Lifespans:
-        return Lifespans(self._history, self._table)
+        return Lifespans(self._history, self.table)
 
     @cached_property
     def text_width(self) -> int:
         """Enough cells for every value that the table ever holds."""
-        values = self._history.values[self._history.of_cells(self._table.offset, self.size)[0]]
-        values = values[values != self._table.blank]
+        values = self._history.values[self._history.of_cells(self.table.offset, self.size)[0]]
+        values = values[values != self.table.blank]
         return self.spec.holds.text_width(self.graph, int(values.min(initial=0)), int(values.max(initial=0)))
 
     def prepare(self) -> None:
@@ -133,4 +133,4 @@ class Track:
             self.contains(0, 0)
 
     def unless_blank(self, value: int) -> int | None:
-        return None if value == self._table.blank else int(value)
+        return None if value == self.table.blank else int(value)

@@ -36,7 +36,7 @@ class Trace:
         tables: Mapping[TableSpec[Recorded], Recorded],
         log: Log,
     ) -> None:
-        self.graph, self._by_code, self._tables, self._log = graph, kinds, tables, log
+        self.graph, self.kinds_by_code, self.tables, self.log = graph, kinds, tables, log
         self.kinds = list(kinds.values())
         self.steps_taken = log.step_count[0]
         recorded = min(self.steps_taken, log.capacity)
@@ -60,13 +60,13 @@ class Trace:
 
     def kind_flags(self, wanted: Callable[[StepKind], bool]) -> Array:
         """A flag for each code in `kind_codes`."""
-        flags = np.zeros(max(self._by_code, default=0) + 1, np.bool_)
-        flags[[code for code, kind in self._by_code.items() if wanted(kind)]] = True
+        flags = np.zeros(max(self.kinds_by_code, default=0) + 1, np.bool_)
+        flags[[code for code, kind in self.kinds_by_code.items() if wanted(kind)]] = True
         return flags
 
     def step(self, position: int) -> Step:
-        log = self._log
-        return Step(self._by_code[log.kinds[position]], log.depths[position], log.subjects[position])
+        log = self.log
+        return Step(self.kinds_by_code[log.kinds[position]], log.depths[position], log.subjects[position])
 
     def spot(self, position: int) -> Spot:
         return Moment(self, position).spot
@@ -76,7 +76,7 @@ class Trace:
         return moment.shortened(moment.say(moment.kind.line), widest_label)
 
     def indented(self, position: int) -> str:
-        depth = self._log.depths[position]
+        depth = self.log.depths[position]
         if depth <= DEEPEST_INDENT:
             return "  " * depth + self.text(position)
         return f"{'  ' * DEEPEST_INDENT}[{depth}] {self.text(position)}"
@@ -93,7 +93,7 @@ class Trace:
 
     @cached_property
     def history(self) -> History:
-        log = self._log
+        log = self.log
         steps = as_array(log.write_steps)[: log.write_count[0]]
         count = np.searchsorted(steps, np.int32(len(self)))
         return History(steps[:count], as_array(log.write_cells)[:count], as_array(log.write_values)[:count])
@@ -101,5 +101,5 @@ class Trace:
     @cached_property
     def tracks(self) -> dict[str, Track]:
         return {
-            spec.name: Track(self.graph, spec, table, self.history) for spec, table in self._tables.items()
+            spec.name: Track(self.graph, spec, table, self.history) for spec, table in self.tables.items()
         }

@@ -89,7 +89,7 @@ def _order_of(run: Run) -> tuple[str, Array]:
                 return f"the {key} of {name}", part.vertices
             raise GraphError(f"{name} gives no order to relabel by. {answer.summary}")
     for track in run.trace.tracks.values():
-        if isinstance(table := track._table, Ranking) and track.spec.over is VERTEX and track.spec.shown:
+        if isinstance(table := track.table, Ranking) and track.spec.over is VERTEX and track.spec.shown:
             return f"the order of the table “{track.spec.name}” of {name}", table.filled()
     raise GraphError(
         f"{name} does not put the vertices in order. "

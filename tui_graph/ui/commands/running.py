@@ -72,6 +72,8 @@ def start_run(
             **_carried_breakpoints(scene, index, changes.get("message", "")),
             **compared,
         }
+        if index.run.failure:
+            fresh["message"] = f"{index.answer.summary} }} goes to that step."
         if keep_selection and scene.selection != scene.step_spot:
             fresh["selection"] = scene.selection_in(index.graph)
         if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph

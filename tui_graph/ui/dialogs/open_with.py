@@ -9,7 +9,8 @@ from textual.widgets import Input
 
 from tui_graph.algorithms.parameters import choose
 from tui_graph.errors import GraphError, UsageError
-from tui_graph.formats.reading import FORMATS, preview
+from tui_graph.formats.catalogue import FORMATS
+from tui_graph.formats.reading import preview
 from tui_graph.graph.graph import Graph
 from tui_graph.loading import Loading
 from tui_graph.text.printable import printable
