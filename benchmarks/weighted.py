@@ -16,7 +16,7 @@ import tui_graph
 from benchmarks.measuring import best_of, random_graph, report
 from tui_graph.algorithms.engine import BUDGET
 
-_STEP_AND_WRITE = 25  # bytes
+_STEP_AND_WRITE = 18  # bytes
 
 
 def spanning_trees() -> None:

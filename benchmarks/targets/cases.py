@@ -12,6 +12,7 @@ from tui_graph.generators.catalogue import generate
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 
+ROUNDS = 3
 SIZES = (1_000_000, 10_000_000)
 ALGORITHMS = ("dfs", "bfs", "dijkstra", "scc-tarjan", "mst-kruskal")
 Work = Callable[[], object]
@@ -52,11 +53,12 @@ def with_igraph(graph: Graph) -> dict[str, Work]:
 
     peer = igraph.Graph(graph.vertex_count, graph.ends, directed=graph.directed)
     weights = graph.weights.units.astype(float).tolist()
+    copies = [peer.copy() for _ in range(ROUNDS * graph.directed)]  # it remembers that it is connected
     return {
         "dfs": partial(peer.dfs, 0),
         "bfs": partial(peer.bfs, 0),
         "dijkstra": partial(peer.distances, 0, weights=weights),
-        "scc-tarjan": partial(peer.connected_components, "strong"),
+        "scc-tarjan": lambda: copies.pop().connected_components("strong"),
         "mst-kruskal": partial(peer.spanning_tree, weights, return_tree=False),
     }
 

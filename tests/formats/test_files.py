@@ -75,7 +75,7 @@ def test_gzip_is_told_by_content(tmp_path):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        (gzip.compress(b"a b\n" * 100)[:-9], "damaged or cut short"),
+        (gzip.compress(b"a b\n" * 100, mtime=0)[:-9], "damaged or cut short"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1\x08\x06\0\0\0", "binary"),
         (b"a b\nb\0 c\n", "line 2: Found a zero byte"),
         (b"%PDF-1.7\n", "plain text"),

@@ -24,8 +24,8 @@ from tui_graph.trace.domains import Sum
 from tui_graph.trace.log import ENDLESS, OutgrownError
 from tui_graph.trace.trace import Trace
 
-# The most steps, and the most writes, that are recorded: 1.25 GB if both are used up.
-BUDGET = 50_000_000
+# The most steps, and the most writes, that are recorded: about 1.1 GB if both are used up.
+BUDGET = 60_000_000
 PLUGIN_BUDGET = 2_000_000  # each of a plugin's may keep a Python object too
 _SLACK = 4  # the room in the log, as a multiple of the steps expected
 

@@ -14,7 +14,7 @@ from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable
 from tui_graph.native.runner import compiled
 from tui_graph.trace.declarations import Made, StepKind, TableSpec
 from tui_graph.trace.domains import Sum
-from tui_graph.trace.log import Log
+from tui_graph.trace.log import Log, NoLog
 from tui_graph.trace.tables import Recorded, Table
 
 Arguments = ParamSpec("Arguments")
@@ -69,7 +69,9 @@ class Work:
         offset = 0
         for spec in specs:
             dtype = self.sum_type if isinstance(spec.holds, Sum) else np.int32
-            self.tables[spec] = spec.make(self.log, offset, spec.size(graph), dtype)
+            self.tables[spec] = spec.make(
+                self.log if spec.recorded else NoLog(), offset, spec.size(graph), dtype
+            )
             offset += self.tables[spec].cell_count
 
     def __getitem__(self, spec: TableSpec[Made]) -> Made:

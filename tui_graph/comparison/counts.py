@@ -40,7 +40,7 @@ class Tally:
     def __init__(self, trace: Trace, job: Job | None = None) -> None:
         job, log = job or Job(), trace.log
         self._ledger, self._length = _Ledger(trace), len(trace)
-        self._write_steps = as_array(log.write_steps)[: log.write_count[0]]
+        self._write_steps = log.writes.steps
         self._steps = _Sums(self._ledger.steps, len(trace), job)
         self._writes = _Sums(self._ledger.writes, len(self._write_steps), job)
 
@@ -80,7 +80,7 @@ class _Ledger:
 
     def writes(self, span: slice) -> Array:
         """In the order of OF_WRITES."""
-        cells, values = as_array(self._log.write_cells)[span], as_array(self._log.write_values)[span]
+        cells, values = self._log.writes.cells[span], self._log.writes.values[span]
         found = np.zeros(len(OF_WRITES), np.int64)
         for table, at in self._containers:
             written = values[(cells >= table.offset) & (cells < table.offset + table.cell_count)]

@@ -9,7 +9,7 @@ from enum import StrEnum
 import numpy as np
 
 from tui_graph.graph.sorting import running_starts, stable_order
-from tui_graph.native import Array, Buffer, as_buffer, compilable
+from tui_graph.native import Array, Buffer, as_buffer, compilable, prefetch
 
 
 class Order(StrEnum):
@@ -41,6 +41,12 @@ class Star:
 
     def slots(self, vertex: int) -> range:
         return range(self.first[vertex], self.first[vertex + 1])
+
+    def expect(self, soon: int, later: int) -> None:
+        """Have the arcs of two coming vertices fetched from memory, in the two stages that that takes."""
+        prefetch(self.first, later)
+        prefetch(self.to, self.first[soon])
+        prefetch(self.arc, self.first[soon])
 
 
 def build_star(vertex_count: int, ends: Array, order: Order, *, directed: bool, incoming: bool) -> Star:

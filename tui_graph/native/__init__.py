@@ -3,6 +3,6 @@
 Importing this package never imports Numba: `compilable` only takes note of a function or class.
 """
 
-from tui_graph.native.marks import Array, Buffer, as_array, as_buffer, compilable, new_buffer
+from tui_graph.native.marks import Array, Buffer, as_array, as_buffer, compilable, new_buffer, prefetch
 
-__all__ = ["Array", "Buffer", "as_array", "as_buffer", "compilable", "new_buffer"]
+__all__ = ["Array", "Buffer", "as_array", "as_buffer", "compilable", "new_buffer", "prefetch"]

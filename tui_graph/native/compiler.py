@@ -10,7 +10,7 @@ from typing import Any
 
 import numba
 
-from tui_graph.native import structs
+from tui_graph.native import prefetching, structs  # noqa: F401 (importing the first teaches Numba)
 from tui_graph.native.marks import MARKED
 
 _PACKAGE = Path(__file__).parent.parent

@@ -46,3 +46,7 @@ def as_array(buffer: Buffer) -> Array:
 
 def new_buffer(size: int, dtype: DTypeLike = np.int32, fill: int = 0) -> Buffer:
     return as_buffer(np.full(size, fill, dtype))
+
+
+def prefetch(buffer: Buffer, index: int) -> None:
+    """Tell the processor that compiled code will soon want an item. The index need not be in range."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from tui_graph.errors import GraphError
 from tui_graph.graph.star import edge_of
-from tui_graph.native import Array, as_array
+from tui_graph.native import Array
 from tui_graph.plugins.plain_graph import Edge, Numbering, arc_of
 from tui_graph.plugins.values import Values, snapshot
 from tui_graph.trace.declarations import TableSpec
@@ -74,7 +74,7 @@ class Channel:
 
     def declare(self, offset: int, holds: Domain | None = None) -> tuple[TableSpec[Recorded], Recorded]:
         """Give it its place in the log. `holds` is for values that have been rewritten already."""
-        graph, over, cells = self._numbering.graph, self.over or VERTEX, as_array(self.log.write_cells)
+        graph, over, cells = self._numbering.graph, self.over or VERTEX, self.log.writes.cells
         sizes = {VERTEX: graph.vertex_count, EDGE: graph.edge_count, PAIR: graph.vertex_count**2}
         size = sizes.get(over, int(cells[self.writes].max(initial=-1)) + 1)
         cells[self.writes] += offset
@@ -92,7 +92,7 @@ class Channel:
             codes = self._numbering.vertices
         else:
             return Values(values)
-        logged = as_array(self.log.write_values)
+        logged = self.log.writes.values
         filled = self.writes[logged[self.writes] != BLANK]
         logged[filled] = np.array([codes[value] for value in values], np.int64)[logged[filled]]
         return holds

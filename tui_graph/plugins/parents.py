@@ -3,7 +3,7 @@
 import numpy as np
 
 from tui_graph.graph.star import edge_of
-from tui_graph.native import Array, as_array
+from tui_graph.native import Array
 from tui_graph.plugins.channel import BLANK, Channel
 from tui_graph.plugins.plain_graph import Numbering, arc_of
 from tui_graph.trace.domains import NO_PARENT
@@ -14,9 +14,9 @@ def parent_arcs(table: Channel, numbering: Numbering, step_arcs: Array, taken: A
 
     None if it is some other table of that name, such as the one in a union-find.
     """
-    log, graph, writes = table.log, numbering.graph, table.writes
-    columns = (as_array(column)[writes].tolist() for column in (log.write_cells, log.write_values))
-    steps = np.minimum(as_array(log.write_steps)[writes], len(step_arcs))
+    graph = numbering.graph
+    steps, *columns = (column[table.writes].tolist() for column in table.log.writes)
+    steps = np.minimum(steps, len(step_arcs)).astype(np.intp)
     current = np.append(step_arcs, NO_PARENT)[steps].tolist()  # the last is for writes outside the steps
     incoming = graph.star(incoming=True)
 

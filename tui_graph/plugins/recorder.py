@@ -1,6 +1,7 @@
 """Writes what a plugin does to a log, and then declares the kinds and tables that it turned out to have."""
 
 import sys
+from array import array
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -39,6 +40,7 @@ class Recorder:
         self._explanations: dict[int, str] = {}
         self._depth = self._last_depth = 0
         self._popped: tuple[object, int] | None = None  # since the last step: the item, and its write
+        self._late_writes = array("q")  # by threes: a span of writes, and the later step that they belong to
 
     def __enter__(self) -> None:
         self._depth += 1
@@ -58,7 +60,7 @@ class Recorder:
         log.step(code, self._depth, number)
         # A vertex has to be popped before a step can name it, but it should be seen to leave in that step.
         if self._popped and self._popped[0] == subject:
-            as_array(log.write_steps)[self._popped[1] : log.write_count[0]] = min(at, log.capacity)
+            self._late_writes.extend((self._popped[1], log.write_count[0], at) if at < log.capacity else ())
         self._last_depth, self._popped = self._depth, None
 
     def make(self, structure: type[Made], name: object) -> Made:
@@ -84,6 +86,8 @@ class Recorder:
 
     def declare_tables(self) -> dict[TableSpec[Recorded], Recorded]:
         """Once, when the run is over."""
+        for start, stop, step in np.reshape(self._late_writes, (-1, 3)).tolist():
+            self._log.writes.steps[start:stop] = step
         tables, offset = {}, 0
         for channel in self._channels.values():
             spec, table = channel.declare(offset, PARENT_ARC if self._make_forest(channel) else None)
@@ -114,8 +118,8 @@ class Recorder:
         arcs = parent_arcs(table, self._numbering, step_arcs, subjects[np.isin(codes, taking)])
         if arcs is None:
             return False
-        as_array(log.write_values)[table.writes] = arcs
-        steps = as_array(log.write_steps)[table.writes]
+        log.writes.values[table.writes] = arcs
+        steps = log.writes.steps[table.writes]
         within = (steps >= 0) & (steps < len(codes)) & (arcs >= 0)
         setting = steps[within][step_arcs[steps[within]] == arcs[within]]
         setting = setting[~np.isin(codes[setting], taking)]

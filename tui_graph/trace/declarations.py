@@ -82,6 +82,7 @@ class TableSpec(Generic[Made]):
     size: Callable[[Graph], int] = lambda graph: graph.vertex_count
     shown: bool = True  # False if it only feeds a figure
     asked: bool = True  # False if its values make poor quiz questions
+    recorded: bool = True  # False if only the code itself needs it
 
 
 def variable(

@@ -6,7 +6,7 @@ It records each vertex's key, and not the sifting: that would multiply the write
 from numpy.typing import DTypeLike
 
 from tui_graph.native import Buffer, compilable, new_buffer
-from tui_graph.trace.log import Log
+from tui_graph.trace.log import Log, NoLog
 from tui_graph.trace.tables import Container, Shape
 
 ARITY = 4
@@ -27,12 +27,16 @@ class Heap(Container):
     vertices: Buffer  # vertices[slot]
     slots: Buffer  # slots[vertex]
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         super().__init__(log, offset, cell_count, dtype)
         self.vertices, self.slots = new_buffer(cell_count), new_buffer(cell_count, fill=_ABSENT)
 
     def top(self) -> int:
         return self.vertices[0]
+
+    def upcoming(self, places: int) -> int:
+        """A guess at the vertex that leaves after so many others."""
+        return self.vertices[min(places, self.cell_count - 1)]
 
     def offer(self, vertex: int, key: int) -> None:
         """Add a vertex, or lower its key."""

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer
-from tui_graph.trace.log import Log
+from tui_graph.trace.log import Log, NoLog
 
 
 class Shape(Enum):
@@ -21,13 +21,13 @@ class Recorded:
 
     shape = Shape.TABLE
 
-    log: Log
+    log: Log | NoLog
     offset: int  # the log's number for the first cell
     cell_count: int
     blank: int  # what a cell without a value holds
     cells: Buffer
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         self.log, self.offset, self.cell_count = log, offset, cell_count
         # No integer is safe as a blank among unbounded ones; None is, as those are never compiled.
         self.blank = None if dtype is object else int(np.iinfo(dtype).min)  # type: ignore[assignment]
@@ -62,7 +62,7 @@ class Ranking(Table):
 
     count: Buffer
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         super().__init__(log, offset, cell_count, dtype)
         self.count = new_buffer(1)
 
@@ -83,7 +83,7 @@ class Container(Recorded):
 
     size: Buffer
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         super().__init__(log, offset, cell_count, dtype)
         self.size = new_buffer(1)
 
@@ -101,6 +101,10 @@ class Stack(Container):
         self.cells[slot] = item
         self.log.write(self.offset + slot, item)
 
+    def upcoming(self, places: int) -> int:
+        """So many places below the top, or else the bottom."""
+        return self.cells[max(self.size[0] - 1 - places, 0)]
+
     def top(self) -> int:
         return self.cells[self.size[0] - 1]
 
@@ -117,22 +121,29 @@ class Queue(Container):
 
     head: Buffer  # the slot of the front; the slots form a ring
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         super().__init__(log, offset, cell_count, dtype)
         self.head = new_buffer(1)
 
     def push(self, item: int) -> None:
-        slot = (self.head[0] + self.size[0]) % self.cell_count
+        slot = self._wrapped(self.head[0] + self.size[0])
         self.size[0] += 1
         self.cells[slot] = item
         self.log.write(self.offset + slot, item)
+
+    def _wrapped(self, slot: int) -> int:
+        return slot if slot < self.cell_count else slot - self.cell_count  # a division would be slower
+
+    def upcoming(self, places: int) -> int:
+        """So many places behind the front, or else the last."""
+        return self.cells[self._wrapped(self.head[0] + min(places, self.size[0] - 1))]
 
     def front(self) -> int:
         return self.cells[self.head[0]]
 
     def pop(self) -> int:
         slot = self.head[0]
-        self.head[0] = (slot + 1) % self.cell_count
+        self.head[0] = self._wrapped(slot + 1)
         self.size[0] -= 1
         self.log.write(self.offset + slot, self.blank)
         return self.cells[slot]

@@ -36,12 +36,17 @@ class Trace:
         tables: Mapping[TableSpec[Recorded], Recorded],
         log: Log,
     ) -> None:
-        self.graph, self.kinds_by_code, self.tables, self.log = graph, kinds, tables, log
+        self.graph, self.kinds_by_code, self.tables, self.log = (
+            graph,
+            kinds,
+            {spec: table for spec, table in tables.items() if spec.recorded},
+            log,
+        )
         self.kinds = list(kinds.values())
         self.steps_taken = log.step_count[0]
         recorded = min(self.steps_taken, log.capacity)
         if log.write_count[0] > log.capacity > 0:  # the step that filled the log may lack some writes
-            recorded = max(0, min(recorded, log.write_steps[log.capacity - 1]))
+            recorded = max(0, min(recorded, int(log.writes.steps[-1])))
         self.kind_codes, self.depths, self.subjects = (
             as_array(column)[:recorded] for column in (log.kinds, log.depths, log.subjects)
         )
@@ -93,10 +98,8 @@ class Trace:
 
     @cached_property
     def history(self) -> History:
-        log = self.log
-        steps = as_array(log.write_steps)[: log.write_count[0]]
-        count = np.searchsorted(steps, np.int32(len(self)))
-        return History(steps[:count], as_array(log.write_cells)[:count], as_array(log.write_values)[:count])
+        count = np.searchsorted(self.log.writes.steps, np.int32(len(self)))
+        return History(*(column[:count] for column in self.log.writes))
 
     @cached_property
     def tracks(self) -> dict[str, Track]:

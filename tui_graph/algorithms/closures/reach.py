@@ -10,7 +10,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.native import Buffer, as_buffer, compilable
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NUMBER, PAIR
-from tui_graph.trace.log import Log
+from tui_graph.trace.log import Log, NoLog
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
@@ -44,7 +44,7 @@ class Reach(Table):
 
     rows: BitRows
 
-    def __init__(self, log: Log, offset: int, cell_count: int, _dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, _dtype: DTypeLike) -> None:
         self.log, self.offset, self.cell_count = log, offset, cell_count
         # Zeros cost memory only where they are overwritten.
         self.blank, self.cells = 0, as_buffer(np.zeros(cell_count, np.uint8))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tui_graph.algorithms.work import Work
-from tui_graph.native import compilable
+from tui_graph.native import compilable, prefetch
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
@@ -25,6 +25,10 @@ class DisjointSets:
         self.link, self.size = work[LINK], work[SIZE]
         work.preload(LINK, np.arange(work.graph.vertex_count))
         work.preload(SIZE, np.ones(work.graph.vertex_count))
+
+    def expect(self, v: int) -> None:
+        prefetch(self.link.cells, v)
+        prefetch(self.size.cells, v)
 
     def leader(self, v: int) -> int:
         """Of v's set. It writes nothing, so it can decide which step to log."""

@@ -32,6 +32,7 @@ def search(
             parent[root] = NO_PARENT
             queue.push(root)
         while len(queue):
+            star.expect(queue.upcoming(4), queue.upcoming(8))  # only for speed
             v = queue.front()
             log.step(VISIT, 1, v)
             order.add(queue.pop())

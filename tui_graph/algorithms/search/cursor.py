@@ -1,7 +1,7 @@
 """What lets a depth-first walk do without recursion."""
 
 from tui_graph.graph.star import Star
-from tui_graph.native import Buffer, as_array, as_buffer, compilable
+from tui_graph.native import Buffer, as_array, as_buffer, compilable, prefetch
 
 
 @compilable
@@ -22,6 +22,13 @@ class Cursor:
         slot = self.slot[v]
         self.slot[v] = slot + 1
         return self.star.arc[slot], self.star.to[slot]
+
+    def expect(self, soon: int, later: int) -> None:
+        """As `Star.expect`."""
+        prefetch(self.slot, later)
+        prefetch(self.star.first, later)
+        prefetch(self.star.to, self.slot[soon])
+        prefetch(self.star.arc, self.slot[soon])
 
     def rewind(self, v: int) -> None:
         self.slot[v] = self.star.first[v]

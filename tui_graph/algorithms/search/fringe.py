@@ -4,7 +4,7 @@ from numpy.typing import DTypeLike
 
 from tui_graph.native import Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import Pick, TableSpec, any_waiting
-from tui_graph.trace.log import Log
+from tui_graph.trace.log import Log, NoLog
 from tui_graph.trace.tables import Container, Recorded, Shape
 
 
@@ -21,7 +21,7 @@ class Fringe(Container):
     packed: Buffer
     place: Buffer
 
-    def __init__(self, log: Log, offset: int, cell_count: int, dtype: DTypeLike) -> None:
+    def __init__(self, log: Log | NoLog, offset: int, cell_count: int, dtype: DTypeLike) -> None:
         super().__init__(log, offset, cell_count, dtype)
         self.newer, self.older = (new_buffer(cell_count + 1, fill=cell_count) for _ in range(2))
         self.packed, self.place = new_buffer(cell_count), new_buffer(cell_count)

@@ -78,6 +78,7 @@ class Walk:
         v = self.stack.top()
         if not self.cursor.has_next(v):
             self.log.step(self.first_kind + FINISH, self.depth(), v)
+            self.cursor.expect(self.stack.upcoming(3), self.stack.upcoming(6))
             self.post.add(self.stack.pop())
             return FINISH, v, self.stack.top() if len(self.stack) else NOBODY
         arc, w = self.cursor.next(v)
@@ -92,11 +93,12 @@ class Walk:
         return self.cursor.star.arc[self.cursor.slot[v] - 1]
 
     def _kind_of(self, v: int, arc: int, w: int) -> int:
-        if self.post.has(w):
-            return DOWN if self.pre[w] > self.pre[v] else CROSS
         if not self.pre.has(w):
             return TREE
-        return UP if not self.cursor.star.directed and self.parent[v] == opposite(arc) else BACK
+        # Sums rather than branches, which the processor would guess wrong half the time.
+        if_finished = CROSS + (DOWN - CROSS) * (self.pre[w] > self.pre[v])
+        if_open = UP if not self.cursor.star.directed and self.parent[v] == opposite(arc) else BACK
+        return if_open + (if_finished - if_open) * self.post.has(w)
 
     def _enter(self, v: int, arc: int) -> None:
         self.pre.add(v)
@@ -124,8 +126,8 @@ def walk_steps(
 
 
 def hidden(spec: TableSpec[Made], name: str = "") -> TableSpec[Made]:
-    """One of the walk's tables, for an algorithm whose reader does not need it."""
-    return replace(spec, name=name or spec.name, shown=False)
+    """One of the walk's tables, for an algorithm whose reader does not need it. The views need parents."""
+    return replace(spec, name=name or spec.name, shown=False, recorded=spec is PARENT)
 
 
 def _why_back(moment: Moment) -> str:

@@ -39,6 +39,7 @@ def search(
         order.add(heap.pop())
         if v == target:
             return
+        star.expect(heap.upcoming(0), heap.upcoming(1))  # only for speed
         for slot in star.slots(v):
             arc, w, through_v = star.arc[slot], star.to[slot], dist[v] + weights[slot]
             if dist.has(w) and dist[w] <= through_v:
