@@ -5,9 +5,13 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from tui_graph.errors import UsageError
-from tui_graph.formats import shapes, signatures
+from tui_graph.formats import signatures
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import FileError, excerpt
+from tui_graph.formats.shapes.marked_lists import is_marked_list
+from tui_graph.formats.shapes.matrix import is_matrix
+from tui_graph.formats.shapes.metis import may_be_metis
+from tui_graph.formats.shapes.uneven_lists import is_uneven_list
 from tui_graph.formats.signatures import opens_with
 from tui_graph.graph.graph import Graph
 from tui_graph.text.words import listed
@@ -110,10 +114,10 @@ _SIGNS: tuple[tuple[Format, Callable[[Document], bool]], ...] = (
     (LISTS, opens_with(signatures.NETWORKX_LISTS)),
     (K_FORMULA, lambda document: document.ending == "kf"),
     (LISTS, lambda document: document.ending == "adjlist"),
-    (LISTS, shapes.is_marked_list),
-    (METIS, shapes.may_be_metis),
-    (MATRIX, shapes.is_matrix),
-    (LISTS, shapes.is_uneven_list),
+    (LISTS, is_marked_list),
+    (METIS, may_be_metis),
+    (MATRIX, is_matrix),
+    (LISTS, is_uneven_list),
 )
 
 

@@ -13,7 +13,7 @@ from tui_graph.formats.limits import MOST_DECLARED_VERTICES, MOST_DIGITS
 from tui_graph.formats.problems import excerpt
 from tui_graph.formats.tables.column_names import WEIGHT_NAMES
 from tui_graph.formats.tables.label_columns import told_apart
-from tui_graph.formats.vertex_table import VERTEX_ATTRIBUTES, spread_attribute
+from tui_graph.formats.vertex_attributes import VERTEX_ATTRIBUTES, spread_attribute
 from tui_graph.graph.amounts import Amounts, Number
 from tui_graph.graph.graph import Graph, Origin
 from tui_graph.graph.labels import Labels

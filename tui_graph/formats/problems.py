@@ -59,6 +59,10 @@ def first_of(graphs: int) -> str:
     return f"The file holds {graphs:,} graphs, and only the first is read."
 
 
+def another_graph(line: int) -> str:
+    return f"Only the first graph is read. Another starts on line {line}."
+
+
 def located(count: int, noun: str, first_line: int) -> str:
     """`1 row (line 4)`, `3 rows (the first on line 4)`."""
     return f"{counted(count, noun)} ({'' if count == 1 else 'the first on '}line {first_line})"

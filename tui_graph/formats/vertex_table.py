@@ -12,18 +12,14 @@ from tui_graph.formats.problems import FileError, excerpt, located
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.column_names import name_words
 from tui_graph.formats.tables.label_columns import read_labels
-from tui_graph.formats.tables.number_columns import NumberColumn, read_numbers
 from tui_graph.formats.tables.numerals import is_number
 from tui_graph.formats.tables.table import Table
-from tui_graph.graph.amounts import Amounts
+from tui_graph.formats.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute, spread_attribute
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.joining import missing_attribute
 from tui_graph.graph.labels import Labels
 from tui_graph.job import Job, polled
 from tui_graph.native import Array
 from tui_graph.text.words import counted, listed
-
-VERTEX_ATTRIBUTES = ("x", "y", "duration", "supply", "capacity")
 
 
 def table_beside(path: Path) -> Path | None:
@@ -47,26 +43,9 @@ def with_vertex_table(graph: Graph, document: Document) -> Graph:
     graph, vertices = _with_labels(graph, body.column(0), job, notes)
     attributes = dict(graph.vertex_columns)
     for name, index in columns.items():
-        cells = body.column(index).take(filled := body.column(index).filled)
-        if len(cells):
-            values = read_numbers(cells, NumberColumn(name), body.dialect.separator, job, notes)
-            attributes[name] = spread_attribute(name, values, vertices[filled], graph, notes)
+        if (cells := body.column(index)).filled.any():
+            attributes[name] = read_attribute(name, cells, vertices, graph, document, body.dialect.separator)
     return replace(graph, vertex_columns=attributes)
-
-
-def spread_attribute(name: str, values: Amounts, vertices: Array, graph: Graph, notes: list[str]) -> Amounts:
-    """A number for every vertex, from the numbers of some."""
-    missing = 0
-    if lacking := graph.vertex_count - len(vertices):
-        missing = missing_attribute(name, graph)
-        meaning = "sets no limit" if missing else "counts as 0"
-        notes.append(f"The {name} is missing for {counted(lacking, 'vertex')}, and {meaning}.")
-    filler = Amounts.of([missing * 10**values.scale]).units
-    units = np.full(graph.vertex_count, filler[0], np.result_type(filler, values.units))
-    units[vertices] = values.units
-    gaps = np.ones(graph.vertex_count, np.bool_)
-    gaps[vertices] = False if values.gaps is None else values.gaps
-    return Amounts(units, values.scale, gaps)
 
 
 def _split_header(table: Table, notes: list[str]) -> tuple[dict[str, int], Table]:

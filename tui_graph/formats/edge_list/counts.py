@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tui_graph.formats.edge_list.heading import split_heading
-from tui_graph.formats.limits import MOST_DECLARED_VERTICES
+from tui_graph.formats.limits import LONGEST_COUNT, MOST_DECLARED_VERTICES
 from tui_graph.formats.problems import FileError, excerpt
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.distinct import distinct_cells
@@ -18,7 +18,6 @@ from tui_graph.job import Job, polled
 from tui_graph.native import Array
 from tui_graph.text.words import counted
 
-_LONGEST_COUNT = 30
 _FEWEST_TELLING_EDGES = 3  # with fewer, a first row often fits the rest by chance
 _ABOVE_LISTS = re.compile(r"([0-9]{1,30})(?:[ \t]+[0-9]+| vertices, [0-9]+ edges)?")
 _OVERRIDE = "--no-header reads every line as data."
@@ -121,7 +120,7 @@ def _candidate(table: Table) -> Counts | None:
 
 
 def _is_count(text: str) -> bool:
-    return text.isascii() and text.isdecimal() and len(text) <= _LONGEST_COUNT and text == str(int(text))
+    return text.isascii() and text.isdecimal() and len(text) <= LONGEST_COUNT and text == str(int(text))
 
 
 def _labels_fit(vertex_count: int, body: Table, job: Job) -> bool:

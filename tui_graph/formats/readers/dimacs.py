@@ -6,8 +6,8 @@ import numpy as np
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import FileError, excerpt, located, note_count
-from tui_graph.formats.readers.both_ends import opposites
-from tui_graph.formats.readers.numbered import (
+from tui_graph.formats.readers.common.both_ends import opposites
+from tui_graph.formats.readers.common.numbered import (
     counts_in,
     note_extra_cells,
     vertices_in,
@@ -18,7 +18,7 @@ from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.column_names import Role
 from tui_graph.formats.tables.number_columns import EDGE_NUMBERS, NumberColumn, read_numbers
 from tui_graph.formats.tables.table import Table
-from tui_graph.formats.vertex_table import spread_attribute
+from tui_graph.formats.vertex_attributes import spread_attribute
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.native import Array

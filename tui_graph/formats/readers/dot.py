@@ -4,16 +4,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.limits import MOST_IMPLIED
-from tui_graph.formats.problems import FileError, located
+from tui_graph.formats.limits import MOST_IMPLIED, require_shallow
+from tui_graph.formats.problems import FileError, another_graph, located
+from tui_graph.formats.readers.common.records import ARROWHEADS_NOTE, LABELS_NOTE, Attributes, Records
 from tui_graph.formats.readers.dot_tokens import END, NAME, Tokens
-from tui_graph.formats.readers.records import (
-    ARROWHEADS_NOTE,
-    LABELS_NOTE,
-    Attributes,
-    Records,
-    require_shallow,
-)
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.formats.tables.numerals import is_number
 from tui_graph.graph.graph import Graph
@@ -42,7 +36,7 @@ class _Parser:
     def __init__(self, document: Document) -> None:
         self._job, self._notes = document.job, document.notes
         self._tokens = Tokens(document.exact_text.decode(), document.job)
-        self._records = Records(document, labelled=False)
+        self._records = Records(document)
         self._subgraphs: dict[str, Members] = {}
         self._strict = bool(self._tokens.accept("strict"))
         self._edge_between: dict[tuple[str, ...], int] = {}  # only in a strict graph
@@ -57,7 +51,7 @@ class _Parser:
         self._block(_Scope())
         tokens.accept(";")
         if tokens.next.kind in ("strict", "graph", "digraph"):
-            self._notes.append(f"Only the first graph is read. Another starts on line {tokens.next.line}.")
+            self._notes.append(another_graph(tokens.next.line))
         else:
             tokens.expect("the end of the file", END)
         if self._merged:
@@ -66,7 +60,7 @@ class _Parser:
         if "dir" in self._records.edges.unused:
             self._notes.append(ARROWHEADS_NOTE)
         self._weigh_by_labels()
-        return self._records.graph(Arrow.DIRECTED if directed else Arrow.UNDIRECTED)
+        return self._records.graph(Arrow.DIRECTED if directed else Arrow.UNDIRECTED, labelled=False)
 
     def _block(self, scope: _Scope) -> None:
         tokens = self._tokens

@@ -2,8 +2,8 @@
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
-from tui_graph.formats.readers.records import Records
-from tui_graph.formats.readers.xml_events import Element, first_graph
+from tui_graph.formats.readers.common.records import Records
+from tui_graph.formats.readers.common.xml_events import Element, first_graph
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 

@@ -6,8 +6,9 @@ import sys
 from collections.abc import Iterator
 
 from tui_graph.formats.document import Document
+from tui_graph.formats.limits import require_shallow
 from tui_graph.formats.problems import FileError, error_at, excerpt, first_of
-from tui_graph.formats.readers.records import ARROWHEADS_NOTE, Records, require_shallow
+from tui_graph.formats.readers.common.records import ARROWHEADS_NOTE, DIRECTED_FLAGS, Records
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job, polled
@@ -20,14 +21,13 @@ _ITEM = re.compile(
     re.VERBOSE,
 )
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|\w{2,30});")
-_ARROWS = {"1": Arrow.DIRECTED, "true": Arrow.DIRECTED, "0": Arrow.UNDIRECTED, "false": Arrow.UNDIRECTED}
 
 
 def read_gml(document: Document) -> Graph:
     records, graphs, default = Records(document), 0, Arrow.UNDIRECTED
     has_arrowheads = False
     for path, values, line in _lists(document.exact_text.decode(), document.job):
-        arrow = _ARROWS.get(values.pop("directed", "").lower(), Arrow.NONE)
+        arrow = DIRECTED_FLAGS.get(values.pop("directed", "").lower(), Arrow.NONE)
         if path == ["graph"]:
             default = default if graphs else arrow or default
             graphs += 1

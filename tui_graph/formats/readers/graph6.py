@@ -6,7 +6,7 @@ import numpy as np
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, error_at, excerpt, first_of
-from tui_graph.formats.readers.numbered import require_few_vertices
+from tui_graph.formats.readers.common.numbered import require_few_vertices
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.job import Job, polled

@@ -3,18 +3,12 @@
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
 from tui_graph.formats.problems import FileError
-from tui_graph.formats.readers.records import ARROWHEADS_NOTE, Records
-from tui_graph.formats.readers.xml_events import Element, first_graph
+from tui_graph.formats.readers.common.records import ARROWHEADS_NOTE, DIRECTED_FLAGS, Records
+from tui_graph.formats.readers.common.xml_events import Element, first_graph
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 
-_ARROWS = {
-    **DIRECTION_WORDS,
-    "true": Arrow.DIRECTED,
-    "1": Arrow.DIRECTED,
-    "false": Arrow.UNDIRECTED,
-    "0": Arrow.UNDIRECTED,
-}
+_ARROWS = DIRECTION_WORDS | DIRECTED_FLAGS
 
 
 def read_graphml(document: Document) -> Graph:

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from tui_graph.formats.document import Document
+from tui_graph.formats.limits import MOST_PAIRS
 from tui_graph.formats.problems import FileError
 from tui_graph.formats.signatures import refuse_binary
 from tui_graph.formats.tables.dialect import COMMENT_MARK, PADDING, SPACES, Dialect
@@ -15,8 +16,6 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.sorting import stable_order
 from tui_graph.native import Array
 from tui_graph.text.words import counted
-
-MOST_PAIRS = 20_000_000
 
 # Best first. A comma with a space after it is often within a name, and a slash in each word is a path's.
 _SEPARATORS = (

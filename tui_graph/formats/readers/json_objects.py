@@ -9,9 +9,8 @@ from typing import Any
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.limits import DEEPEST_NESTING
-from tui_graph.formats.problems import FileError, error_at, excerpt
-from tui_graph.formats.readers.records import require_shallow
+from tui_graph.formats.limits import DEEPEST_NESTING, require_shallow
+from tui_graph.formats.problems import FileError, another_graph, error_at, excerpt
 
 _OPENING_BYTES = 2**16
 _COMMENT_LINE = re.compile(rb"\n[ \t]*+(?:[%#]|//|```|/\*.*\*/[ \t]*(?=\n)).*")
@@ -73,7 +72,7 @@ def first_value(document: Document) -> Any:
         line = text.count("\n", 0, len(text) - len(rest)) + 1
         if not rest.startswith("{"):
             raise FileError("Found more after the end of the JSON. Remove it.", line)
-        document.notes.append(f"Only the first graph is read. Another starts on line {line}.")
+        document.notes.append(another_graph(line))
     return value
 
 

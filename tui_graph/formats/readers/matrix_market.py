@@ -9,8 +9,8 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import as_stated
 from tui_graph.formats.limits import MOST_IMPLIED
 from tui_graph.formats.problems import FileError, note_count
-from tui_graph.formats.readers.matrices import entries, two_sides
-from tui_graph.formats.readers.numbered import (
+from tui_graph.formats.readers.common.matrices import entries, two_sides
+from tui_graph.formats.readers.common.numbered import (
     counts_in,
     note_extra_cells,
     require_few_vertices,

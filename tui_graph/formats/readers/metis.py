@@ -4,9 +4,9 @@ import numpy as np
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import FileError, excerpt
-from tui_graph.formats.readers.both_ends import opposites
-from tui_graph.formats.readers.numbered import counts_in, vertices_in, weights_in
-from tui_graph.formats.shapes import metis_layout
+from tui_graph.formats.readers.common.both_ends import opposites
+from tui_graph.formats.readers.common.numbered import counts_in, vertices_in, weights_in
+from tui_graph.formats.shapes.metis import metis_layout
 from tui_graph.formats.tables.table import Table
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels

@@ -7,8 +7,8 @@ from tui_graph.formats.catalogue import read_any
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
 from tui_graph.formats.problems import FileError, excerpt, first_of
+from tui_graph.formats.readers.common.records import Records
 from tui_graph.formats.readers.json_objects import Members, Numeral, first_value
-from tui_graph.formats.readers.records import Records
 from tui_graph.formats.tables.dialect import Arrow, Dialect
 from tui_graph.formats.tables.splitting import tab_separated
 from tui_graph.graph.graph import Graph
@@ -27,7 +27,7 @@ def read_node_link(document: Document) -> Graph:
         return _from_rows(whole, document)
     graph = _find_graph(whole, document.notes)
     nodes, links = _items(graph, _NODES), _items(graph, _LINKS)
-    records = Records(document, labelled=False)
+    records = Records(document)
     ids = []
     for position, node in enumerate(polled(nodes, document.job)):
         values = _values(node, ("id",))
@@ -44,7 +44,7 @@ def read_node_link(document: Document) -> Graph:
     options = graph.get("options")  # where Graphology states direction
     kind = _text(options.get("type")) if isinstance(options, Members) else ""
     default = {"mixed": Arrow.DIRECTED, **DIRECTION_WORDS}.get(kind, Arrow.NONE)
-    return records.graph(_arrow(graph.get("directed")) or default)
+    return records.graph(_arrow(graph.get("directed")) or default, labelled=False)
 
 
 def _from_rows(rows: list[list[Any]], document: Document) -> Graph:

@@ -17,10 +17,10 @@ from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.dialect import NO_QUOTE, Dialect, Notation
 from tui_graph.formats.tables.distinct import distinct_cells
 from tui_graph.formats.tables.label_columns import read_labels
-from tui_graph.formats.tables.number_columns import EDGE_NUMBERS, NumberColumn, read_numbers, read_with_gaps
+from tui_graph.formats.tables.number_columns import EDGE_NUMBERS, read_with_gaps
 from tui_graph.formats.tables.splitting import Splitter
 from tui_graph.formats.tables.table import Comment, Table
-from tui_graph.formats.vertex_table import VERTEX_ATTRIBUTES, spread_attribute
+from tui_graph.formats.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.job import Job, polled
@@ -59,11 +59,10 @@ def read_own_edge_list(document: Document) -> Graph:
         edge_columns=numbers,
         terminals=_terminals(comments, labels),
     )
-    vertex_columns = {}
-    for index, name in enumerate(attributes[1:], 1):
-        cells = described.column(index)
-        values = read_numbers(cells.take(cells.filled), NumberColumn(name), "\t", job, notes)
-        vertex_columns[name] = spread_attribute(name, values, vertices[cells.filled], graph, notes)
+    vertex_columns = {
+        name: read_attribute(name, described.column(index), vertices, graph, document, "\t")
+        for index, name in enumerate(attributes[1:], 1)
+    }
     return as_stated(replace(graph, vertex_columns=vertex_columns), commented_arrow(comments))
 
 
@@ -93,7 +92,7 @@ def _headed(table: Table, first: tuple[str, ...], optional: tuple[str, ...]) -> 
 
 
 def _require_labels(columns: list[Cells], job: Job) -> None:
-    """Catch what editing by hand leaves: an empty end, or a row that is separated by spaces."""
+    """Catch what editing by hand leaves: an empty end, or spaces for tabs beside a quoted label."""
     for cells in columns:
         for row in np.flatnonzero(~cells.filled)[:1]:
             raise FileError("A label is empty. Fill it in, or remove the row.", cells.line(row))

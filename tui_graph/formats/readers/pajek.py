@@ -12,8 +12,8 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import with_arrows
 from tui_graph.formats.limits import MOST_IMPLIED
 from tui_graph.formats.problems import FileError, excerpt, located
-from tui_graph.formats.readers.matrices import entries
-from tui_graph.formats.readers.numbered import (
+from tui_graph.formats.readers.common.matrices import entries
+from tui_graph.formats.readers.common.numbered import (
     counts_in,
     note_extra_cells,
     require_few_vertices,
@@ -24,10 +24,9 @@ from tui_graph.formats.readers.numbered import (
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.dialect import Arrow, Notation
 from tui_graph.formats.tables.label_columns import told_apart
-from tui_graph.formats.tables.number_columns import NumberColumn, read_numbers
 from tui_graph.formats.tables.numerals import is_number
 from tui_graph.formats.tables.table import Table
-from tui_graph.formats.vertex_table import spread_attribute
+from tui_graph.formats.vertex_attributes import read_attribute
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.job import polled
@@ -163,6 +162,5 @@ def _with_vertex_lines(graph: Graph, rows: Table, vertices: Array, document: Doc
     columns = {}
     for name, written in zip("xy", zip(*places.values(), strict=True), strict=True):
         cells = Cells.of(written, [lines[vertex] for vertex in places])
-        values = read_numbers(cells, NumberColumn(name), " ", job, notes)
-        columns[name] = spread_attribute(name, values, moved[list(places)], graph, notes)
+        columns[name] = read_attribute(name, cells, moved[list(places)], graph, document)
     return replace(graph, vertex_columns=columns)

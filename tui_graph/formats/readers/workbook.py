@@ -13,7 +13,7 @@ from zipfile import BadZipFile, ZipFile
 from tui_graph.formats.catalogue import read_any
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import FileError, excerpt, some_of
-from tui_graph.formats.readers.xml_events import CHUNK_BYTES, Element, elements
+from tui_graph.formats.readers.common.xml_events import CHUNK_BYTES, Element, elements
 from tui_graph.formats.source import require_within_limit
 from tui_graph.formats.tables.dialect import Dialect
 from tui_graph.formats.tables.splitting import tab_separated

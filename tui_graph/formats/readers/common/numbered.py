@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.limits import MOST_DECLARED_VERTICES
+from tui_graph.formats.limits import LONGEST_COUNT, MOST_DECLARED_VERTICES
 from tui_graph.formats.problems import FileError, excerpt, located
 from tui_graph.formats.tables.cells import Cells, digit_values
 from tui_graph.formats.tables.dialect import NO_QUOTE, Dialect, Notation
@@ -14,8 +14,6 @@ from tui_graph.formats.tables.splitting import Splitter
 from tui_graph.formats.tables.table import Table
 from tui_graph.graph.amounts import Amounts
 from tui_graph.native import Array
-
-_LONGEST_COUNT = 30
 
 
 def words(document: Document, notation: Notation = Notation.COLUMNS) -> Table:
@@ -29,8 +27,8 @@ def counts_in(cells: Sequence[str], wanted: int, example: str, line: int) -> lis
     if len(texts) < wanted or not all(text.isdecimal() for text in texts):
         found = excerpt(" ".join(cells)) if cells else "nothing"
         raise FileError(f"Found {found} where the counts belong. Write them as in '{example}'.", line)
-    if max(map(len, texts)) > _LONGEST_COUNT:
-        raise FileError(f"A count is over the limit of {_LONGEST_COUNT} digits. Correct it.", line)
+    if max(map(len, texts)) > LONGEST_COUNT:
+        raise FileError(f"A count is over the limit of {LONGEST_COUNT} digits. Correct it.", line)
     require_few_vertices(int(texts[0]), line)
     return list(map(int, texts))
 

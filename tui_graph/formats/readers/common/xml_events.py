@@ -6,8 +6,8 @@ from typing import NoReturn
 from xml.parsers import expat
 
 from tui_graph.formats.document import Document
+from tui_graph.formats.limits import require_shallow
 from tui_graph.formats.problems import FileError, excerpt, first_of
-from tui_graph.formats.readers.records import require_shallow
 
 CHUNK_BYTES = 2**16
 # Expat scans a tag again for each chunk that it spans, so one with no end would take for ever.

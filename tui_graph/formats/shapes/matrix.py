@@ -7,13 +7,14 @@ from unicodedata import normalize
 
 import numpy as np
 
+from tui_graph.formats.document import Document
 from tui_graph.formats.tables.column_names import names_both_ends
 from tui_graph.formats.tables.dialect import SPACES
-from tui_graph.formats.tables.numerals import NO_EDGE_MARKS, is_numeric
+from tui_graph.formats.tables.numerals import NO_EDGE_MARKS, is_number, is_numeric
 from tui_graph.formats.tables.table import Table
 from tui_graph.job import Job
 
-LARGEST_DOUBTFUL_SQUARE = 4
+_LARGEST_DOUBTFUL_SQUARE = 4
 
 _MOST_TITLES = 5
 _SAMPLE = 12  # rows and columns
@@ -31,6 +32,25 @@ class MatrixShape(NamedTuple):
     def is_two_sided(self) -> bool:
         """Whether the rows name other things than the columns do, as workers and jobs."""
         return bool(self.across and self.down) and not _alike(self.across, self.down)
+
+
+def is_matrix(document: Document) -> bool:
+    table = document.table
+    if document.options.columns or not len(table):
+        return False
+    if matrix_shape(table, document.options.header, document.job):
+        return True
+    size = len(table)
+    is_square = 1 < size <= _LARGEST_DOUBTFUL_SQUARE and np.all(table.rows.widths == size)
+    if (
+        is_square
+        and (size > 2 or _is_hollow(table))
+        and all(is_number(x) for row in table.sample for x in row)
+    ):
+        document.notes.append(
+            f"The {size} rows of {size} numbers are read as edges. --format adjacency-matrix reads a matrix."
+        )
+    return False
 
 
 def matrix_shape(table: Table, header: bool | None, job: Job, *, plainly: bool = True) -> MatrixShape | None:
@@ -51,7 +71,7 @@ def matrix_shape(table: Table, header: bool | None, job: Job, *, plainly: bool =
     return None
 
 
-def is_hollow(values: Table) -> bool:
+def _is_hollow(values: Table) -> bool:
     """Whether no vertex of a small matrix has a self-loop."""
     diagonal = (cell for at, row in enumerate(values.sample) for cell in row[at : at + 1])
     return all(_ZERO.fullmatch(cell) or _is_blank(cell) for cell in diagonal)
@@ -135,7 +155,7 @@ def _with_names_last(table: Table, header: bool | None, job: Job) -> MatrixShape
 
 
 def _is_plainly_square(values: Table) -> bool:
-    return len(values) > LARGEST_DOUBTFUL_SQUARE or (len(values) > 2 and is_hollow(values))
+    return len(values) > _LARGEST_DOUBTFUL_SQUARE or (len(values) > 2 and _is_hollow(values))
 
 
 def _holds_values(table: Table) -> bool:

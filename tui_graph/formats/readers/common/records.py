@@ -8,7 +8,6 @@ import numpy as np
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.direction import with_arrows
-from tui_graph.formats.limits import DEEPEST_NESTING
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, excerpt, located, some_of
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.column_names import WEIGHT_NAMES, Role
@@ -18,20 +17,26 @@ from tui_graph.formats.tables.number_columns import (
     EDGE_NUMBERS,
     WEIGHT,
     NumberColumn,
-    read_numbers,
     read_with_gaps,
 )
 from tui_graph.formats.tables.numerals import is_number, mostly_numeric
-from tui_graph.formats.vertex_table import VERTEX_ATTRIBUTES, spread_attribute
+from tui_graph.formats.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.job import polled
 from tui_graph.native import Array
 
-VERTEX_NAMES = frozenset((*VERTEX_ATTRIBUTES, "label", "name"))
-EDGE_NAMES = frozenset((*WEIGHT_NAMES, "lower", "label", "name"))
+_VERTEX_NAMES = frozenset((*VERTEX_ATTRIBUTES, "label", "name"))
+_EDGE_NAMES = frozenset((*WEIGHT_NAMES, "lower", "label", "name"))
 
+# What an attribute called `directed` may say.
+DIRECTED_FLAGS = {
+    "1": Arrow.DIRECTED,
+    "true": Arrow.DIRECTED,
+    "0": Arrow.UNDIRECTED,
+    "false": Arrow.UNDIRECTED,
+}
 LABELS_NOTE = "The numbers that label edges are their weights."
 ARROWHEADS_NOTE = (
     "The edges have the direction that the file declares, whatever arrowheads they are drawn with. "
@@ -40,11 +45,6 @@ ARROWHEADS_NOTE = (
 
 _BOOKKEEPING = ("id", "key", "networkx_key", "index", "source", "target")
 _SAMPLE = 200
-
-
-def require_shallow(depth: int, line: int) -> None:
-    if depth > DEEPEST_NESTING:
-        raise FileError(f"The nesting is over the limit of {DEEPEST_NESTING} levels. Flatten it.", line)
 
 
 @dataclass
@@ -88,11 +88,10 @@ class Attributes:
 class Records:
     """Takes vertices and edges in any order. The names of attributes must be in lower case."""
 
-    def __init__(self, document: Document, *, labelled: bool = True) -> None:
-        """`labelled` says whether a vertex shows its label rather than its id."""
-        self.vertices, self.edges = Attributes(VERTEX_NAMES), Attributes(EDGE_NAMES)
+    def __init__(self, document: Document) -> None:
+        self.vertices, self.edges = Attributes(_VERTEX_NAMES), Attributes(_EDGE_NAMES)
         self.has_drawn_labels = False  # in an editor, a label is the only place to type an edge's weight
-        self._job, self._notes, self._labelled = document.job, document.notes, labelled
+        self._document, self._job, self._notes = document, document.job, document.notes
         self._row_of: dict[str, int] = {}
         self._declared: set[int] = set()
         self._repeated: list[int] = []  # lines
@@ -106,7 +105,7 @@ class Records:
             self.vertices.lines.append(line)
         return row
 
-    def add_vertex(self, identifier: str | None, values: Mapping[str, str], line: int) -> int:
+    def add_vertex(self, identifier: str | None, values: Mapping[str, str], line: int) -> None:
         if identifier is None:
             raise FileError("The vertex has no id. Give it one.", line)
         row = self.mention(identifier, line)
@@ -115,7 +114,6 @@ class Records:
         self._declared.add(row)
         self.vertices.lines[row] = line
         self.vertices.update(row, values)
-        return row
 
     def add_edge(
         self,
@@ -124,7 +122,7 @@ class Records:
         values: Mapping[str, str],
         line: int,
         arrow: Arrow = Arrow.NONE,
-    ) -> int:
+    ) -> None:
         if tail is None or head is None:
             raise FileError(f"The edge has no {'source' if tail is None else 'target'}. Give it one.", line)
         row = len(self._arrows)
@@ -132,12 +130,16 @@ class Records:
         self._arrows.append(arrow)
         self.edges.lines.append(line)
         self.edges.update(row, values)
-        return row
 
-    def graph(self, default: Arrow) -> Graph:
-        """`default` is the direction of the edges that state none."""
+    @property
+    def ids(self) -> list[str]:
+        """Those of the vertices, by row."""
+        return list(self._row_of)
+
+    def graph(self, default: Arrow, *, labelled: bool = True) -> Graph:
+        """`default` is the direction of edges that state none. Unless `labelled`, vertices show their ids."""
         self._note_declarations()
-        labels, vertices = Labels.from_text(self._label_texts(), self._job)
+        labels, vertices = Labels.from_text(self._label_texts(labelled), self._job)
         weights, columns = self._edge_numbers()
         names = self.edges.take("name") or self.edges.take("label")
         ends = vertices[np.array(self._ends, np.intp)]
@@ -158,12 +160,12 @@ class Records:
             added = located(len(self._row_of) - len(self._declared), "vertex", self.vertices.lines[row])
             self._notes.append(f"Added {added} that only an edge names, such as {excerpt(name)}.")
 
-    def _label_texts(self) -> list[str]:
-        ids = list(self._row_of)
-        labels = self.vertices.take("label") if self._labelled else []
+    def _label_texts(self, labelled: bool) -> list[str]:
+        ids = self.ids
+        labels = self.vertices.take("label") if labelled else []
         # igraph numbers the vertices, and keeps what they are called in `name`.
         numbered = (name.removeprefix("n") == str(row) for row, name in enumerate(polled(ids, self._job)))
-        if self._labelled and not labels and "name" in self.vertices.texts and all(numbered):
+        if labelled and not labels and "name" in self.vertices.texts and all(numbered):
             labels = self.vertices.take("name")
         texts = [label or name for label, name in zip(labels, ids, strict=True)] if labels else ids
         return told_apart(texts, self._notes, self.vertices.lines)
@@ -201,9 +203,7 @@ class Records:
         columns = {}
         for name in VERTEX_ATTRIBUTES:
             if texts := self.vertices.take(name, lambda sample: all(map(is_number, sample))):
-                cells = self.vertices.cells(texts)
-                values = read_numbers(
-                    cells.take(cells.filled), NumberColumn(name), " ", self._job, self._notes
+                columns[name] = read_attribute(
+                    name, self.vertices.cells(texts), vertices, graph, self._document
                 )
-                columns[name] = spread_attribute(name, values, vertices[cells.filled], graph, self._notes)
         return columns
