@@ -19,6 +19,7 @@ from tui_graph.job import Job
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.storage.costs import counting
 from tui_graph.storage.costs.advice import features_of
+from tui_graph.storage.costs.figures import MEASURES
 from tui_graph.storage.costs.measure import STRUCTURES, measure
 from tui_graph.storage.costs.structure import Feature
 from tui_graph.storage.view import Settings
@@ -122,7 +123,7 @@ def test_the_report_fits_its_width(graph, settings, width):
     costs = measure(graph, settings, Job())
     lines = list(costs.lines(width))
     assert max(map(len, lines)) <= width
-    assert sum(line.startswith("  Berge's table ") for line in lines) == len(costs.measures)
+    assert sum(line.startswith("  Berge's table ") for line in lines) == len(MEASURES)
 
 
 def test_counting_can_be_cancelled():

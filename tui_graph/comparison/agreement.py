@@ -57,13 +57,11 @@ def verdict(agreed: Mapping[str, bool]) -> str:
 
 
 class _Piece:
+    """What one result has under one key."""
+
     def __init__(self, result: Result, key: str) -> None:
-        self.graph, self.part, self._returned, self._key = (
-            result.graph,
-            result.parts[key],
-            result.returned,
-            key,
-        )
+        self.graph, self.part = result.graph, result.parts[key]
+        self._returned, self._key = result.returned, key
 
     def plain(self) -> Any:
         return self._returned[self._key] if self._key in self._returned else self.part.plain(self.graph)

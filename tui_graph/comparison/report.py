@@ -6,6 +6,7 @@ from textwrap import wrap
 from tui_graph.algorithms.parts import NOTHING, Groups, VertexMap, joined
 from tui_graph.comparison.agreement import Result, verdict
 from tui_graph.comparison.contest import Contest, Score
+from tui_graph.comparison.counts import OF_KIND
 from tui_graph.comparison.growth import Growth, Round
 from tui_graph.comparison.plot import MARKERS, plot
 from tui_graph.export.tables import Table, as_csv
@@ -33,7 +34,7 @@ def contest_lines(contest: Contest, cells: int) -> Iterator[str]:
     names = dict.fromkeys(name for score in ran for name in score.counts)
     count_rows = [
         [printable(name), *(_figure(score, name) for score in ran)]
-        for name in sorted(names, key=lambda name: ":" in name)
+        for name in sorted(names, key=lambda name: name.startswith(OF_KIND))
         if name == "steps" or any(score.counts.get(name) for score in ran)
     ]
     yield from _table(["", *(printable(score.entrant.name) for score in ran)], result_rows, count_rows, cells)

@@ -95,12 +95,12 @@ class Picture:
         groups = [looks.group(vertex) for vertex in self.vertices]
         canvas: list[dict[int, tuple[int, Stroke]]] = [{} for _ in range(self.rows)]  # x: width, stroke
         self._paint_wires(canvas, looks, groups)
-        for index, (left, row, _) in enumerate(self.boxes):
+        for index, (left, row, width) in enumerate(self.boxes):
             look = looks.vertex(vertex := self.vertices[index])
             text = (
                 bracketed(self.names[index], look, self.framing.ascii) + MORE * self.scene.unfinished[index]
             )
-            canvas[row][left] = self.boxes[index].width, Stroke(text, look, Spot(vertex), groups[index])
+            canvas[row][left] = width, Stroke(text, look, Spot(vertex), groups[index])
         return [self._joined(row) for row in canvas]
 
     def _paint_wires(

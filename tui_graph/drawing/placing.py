@@ -108,7 +108,6 @@ class _Search:
         for vertex in self._random.permutation(size).tolist():
             trials[vertex] = places[vertex]
             costs = self.score(trials, vertex) - luck[vertex]
-            trials[vertex] = places[vertex, firsts + costs.reshape(variants, -1).argmin(axis=1)].repeat(
-                _MOVES
-            )
+            best = firsts + costs.reshape(variants, -1).argmin(axis=1)
+            trials[vertex] = places[vertex, best].repeat(_MOVES)
         return trials[:, firsts]

@@ -14,9 +14,8 @@ from tui_graph.native import Array
 # The price of a unit of length: in a cell that is taken, and in each cell around that one.
 _NEAR_LINE = np.array([[0.1, 0.25, 0.1], [0.35, 1, 0.35], [0.1, 0.25, 0.1]])
 _UNDER_LABEL, _NEAR_LABEL, _OUTSIDE = 25, 1.5, 1000
-_APPROACH = np.array(
-    [6, 2, 2, 2, 1.5, 1.5, 1.5]
-)  # added from the head backwards, to keep the arrowhead clear
+# Added from the head backwards, to keep the arrowhead clear.
+_APPROACH = np.array([6, 2, 2, 2, 1.5, 1.5, 1.5])
 
 # A choice moves the start, the middle and the end of a line sideways.
 _CHOICES = np.array(

@@ -10,11 +10,9 @@ from tui_graph.debugger.index import RunIndex
 from tui_graph.job import Job
 from tui_graph.quiz.forks import fork_question
 from tui_graph.quiz.picks import pick_question
-from tui_graph.quiz.question import Question, Verdict
+from tui_graph.quiz.question import Question
 from tui_graph.quiz.values import value_question
 from tui_graph.trace.moment import Moment
-
-__all__ = ["Question", "Verdict", "next_question"]
 
 _PATIENCE = 64  # after so many steps of one kind give no question, the search passes over that kind
 

@@ -1,7 +1,6 @@
 """Adjacency lists."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -24,9 +23,7 @@ class Adjacency(View):
         return f"Each vertex, then {neighbours}{', with weights in brackets' if self.graph.weighted else ''}."
 
     def arrays(self) -> dict[str, Any]:
-        neighbours = self.graph.labels.of(as_array(self.star.to))
-        lists = (neighbours[start:stop] for start, stop in pairwise(self.star.first))
-        return {"lists": dict(zip(self.graph.labels, lists, strict=True))}
+        return {"lists": dict(zip(self.graph.labels, self.neighbour_lists(), strict=True))}
 
     def lines(self) -> Iterator[str]:
         star = self.star
@@ -52,16 +49,10 @@ class Adjacency(View):
                 label_width=graph.labels.text_width,
                 widths=[graph.labels.text_width + weight_width],
                 align_right=False,
-                locate=self._locate,
+                locate=self.locate_in_stars,
             )
         ]
 
     def _text(self, neighbour: int, arc: int) -> str:
         label = self.graph.labels.shown(neighbour)
         return f"{label}({self.graph.weight_text(edge_of(arc))})" if self.graph.weighted else label
-
-    def _locate(self, spot: Spot) -> Place | None:
-        if spot.arc is not None and (found := self.graph.find_slot(self.star, spot.arc)):
-            vertex, slot = found
-            return Place(vertex, slot - self.star.first[vertex])
-        return None if spot.vertex is None else Place(spot.vertex)

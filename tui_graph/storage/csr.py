@@ -12,7 +12,7 @@ class Csr(StarredView):
 
     @property
     def reading(self) -> str:
-        kind = "incoming neighbours" if self.incoming else "neighbours"
+        kind = self.neighbours_in_words
         return f"The {kind} of the i-th vertex are in adjncy, at positions xadj[i] to xadj[i+1]-1."
 
     def vertex_fields(self) -> list[Field]:

@@ -18,7 +18,7 @@ class HeadLink(LinkedView):
 
     @property
     def reading(self) -> str:
-        kind = "incoming neighbours" if self.incoming else "neighbours"
+        kind = self.neighbours_in_words
         return f"For the {kind} of the i-th vertex (from 1), start at head and follow link until -i."
 
     @cached_property

@@ -43,10 +43,6 @@ class IndexedView(View):
         """Where the arc is stored, or else its opposite, or NONE."""
 
     @property
-    def incoming(self) -> bool:
-        return self.settings.incoming and self.graph.directed
-
-    @property
     def far_end(self) -> str:
         """The name for the array of neighbours."""
         return "from" if self.incoming else "to"

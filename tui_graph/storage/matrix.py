@@ -59,7 +59,7 @@ class Matrix(View):
 
     def build_sheets(self) -> list[Sheet]:
         graph = self.graph
-        graph.star(Order.SORTED)
+        graph.star(Order.SORTED)  # built now, so that the first cell in view does not wait for it
         return [
             Sheet(
                 rows=graph.vertex_count,

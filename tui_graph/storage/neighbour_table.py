@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -22,13 +21,11 @@ class NeighbourTable(View):
 
     @property
     def reading(self) -> str:
-        kind = "incoming neighbours" if self.settings.incoming and self.graph.directed else "neighbours"
+        kind = self.neighbours_in_words
         return f"Each vertex's row holds its degree, then that many {kind}; · is an unused cell."
 
     def arrays(self) -> dict[str, Any]:
-        neighbours = self.graph.labels.of(as_array(self.star.to))
-        rows = [neighbours[start:stop] for start, stop in pairwise(self.star.first)]
-        return {"degree": self._degrees.tolist(), "rows": rows}
+        return {"degree": self._degrees.tolist(), "rows": self.neighbour_lists()}
 
     def lines(self) -> Iterator[str]:
         require_printable(self.sheets[0].rows, self.sheets[0].columns, "table")
@@ -45,7 +42,7 @@ class NeighbourTable(View):
                 column_label=lambda column: Cell(str(column) if column else _DEGREE),
                 label_width=labels.text_width,
                 widths=[max(len(_DEGREE), len(str(largest))), max(labels.text_width, len(str(largest)))],
-                locate=self._locate,
+                locate=lambda spot: self.locate_in_stars(spot, first_column=1),
             )
         ]
 
@@ -62,9 +59,3 @@ class NeighbourTable(View):
             return NOTHING._replace(spot=Spot(vertex))
         neighbour, arc = star.to[slots[column - 1]], star.arc[slots[column - 1]]
         return Cell(self.graph.labels.shown(neighbour), Spot(vertex, arc), link=Place(neighbour))
-
-    def _locate(self, spot: Spot) -> Place | None:
-        if spot.arc is not None and (found := self.graph.find_slot(self.star, spot.arc)):
-            vertex, slot = found
-            return Place(vertex, 1 + slot - self.star.first[vertex])
-        return None if spot.vertex is None else Place(spot.vertex)

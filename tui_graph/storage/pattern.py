@@ -45,6 +45,7 @@ class Pattern:
         return int(np.quantile(self.counts(0, 0, scale, side, side), 1 - _MOST_LIT)) + 1
 
     def counts(self, top: int, left: int, scale: int, across: int, down: int) -> Array:
+        """The non-zeros in each of the squares that `dots` has."""
         counts = np.zeros(down * across, np.intp)
         halves = [(self._rows, self._columns), (self._columns, self._rows)]
         for rows, columns in halves[: 1 + self._symmetric]:
@@ -54,7 +55,7 @@ class Pattern:
         return counts.reshape(down, across)
 
     def picture(self, top: int, left: int, scale: int, columns: int, rows: int, least: int = 1) -> list[str]:
-        """Those dots as lines of braille, with spaces where the matrix has ended."""
+        """Lines of braille, with a dot for `least` non-zeros, and spaces where the matrix has ended."""
         dots = self.counts(top, left, scale, columns * DOTS_ACROSS, rows * DOTS_DOWN) >= least
         bits = dots.reshape(rows, DOTS_DOWN, columns, DOTS_ACROSS) * _DOT_BITS[:, None, :]
         inside = np.outer(

@@ -4,11 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, ClassVar
 
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order, Star
-from tui_graph.text.sheet import Cell, Sheet, Spot
+from tui_graph.native import as_array
+from tui_graph.text.sheet import Cell, Place, Sheet, Spot
 
 
 @dataclass(frozen=True)
@@ -53,8 +55,28 @@ class View(ABC):
             yield from sheet.lines()
 
     @property
+    def incoming(self) -> bool:
+        return self.settings.incoming and self.graph.directed
+
+    @property
+    def neighbours_in_words(self) -> str:
+        return "incoming neighbours" if self.incoming else "neighbours"
+
+    @property
     def star(self) -> Star:
         return self.graph.star(self.settings.order, incoming=self.settings.incoming)
+
+    def neighbour_lists(self) -> list[list[str]]:
+        """The labels in each vertex's star."""
+        neighbours = self.graph.labels.of(as_array(self.star.to))
+        return [neighbours[start:stop] for start, stop in pairwise(self.star.first)]
+
+    def locate_in_stars(self, spot: Spot, first_column: int = 0) -> Place | None:
+        """For a sheet with each vertex's star in its row."""
+        if spot.arc is not None and (found := self.graph.find_slot(self.star, spot.arc)):
+            vertex, slot = found
+            return Place(vertex, first_column + slot - self.star.first[vertex])
+        return None if spot.vertex is None else Place(spot.vertex)
 
     def vertex_cell(self, vertex: int) -> Cell:
         return Cell(self.graph.labels.shown(vertex), Spot(vertex))

@@ -8,6 +8,8 @@ from tui_graph.drawing.layouts.ranks import spread
 from tui_graph.drawing.scene import Scene
 from tui_graph.errors import GraphError
 
+_WIDEST = 0.6  # any wider, and edges run together
+
 
 def bipartite(scene: Scene, random: Generator) -> Plan:
     # A component is measured from its first vertex that an edge leaves, so that arcs tend to point right.
@@ -16,6 +18,4 @@ def bipartite(scene: Scene, random: Generator) -> Plan:
     if len(within := np.argwhere((scene.counts > 0) & (side == side[:, None]))):
         edge = "-".join(scene.labels[end] for end in within[0])
         raise GraphError(f"The graph is not bipartite: the edge {edge} lies on a cycle of odd length.")
-    return Plan(
-        side[:, None] + 1j * spread(scene, side, random), widest=0.6
-    )  # any wider, and edges run together
+    return Plan(side[:, None] + 1j * spread(scene, side, random), widest=_WIDEST)

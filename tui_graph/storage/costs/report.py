@@ -8,7 +8,7 @@ from textwrap import wrap
 from typing import Any
 
 from tui_graph.storage.costs.counting import MOST_CASES
-from tui_graph.storage.costs.figures import BY_FORMULA, MEASURES, SAMPLED, Figure, Measure, Row
+from tui_graph.storage.costs.figures import BY_FORMULA, MEASURES, SAMPLED, Figure, Row
 
 BAR, HALF_BAR = "━", "╸"
 _WORST = "worst"
@@ -19,7 +19,6 @@ _WIDEST_LINEAR_RANGE = 30  # of the largest figure over the median; past it, mos
 class Costs:
     rows: Sequence[Row]
     recommendation: str
-    measures: Sequence[Measure] = MEASURES
 
     @property
     def method(self) -> str:
@@ -32,7 +31,7 @@ class Costs:
         return f"{method}. Δ is the largest degree."
 
     def plain(self) -> dict[str, Any]:
-        names = [measure.name for measure in self.measures]
+        names = [measure.name for measure in MEASURES]
         return {
             "costs": {row.name: dict(zip(names, map(_plain, row.figures), strict=True)) for row in self.rows},
             "method": self.method,
@@ -41,7 +40,7 @@ class Costs:
 
     def lines(self, width: int) -> Iterator[str]:
         yield from wrap(self.method, width)
-        for index in range(len(self.measures)):
+        for index in range(len(MEASURES)):
             yield ""
             yield from self._chart(index, width)
         yield ""
@@ -56,7 +55,7 @@ class Costs:
         counts = [figure.cells for figure in figures if figure.cells] or [1]
         logarithmic = max(counts) > _WIDEST_LINEAR_RANGE * median(counts)
         scale = log1p if logarithmic else float
-        heading = self.measures[index].title + (" (log scale)" if logarithmic else "")
+        heading = MEASURES[index].title + (" (log scale)" if logarithmic else "")
         yield f"{heading:{width - worsts}}{_WORST}"
         room = max(1, width - titles - texts - worsts - 6)
         for row, figure in zip(self.rows, figures, strict=True):
