@@ -100,6 +100,8 @@ def test_only_the_changed_line_changes(change, old, new):
         ("4\n2\n0 1\n1 2\n", [remove(1)], "4\n1\n0 1\n"),
         ("a b 1 # x\na b 2 # y\nb c 3\n", [remove(0)], "# x\na b 2 # y\nb c 3\n"),
         ("a b\nb c\n", [remove(0), add("a b")], "b c\na b\n"),
+        ("from,to,x\nA,B,p\nB,C,q\nA,B,r\n", [remove(0)], "from,to,x\nB,C,q\nA,B,r\n"),
+        ("a;b;1,5\nb;c;2,25\n", [weigh(0, "7.5")], "a;b;7,5\nb;c;2,25\n"),
         ("a b\nz\n", [remove_vertex("z")], "a b\n"),
         ("a b {'weight': 3}\n", [add("b c 4")], "a b {'weight': 3}\nb c {'weight': 4}\n"),
         ("a b\n%END\nnotes\n", [add("b c")], "a b\nb c\n%END\nnotes\n"),

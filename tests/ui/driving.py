@@ -34,7 +34,7 @@ class Driver:
 
     async def settle(self):
         await self.pilot.pause()
-        while any(map(self.bench.session.tasks.busy, set(Lane) - {Lane.WARM_UP})):
+        while self.app.typeahead.busy or any(map(self.bench.session.tasks.busy, set(Lane) - {Lane.WARM_UP})):
             await self.pilot.pause(0.02)
         await self.pilot.pause()
 

@@ -1,7 +1,7 @@
 """Changing a graph in the app, and never losing the change."""
 
 import pytest
-from textual.events import Paste
+from textual.events import Key, Paste
 
 import tui_graph
 from tests.ui.driving import SMALL, driving, sample
@@ -168,3 +168,93 @@ async def test_escape_sequences_in_the_text_do_not_reach_the_terminal():
         await app.press("I")
         assert "\x1b" not in app.screen
         assert "[2J" in app.screen
+
+
+NOTED = "from,to,weight,note\na,b,1,first\nb,a,1,back\nb,c,2,second\nc,b,2,again\n"
+
+
+@pytest.fixture
+def noted(roads):
+    roads.with_suffix(".csv").write_text(NOTED)
+    return roads.with_suffix(".csv")
+
+
+async def test_columns_that_are_not_read_outlast_transforms_and_undoing_a_saved_change(noted):
+    async with driving(noted, "dfs") as app:
+        await app.answer("v", "c")
+        await app.press("D ctrl+s Z ctrl+s")
+        assert noted.read_text() == NOTED
+        await app.answer("X", "reverse")
+        await app.answer("X", "relabel")
+        await app.answer("J", "3 4 5")
+        await app.press("ctrl+s")
+        assert noted.read_text().split()[1:] == [
+            "2,1,1,first",
+            "1,2,1,back",
+            "3,2,2,second",
+            "2,3,2,again",
+            "3,4,5",
+        ]
+
+
+async def test_dropping_direction_only_for_the_view_keeps_both_arcs_in_the_file(noted):
+    async with driving(noted) as app:
+        await app.press("d")
+        await app.answer("J", "c d 3")
+        assert edges(app) == ["a-b 1", "b-c 2", "c-d 3"]
+        await app.press("ctrl+s")
+        assert noted.read_text() == f"{NOTED}c,d,3\nd,c,3\n"
+
+
+async def test_a_transform_is_refused_in_a_subgraph(noted):
+    async with driving(noted) as app:
+        await app.answer("v", "a")
+        await app.press("m M X")
+        assert "whole graph" in app.scene.message
+
+
+async def test_the_text_pane_closes_when_its_text_is_out_of_date(roads):
+    async with driving(roads) as app:
+        await app.press("I")
+        roads.write_text(f"{ROADS}p q 1\n")
+        files.reload(app.bench)
+        await app.settle()
+        assert not app.bench.in_editor
+        await app.press("I")
+        assert "p q 1" in app.screen
+
+
+async def test_keys_that_arrive_together_act_in_order(roads):
+    async with driving(roads) as app:
+        for key in ["J", *"x y 3", "enter", "4", "I", *"p q 1", "ctrl+s"]:
+            app.app.post_message(Key("space" if key == " " else key, key if len(key) == 1 else None))
+        await app.settle()
+        assert (app.scene.view, roads.read_text()) == ("edges", f"{ROADS}x y 3\np q 1\n")
+
+
+async def test_the_comments_outlast_the_file_and_the_name_decides_the_format(roads):
+    async with driving(roads) as app:
+        await app.answer("J", "x y 1")
+        roads.unlink()
+        await app.answer("ctrl+s", "out.dot")
+        await app.answer("J", "y z 1")
+        await app.press("ctrl+s")
+    saved = roads.with_name("out.dot").read_text()
+    assert ("// Roads" in saved, '"y" -> "z"' in saved) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [
+        (lambda path: path.chmod(0o444), "read-only"),
+        (lambda path: path.write_bytes("# Łódź żółć\ns a 1\n".encode("cp1250")), "encoding was a guess"),
+        (lambda path: path.with_suffix(".vertices.csv").write_text("v,x,y\na,1,2\n"), "no longer fits"),
+    ],
+)
+async def test_a_file_is_not_replaced_unasked_if_that_might_harm_it(roads, spoil, words):
+    spoil(roads)
+    before = roads.read_bytes()
+    async with driving(roads) as app:
+        await app.answer("v", "a")
+        await app.press("D ctrl+s")
+        assert (words in app.screen, roads.read_bytes()) == (True, before)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*"'
-_TO_LINE_END = re.compile(rf"^[ \t]*(?:[%#]+|//+)(.*)|{_QUOTED}|[ \t](?:[%#]+|//+)[ \t](.*)", re.MULTILINE)
+_TO_LINE_END = re.compile(rf"^[ \t]*(?:[%#]+|//+)(.*)|{_QUOTED}|[ \t](?:[%#]+|//+)(.*)", re.MULTILINE)
 _XML = re.compile(r"<!--(.*?)-->", re.DOTALL)
 _FOUND_BY = {
     "dimacs": re.compile(r"^c(?:[ \t](.*)|$)", re.MULTILINE),

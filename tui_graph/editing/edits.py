@@ -28,7 +28,9 @@ def typed_row(text: str) -> Graph:
     return read_edge_list(Document("", text.encode(errors="replace"), _ROW, Job()))
 
 
-def with_row(graph: Graph, row: Graph, job: Job) -> Graph:
+def with_row(graph: Graph, row: Graph, job: Job, *, both_ways: bool = False) -> Graph:
+    if both_ways:
+        row = joined(row, replace(row, ends=row.ends[:, ::-1]).with_edges(row.tails != row.heads), job)
     if _cost_is_weight(graph) and "cost" not in row.edge_columns:
         row = replace(row, edge_columns={"cost": row.weights})
     return joined(graph, row, job)

@@ -9,14 +9,14 @@ import numpy as np
 
 from tui_graph.editing.comments import Comments
 from tui_graph.editing.patching import patched
-from tui_graph.errors import GraphError
+from tui_graph.errors import GraphError, UsageError
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.reader import is_own_edge_list
 from tui_graph.formats.options import ReadOptions
 from tui_graph.formats.reading import open_document, read_document
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job, polled
-from tui_graph.writers.catalogue import ENDINGS, convert
+from tui_graph.writers.catalogue import ENDINGS, convert, format_for
 from tui_graph.writers.writer import direction_word, edge_amounts
 
 
@@ -39,14 +39,16 @@ class Manuscript:
             return cls("graph.txt", "", warning="A workbook cannot be written, so this is an edge list.")
         data, text = document.data, document.exact_text.decode()
         recoded = not data.isascii() and data.decode(errors="ignore").encode() != data
+        guessed = recoded and not options.encoding and b"\0" not in data[:4096]
         return cls(
             document.name, text.lstrip("\n") and text, replace(options, encoding=None, vertices=None),
+            warning="Its encoding was a guess, and it is saved as UTF-8: check its letters." * guessed,
             line_end="\r\n" if b"\r\n" in data[:65536] or b"\r\0\n" in data[:65536] else "\n",
             marked=recoded or data.startswith(codecs.BOM_UTF8),
         )  # fmt: skip
 
     def read(self, job: Job) -> Graph:
-        return read_document(self._document(job), self.name)
+        return read_document(self._document(job), self.name).as_filed()
 
     def lines(self) -> Iterator[str]:
         """For `write_lines`, which ends each with a line feed."""
@@ -64,7 +66,7 @@ class Manuscript:
             plain = replace(self, text=f"# {direction_word(graph)}\n")._patched(wanted, job)
             return plain or self._rewritten(wanted, "edge-list", job)
         old = self._graph(job)
-        if old and _same(old, wanted, job):
+        if old and reads_alike(old, wanted, job):
             return self
         format, ours = old.origin.format if old else "edge-list", is_own_edge_list(self._document(job))
         if old and format == "edge-list" and not ours and (patch := self._patched(wanted, job)):
@@ -76,6 +78,19 @@ class Manuscript:
             "It is written anew. The comments stay, but not the layout, nor what tui-graph does not read."
         )
         return replace(new, warning=warning)
+
+    def named(self, name: str, graph: Graph, job: Job) -> "Manuscript":
+        """As a file of that name should be, given that this text holds the graph."""
+        wanted = _format_by_ending(name)
+        if wanted in (None, "edge-list", _format_by_ending(self.name)):
+            return self
+        read = self._graph(job)
+        new = replace(self, name=name)._rewritten(
+            graph, read.origin.format if read else "edge-list", job, wanted
+        )
+        if new.name != name:
+            raise GraphError(f"As {wanted}, {name} would lose part of the graph. Use .txt, or E.")
+        return new
 
     def _graph(self, job: Job) -> Graph | None:
         try:
@@ -89,10 +104,10 @@ class Manuscript:
 
     def _holds(self, graph: Graph, job: Job) -> bool:
         read = self._graph(job)
-        return read is not None and _same(read, graph, job)
+        return read is not None and reads_alike(read, graph, job)
 
-    def _rewritten(self, graph: Graph, format: str, job: Job) -> "Manuscript":
-        """In the same format if that loses nothing of the graph, or else as our own edge list."""
+    def _rewritten(self, graph: Graph, format: str, job: Job, wanted: str | None = None) -> "Manuscript":
+        """In the `wanted` or the same format if that loses nothing of the graph, or else as our own edge list."""
         comments = Comments(self.text, format)
 
         def written(chosen: str, name: str) -> Manuscript:
@@ -102,7 +117,7 @@ class Manuscript:
                 self, name=name, text="".join(f"{line}\n" for line in lines), options=ReadOptions()
             )
 
-        same = "csv" if format == "edge-list" and self.name.casefold().endswith(".csv") else format
+        same = wanted or ("csv" if (format, _format_by_ending(self.name)) == ("edge-list", "csv") else format)
         if same == "edge-list":
             return written(same, self.name)
         if (
@@ -117,7 +132,14 @@ class Manuscript:
         return Document(self.name, self.text.encode(errors="replace"), self.options, job)
 
 
-def _same(read: Graph, graph: Graph, job: Job) -> bool:
+def _format_by_ending(name: str) -> str | None:
+    try:
+        return format_for(Path(name))
+    except UsageError:
+        return None
+
+
+def reads_alike(read: Graph, graph: Graph, job: Job) -> bool:
     numbers, wanted = ({**edge_amounts(g), "weight": g.weights} for g in (read, graph))
     names, wanted_names = (
         np.array([]) if g.edge_names is None or not any(g.edge_names) else g.edge_names for g in (read, graph)

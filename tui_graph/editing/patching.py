@@ -4,10 +4,10 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
-from tui_graph.editing.matching import NEW, earlier_edges
 from tui_graph.editing.row_style import UnwritableError, written
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.reader import find_layout, graph_laid_out
@@ -19,7 +19,9 @@ from tui_graph.job import polled
 from tui_graph.native import Array
 from tui_graph.writers.writer import direction_word, edge_amounts, isolated
 
+NEW = -1
 MOST_CHANGED = 200_000  # rows; past this, writing the file anew is much faster
+_DECIMAL_COMMA = re.compile(r",(?:\d{1,2}|\d{4,})$")
 _BARE_STATEMENT = re.compile(r"\W*(?:un)?directed\W*", re.IGNORECASE)
 
 
@@ -116,7 +118,7 @@ class _Patch:
         return keep
 
     def _change_edges(self) -> None:
-        earlier = earlier_edges(self._old, self._new, self._job)
+        earlier = self._earlier_edges()
         kept = np.flatnonzero(earlier != NEW)
         later = np.full(self._old.edge_count, NEW)
         later[earlier[kept]] = kept
@@ -139,10 +141,19 @@ class _Patch:
         for edge in polled(added.tolist(), self._job):
             self._added_after[int(places[edge])].append(written(self._row(edge, blank), model, self._dialect))
 
+    def _earlier_edges(self) -> Array:
+        """For each edge its number in the old graph, or NEW. The numbers ascend."""
+        filed = self._new.filed_as
+        if not self._old.edge_count:
+            return np.full(self._new.edge_count, NEW)
+        if filed is None or filed.max(initial=NEW) >= self._old.edge_count:
+            raise UnwritableError
+        return np.where(filed > np.append(NEW, np.maximum.accumulate(filed)[:-1]), filed, NEW)
+
     def _differ(self, olds: Array, news: Array) -> Array:
         """A flag for each pair of an old edge and a new one."""
         renumbered = self._old.labels.locate(self._new.labels, self._job)
-        differ: Array = self._old.tails[olds] != renumbered[self._new.tails[news]]
+        differ: Array = (self._old.ends[olds] != renumbered[self._new.ends[news]]).any(axis=1)
         before = edge_amounts(self._old)
         if self._new_columns or ("type" in self._columns and self._old.directed != self._new.directed):
             return differ | True
@@ -156,7 +167,10 @@ class _Patch:
         graph = self._new
         tail, head = (graph.labels[end] for end in graph.arc_ends(2 * edge))
         values = {Role.FROM.value: tail, Role.TO.value: head, Role.TYPE.value: direction_word(graph)}
-        values |= {name: column.text(int(column.units[edge])) for name, column in self._amounts.items()}
+        values |= {
+            name: column.text(int(column.units[edge])).replace(".", self._point)
+            for name, column in self._amounts.items()
+        }
         values |= {} if graph.edge_names is None else {Role.NAME.value: graph.edge_names[edge]}
         cells = [*old.cells, *[""] * (self._width + len(self._new_columns) + self._margin - len(old.cells))]
         for name, value in values.items():
@@ -164,6 +178,12 @@ class _Patch:
                 cells[self._margin + self._columns[name]] = value
         stated = Arrow.DIRECTED if graph.directed else Arrow.UNDIRECTED
         return Row(cells, stated if old.arrow in (Arrow.DIRECTED, Arrow.UNDIRECTED) else old.arrow)
+
+    @cached_property
+    def _point(self) -> str:
+        """The decimal mark."""
+        numbers = (cell for name in self._amounts for cell in self._layout.edges.sampled(self._columns[name]))
+        return "," if self._dialect.separator != "," and any(map(_DECIMAL_COMMA.search, numbers)) else "."
 
     @property
     def _margin(self) -> int:

@@ -1,5 +1,6 @@
 """Writing a file so that it is either whole or as it was."""
 
+import errno
 import gzip
 import os
 import secrets
@@ -32,6 +33,8 @@ def write_lines(path: Path, lines: Iterable[str], job: Job) -> None:
 
 
 def _replace(path: Path, lines: Iterable[str], job: Job) -> None:
+    if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise PermissionError(errno.EACCES, "It is read-only")  # renaming over it would succeed
     draft = path.with_name(f".tui-graph-{secrets.token_hex(4)}")
     try:
         _write(draft, "x", lines, job, packed=path.suffix == ".gz")

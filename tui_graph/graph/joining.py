@@ -28,6 +28,9 @@ def joined(first: Graph, second: Graph, job: Job) -> Graph:
             for name in {**first.edge_columns, **second.edge_columns}
         },
         added_arcs=None,
+        filed_as=None
+        if first.filed_as is None
+        else np.append(first.filed_as, np.full(second.edge_count, -1)),
     )
     placed = [(second, seconds), (first, firsts)]
     attributes = {**first.vertex_columns, **second.vertex_columns}

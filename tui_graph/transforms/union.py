@@ -57,8 +57,7 @@ def united(first: Graph, second: Graph, job: Job) -> Graph:
             notes.append(f"The {name} differs for {counted(differing, 'edge')}, and the first graph's stays.")
     names = stacked.edge_names
     both = replace(
-        stacked,
-        ends=stacked.ends[own],
+        stacked.with_edges(own),
         written_weights=numbers.pop("weight", None),
         edge_columns=numbers,
         edge_names=None if names is None else np.where(names[own] == "", names[twins], names[own]),

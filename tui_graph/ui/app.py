@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from textual.app import App
 from textual.binding import BindingType
+from textual.events import Event, Key, Paste
 
 from tui_graph.errors import GraphError
 from tui_graph.ui import samples
@@ -15,6 +16,7 @@ from tui_graph.ui.keys import bindings
 from tui_graph.ui.launch import Start
 from tui_graph.ui.preferences import Preferences
 from tui_graph.ui.scene import Scene
+from tui_graph.ui.typeahead import Typeahead
 from tui_graph.ui.workbench import Workbench
 
 
@@ -36,6 +38,7 @@ class GraphApp(App[GraphError | None]):
         self._start, preferences = start, Preferences()
         scene = Scene(settings=start.settings)
         scene = replace(scene, framing=start.framing, request=replace(scene.request, seed=start.framing.seed))
+        self.typeahead = Typeahead(self)
         self.bench = Workbench(scene, GROUPS, preferences, self._open_first_graph)
         if preferences.theme in self.available_themes:
             self.theme = preferences.theme
@@ -47,6 +50,10 @@ class GraphApp(App[GraphError | None]):
         start = self._start
         source = samples.FIRST if start.source is None else start.source
         open_graph(self.bench, source, start.loading, start.request, self._first_graph_failed)
+
+    async def on_event(self, event: Event) -> None:
+        if not isinstance(event, Key | Paste) or event.is_forwarded or self.typeahead.admits(event):
+            await super().on_event(event)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action != "perform" or not isinstance(parameters[0], int):

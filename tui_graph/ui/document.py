@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,6 +13,7 @@ from tui_graph.editing.history import History, Version
 from tui_graph.graph.direction import with_direction
 from tui_graph.graph.graph import Graph, Origin
 from tui_graph.graph.labels import Labels
+from tui_graph.job import Job
 from tui_graph.loading import Loading
 from tui_graph.ui.samples import Sample
 
@@ -27,7 +29,7 @@ class Edition(NamedTuple):
     as_read: Graph
     directed: bool | None
     subgraph: tuple[str, ...] | None
-    typed: Manuscript | None
+    text: Manuscript | None
     mistake: str = ""
 
 
@@ -40,7 +42,10 @@ class Document:
     before: Document | None = None  # if this is a result, the graph that it came from
     source: object = None
     out_of_date: str = ""  # why the file, which has changed since, is not read again
-    typed: Manuscript | None = None  # stands in for the source's text
+    text: Manuscript | None = (
+        None  # that `as_read` descends from: the source's at the first edit, or as typed
+    )
+    written: bool = False  # whether the source is a file that was saved from here
     mistake: str = ""  # why the typed text cannot be read; the graph is then that of earlier text
     history: History[Edition] = field(default_factory=History)
 
@@ -52,16 +57,35 @@ class Document:
     def about(self) -> str:
         return self.sample.about if self.sample and not self.history.at else ""
 
-    @property
+    @cached_property
     def whole(self) -> Graph:
-        """With the direction that is shown, even if only a subgraph is."""
-        if self.loading.subgraph is None:
-            return self.graph
-        return with_direction(self.as_read, self.loading.directed, keep_pairs=self.loading.keep_pairs)
+        """What edits change and saving writes: all of the graph, even if only a subgraph is shown.
+
+        It has the direction that is shown, unless that merges opposite arcs, which the file must keep.
+        """
+        read, loading = self.as_read, self.loading
+        shown = (
+            self.graph
+            if loading.subgraph is None
+            else with_direction(read, loading.directed, keep_pairs=loading.keep_pairs)
+        )
+        return read if read.added_arcs is None and shown.edge_count < read.edge_count else shown
+
+    @property
+    def merges_pairs(self) -> bool:
+        return self.whole.directed != self.graph.directed
+
+    def with_text(self, job: Job) -> Document:
+        """From the first edit on it keeps the text, since the file may then be changed or saved over."""
+        from tui_graph.editing.manuscript import Manuscript
+
+        return (
+            self if self.text else replace(self, text=Manuscript.of(self.source, self.loading.reading, job))
+        )
 
     @property
     def edition(self) -> Edition:
-        return Edition(self.as_read, self.loading.directed, self.loading.subgraph, self.typed, self.mistake)
+        return Edition(self.as_read, self.loading.directed, self.loading.subgraph, self.text, self.mistake)
 
     def edited(self, edition: Edition, change: str, *, merging: bool = False) -> Document:
         history = self.history.changed(_version(self.edition), _version(edition, change), merging=merging)
@@ -69,12 +93,12 @@ class Document:
 
     def at(self, history: History[Edition]) -> Document:
         """As that history's current version has it."""
-        kept, directed, members, typed, mistake = history.versions[history.at].state
+        kept, directed, members, text, mistake = history.versions[history.at].state
         as_read = replace(kept)
         present = tuple(label for label in members or () if as_read.labels.find(label) is not None)
         loading = replace(self.loading, directed=directed, subgraph=present or None)
         return replace(
-            self, graph=loading.shape(as_read), as_read=as_read, loading=loading, typed=typed,
+            self, graph=loading.shape(as_read), as_read=as_read, loading=loading, text=text,
             mistake=mistake, history=history,
         )  # fmt: skip
 

@@ -184,7 +184,7 @@ class Workbench(Screen[None]):
 
     def _show(self, scene: Scene) -> None:
         focused, size = self.focused_pane, self.app.size
-        if focused.kind not in (*SIDEBAR, "text") and not _has_place(focused, scene, self._stage):
+        if not self._has_place(focused, scene):
             self.focus_pane(self.trace if scene.index else self.view)
             return
         if focused.kind in DETAILS or (focused.kind == "trace" and scene.rivalry):
@@ -210,6 +210,20 @@ class Workbench(Screen[None]):
         self._explain()
         self._timeline.refresh()
         self._footer.refresh()
+
+    def _has_place(self, pane: Pane, scene: Scene) -> bool:
+        """Whether what a pane shows is still there."""
+        if pane.kind == "text":
+            return self.editor.graph is scene.document.as_read
+        if pane is self.view or pane.kind in SIDEBAR:
+            return True
+        return bool(
+            scene.index
+            if pane in self._stage.children
+            else scene.quiz
+            if pane.kind == "quiz"
+            else scene.rivalry
+        )
 
     def _show_twin(self, mirror: Mirror, stage: Stage, plan: Arrangement) -> None:
         if not self.session.scene.rivalry:  # it would keep its run in memory
@@ -252,10 +266,3 @@ class Workbench(Screen[None]):
     def _complain(self, message: str) -> None:
         self.session.change(playing=False)
         self.app.push_screen(notice("That did not work", printable_lines(message).splitlines(), "error"))
-
-
-def _has_place(pane: Pane, scene: Scene, stage: Stage) -> bool:
-    """Whether a pane of a run still has its run."""
-    if pane not in (stage.view, *stage.children):
-        return bool(scene.quiz if pane.kind == "quiz" else scene.rivalry)
-    return pane.kind == "view" or bool(scene.index)

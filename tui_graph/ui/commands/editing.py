@@ -34,28 +34,23 @@ if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
 
 
-def commit(bench: Workbench, graph: Graph, change: str) -> None:
-    """Take a graph that was made from the one in view, as a change that can be undone."""
-    document = bench.session.scene.document
-    adopt_edit(bench, document.edited(_edition(document, graph, None), change), f"{change} Z undoes it.")
-
-
-def _edition(document: Document, graph: Graph, subgraph: tuple[str, ...] | None) -> Edition:
-    """The notes on reading are left behind, as they speak of the file."""
-    notes = tuple(note for note in graph.notes if note not in document.graph.notes)
-    return Edition(replace(graph, notes=notes), None, subgraph, document.typed)
+def edited(document: Document, graph: Graph, change: str, job: Job, shown: tuple[str, ...] = ()) -> Document:
+    """With another whole graph, as a change that can be undone. A subgraph in view gains the `shown`."""
+    loading, document = document.loading, document.with_text(job)
+    notes = tuple(note for note in graph.notes if note not in document.graph.notes)  # those were on the file
+    directed = loading.directed if graph.directed and document.merges_pairs else None
+    subgraph = loading.subgraph and (*loading.subgraph, *shown)
+    return document.edited(Edition(replace(graph, notes=notes), directed, subgraph, document.text), change)
 
 
 def _edit(
     bench: Workbench, edit: Callable[[Graph, Job], Graph], change: str, shown: tuple[str, ...] = ()
 ) -> None:
-    """Edit the whole graph, even if only a subgraph is in view. That then gains the `shown` vertices."""
     document = bench.session.scene.document
-    subgraph = document.loading.subgraph and (*document.loading.subgraph, *shown)
 
     def work(job: Job) -> Document:
         job.begin("Changing the graph")
-        return document.edited(_edition(document, edit(document.whole, job), subgraph), change)
+        return edited(document, edit(document.whole, job), change, job, shown)
 
     bench.session.attempt(Lane.GRAPH, work, lambda new: adopt_edit(bench, new, f"{change} Z undoes it."))
 
@@ -68,7 +63,7 @@ def can_edit(bench: Workbench) -> bool:
 
 
 def ask_addition(bench: Workbench) -> None:
-    graph = bench.session.scene.document.whole
+    graph, both_ways = bench.session.scene.document.whole, bench.session.scene.document.merges_pairs
 
     def understood(text: str) -> tuple[Graph, str]:
         row = typed_row(text)
@@ -84,7 +79,12 @@ def ask_addition(bench: Workbench) -> None:
 
     def add(text: str) -> None:
         row, what = understood(text)
-        _edit(bench, lambda whole, job: with_row(whole, row, job), f"Added {what}.", tuple(row.labels))
+        _edit(
+            bench,
+            lambda whole, job: with_row(whole, row, job, both_ways=both_ways),
+            f"Added {what}.",
+            tuple(row.labels),
+        )
 
     if can_edit(bench):
         prompt = "an edge as in a file, such as: a b 3. One name is a vertex"

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 
 def _read(source: object, loading: Loading, job: Job) -> Document:
-    as_read = loading.read(source, job)
+    as_read = loading.read(source, job).as_filed()
     sample = sample_at(source) if isinstance(source, Path) else None
     return Document(loading.shape(as_read), as_read, loading, sample, source=source)
 

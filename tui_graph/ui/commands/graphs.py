@@ -47,7 +47,7 @@ def adopt(
 
     def refused(error: Exception) -> None:
         if not isinstance(error, CancelledError):
-            changes["message"] = f"The graph has changed, and the run has ended: {in_words(error)}"
+            changes["message"] = f"Changed, so the run has ended: {in_words(error)}"
         session.change(**NO_RUN | changes, request=request)
 
     if session.scene.index:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tui_graph.export.files import write_lines
-from tui_graph.graph.graph import Graph
+from tui_graph.formats.reading import with_vertex_attributes
+from tui_graph.formats.vertex_table import table_beside
 from tui_graph.job import Job
 from tui_graph.text.printable import printable
 from tui_graph.ui.commands.running import NO_RUN
@@ -24,24 +25,38 @@ if TYPE_CHECKING:
 
 
 def original_of(document: Document, job: Job) -> Manuscript:
-    from tui_graph.editing.manuscript import Manuscript
+    text = document.with_text(job).text
+    assert text is not None
+    return text
 
-    return document.typed or Manuscript.of(document.source, document.loading.reading, job)
 
-
-def manuscript_of(document: Document, graph: Graph, job: Job, *, moving: bool = False) -> Manuscript:
-    """The document's text, made to hold a graph. One that is `moving` leaves its table of vertices behind."""
+def manuscript_of(document: Document, job: Job, *, moving: bool = False) -> Manuscript:
+    """The document's text, made to hold its graph. One that is `moving` leaves its table of vertices."""
     original = original_of(document, job)
     if document.mistake:
         return original
-    return original.holding(graph, job, attributes_elsewhere=not moving and bool(_table_of(document)))
+    return original.holding(
+        document.whole, job, attributes_elsewhere=not moving and bool(_table_of(document))
+    )
 
 
 def _table_of(document: Document) -> Path | None:
-    from tui_graph.formats.vertex_table import table_beside
-
     source = document.source
     return document.loading.reading.vertices or (table_beside(source) if isinstance(source, Path) else None)
+
+
+def _objections(document: Document, manuscript: Manuscript, job: Job) -> Iterator[str]:
+    """To writing a text over the document's own file."""
+    from tui_graph.editing.manuscript import reads_alike
+
+    if manuscript.warning and not document.written:
+        yield manuscript.warning
+    if document.mistake:
+        yield f"The text cannot be read as it is: {document.mistake}"
+    elif table := _table_of(document):
+        read = with_vertex_attributes(manuscript.read(job), document.source, document.loading.reading, job)
+        if not reads_alike(read, document.whole, job):
+            yield f"{table.name} no longer fits the graph. A new file holds the attributes itself."
 
 
 def save(bench: Workbench, then: Callable[[], None] = lambda: None, *, elsewhere: bool = False) -> None:
@@ -49,59 +64,55 @@ def save(bench: Workbench, then: Callable[[], None] = lambda: None, *, elsewhere
     session, document = bench.session, bench.session.scene.document
     source, stamp = document.source, bench.watcher.stamp_of(document.source, document.loading)
     own = source if isinstance(source, Path) and stamp and not document.sample and not elsewhere else None
-    changed_outside = own and (document.out_of_date or stamp != bench.watcher.seen)
+    outside = [f"{document.name} has changed on disk since it was read."]
+    outside *= bool(own and (document.out_of_date or stamp != bench.watcher.seen))
 
-    def prepare(job: Job) -> tuple[Manuscript, Manuscript | None]:
-        in_place = manuscript_of(document, document.whole, job) if own else None
-        if in_place and not _table_of(document):
-            return in_place, in_place
-        return manuscript_of(document, document.whole, job, moving=True), in_place
+    def prepare(job: Job) -> tuple[Manuscript, list[str]]:
+        manuscript = manuscript_of(document, job, moving=not own)
+        return manuscript, [*outside, *(_objections(document, manuscript, job) if own else ())]
 
-    def ready(manuscripts: tuple[Manuscript, Manuscript | None]) -> None:
-        moved, in_place = manuscripts
-        warnings = [
-            f"{document.name} has changed on disk since it was read." if changed_outside else "",
-            f"The text cannot be read as it is: {document.mistake}" if document.mistake else "",
-            in_place.warning if in_place else "",
-        ]
-        if own and in_place and not any(warnings) and in_place.name == own.name:
-            _write(bench, own, in_place, then)
-            return
+    def ready(prepared: tuple[Manuscript, list[str]]) -> None:
+        manuscript, objections = prepared
 
         def chosen(path: Path) -> None:
-            _write(bench, path, in_place if in_place and path == own else moved, then)
+            _write(bench, path, None if path != own and own and _table_of(document) else manuscript, then)
 
-        stem = Path(document.name.removesuffix(".gz")).stem
-        ending = Path(moved.name.removesuffix(".gz")).suffix or ".txt"
-        folder = own.parent if own else Path()
-        warning = " ".join(filter(None, warnings))
-        bench.app.push_screen(choosing_a_path("Save the graph", folder / stem, ending, warning, chosen))
+        if own and not objections:
+            chosen(own)
+            return
+        stem = (own.parent if own else Path()) / Path(document.name.removesuffix(".gz")).stem
+        ending = Path(manuscript.name.removesuffix(".gz")).suffix or ".txt"
+        bench.app.push_screen(choosing_a_path("Save the graph", stem, ending, " ".join(objections), chosen))
 
     session.attempt(Lane.SAVING, prepare, ready)
 
 
-def _write(bench: Workbench, path: Path, manuscript: Manuscript, then: Callable[[], None]) -> None:
+def _write(bench: Workbench, path: Path, ready: Manuscript | None, then: Callable[[], None]) -> None:
     session, document = bench.session, bench.session.scene.document
-    table = _table_of(document) if path == document.source else None
+    vertices = document.loading.reading.vertices if path == document.source else None
 
-    def written(_: None) -> None:
-        now = session.scene.document
+    def write(job: Job) -> tuple[Manuscript, Manuscript]:
+        original, manuscript = original_of(document, job), ready or manuscript_of(document, job, moving=True)
+        if not document.mistake:
+            manuscript = manuscript.named(path.name, document.whole, job)
+        write_lines(path, manuscript.lines(), job)
+        return original, manuscript
+
+    def written(texts: tuple[Manuscript, Manuscript]) -> None:
+        now, (original, manuscript) = session.scene.document, texts
         if now.source is not document.source:
             return
-        reading = replace(manuscript.options, vertices=table and document.loading.reading.vertices)
-        loading = replace(now.loading, reading=reading)
+        loading = replace(now.loading, reading=replace(manuscript.options, vertices=vertices))
         bench.watcher.seen = bench.watcher.stamp_of(path, loading)
         bench.preferences.remember_file(path)
         saved = replace(
-            now, source=path, loading=loading, sample=None, out_of_date="",
-            history=now.history.with_saved(document.history.current),
-            typed=now.typed and replace(now.typed, name=path.name, warning=""),
+            now, source=path, loading=loading, sample=None, out_of_date="", written=True,
+            text=now.text or original, history=now.history.with_saved(document.history.current),
         )  # fmt: skip
-        aside = f" {table.name} is as it was: a vertex that it lists will be there again." if table else ""
-        session.change(document=saved, message=f"Saved {path.absolute()}{'.' * bool(aside)}{aside}")
+        session.change(document=saved, message=f"Saved {path.absolute()}")
         then()
 
-    session.attempt(Lane.SAVING, lambda job: write_lines(path, manuscript.lines(), job), written)
+    session.attempt(Lane.SAVING, write, written)
 
 
 def unless_unsaved(bench: Workbench, then: Callable[[], None], *, behind_too: bool = True) -> None:

@@ -72,6 +72,10 @@ def start_run(
             **_carried_breakpoints(scene, index, changes.get("message", "")),
             **compared,
         }
+        if scene.quiz:
+            fresh["message"] = (
+                f"{fresh.get('message', '')} The quiz is over: {scene.quiz.score.text}.".strip()
+            )
         if index.run.failure:
             fresh["message"] = f"{index.answer.summary} }} goes to that step."
         if keep_selection and scene.selection != scene.step_spot:

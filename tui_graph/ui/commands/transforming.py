@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING
 
 from tui_graph.job import Job
 from tui_graph.ui.commands import editing
+from tui_graph.ui.commands.graphs import adopt_edit
 from tui_graph.ui.commands.running import is_added
 from tui_graph.ui.dialogs.dialog import Choosing, containing
+from tui_graph.ui.document import Document
 from tui_graph.ui.tasks import Lane
 from tui_graph.ui.widgets.rows import Row
 
 if TYPE_CHECKING:
-    from tui_graph.transforms.transform import Change, Transform
+    from tui_graph.transforms.transform import Transform
     from tui_graph.ui.workbench import Workbench
 
 
@@ -23,6 +25,9 @@ def ask_transform(bench: Workbench) -> None:
     from tui_graph.transforms.catalogue import TRANSFORMS
 
     if not editing.can_edit(bench):
+        return
+    if bench.session.scene.document.loading.subgraph:
+        bench.session.say("A transform changes the whole graph. With nothing marked, M goes back to that.")
         return
     widest = max(len(transform.name) for transform in TRANSFORMS)
     rows = [
@@ -59,18 +64,24 @@ def _apply(bench: Workbench, transform: Transform, arguments: Mapping[str, str])
     document, run = scene.document, scene.index.run if scene.index else None
     marked = [scene.graph.labels[vertex] for vertex in scene.marks.members]
     source, loading = document.source, document.loading
-    if document.typed:
-        source, loading = document.typed.text.encode(), replace(loading, reading=document.typed.options)
+    if document.text:
+        source, loading = document.text.text.encode(), replace(loading, reading=document.text.options)
 
-    def work(job: Job) -> Change:
+    def work(job: Job) -> tuple[Document | None, str]:
         job.begin("Transforming the graph")
-        given = Given(arguments, job, scene.settings, loading, source, run, marked)
-        return transform.apply(document.graph, given)
+        graph, what = transform.apply(
+            document.graph, Given(arguments, job, scene.settings, loading, source, run, marked)
+        )
+        return None if graph is document.graph else editing.edited(document, graph, what, job), what
 
-    def done(change: Change) -> None:
-        if change.graph is document.graph:
-            session.say(f"{change.what} Nothing has changed.")
+    def done(outcome: tuple[Document | None, str]) -> None:
+        new, what = outcome
+        if new:
+            lost = " Earlier changes to the graph are not in it." * bool(
+                transform.rereads and document.history.at
+            )
+            adopt_edit(bench, new, f"{what}{lost} Z undoes it.")
         else:
-            editing.commit(bench, *change)
+            session.say(f"{what} Nothing has changed.")
 
     session.attempt(Lane.GRAPH, work, done)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from tui_graph.errors import GraphError
+from tui_graph.formats.reading import with_vertex_attributes
 from tui_graph.job import Job
 from tui_graph.ui import typed_paths
 from tui_graph.ui.commands.files import open_graph
@@ -33,12 +34,12 @@ def open_editor(bench: Workbench, instead: str | None = None) -> None:
         def typed(text: str) -> None:
             _follow(bench, replace(manuscript, text=text))
 
-        bench.editor.load(instead or manuscript.text, typed)
+        bench.editor.load(instead or manuscript.text, document.as_read, typed)
         bench.focus_pane(bench.editor)
         if instead:
             typed(instead)
 
-    bench.session.attempt(Lane.SAVING, lambda job: manuscript_of(document, document.as_read, job), ready)
+    bench.session.attempt(Lane.SAVING, lambda job: manuscript_of(document, job), ready)
 
 
 def start_empty(bench: Workbench, text: str | None = None) -> None:
@@ -56,16 +57,19 @@ def pasted(bench: Workbench, text: str) -> None:
 
 def _follow(bench: Workbench, manuscript: Manuscript) -> None:
     """While the text has a mistake, the graph stays as it last was."""
-    from tui_graph.formats.reading import with_vertex_attributes
-
-    document, job = bench.session.scene.document, Job()
+    document, job = bench.session.scene.document.with_text(Job()), Job()
     try:
         graph = with_vertex_attributes(manuscript.read(job), document.source, document.loading.reading, job)
+        graph = replace(graph, origin=replace(graph.origin, name=document.name))
+        edition = Edition(
+            graph, document.loading.directed if document.merges_pairs else None, None, manuscript
+        )
     except GraphError as error:
         mistake = str(error).removeprefix(manuscript.name).lstrip(",: ").partition("\n")[0]
-        edition = document.edition._replace(typed=manuscript, mistake=mistake)
-        bench.session.change(document=document.edited(edition, "Typed.", merging=True))
-        return
-    graph = replace(graph, origin=replace(graph.origin, name=document.name))
-    edition = Edition(graph, document.loading.directed, None, manuscript)
-    adopt_edit(bench, document.edited(edition, "Typed.", merging=True))
+        edition = document.edition._replace(text=manuscript, mistake=mistake)
+    new = document.edited(edition, "Typed.", merging=True)
+    bench.editor.graph = new.as_read
+    if edition.mistake:
+        bench.session.change(document=new)
+    else:
+        adopt_edit(bench, new)

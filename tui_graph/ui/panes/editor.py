@@ -10,6 +10,7 @@ from textual.timer import Timer
 from textual.widget import Widget
 from textual.widgets import TextArea
 
+from tui_graph.graph.graph import Graph
 from tui_graph.text.printable import printable
 from tui_graph.ui.panes.pane import Pane
 from tui_graph.ui.scene import Scene
@@ -47,6 +48,7 @@ class EditorPane(Pane):
         self._mistake = Prose(id="mistake")
         self._typed: Callable[[str], None] = lambda _: None
         self._followed = ""
+        self.graph: Graph | None = None  # that the text is of; if the document has another, the pane closes
         self._timer: Timer | None = None
 
     def compose(self) -> ComposeResult:
@@ -56,11 +58,11 @@ class EditorPane(Pane):
     def targets(self) -> list[Widget]:
         return [self._area]
 
-    def load(self, text: str, typed: Callable[[str], None]) -> None:
+    def load(self, text: str, graph: Graph, typed: Callable[[str], None]) -> None:
         if text != self._area.text:
             self._area.load_text(text)
             self._area.move_cursor(self._area.document.end)
-        self._typed, self._followed = typed, self._area.text
+        self.graph, self._typed, self._followed = graph, typed, self._area.text
 
     def catch_up(self) -> None:
         """Make the graph follow now, as before saving."""
