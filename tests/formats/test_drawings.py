@@ -58,6 +58,34 @@ def test_a_graph_kept_in_another_file_is_refused():
     assert "nothing is fetched" in refusal('<graphml><graph><locator href="g.xml"/></graph></graphml>')
 
 
+@pytest.mark.parametrize(
+    ("statements", "wanted"),
+    [
+        (r'"node0" [label="app"]; node1 [label="net\n(p::net)"]; node0 -> node1', "app>net"),
+        ('N0 -> N1; N0 [label="serde v1.0"]; N1 [label="Vec<u8>"]', "serde v1.0>Vec<u8>"),
+        ("0 [label=cli]; 1 [label=core]; 0 -> 1", "cli>core"),
+        ('"0x55b585284020" [label=cc]; "0x55b585283f90" [label=cc]; "0x55b585284020" -> "0x55b585283f90"',
+         "cc>cc (2)"),
+        ('"0x55b585284020" [label=app]; "0x55b585284020" -> "0x55b585283f90"', "app>0x55b585283f90"),
+    ],
+)  # fmt: skip
+def test_dot_names_that_a_program_made_give_way_to_labels(statements, wanted):
+    graph = read(f"digraph {{ {statements} }}")
+    assert edges(graph) == [wanted]
+    assert noted(graph, "their labels are used")
+
+
+@pytest.mark.parametrize(
+    ("tail", "head", "label"),
+    [("q0", "q1", '"end"'), ("n0", "n1", "start"), ("n0", "n1", '""'), ("n0", "n1", r'"two\nlines"'),
+     ("n0", "n1", '"<f0> a|b"'), ("n0", "n1", "<<b>end</b>>"), ("n0", "n1", r'"\N"')],
+)  # fmt: skip
+def test_other_dot_names_stay(tail, head, label):
+    graph = read(f"digraph {{ {tail} [label=start]; {head} [label={label}]; {tail} -> {head} }}")
+    assert edges(graph) == [f"{tail}>{head}"]
+    assert noted(graph, "not used", "label")
+
+
 def test_graphology_states_direction_in_its_options():
     assert not read('{"options": {"type": "undirected"}, "edges": [{"source": 1, "target": 2}]}').directed
 

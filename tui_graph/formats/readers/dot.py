@@ -1,4 +1,4 @@
-"""DOT, the language of Graphviz. A vertex is known by its name, since its label is often a whole drawing."""
+"""DOT, the language of Graphviz."""
 
 from dataclasses import dataclass, field
 from itertools import pairwise, product
@@ -7,6 +7,7 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.limits import MOST_IMPLIED, require_shallow
 from tui_graph.formats.problems import FileError, another_graph, located
 from tui_graph.formats.readers.common.records import ARROWHEADS_NOTE, LABELS_NOTE, Attributes, Records
+from tui_graph.formats.readers.dot_labels import name_by_labels
 from tui_graph.formats.readers.dot_tokens import END, NAME, Tokens
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.formats.tables.numerals import is_number
@@ -60,7 +61,8 @@ class _Parser:
         if "dir" in self._records.edges.unused:
             self._notes.append(ARROWHEADS_NOTE)
         self._weigh_by_labels()
-        return self._records.graph(Arrow.DIRECTED if directed else Arrow.UNDIRECTED, labelled=False)
+        labelled = name_by_labels(self._records, self._job, self._notes)
+        return self._records.graph(Arrow.DIRECTED if directed else Arrow.UNDIRECTED, labelled=labelled)
 
     def _block(self, scope: _Scope) -> None:
         tokens = self._tokens
