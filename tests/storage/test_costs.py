@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.runs import DETOUR, graph_from
 from tests.storage.drawn import any_graphs, view_settings
 from tests.strategies import graph_of
 from tui_graph.cli.costs import costs as costs_command
@@ -109,6 +110,12 @@ def test_a_matrix_suits_a_dense_graph_unless_it_would_lose_edges():
     advice = measure(graph_of(12, [*arcs, (0, 1)]), Settings(), Job()).recommendation
     assert "matrix" not in advice
     assert "parallel edges" in advice
+
+
+def test_the_report_says_that_csr_saves_only_the_weights():
+    remark = "XADJ/ADJNCY costs less than the forward star only because it holds no weights."
+    assert remark in " ".join(measure(graph_from(DETOUR), Settings(), Job()).lines(80))
+    assert "weights" not in measure(SPARSE_MATRIX, Settings(), Job()).method
 
 
 @given(any_graphs)

@@ -9,6 +9,8 @@ from typing import Any
 
 from tui_graph.storage.costs.counting import MOST_CASES
 from tui_graph.storage.costs.figures import BY_FORMULA, MEASURES, SAMPLED, Figure, Row
+from tui_graph.storage.csr import Csr
+from tui_graph.storage.forward_star import ForwardStar
 
 BAR, HALF_BAR = "━", "╸"
 _WORST = "worst"
@@ -28,7 +30,14 @@ class Costs:
             method += f", or ({SAMPLED}) over a seeded sample of at most {MOST_CASES:,}"
         if any(figure.by_formula for figure in figures):
             method += f"; ({BY_FORMULA}) is by formula, being too large to build"
-        return f"{method}. Δ is the largest degree."
+        return f"{method}. Δ is the largest degree.{self._remark_on_weights}"
+
+    @property
+    def _remark_on_weights(self) -> str:
+        cells = {row.name: row.figure("cells").cells for row in self.rows}
+        if cells[Csr.name] == cells[ForwardStar.name]:
+            return ""
+        return f" {Csr.title} costs less than the forward star only because it holds no weights."
 
     def plain(self) -> dict[str, Any]:
         names = [measure.name for measure in MEASURES]
