@@ -96,6 +96,27 @@ def test_counters_are_not_asked():
     assert len(asked(index_of("bfs", path), "What is dist")) == 1
 
 
+@pytest.mark.parametrize("typed", ["5", "6"])
+def test_a_verdict_names_the_cell(typed):
+    question = asked(index_of("dijkstra", DETOUR, source="s"), "What is dist[b]")[-1]
+    assert question.judge(typed).explanation.startswith("dist[b] is 5. ")
+
+
+def test_a_count_is_asked_only_where_the_step_explains_it():
+    edges = "1 2 2\n3 4 2\n2 3 4\n5 6 4\n4 5 6\n"  # the sizes are among the labels and the weights
+    assert not asked(index_of("mst-kruskal", edges), "What is size")
+    assert asked(index_of("union-find", edges), "What is size")
+
+
+@pytest.mark.parametrize(
+    ("directed", "kinds"),
+    [(True, ("tree", "back", "down", "cross")), (False, ("tree", "parent", "back", "down"))],
+)
+def test_only_the_kinds_that_the_direction_allows_are_offered(directed, kinds):
+    index = index_of("dfs", graph_of(3, [(0, 1), (1, 2), (2, 0)], directed=directed))
+    assert {question.choices for question in asked(index, "Which kind")} == {kinds}
+
+
 def test_a_long_stretch_without_questions_is_not_read_step_by_step(monkeypatch):
     index, looked_at = index_of("dfs", graph_of(3000, [(2998, 2999)])), []
     about = questions.questions_about

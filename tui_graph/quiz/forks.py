@@ -13,8 +13,9 @@ _NEAR_THE_ROOT = 2  # deeper down, the edge back to a parent is no longer asked 
 
 def fork_question(index: RunIndex, moment: Moment) -> Question | None:
     kind = moment.kind
-    outcomes = (other for other in index.trace.kinds if _is_outcome(other) and _share_a_fork(kind, other))
-    choices = tuple(dict.fromkeys(printable(other.name) for other in outcomes))
+    outcomes = [other for other in index.trace.kinds if _is_outcome(other) and _share_a_fork(kind, other)]
+    possible = (other for other in outcomes if other.role is not _ruled_out(index, outcomes))
+    choices = tuple(dict.fromkeys(printable(other.name) for other in possible))
     if len(choices) < 2 or not _is_outcome(kind) or _is_dull(index, moment):
         return None
     if not kind.fork and kind.subject.far_end(moment.graph, moment.subject) is None:
@@ -38,6 +39,16 @@ def _is_outcome(kind: StepKind) -> bool:
 
 def _share_a_fork(kind: StepKind, other: StepKind) -> bool:
     return kind.fork == other.fork and kind.subject == other.subject
+
+
+def _ruled_out(index: RunIndex, outcomes: list[StepKind]) -> Role | None:
+    """A depth-first search skips no edge to a parent in a digraph, and meets cross edges only there.
+
+    Its fork is known by telling back edges from those that lead down. A plugin's roles are only guessed.
+    """
+    if index.run.algorithm.is_plugin or not {Role.CYCLE, Role.FORWARD} <= {kind.role for kind in outcomes}:
+        return None
+    return Role.SKIP if index.graph.directed else Role.ACROSS
 
 
 def _is_dull(index: RunIndex, moment: Moment) -> bool:

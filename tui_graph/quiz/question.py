@@ -31,6 +31,7 @@ class Question:
     hint: str  # what sort of thing to type
     choices: Sequence[str] = ()
     answer: str  # the run's own, as it could be typed
+    cell: str = ""  # whose value is asked for. The verdict names it, since the prompt is gone by then
     why: str
     # Whether a text is right, or for a tie, why it is right too. Raises UsageError if it is no answer.
     check: Callable[[str], bool | str]
@@ -45,10 +46,14 @@ class Question:
         if isinstance(outcome, str):
             both = f"{outcome} {self.why}"
             return _verdict(True, both if len(both) <= _LONGEST_EXPLANATION else outcome)
-        return _verdict(True, self.why) if outcome else self.reveal()
+        return _verdict(True, self._stated if self.cell else self.why) if outcome else self.reveal()
 
     def reveal(self) -> Verdict:
-        return _verdict(False, f"The answer is {clip(printable(self.answer), 2 * WIDEST_LABEL)}. {self.why}")
+        return _verdict(False, self._stated)
+
+    @property
+    def _stated(self) -> str:
+        return f"{self.cell or 'The answer'} is {clip(printable(self.answer), 2 * WIDEST_LABEL)}. {self.why}"
 
 
 def _verdict(right: bool | None, explanation: str) -> Verdict:

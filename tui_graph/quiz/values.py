@@ -1,6 +1,7 @@
 """What value does this cell get?"""
 
 from collections.abc import Iterator
+from copy import copy
 from decimal import Decimal
 from itertools import islice, pairwise
 
@@ -26,24 +27,27 @@ def value_question(index: RunIndex, moment: Moment) -> Question | None:
         return None
     if not 0 < len(index.trace.history.of_step(now)) <= _MOST_WRITES:
         return None
-    cells = ((track, cell) for track in index.tables for cell in _own_cell(track, moment))
-    return next((_ask(moment, *found) for found in cells if _takes_thought(moment, *found)), None)
+    for track in index.tables:
+        for cell in _own_cell(track, moment):
+            if _takes_thought(moment, track, cell) and not _is_bookkeeping(index, moment, track):
+                return _ask(moment, track, cell)
+    return None
 
 
 def _ask(moment: Moment, track: Track, cell: int) -> Question:
     text, subject = track.text(cell, moment.position), subject_in_words(moment)
     step = f"'{printable(moment.kind.name)}'" + f", for {subject}" * bool(subject)
     name = moment.shortened(printable(track.cell_name(cell)), WIDEST_LABEL)
+    meaning = f" ({printable(track.spec.meaning)})" if track.spec.over is ONLY and track.spec.meaning else ""
     if track.spec.over is PAIR:
         step += _setting(moment)
-    if track.spec.over is ONLY and track.spec.meaning:
-        name += f" ({printable(track.spec.meaning)})"
     return Question(
         position=moment.position,
-        prompt=f"The next step is {step}. What is {name} after it?",
+        prompt=f"The next step is {step}. What is {name}{meaning} after it?",
         spot=moment.spot,
         hint="a number",
         answer=text,
+        cell=name,
         why=why(moment),
         check=lambda typed: read_number(typed) == number_in(text),
     )
@@ -85,6 +89,28 @@ def _takes_thought(moment: Moment, track: Track, cell: int) -> bool:
     if weight_matters(moment) and spec.over in (VERTEX, PAIR) and number == graph.weights[moment.e]:
         return False  # the prompt would say it
     return isinstance(spec.holds, Sum) or (spec.over is not ONLY and number not in _counted(moment))
+
+
+def _is_bookkeeping(index: RunIndex, moment: Moment, track: Track) -> bool:
+    """Whether a table holds no sums, and the step's explanation does not draw on it."""
+    if (
+        isinstance(track.spec.holds, Sum) or index.run.algorithm.is_plugin
+    ):  # whose explanations are fixed text
+        return False
+    trace = copy(moment.trace)
+    trace.tracks = tracks = _WatchedTracks(trace.tracks)
+    trace.explanation(moment.position)
+    return track.spec.name not in tracks.consulted
+
+
+class _WatchedTracks(dict[str, Track]):
+    def __init__(self, tracks: dict[str, Track]) -> None:
+        super().__init__(tracks)
+        self.consulted: set[str] = set()
+
+    def __getitem__(self, name: str) -> Track:
+        self.consulted.add(name)
+        return super().__getitem__(name)
 
 
 def _number(track: Track, cell: int, position: int) -> Decimal | None:
