@@ -1,6 +1,6 @@
 """What answers are made of."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
@@ -156,18 +156,26 @@ class Groups(Part):
         def cell(row: int, column: int) -> Cell:
             return VERTEX.cell(graph, int(self.members[self.starts[row] + column]))
 
+        def block(rows: slice) -> Iterator[str]:
+            starts = self.starts[rows.start : rows.stop + 1]
+            labels = graph.labels.shown_all(self.members[starts[0] : starts[-1]])
+            for row, (start, stop) in enumerate(pairwise((starts - starts[0]).tolist()), rows.start):
+                yield "  ".join([f"{row}:".ljust(label_width), *labels[start:stop]]).rstrip()
+
         def locate(spot: Spot) -> Place | None:
             found = np.flatnonzero(self.members == spot.vertex)[:1]
             return Place(int(self.starts.searchsorted(found[0], "right")) - 1) if len(found) else None
 
+        label_width = len(f"{len(self) - 1}:")
         return Sheet(
             title=title,
             rows=len(self),
             columns=int(np.diff(self.starts).max(initial=0)),
             row_length=lambda row: int(self.starts[row + 1] - self.starts[row]),
             cell=cell,
+            block=block,
             row_label=lambda row: Cell(f"{row}:"),
-            label_width=len(f"{len(self) - 1}:"),
+            label_width=label_width,
             widths=[0],
             align_right=False,
             locate=locate,
@@ -192,11 +200,16 @@ class Columnar(Part):
         return len(self.values)
 
     def plain(self, graph: Graph) -> Any:
-        return [self.holds.plain(graph, value) for value in self.values.tolist()]
+        return self.holds.plains(graph, self.values)
 
     def column(self, graph: Graph, name: str) -> Column:
         cells = self.holds.text_width(graph, int(self.values.min(initial=0)), int(self.values.max(initial=0)))
-        return Column(name, cells, lambda row: self.holds.cell(graph, int(self.values[row])))
+        return Column(
+            name,
+            cells,
+            lambda row: self.holds.cell(graph, int(self.values[row])),
+            lambda rows: self.holds.texts(graph, self.values[rows]),
+        )
 
     def row_labels(self, graph: Graph) -> Column:
         over = self.over
@@ -215,5 +228,8 @@ class VertexMap(Columnar):
 
     def row_labels(self, graph: Graph) -> Column:
         return Column(
-            "vertex", graph.labels.text_width, lambda row: VERTEX.cell(graph, int(self.vertices[row]))
+            "vertex",
+            graph.labels.text_width,
+            lambda row: VERTEX.cell(graph, int(self.vertices[row])),
+            lambda rows: graph.labels.shown_all(self.vertices[rows]),
         )

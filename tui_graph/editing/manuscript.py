@@ -107,7 +107,7 @@ class Manuscript:
         return read is not None and reads_alike(read, graph, job)
 
     def _rewritten(self, graph: Graph, format: str, job: Job, wanted: str | None = None) -> "Manuscript":
-        """In the `wanted` or the same format if that loses nothing of the graph, or else as our own edge list."""
+        """In the `wanted` or the same format if that loses nothing, or else as our own edge list."""
         comments = Comments(self.text, format)
 
         def written(chosen: str, name: str) -> Manuscript:

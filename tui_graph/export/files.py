@@ -3,7 +3,6 @@
 import errno
 import gzip
 import os
-import secrets
 import shutil
 from collections.abc import Iterable
 from contextlib import nullcontext, suppress
@@ -35,7 +34,7 @@ def write_lines(path: Path, lines: Iterable[str], job: Job) -> None:
 def _replace(path: Path, lines: Iterable[str], job: Job) -> None:
     if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
         raise PermissionError(errno.EACCES, "It is read-only")  # renaming over it would succeed
-    draft = path.with_name(f".tui-graph-{secrets.token_hex(4)}")
+    draft = path.with_name(f".tui-graph-{os.urandom(4).hex()}")
     try:
         _write(draft, "x", lines, job, packed=path.suffix == ".gz")
         with suppress(FileNotFoundError):

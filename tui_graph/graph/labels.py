@@ -38,7 +38,7 @@ class Labels:
             present[mentions] = True
             return cls(np.flatnonzero(present)), (np.cumsum(present, dtype=np.int32) - 1)[mentions]
         distinct, vertices = np.unique(mentions, return_inverse=True)
-        return cls(distinct), vertices.astype(np.int32)
+        return cls(distinct.astype(np.int64)), vertices.astype(np.int32)
 
     def __len__(self) -> int:
         return len(self._items)
@@ -57,6 +57,10 @@ class Labels:
         if isinstance(self._items, list):
             return list(map(self._items.__getitem__, vertices.tolist()))
         return list(map(str, self._items[vertices].tolist()))
+
+    def shown_all(self, vertices: Array) -> list[str]:
+        texts = self.of(vertices)
+        return list(map(printable, texts)) if isinstance(self._items, list) else texts
 
     def take(self, vertices: Array) -> tuple["Labels", Array]:
         """The labels of some ascending vertices, and those vertices in the order that they now have."""

@@ -1,12 +1,14 @@
 """A table whose cells are made only when they are looked at. The app scrolls one; a command prints it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
+from itertools import repeat
 from typing import NamedTuple
 
 from tui_graph.text.printable import pad, width
 
 LABEL = -1  # the column of the row labels
+_BLOCK = 8192
 
 
 class Spot(NamedTuple):
@@ -52,6 +54,7 @@ class Sheet:
     align_right: bool = True
     row_length: Callable[[int], int] | None = None  # if rows differ in length
     locate: Callable[[Spot], Place | None] = _nowhere
+    block: Callable[[slice], Iterable[str]] | None = None  # the lines of many rows, faster than cell by cell
 
     @property
     def height(self) -> int:
@@ -70,7 +73,9 @@ class Sheet:
     def lines(self) -> Iterator[str]:
         if self.column_label:
             yield self.heading()
-        yield from map(self.line, range(self.rows))
+        for start in range(0, self.rows, _BLOCK):
+            rows = slice(start, min(start + _BLOCK, self.rows))
+            yield from self.block(rows) if self.block else map(self.line, range(self.rows)[rows])
 
     def heading(self, most: int | None = None) -> str:
         labels = map(self.column_label, range(self.columns)[:most]) if self.column_label else iter(())
@@ -89,12 +94,30 @@ class Column(NamedTuple):
     name: str
     text_width: int
     cell: Callable[[int], Cell]
+    texts: Callable[[slice], list[str]] | None = None  # of many rows, faster than cell by cell
+
+    @property
+    def cells_wide(self) -> int:
+        return max(self.text_width, width(self.name))
+
+    def padded(self, rows: slice, *, right: bool) -> Iterable[str]:
+        texts = (
+            self.texts(rows) if self.texts else [self.cell(row).text for row in range(rows.start, rows.stop)]
+        )
+        if "".join(texts).isascii():
+            return map(str.rjust if right else str.ljust, texts, repeat(self.cells_wide))
+        return (pad(text, self.cells_wide, right=right) for text in texts)
 
 
 def columns_sheet(
     rows: int, labels: Column, columns: Sequence[Column], locate: Callable[[Spot], Place | None] = _nowhere
 ) -> Sheet:
     """A sheet of a few named columns."""
+
+    def block(some: slice) -> Iterable[str]:
+        padded = labels.padded(some, right=False), *(column.padded(some, right=True) for column in columns)
+        return map(str.rstrip, map("  ".join, zip(*padded, strict=True)))
+
     return Sheet(
         rows=rows,
         columns=len(columns),
@@ -102,7 +125,8 @@ def columns_sheet(
         row_label=labels.cell,
         column_label=lambda column: Cell(columns[column].name),
         corner=labels.name,
-        label_width=max(labels.text_width, width(labels.name)),
-        widths=[max(column.text_width, width(column.name)) for column in columns] or [0],
+        label_width=labels.cells_wide,
+        widths=[column.cells_wide for column in columns] or [0],
         locate=locate,
+        block=block,
     )

@@ -1,7 +1,7 @@
 """A trace holds only integers. A domain says what they stand for, and so how to show them."""
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -26,6 +26,13 @@ class Domain:
 
     def text(self, graph: Graph, value: int) -> str:
         return str(value)
+
+    def plains(self, graph: Graph, values: Array) -> list[Plain]:
+        """For many values at once. The common domains do that much faster."""
+        return [self.plain(graph, value) for value in values.tolist()]
+
+    def texts(self, graph: Graph, values: Array) -> list[str]:
+        return [self.text(graph, value) for value in values.tolist()]
 
     def text_width(self, graph: Graph, least: int, greatest: int) -> int:
         return max(len(self.text(graph, least)), len(self.text(graph, greatest)))
@@ -64,6 +71,22 @@ class Sum(Domain):
 
     def text_width(self, graph: Graph, least: int, greatest: int) -> int:
         return self.column(graph).width_between(least, greatest)
+
+
+class _Number(Domain):
+    def plains(self, graph: Graph, values: Array) -> list[Plain]:
+        return list(values.tolist())
+
+    def texts(self, graph: Graph, values: Array) -> list[str]:
+        return list(map(str, values.tolist()))
+
+
+class _Amount(Sum):
+    def plains(self, graph: Graph, values: Array) -> list[Plain]:
+        return super().plains(graph, values) if graph.weights.scale else NUMBER.plains(graph, values)
+
+    def texts(self, graph: Graph, values: Array) -> list[str]:
+        return super().texts(graph, values) if graph.weights.scale else NUMBER.texts(graph, values)
 
 
 class _Vertex(Domain):
@@ -159,11 +182,24 @@ class _Parent(_Vertex):
     def spot(self, graph: Graph, value: int) -> Spot:
         return Spot() if value == NO_PARENT else Spot(graph.arc_ends(value)[0], value)
 
+    def plains(self, graph: Graph, values: Array) -> list[Plain]:
+        return self._with_roots(graph.labels.of(graph.ends.take(values[values != NO_PARENT])), values, None)
+
+    def texts(self, graph: Graph, values: Array) -> list[str]:
+        return self._with_roots(
+            graph.labels.shown_all(graph.ends.take(values[values != NO_PARENT])), values, "–"
+        )
+
+    def _with_roots(self, parents: list[str], values: Array, none: str | None) -> list[Any]:
+        filled = np.full(len(values), none, object)
+        filled[values != NO_PARENT] = np.fromiter(parents, object, len(parents))
+        return list(filled.tolist())
+
     spots = Domain.spots
 
 
-NUMBER = Domain()
-AMOUNT = Sum(lambda graph: graph.weights)
+NUMBER = _Number()
+AMOUNT = _Amount(lambda graph: graph.weights)
 VERTEX = _Vertex()
 ARC = _Arc()
 EDGE = _Edge()

@@ -19,7 +19,10 @@ def read_labels(columns: Sequence[Cells], job: Job) -> tuple[Labels, list[Array]
     """The labels that the columns hold between them, and each column as vertices."""
     job.begin("Reading labels", max(map(len, columns)))
     if integers := integer_columns(columns, job):
-        labels, vertices = Labels.from_integers(np.concatenate(integers))
+        small = all(values.max(initial=0) < 2**31 for values in integers)
+        mentions = np.concatenate(integers, dtype=np.int32 if small else np.int64, casting="unsafe")
+        del integers  # reading is at its largest here
+        labels, vertices = Labels.from_integers(mentions)
         return labels, np.split(vertices, np.cumsum([len(column) for column in columns[:-1]]))
     for column in columns:
         _require_short(column, job)

@@ -1,6 +1,7 @@
 """Splitting a text into a table: plain lines in bulk, and the others one by one."""
 
 import re
+from array import array
 from collections.abc import Iterable, Sequence
 from io import BytesIO
 
@@ -73,11 +74,9 @@ class Splitter:
         self._rest_of_cell = re.compile(f"(?:[^{quote}]++|{quote}{quote})*+{quote}".encode())
         self._texts = [bytes(MARGIN), text]
         self._text_size = MARGIN + len(text)
-        # One empty cell, so that there is always one to point at.
-        self._starts: list[Array] = [np.array([MARGIN], np.int32)]
-        self._stops: list[Array] = [np.array([MARGIN], np.int32)]
-        self._cell_count = 1
-        self._rows: list[Rows] = []
+        # These grow in place: pieces that were joined at the end would need twice the memory.
+        self._starts, self._stops = array("i", [MARGIN]), array("i", [MARGIN])  # one empty cell, to point at
+        self._rows = [array(code) for code in "iiib"]
         self._comments: list[Array] = []  # the start, the stop and the number of each line
 
     def table(self, job: Job) -> Table:
@@ -86,9 +85,8 @@ class Splitter:
         while position < len(self._text):
             job.advance(position)
             position, line = self._split_chunk(position, line)
-        rows = Rows(*map(np.concatenate, zip(*self._rows, strict=True)))
-        job.check()
-        starts, stops = np.concatenate(self._starts), np.concatenate(self._stops)
+        rows = Rows(*map(np.asarray, self._rows))
+        starts, stops = np.asarray(self._starts), np.asarray(self._stops)
         text = b"".join(self._texts)
         comments = Comments(Cells(text, *np.concatenate(self._comments, axis=1)))
         return Table(text, starts, stops, rows, comments, self._dialect)
@@ -135,7 +133,8 @@ class Splitter:
         if careful:
             rows = Rows(*map(np.concatenate, zip(rows, self._stored(careful), strict=True)))
             rows = rows.take(np.argsort(rows.lines, kind="stable"))
-        self._rows.append(rows)
+        for column, values in zip(self._rows, rows, strict=True):
+            column.frombytes(values.astype(column.typecode, copy=False).tobytes())
         return stop, line + max(count, resume)
 
     def _split_line(self, start: int, line: int) -> tuple[list[Row] | None, int]:
@@ -171,7 +170,6 @@ class Splitter:
         """Store cells, and return the number of the first."""
         if offset + int(stops[-1]) >= 2**31:
             raise FileError(f"The cells are over the limit of {2**31:,} bytes. Open a part of the file.")
-        self._starts.append(starts.astype(np.int32) + offset)
-        self._stops.append(stops.astype(np.int32) + offset)
-        self._cell_count += len(starts)
-        return self._cell_count - len(starts)
+        self._starts.frombytes((starts.astype(np.int32) + offset).tobytes())
+        self._stops.frombytes((stops.astype(np.int32) + offset).tobytes())
+        return len(self._starts) - len(starts)
