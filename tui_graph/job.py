@@ -1,8 +1,11 @@
 """Progress and cancellation, shared between the thread that works and the thread that watches."""
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import islice
+from pathlib import Path
 from typing import Protocol, TypeVar
 
 from tui_graph.errors import CancelledError
@@ -19,9 +22,11 @@ class _Counter(Protocol):
 class Job:
     """One piece of long work. Threads cannot be killed, so the work polls for a request to stop."""
 
-    def __init__(self) -> None:
+    def __init__(self, announce: Callable[[str], None] = lambda _: None) -> None:
+        self.announce = announce  # an unusual delay, to someone who does not see the phase
         self.phase = ""
         self.total: int | None = None
+        self.draft: Path | None = None  # a half-written file, for whoever cannot wait to remove
         # A buffer rather than a bool, so that compiled code can poll it too.
         self.stop = memoryview(array("q", [0]))
         self._counter: _Counter = (0,)
@@ -30,6 +35,14 @@ class Job:
         """Start a phase. Work that keeps its own count in `counter[0]` need not call `advance`."""
         self.check()
         self.phase, self.total, self._counter = phase, total, counter
+
+    @contextmanager
+    def aside(self, phase: str) -> Iterator[None]:
+        """Interrupt the current phase with one that has no measure of progress."""
+        before = self.phase, self.total, self._counter
+        self.begin(phase)
+        yield
+        self.begin(*before)
 
     def advance(self, done: int) -> None:
         self.check()
@@ -45,6 +58,10 @@ class Job:
     def check(self) -> None:
         if self.stop[0]:
             raise CancelledError
+
+
+# The job that a person watches on this thread. The compiler reports to it from code that was given none.
+watched: ContextVar[Job] = ContextVar("watched")
 
 
 def polled(items: Iterable[Item], job: Job) -> Iterator[Item]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.run import Run
-from tui_graph.algorithms.work import Work
+from tui_graph.algorithms.work import NOT_COMPILED, Work
 from tui_graph.errors import GraphError, UsageError
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.direction import with_direction
@@ -18,7 +18,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
-from tui_graph.native.runner import LARGE_WORK, numba_is_usable
+from tui_graph.native.runner import LARGE_WORK, STARTING, numba_is_usable
 from tui_graph.text.words import listed
 from tui_graph.trace.domains import Sum
 from tui_graph.trace.log import ENDLESS, OutgrownError
@@ -57,7 +57,10 @@ def execute(
     compile: bool | None = None,
     budget: int = BUDGET,
 ) -> Run:
-    """With a budget of 0, nothing is recorded and the steps are only counted."""
+    """With a budget of 0, nothing is recorded and the steps are only counted.
+
+    With `compile`, code that Numba fails on raises, where it would otherwise be interpreted.
+    """
     algorithm = request.algorithm.latest(job) if request.algorithm.latest else request.algorithm
     if algorithm.ignores_direction and graph.directed:
         note = f"{algorithm.name} ignores direction, so each arc is taken as an edge."
@@ -72,12 +75,12 @@ def execute(
 
     new_work = partial(
         Work, graph, order, arguments, algorithm.tables,
-        base=base, seed=request.seed, kept=prepared.kept, wide=wide, job=job,
+        base=base, seed=request.seed, kept=prepared.kept, wide=wide, job=job, strict=bool(compile),
     )  # fmt: skip
 
     def attempt(expected: int) -> Work | int:
         """The run, or if it was longer than expected, what to expect of the next attempt."""
-        compiled = (expected >= LARGE_WORK if compile is None else compile) and _can_compile(notes, wide=wide)
+        compiled = (expected >= LARGE_WORK if compile is None else compile) and _can_compile(notes, job, wide)
         room = _SLACK * expected + 1024
         worth_restarting = room < budget or (compile is None and expected < LARGE_WORK)
         patience = room if worth_restarting else ENDLESS
@@ -130,11 +133,12 @@ def _needs_wide_sums(algorithm: Algorithm, graph: Graph) -> bool:
     return not all(column.sums_are_narrow(algorithm.sum_terms(graph)) for column in columns)
 
 
-def _can_compile(notes: list[str], *, wide: bool) -> bool:
+def _can_compile(notes: list[str], job: Job, wide: bool) -> bool:
     if wide:
         notes.append("Sums of these weights need more than 64 bits, so the run was exact but not compiled.")
-    elif not numba_is_usable():
-        notes.append("Numba cannot be used here, so the run was not compiled and took longer.")
-    else:
+        return False
+    job.begin(STARTING)
+    if numba_is_usable():
         return True
+    notes.append(NOT_COMPILED)
     return False

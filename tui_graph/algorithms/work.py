@@ -20,6 +20,8 @@ from tui_graph.trace.tables import Recorded, Table
 Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")
 
+NOT_COMPILED = "Numba cannot be used here, so the run was not compiled and took longer."
+
 
 @compilable
 def _copy(_log: Log, values: Buffer, table: Table) -> None:
@@ -53,6 +55,7 @@ class Work:
         compile: bool,
         job: Job,
         kept: Any = None,
+        strict: bool = False,
     ) -> None:
         self.graph, self.order, self.arguments = graph, order, arguments
         self.kept = kept  # by the algorithm's `prepare`
@@ -65,6 +68,7 @@ class Work:
         self.failure: str | None = None  # why a plugin did not finish
         self.log = Log(capacity, job.stop, patience=patience, wide=wide)
         self._compile, self.job = compile, job
+        self._strict = strict  # whether a failure to compile is raised
         self.tables: dict[TableSpec[Recorded], Recorded] = {}
         offset = 0
         for spec in specs:
@@ -119,5 +123,10 @@ class Work:
         **keywords: Arguments.kwargs,
     ) -> Returned:
         """Run a compilable function, given the log first: as Python, or compiled if the work is large."""
-        code = compiled(function, self.job) if self._compile else function
+        giving_up = None if self._strict else self._give_up_compiling
+        code = compiled(function, self.job, giving_up) if self._compile else function
         return code(self.log, *arguments, **keywords)
+
+    def _give_up_compiling(self) -> None:
+        self._compile = False
+        self.notes.append(NOT_COMPILED)

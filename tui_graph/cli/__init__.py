@@ -1,10 +1,16 @@
 """The command line: a file for each command."""
 
+import gc
 import io
+import os
 import signal
 import sys
+import threading
+from functools import cache
 
+from tui_graph.cli.output import abandon, print_aside
 from tui_graph.cli.program import program
+from tui_graph.job import Job, watched
 
 
 def main() -> None:
@@ -13,4 +19,23 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    program(prog_name="tui-graph")
+    watched.set(Job(announce=cache(print_aside)))  # each thing is said once
+    try:
+        program(prog_name="tui-graph")
+    except OSError as error:  # Click prints help itself
+        print_aside(f"Error: {error}")
+        abandon(sys.stdout)
+        sys.exit(1)
+    except SystemExit as leaving:
+        _hasten(leaving.code)
+        raise
+
+
+def _hasten(status: object) -> None:
+    """Python would take a second to dismantle Numba, and do it under the feet of the app's abandoned work."""
+    if isinstance(status, int) and any(thread.daemon for thread in threading.enumerate()):
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+        os._exit(status)
+    if "numba" in sys.modules:
+        gc.freeze()

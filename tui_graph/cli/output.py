@@ -1,9 +1,13 @@
 """Writing to standard output and standard error."""
 
 import os
+import signal
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import chain, islice
 from pathlib import Path
+from typing import TextIO
 
 import click
 
@@ -14,19 +18,33 @@ from tui_graph.text.printable import printable
 
 
 def print_lines(lines: Iterable[str]) -> None:
+    if sys.stdout is None:
+        raise click.ClickException("The output cannot be written: standard output is closed.")
     try:
         sys.stdout.writelines(f"{line}\n" for line in lines)
         sys.stdout.flush()
     except OSError as error:
-        # Python flushes once more as it exits, and would complain again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        abandon(sys.stdout)
         if not isinstance(error, BrokenPipeError):
             raise click.ClickException(f"The output cannot be written: {error.strerror}.") from None
 
 
+def print_aside(line: str) -> None:
+    """On standard error. If that cannot be written, the answer is still worth having."""
+    try:
+        click.echo(line, err=True)
+    except OSError:
+        abandon(sys.stderr)
+
+
+def abandon(stream: TextIO) -> None:
+    """Python flushes once more as it exits, and would complain again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def print_notes(notes: Iterable[str]) -> None:
     for note in notes:
-        click.echo(f"Note: {printable(note)}", err=True)
+        print_aside(f"Note: {printable(note)}")
 
 
 def print_text(lines: Iterable[str], notes: Iterable[str]) -> None:
@@ -47,4 +65,20 @@ def write_or_print(out: str, lines: Iterable[str]) -> None:
     if out == "-":
         print_lines(lines)
     else:
-        write_lines(Path(out), lines, Job())
+        rest = iter(lines)
+        first = list(islice(rest, 1))  # any long preparation comes here, where ctrl+c needs no tidying
+        with _tidying_on_interrupt():
+            write_lines(Path(out), chain(first, rest), Job())
+
+
+@contextmanager
+def _tidying_on_interrupt() -> Iterator[None]:
+    """Ctrl+c otherwise ends the process on the spot, which would leave the file's draft behind."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, before)
+    except KeyboardInterrupt:
+        signal.raise_signal(signal.SIGINT)

@@ -2,12 +2,14 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from enum import Enum, auto
 from functools import partial
 from typing import Any, TypeVar
+from weakref import WeakSet
 
 from tui_graph.errors import CancelledError
-from tui_graph.job import Job
+from tui_graph.job import Job, watched
 
 Value = TypeVar("Value")
 
@@ -38,11 +40,13 @@ class _Task(threading.Thread):
         self.deliver: Callable[[], None] | None = None
 
     def run(self) -> None:
+        watched.set(self.job)
         try:
-            value = self._work(self.job)
-            self.deliver = lambda: self.then(value)
+            self.deliver = partial(self.then, self._work(self.job))
         except Exception as error:
-            self.deliver = partial(self.failed, error)
+            # The error leads back to this task, and a cycle would keep all of the work's memory.
+            if not self.job.stop[0]:
+                self.deliver = partial(self.failed, error)
 
 
 class Tasks:
@@ -50,6 +54,7 @@ class Tasks:
 
     def __init__(self) -> None:
         self._running: dict[Lane, _Task] = {}
+        self._savers: WeakSet[_Task] = WeakSet()  # even those that have been cancelled
 
     def start(
         self,
@@ -62,6 +67,8 @@ class Tasks:
         self.drop(lane)
         task = self._running[lane] = _Task(work, then, failed)
         task.start()
+        if lane is Lane.SAVING:
+            self._savers.add(task)
         task.join(patience)
         self._collect(lane)
 
@@ -79,12 +86,14 @@ class Tasks:
         return lane in self._running and then in (None, self._running[lane].then)
 
     def close(self) -> None:
-        """Stop everything, allowing a moment for a half-written file to be removed."""
-        saving = self._running.get(Lane.SAVING)
+        """Stop everything, and remove any half-written file whose writer is too busy to."""
         for lane in Lane:
             self.drop(lane)
-        if saving:
-            saving.join(1)
+        for saver in list(self._savers):
+            saver.join(PATIENCE)
+            if saver.job.draft:
+                with suppress(OSError):
+                    saver.job.draft.unlink()
 
     def cancel(self) -> bool:
         """Stop all that is waited for, and say whether there was any."""
@@ -106,4 +115,5 @@ class Tasks:
     def _collect(self, lane: Lane) -> None:
         if (task := self._running.get(lane)) and task.deliver:
             del self._running[lane]
-            task.deliver()
+            deliver, task.deliver = task.deliver, None
+            deliver()
