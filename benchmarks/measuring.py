@@ -1,9 +1,12 @@
 """The graphs that are measured, and the timing and printing that all benchmarks share."""
 
+import resource
+import sys
 import tracemalloc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from subprocess import DEVNULL, run
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
@@ -14,6 +17,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 
 VERTICES, EDGES = 100_000, 1_000_000
+_STEADY = 20  # seconds: what takes longer is timed only once
 
 
 def random_graph(vertices: int = VERTICES, edges: int = EDGES) -> Graph:
@@ -37,9 +41,13 @@ def seconds(work: Callable[[], object]) -> float:
 
 def best_of(*works: Callable[[], object], rounds: int = 7) -> list[float]:
     """They take turns, so that a busy moment on the machine does not fall on one alone."""
-    return [
-        min(times) for times in zip(*([seconds(work) for work in works] for _ in range(rounds)), strict=True)
-    ]
+    best = [seconds(work) for work in works]
+    for _ in range(rounds - 1):
+        best = [
+            time if time > _STEADY else min(time, seconds(work))
+            for time, work in zip(best, works, strict=True)
+        ]
+    return best
 
 
 def peak_bytes(work: Callable[[], object]) -> int:
@@ -49,6 +57,24 @@ def peak_bytes(work: Callable[[], object]) -> int:
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak
+
+
+def peak_resident_bytes() -> int:
+    """Of this process. On Linux `getrusage` would count what its parent had."""
+    if sys.platform == "linux":
+        return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+
+def process_seconds(*arguments: object) -> float:
+    """Of Python with these arguments, whose output is thrown away."""
+    return seconds(
+        lambda: run([sys.executable, *map(str, arguments)], stdout=DEVNULL, stderr=DEVNULL, check=True)
+    )
+
+
+def verdict(figure: float, most: float, places: int) -> str:
+    return f"{figure:{places + 3}.{places}f} {'met   ' if figure <= most else 'MISSED'}"
 
 
 def report(name: str, ours: float, peers: float, aim: float | None = None, more: str = "") -> None:

@@ -1,19 +1,16 @@
 """Spanning trees and Floyd, fully traced and already compiled, against igraph's and SciPy's untraced runs."""
 
-import resource
-import sys
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from multiprocessing import get_context
-from pathlib import Path
 
 import igraph
 import numpy as np
 from scipy.sparse.csgraph import floyd_warshall
 
 import tui_graph
-from benchmarks.measuring import best_of, random_graph, report
+from benchmarks.measuring import best_of, peak_resident_bytes, random_graph, report
 from tui_graph.algorithms.engine import BUDGET
 
 _STEP_AND_WRITE = 18  # bytes
@@ -28,13 +25,6 @@ def spanning_trees() -> None:
     report("mst-kruskal", *best_of(lambda: tui_graph.run("mst-kruskal", replace(graph)), untraced), aim=1.5)
 
 
-def peak_bytes() -> int:
-    """Of this process. On Linux `getrusage` would count what its parent had."""
-    if sys.platform == "linux":
-        return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-
-
 def floyd(edges: int) -> tuple[float, float, str]:
     graph = random_graph(1_000, edges)
     weights = np.full((1_000, 1_000), np.inf)
@@ -42,7 +32,9 @@ def floyd(edges: int) -> tuple[float, float, str]:
     untraced = partial(floyd_warshall, weights, return_predecessors=True)
     ours, peers = best_of(partial(tui_graph.run, "floyd", graph), untraced, rounds=3)
     trace = tui_graph.run("floyd", graph).trace
-    memory = f"peak {peak_bytes() / 1e6:,.0f} MB of a budget of {BUDGET * _STEP_AND_WRITE / 1e6:,.0f}"
+    memory = (
+        f"peak {peak_resident_bytes() / 1e6:,.0f} MB of a budget of {BUDGET * _STEP_AND_WRITE / 1e6:,.0f}"
+    )
     return ours, peers, f"  {memory}, {len(trace):,} of {trace.steps_taken:,} steps recorded"
 
 

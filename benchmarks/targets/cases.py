@@ -38,8 +38,8 @@ def roads(edges: int, *, directed: bool = True) -> Graph:
 SHAPES = {"random": random, "roads": roads}
 
 
-def graph_for(name: str, shape: str, edges: int) -> Graph:
-    return SHAPES[shape](edges, directed=name != "mst-kruskal")
+def takes_arcs(name: str) -> bool:
+    return name != "mst-kruskal"
 
 
 def ours(name: str, graph: Graph) -> Work:

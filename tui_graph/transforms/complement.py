@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.errors import GraphError
-from tui_graph.formats.readers.groups import MOST_PAIRS
+from tui_graph.formats.limits import MOST_PAIRS
 from tui_graph.graph.graph import Graph
 from tui_graph.text.words import counted
 from tui_graph.transforms.edges import simple
@@ -34,6 +34,7 @@ def complement(graph: Graph, given: Given) -> Change:
         edge_names=None,
         edge_columns={},
         added_arcs=None,
+        filed_as=None,
     )
     had_values = graph.weighted or graph.edge_names is not None or bool(graph.edge_columns)
     values = ", with no weights or other values" * had_values

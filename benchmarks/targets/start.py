@@ -1,4 +1,4 @@
-"""From starting the process to seeing the sample on a pseudo-terminal, against an empty Textual app."""
+"""From starting the process to a sample on a pseudo-terminal, and to the printed result of a run on it."""
 
 import sys
 from compileall import compile_dir
@@ -9,7 +9,8 @@ from time import perf_counter
 import pexpect
 
 import tui_graph
-from benchmarks.measuring import report
+from benchmarks.measuring import process_seconds, report
+from tui_graph.ui import samples
 
 EMPTY_APP = """
 from textual.app import App
@@ -30,6 +31,12 @@ def until(text: str, *arguments: str) -> float:
 
 def main() -> None:
     compile_dir(Path(tui_graph.__file__).parent, quiet=1)  # as an install does, and has done for Textual
-    for name, text, aim in (("the sample's panes", "12 edges", 2.5), ("and its drawing", "(a)", None)):
+    for name, text, aim in (
+        ("first paint / an empty app", "12 edges", 2.5),
+        ("and its drawing", "(a)", None),
+    ):
         rounds = [(until(text, "-m", "tui_graph"), until("painted", "-c", EMPTY_APP)) for _ in range(7)]
         report(name, *map(median, zip(*rounds, strict=True)), aim=aim)
+    commands = ("-m", "tui_graph", "run", "dfs", samples.FIRST), ("-c", "import networkx")
+    rounds = [[process_seconds(*command) for command in commands] for _ in range(11)]
+    report("run / import networkx", *map(median, zip(*rounds, strict=True)), aim=1)
