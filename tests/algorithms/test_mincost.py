@@ -1,11 +1,16 @@
 from dataclasses import replace
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from tests.runs import graph_from, run_of
+from tui_graph.algorithms.mincost.lineage import Lineage
 from tui_graph.errors import GraphError
 from tui_graph.graph.amounts import Amounts
+from tui_graph.trace.domains import NO_PARENT
 
 TOLLS = "% directed\n0 1 3 3\n0 2 3 1\n1 3 2 1\n1 4 2 1\n2 3 1 4\n2 4 2 2\n3 5 2 2\n4 5 2 1\n"
 both = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-simplex"])
@@ -52,3 +57,22 @@ def test_every_vertex_can_always_send_flow_to_the_root():
     for position in pivots:
         for arc in tracks["parent"].filled(position)[1][:-1].tolist():
             assert network.room(arc ^ 1, tracks["flow"].value(arc >> 1, position)) > 0
+
+
+@given(st.lists(st.tuples(st.integers(0, 7), st.integers(0, 7)) | st.none(), max_size=60))
+def test_a_lineage_agrees_with_a_climb_as_parents_change(moves):
+    """Arc v starts at vertex v, so a parent arc is also the parent."""
+    parent = [NO_PARENT] * 8
+    lineage = Lineage(SimpleNamespace(starts=range(8), star=SimpleNamespace(vertex_count=8)), parent)
+    for move in moves:
+        if move is None:
+            lineage.forget()
+            parent[:] = [NO_PARENT] * 8
+            continue
+        w, v = move
+        line = [v]
+        while parent[line[-1]] != NO_PARENT:
+            line.append(parent[line[-1]])
+        assert lineage.is_above(w, v) == (w in line)
+        if w not in line:
+            parent[w] = v

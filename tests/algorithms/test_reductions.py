@@ -79,3 +79,9 @@ def test_the_postmans_walk_has_a_limit(monkeypatch):
 def test_connectivity_takes_both_ends_or_neither():
     with pytest.raises(UsageError, match="both a source and a target"):
         run_of("edge-connectivity", BOW_TIE, source="a")
+
+
+@pytest.mark.parametrize("name", ["edge-connectivity", "vertex-connectivity"])
+def test_a_graph_that_is_parted_already_names_a_pair(name):
+    run = run_of(name, "% directed\nb a\n")
+    assert (run.result["parted"], run.answer.summary) == (["a", "b"], "a cannot reach b as it is.")

@@ -29,7 +29,7 @@ from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
-WALK_TABLES = (replace(PRE, shown=False), POST, replace(PARENT, shown=False), STACK)
+_WALK_TABLES = (replace(PRE, shown=False), POST, replace(PARENT, shown=False), STACK)
 
 MERGE, REACH, IMPROVE = range(OWN_KINDS, OWN_KINDS + 3)
 
@@ -54,7 +54,7 @@ def fill_rows(log: Log, walk: Walk, star: Star, weights: Buffer, distance: Table
 
 
 def execute(work: Work) -> None:
-    walk, weights = Walk(work, work.every_vertex(), tables=WALK_TABLES), work.graph.slot_weights(work.star)
+    walk, weights = Walk(work, work.every_vertex(), tables=_WALK_TABLES), work.graph.slot_weights(work.star)
     work.call(fill_rows, walk, work.star, weights, work[DISTANCE], work[NEXT])
 
 
@@ -77,7 +77,7 @@ ALGORITHM = Algorithm(
     details="The rows are filled in postorder, and weights may be negative. `next[v][w]` is the first "
     "vertex after v on the way to w. Of the comparisons, only those that improve a pair are steps.",
     needs=(DIRECTED, MATRIX_LIMIT, acyclic("Use johnson or floyd")),
-    tables=(*WALK_TABLES, DISTANCE, NEXT),
+    tables=(*_WALK_TABLES, DISTANCE, NEXT),
     execute=execute,
     report=report,
     estimate=quadratic,

@@ -15,7 +15,7 @@ from tui_graph.algorithms.all_pairs.matrices import (
     staying_at,
 )
 from tui_graph.algorithms.parts import Path
-from tui_graph.algorithms.shortest_paths.passes import from_first_vertex
+from tui_graph.algorithms.shortest_paths.cycles import from_first_vertex
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Star

@@ -8,7 +8,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.highlight import Highlight
 from tui_graph.algorithms.needs import at_most_vertices
 from tui_graph.algorithms.parts import NOTHING, Part, Path
-from tui_graph.algorithms.shortest_paths.passes import negative_cycle_in_words
+from tui_graph.algorithms.shortest_paths.cycles import negative_cycle_in_words
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array, compilable

@@ -69,7 +69,7 @@ class Closure(Part):
 
     def route(self, graph: Graph, v: int, w: int) -> Highlight | None:
         request = Request(bfs.ALGORITHM, {"source": graph.labels[v], "target": graph.labels[w]})
-        search = execute(request, graph, Order.SORTED, Job(), compile=False)
+        search = execute(request, graph, Order.SORTED, Job(), compile=False, budget=0)
         return search.answer.parts["path"].highlight(graph)
 
     def as_graph(self, graph: Graph) -> Graph:

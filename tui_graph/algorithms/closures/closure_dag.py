@@ -11,23 +11,17 @@ from tui_graph.algorithms.search.walk import (
     FINISH,
     NOBODY,
     OWN_KINDS,
-    POST,
-    PRE,
     ROOT,
-    STACK,
+    STACK_ONLY_TABLES,
     TREE,
     Walk,
-    hidden,
     walk_steps,
 )
-from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable
 from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import ARC
 from tui_graph.trace.log import Log
-
-_WALK_TABLES = (hidden(PRE), hidden(POST), hidden(PARENT), STACK)
 
 RETURN = OWN_KINDS
 
@@ -46,7 +40,7 @@ def close(log: Log, walk: Walk, reach: Reach) -> None:
 
 
 def execute(work: Work) -> None:
-    work.call(close, Walk(work, work.every_vertex(), tables=_WALK_TABLES), work[REACH])
+    work.call(close, Walk(work, work.every_vertex(), tables=STACK_ONLY_TABLES), work[REACH])
 
 
 ALGORITHM = Algorithm(
@@ -58,7 +52,7 @@ ALGORITHM = Algorithm(
     details=f"{WHAT_REACH_MEANS} Rows are completed in postorder. A down edge is skipped, because its end's "
     "row has come up through the tree already.",
     needs=(DIRECTED, ANSWER_FITS, acyclic("closure-scc takes any graph")),
-    tables=(*_WALK_TABLES, REACH),
+    tables=(*STACK_ONLY_TABLES, REACH),
     execute=execute,
     report=report_closure,
     estimate=lambda graph, arguments: linear(graph, arguments) + filling(graph),

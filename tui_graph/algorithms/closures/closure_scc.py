@@ -6,7 +6,7 @@ from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.closures.closure import ANSWER_FITS, WHAT_REACH_MEANS, report_closure
 from tui_graph.algorithms.closures.reach import REACH, Gains, Reach, filling
 from tui_graph.algorithms.digraphs import kernel_dag
-from tui_graph.algorithms.digraphs.kernel_dag import FIND, KERNEL_KINDS
+from tui_graph.algorithms.digraphs.kernel_dag import AFTER_KERNEL, FIND
 from tui_graph.algorithms.digraphs.strong import ID
 from tui_graph.algorithms.parts import Groups
 from tui_graph.algorithms.work import Work
@@ -17,7 +17,7 @@ from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import ARC, NUMBER, PAIR, VERTEX
 from tui_graph.trace.log import Log
 
-FILL, COMPONENT, MERGE, KNOWN, COPY = range(KERNEL_KINDS, KERNEL_KINDS + 5)
+FILL, COMPONENT, MERGE, KNOWN, COPY = range(AFTER_KERNEL, AFTER_KERNEL + 5)
 
 
 _FORK = "Next comes the link {v}-{w}. Is all that it leads to known already, or is a row merged in?"

@@ -94,14 +94,20 @@ def filling(graph: Graph) -> int:
     return graph.vertex_count**2 // 4
 
 
+def gained(moment: Moment) -> list[int]:
+    """The vertices that a step added to a row."""
+    cells = moment.trace.tracks[REACH.name].changed(moment.position)
+    return [cell % moment.graph.vertex_count for cell in cells]
+
+
 @dataclass(frozen=True)
 class Gains:
-    """A wording in which `{gains}` is the vertices that the step added to a row."""
+    """A wording in which `{gains}` names what the step `gained`."""
 
     template: str
 
     def __call__(self, moment: Moment) -> str:
-        graph, cells = moment.graph, moment.trace.tracks[REACH.name].changed(moment.position)
-        names = " ".join(graph.labels.shown(cell % graph.vertex_count) for cell in cells[:_MOST_NAMED])
-        rest = f" and {len(cells) - _MOST_NAMED:,} more" * (len(cells) > _MOST_NAMED)
+        vertices = gained(moment)
+        names = " ".join(map(moment.graph.labels.shown, vertices[:_MOST_NAMED]))
+        rest = f" and {len(vertices) - _MOST_NAMED:,} more" * (len(vertices) > _MOST_NAMED)
         return moment.say(self.template, gains=names + rest or "nothing")

@@ -1,12 +1,11 @@
 """What Warshall's method and squaring share: rows start as edges, and grow through middle vertices."""
 
-from tui_graph.algorithms.closures.reach import REACH, BitRows, Gains, Reach
+from tui_graph.algorithms.closures.reach import BitRows, Gains, Reach, gained
 from tui_graph.graph.star import Star
 from tui_graph.native import compilable
 from tui_graph.trace.declarations import Pick, Role, StepKind
 from tui_graph.trace.domains import NUMBER, PAIR, VERTEX
 from tui_graph.trace.log import Log
-from tui_graph.trace.moment import Moment
 
 BEGIN, EDGES, GAIN, NO_GAIN, ROUND = range(5)
 
@@ -33,12 +32,6 @@ def go_through(log: Log, reach: Reach, v: int, rows: BitRows, middle: int) -> bo
     return gains
 
 
-def _gained(moment: Moment) -> list[int]:
-    return [
-        cell % moment.graph.vertex_count for cell in moment.trace.tracks[REACH.name].changed(moment.position)
-    ]
-
-
 def through_steps(merge_line: int, merged: str, why_gain: str, why_no_gain: str) -> dict[int, StepKind]:
     """`merged` names the row that row v takes in."""
     merge = f"Row {{v}} now takes in {merged}."
@@ -57,8 +50,8 @@ def through_steps(merge_line: int, merged: str, why_gain: str, why_no_gain: str)
             why=Gains(why_gain),
             fork=fork,
             pick=Pick(
-                f"{merge} Name a vertex that it gains.", answer=lambda moment: _gained(moment)[0],
-                ties=lambda moment, other: other in _gained(moment), why_tied="it is gained with {chosen}.",
+                f"{merge} Name a vertex that it gains.", answer=lambda moment: gained(moment)[0],
+                ties=lambda moment, other: other in gained(moment), why_tied="it is gained with {chosen}.",
             ),
         ),
         NO_GAIN: StepKind(

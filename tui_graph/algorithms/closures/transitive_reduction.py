@@ -57,7 +57,7 @@ def execute(work: Work) -> Array:
 
 def _topological_order(work: Work) -> Array:
     """Found by a run of its own, so that the edges which this trace takes are the reduction's alone."""
-    run = engine.execute(engine.Request(topo_queue.ALGORITHM), work.graph, work.order, Job(), budget=1)
+    run = engine.execute(engine.Request(topo_queue.ALGORITHM), work.graph, work.order, Job(), budget=0)
     order = run.answer.parts["order"]
     assert isinstance(order, VertexList)
     return order.vertices

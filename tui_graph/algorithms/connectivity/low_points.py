@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from tui_graph.algorithms.search.quiet_walk import QUIET_TABLES, quiet_steps
-from tui_graph.algorithms.search.walk import BACK, DOWN, FINISH, NOBODY, PRE, ROOT, TREE, UP, Walk
+from tui_graph.algorithms.search.quiet_walk import QUIET_POST, quiet_steps
+from tui_graph.algorithms.search.walk import BACK, DOWN, FINISH, NOBODY, PRE, ROOT, STACK, TREE, UP, Walk
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.native import compilable
 from tui_graph.trace.declarations import TableSpec
@@ -13,7 +13,7 @@ from tui_graph.trace.tables import Stack, Table
 
 LOW = TableSpec("low", Table, NUMBER, "the least pre that its subtree reaches, by at most one back edge")
 PENDING = TableSpec("pending", Stack, VERTEX, "entered, and not yet put in a group")
-LOW_TABLES = (PRE, LOW, *QUIET_TABLES[1:], PENDING)
+LOW_TABLES = (PRE, LOW, QUIET_POST, PARENT, STACK, PENDING)
 
 
 @compilable

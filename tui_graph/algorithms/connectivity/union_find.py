@@ -4,7 +4,13 @@ import numpy as np
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.connectivity.disjoint_sets import LINK, SET_TABLES, DisjointSets, leader_before
+from tui_graph.algorithms.connectivity.disjoint_sets import (
+    LINK,
+    SET_TABLES,
+    SIZE,
+    DisjointSets,
+    leader_before,
+)
 from tui_graph.algorithms.connectivity.grouping import components_answer
 from tui_graph.algorithms.work import Work
 from tui_graph.native import Buffer, as_buffer, compilable
@@ -59,14 +65,14 @@ def _over_and_under(moment: Moment) -> tuple[int, int]:
 
 def _leads_no_more(moment: Moment, other: int) -> bool:
     over, under = _over_and_under(moment)
-    sizes, before = moment.trace.tracks["size"], moment.position - 1
+    sizes, before = moment.trace.tracks[SIZE.name], moment.position - 1
     return other == over and sizes.value(over, before) == sizes.value(under, before)
 
 
 def _of_union(template: str) -> Wording:
     def wording(moment: Moment) -> str:
         over, under = _over_and_under(moment)
-        sizes, shown = moment.trace.tracks["size"], moment.graph.labels.shown
+        sizes, shown = moment.trace.tracks[SIZE.name], moment.graph.labels.shown
         larger, smaller = (sizes.text(leader, moment.position - 1) for leader in (over, under))
         return moment.say(template, over=shown(over), under=shown(under), larger=larger, smaller=smaller)
 

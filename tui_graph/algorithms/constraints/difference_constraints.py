@@ -6,6 +6,7 @@ from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.parts import NOTHING, Path
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.shortest_paths import passes
+from tui_graph.algorithms.shortest_paths.cycles import weight_in_words
 from tui_graph.algorithms.shortest_paths.paths import LONGEST
 from tui_graph.algorithms.work import Work
 from tui_graph.text.words import counted
@@ -29,7 +30,7 @@ def report(work: Work, cycle: Path | None) -> Answer:
         return Answer(graph, summary, values=values, cycle=NOTHING)
     summary = (
         f"There is no solution: a cycle of {counted(len(cycle.arcs), 'constraint')} asks that "
-        f"{graph.labels.shown(cycle.start)} exceed itself by {passes.weight_in_words(graph, cycle)}."
+        f"{graph.labels.shown(cycle.start)} exceed itself by {weight_in_words(graph, cycle)}."
     )
     return Answer(graph, summary, values=NOTHING, cycle=cycle)
 

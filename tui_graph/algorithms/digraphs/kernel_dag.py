@@ -4,7 +4,7 @@ from tui_graph.algorithms.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.digraphs import scc_tarjan
 from tui_graph.algorithms.digraphs.kernel import Kernel
-from tui_graph.algorithms.digraphs.strong import ID, LATER_KINDS, SINKS_FIRST
+from tui_graph.algorithms.digraphs.strong import AFTER_COMPONENTS, ID, SINKS_FIRST
 from tui_graph.algorithms.parts import Groups
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.sorting import stable_order
@@ -20,7 +20,7 @@ LINKS = TableSpec(
     "links", Stack, ARC, "an edge for each of the kernel's", size=lambda graph: graph.edge_count
 )
 
-FIND, SHRINK, SCAN, INSIDE, LINK, REPEAT, KERNEL_KINDS = range(LATER_KINDS, LATER_KINDS + 7)
+FIND, SHRINK, SCAN, INSIDE, LINK, REPEAT, AFTER_KERNEL = range(AFTER_COMPONENTS, AFTER_COMPONENTS + 7)
 
 
 _FORK = "Next comes the edge {v}-{w}. What is it to the kernel?"

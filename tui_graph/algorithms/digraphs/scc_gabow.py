@@ -11,7 +11,7 @@ from tui_graph.algorithms.digraphs.strong import (
     closing_steps,
     report_components,
 )
-from tui_graph.algorithms.search.walk import BACK, CROSS, DOWN, FINISH, ROOT, TREE, UP, Walk, walk_steps
+from tui_graph.algorithms.search.walk import FINISH, NON_TREE, ROOT, TREE, Walk, walk_steps
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable
 from tui_graph.text.words import counted
@@ -23,7 +23,6 @@ from tui_graph.trace.tables import Stack
 
 PATH = TableSpec("path", Stack, VERTEX, "the vertices on the search path that may yet head a component")
 
-_OTHER_EDGES = (UP, BACK, DOWN, CROSS)
 _MOST_NAMED = 4
 
 
@@ -102,14 +101,14 @@ ALGORITHM = Algorithm(
               pop the stack down to v
     """,
     steps=walk_steps(
-        {ROOT: 1, TREE: 4, **dict.fromkeys(_OTHER_EDGES, 5), FINISH: 7},
+        {ROOT: 1, TREE: 4, **dict.fromkeys(NON_TREE, 5), FINISH: 7},
         why={
             ROOT: "{v} is unseen, so a search starts there: it gets pre {pre[v]} and goes on both stacks.",
             TREE: "{w} is unseen and may head a component, so it gets pre {pre[w]} and goes on both stacks.",
-            **dict.fromkeys(_OTHER_EDGES, _why_edge),
+            **dict.fromkeys(NON_TREE, _why_edge),
             FINISH: _why_finish,
         },
-        lines=dict.fromkeys(_OTHER_EDGES, _edge_line),
+        lines=dict.fromkeys(NON_TREE, _edge_line),
     )
     | closing_steps(8, 9),
 )

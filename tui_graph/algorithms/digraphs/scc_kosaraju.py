@@ -5,17 +5,14 @@ from dataclasses import replace
 from tui_graph.algorithms.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.digraphs.strong import ID, SINKS_FIRST, report_components
 from tui_graph.algorithms.search.walk import (
-    BACK,
-    CROSS,
-    DOWN,
     FINISH,
+    NON_TREE,
     OWN_KINDS,
     POST,
     PRE,
     ROOT,
     STACK,
     TREE,
-    UP,
     Walk,
     hidden,
     walk_steps,
@@ -30,7 +27,6 @@ from tui_graph.trace.tables import Table
 
 _PRE, _PRE_AGAIN, _POST_AGAIN = hidden(PRE), hidden(PRE, "second_pre"), hidden(POST, "second_post")
 _PARENT = hidden(PARENT)
-_OTHER_EDGES = (UP, BACK, DOWN, CROSS)
 
 FIRST_PASS, SECOND_PASS = range(2 * OWN_KINDS, 2 * OWN_KINDS + 2)  # after the kinds of both walks
 
@@ -104,11 +100,11 @@ ALGORITHM = Algorithm(
             why="Searched backwards, the graph finishes last in a component that no edge leaves.",
         ),
         **walk_steps(
-            {ROOT: 1, TREE: 2, **dict.fromkeys(_OTHER_EDGES, 2), FINISH: 3},
+            {ROOT: 1, TREE: 2, **dict.fromkeys(NON_TREE, 2), FINISH: 3},
             why={
                 ROOT: "{v} is unseen, so a new search of the reverse graph starts there.",
                 TREE: "{w} is unseen, so the search goes to it, backwards along the edge {w}-{v}.",
-                **dict.fromkeys(_OTHER_EDGES, "The edge {w}-{v} comes from {w}, which is seen already."),
+                **dict.fromkeys(NON_TREE, "The edge {w}-{v} comes from {w}, which is seen already."),
                 FINISH: "Every edge into {v} has been followed back, so it is finished, with post {post[v]}.",
             },
             lines={FINISH: "{v} gets post {post[v]}"},
@@ -118,11 +114,11 @@ ALGORITHM = Algorithm(
             why="Taken by falling post, each root can reach only its own component and those found before.",
         ),
         **walk_steps(
-            {ROOT: 6, TREE: 8, **dict.fromkeys(_OTHER_EDGES, 9), FINISH: 10},
+            {ROOT: 6, TREE: 8, **dict.fromkeys(NON_TREE, 9), FINISH: 10},
             why={
                 ROOT: "Of those with no id, {v} has the highest post, {post[v]}, so it gets a new id.",
                 TREE: "{w} has no id and a lower post than the root, so it leads back there: id {id[w]}.",
-                **dict.fromkeys(_OTHER_EDGES, "{w} has id {id[w]} already, so {v}-{w} is passed over."),
+                **dict.fromkeys(NON_TREE, "{w} has id {id[w]} already, so {v}-{w} is passed over."),
                 FINISH: "{v} has no edge left to look at, so it leaves the stack.",
             },
             lines={ROOT: "{v} starts component {id[v]}", TREE: "{v}-{w} tree, id {id[w]}"},

@@ -13,7 +13,19 @@ from tui_graph.algorithms.digraphs.strong import (
     closing_steps,
     report_components,
 )
-from tui_graph.algorithms.search.walk import BACK, CROSS, DOWN, FINISH, PRE, ROOT, TREE, UP, Walk, walk_steps
+from tui_graph.algorithms.search.walk import (
+    BACK,
+    CROSS,
+    DOWN,
+    FINISH,
+    NON_TREE,
+    PRE,
+    ROOT,
+    TREE,
+    UP,
+    Walk,
+    walk_steps,
+)
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable
 from tui_graph.trace.declarations import StepKind, TableSpec
@@ -116,7 +128,7 @@ ALGORITHM = Algorithm(
             **dict.fromkeys((DOWN, CROSS), _why_finished_end),
             FINISH: _why_finish,
         },
-        lines={**dict.fromkeys((UP, BACK, DOWN, CROSS), _edge_line), FINISH: "{v} ends with low {low[v]}"},
+        lines={**dict.fromkeys(NON_TREE, _edge_line), FINISH: "{v} ends with low {low[v]}"},
     )
     | closing_steps(8, 9),
 )

@@ -20,7 +20,7 @@ ID = TableSpec("id", Table, NUMBER, "the number of its strong component", asked=
 OPEN = replace(STACK, meaning="entered, and not yet in a component")
 ONE_PASS_TABLES = (PRE, hidden(POST), hidden(PARENT), hidden(STACK, "calls"))
 
-CLOSE, MEMBER, LATER_KINDS = range(OWN_KINDS, OWN_KINDS + 3)
+CLOSE, MEMBER, AFTER_COMPONENTS = range(OWN_KINDS, OWN_KINDS + 3)
 
 SINKS_FIRST = (
     "`components` come sinks first: an edge between two of them leads to the earlier one. In an "

@@ -21,16 +21,12 @@ from tui_graph.algorithms.search.cycle import acyclic
 from tui_graph.algorithms.search.walk import (
     FINISH,
     OWN_KINDS,
-    POST,
-    PRE,
     ROOT,
-    STACK,
+    STACK_ONLY_TABLES,
     TREE,
     Walk,
-    hidden,
     walk_steps,
 )
-from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
@@ -41,8 +37,6 @@ from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
-
-_WALK_TABLES = (hidden(PRE), hidden(POST), hidden(PARENT), STACK)
 
 NEW, SHARED = range(OWN_KINDS, OWN_KINDS + 2)
 
@@ -73,7 +67,7 @@ def execute(work: Work) -> int:
     roots = as_buffer(np.flatnonzero(_in_degrees(graph) == 0))
     dictionary = Dictionary(star, weight_rank[as_array(star.arc) >> 1], number)
     return work.call(
-        share, Walk(work, roots, star, _WALK_TABLES), dictionary, number, work[FIRST], work[COUNT]
+        share, Walk(work, roots, star, STACK_ONLY_TABLES), dictionary, number, work[FIRST], work[COUNT]
     )
 
 
@@ -131,7 +125,7 @@ ALGORITHM = Algorithm(
         Need("at most one edge into each vertex", _two_parents),
         acyclic("The result of dfs or bfs opens as a tree"),
     ),
-    tables=(*_WALK_TABLES, NUMBERS, COUNT, FIRST, CHILDREN),
+    tables=(*STACK_ONLY_TABLES, NUMBERS, COUNT, FIRST, CHILDREN),
     figures=(dictionary_figure,),
     execute=execute,
     report=report,

@@ -7,12 +7,12 @@ from tui_graph.algorithms.flows.phases import Maximise
 from tui_graph.algorithms.flows.residual import (
     BOTTLENECK,
     EDGE_TABLES,
-    FIRST_OWN_STEP,
+    OWN_KINDS,
     PATH,
     VALUE,
     Residual,
     Route,
-)  # fmt: skip
+)
 from tui_graph.algorithms.flows.wording import augment_step, by_direction
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
@@ -25,7 +25,7 @@ from tui_graph.trace.tables import Table
 LEVEL = TableSpec("level", Table, NUMBER, "the fewest arcs with room that lead to it; none for a dead end")
 DINIC_TABLES = (*EDGE_TABLES, LEVEL, PATH, VALUE, BOTTLENECK)
 
-PHASE, RANK, ADVANCE, RETREAT, AUGMENT, RESUME, AFTER_DINIC = range(FIRST_OWN_STEP, FIRST_OWN_STEP + 7)
+PHASE, RANK, ADVANCE, RETREAT, AUGMENT, RESUME, AFTER_DINIC = range(OWN_KINDS, OWN_KINDS + 7)
 
 
 @compilable

@@ -16,6 +16,9 @@ class Lists:
         self.first = new_buffer(owners, fill=END)
         self.after, self.before, self.owner = (new_buffer(items, fill=END) for _ in range(3))
 
+    def is_alone(self, item: int) -> bool:
+        return self.before[item] == END and self.after[item] == END
+
     def move(self, item: int, owner: int) -> None:
         """To the front of a list, from any that it is in."""
         before, after = self.before[item], self.after[item]

@@ -1,7 +1,8 @@
 """Augmenting paths of the largest bottleneck."""
 
-from tui_graph.algorithms.flows.augmenting import FATTEST, Widths, augmenting_paths
+from tui_graph.algorithms.flows.augmenting import augmenting_paths
 from tui_graph.algorithms.flows.network import CAPACITY_OR_UNLIMITED, Negated
+from tui_graph.algorithms.flows.path_search import FATTEST, Widths
 from tui_graph.trace.declarations import TableSpec
 
 ALGORITHM = augmenting_paths(

@@ -1,6 +1,7 @@
 """Augmenting paths found by a random search."""
 
-from tui_graph.algorithms.flows.augmenting import RANDOM, Arrivals, augmenting_paths
+from tui_graph.algorithms.flows.augmenting import augmenting_paths
+from tui_graph.algorithms.flows.path_search import RANDOM, Arrivals
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import VERTEX
 

@@ -1,6 +1,7 @@
 """Edmonds and Karp's shortest augmenting paths."""
 
-from tui_graph.algorithms.flows.augmenting import SHORTEST, Arrivals, augmenting_paths
+from tui_graph.algorithms.flows.augmenting import augmenting_paths
+from tui_graph.algorithms.flows.path_search import SHORTEST, Arrivals
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import VERTEX
 

@@ -1,6 +1,7 @@
 """Augmenting paths found depth-first."""
 
-from tui_graph.algorithms.flows.augmenting import STACK, Arrivals, augmenting_paths
+from tui_graph.algorithms.flows.augmenting import augmenting_paths
+from tui_graph.algorithms.flows.path_search import STACK, Arrivals
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import VERTEX
 

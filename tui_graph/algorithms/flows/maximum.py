@@ -5,10 +5,10 @@ from typing import Any
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.flows.demands import BOUNDS, terminals
 from tui_graph.algorithms.flows.overlays import overlays
 from tui_graph.algorithms.flows.phases import Maximise, Outcome, find_flow, set_up
 from tui_graph.algorithms.flows.reduction import Reduction
+from tui_graph.algorithms.flows.requirements import BOUNDS, terminals
 from tui_graph.algorithms.flows.residual import Residual
 from tui_graph.algorithms.flows.results import Cut, Flow, shortfall_in_words
 from tui_graph.algorithms.parameters import Default, Vertices

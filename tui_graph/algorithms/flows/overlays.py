@@ -13,6 +13,7 @@ from tui_graph.trace.trace import Trace
 
 _FLOW, _RESIDUAL = "flow", "residual network"
 POTENTIAL_NAME = "potential"
+_REDUCED_COST_SPREAD = 5  # room is left for reduced costs of so many times the largest cost
 
 Marks = Callable[[int], tuple[str, EdgeLook] | None]
 
@@ -22,6 +23,12 @@ def reduced_cost(trace: Trace, arc: int, position: int) -> int:
     network, potentials = as_network(trace.graph), trace.tracks.get(POTENTIAL_NAME)
     at_v, at_w = ((potentials and potentials.value(end, position)) or 0 for end in network.arc_ends(arc))
     return network.arc_cost(arc) - at_v + at_w
+
+
+def reduced_cost_width(trace: Trace) -> int:
+    costs = trace.graph.edge_columns["cost"]
+    most = max(-costs.least, costs.greatest) * (_REDUCED_COST_SPREAD if POTENTIAL_NAME in trace.tracks else 1)
+    return costs.width_between(-most, most)
 
 
 def _path(trace: Trace, position: int) -> set[int]:
@@ -72,9 +79,7 @@ def _residual_graph(trace: Trace) -> Overlaid:
         network = as_network(trace.graph)
         widest = "0" * max(trace.tracks[FLOW.name].text_width, _capacity_width(network))
         if _priced(network):
-            costs = network.edge_columns["cost"]
-            most = max(-costs.least, costs.greatest) * (5 if POTENTIAL_NAME in trace.tracks else 1)
-            widest += "@" + "0" * costs.width_between(-most, most)
+            widest += "@" + "0" * reduced_cost_width(trace)
         return Overlaid.upon(network, _RESIDUAL, widest, both_ways=True, placed_like=_flow_graph(trace))
 
     return trace.graph.derived(_RESIDUAL, build)

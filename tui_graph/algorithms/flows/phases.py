@@ -20,7 +20,7 @@ from tui_graph.algorithms.flows.residual import (
     REDUCE,
     VALUE,
     Residual,
-)  # fmt: skip
+)
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import edge_of
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
@@ -50,23 +50,29 @@ def _reduce(log: Log, flow: Table, initial: Buffer, given: int) -> None:
 
 
 @compilable
-def _mark_cut(log: Log, net: Residual, order: Buffer, count: int, reached: Buffer) -> None:
-    """`order` starts with so many vertices that are reached already."""
+def _spread(net: Residual, order: Buffer, count: int, reached: Buffer) -> int:
+    """Add to the first so many of `order` all that arcs with room lead to. Returns the new count."""
     at = 0
     while at < count:
         for slot in net.star.slots(order[at]):
-            if net.room[net.star.arc[slot]] > 0 and not reached[net.star.to[slot]]:
-                reached[net.star.to[slot]] = 1
-                order[count] = net.star.to[slot]
+            w = net.star.to[slot]
+            if net.room[net.star.arc[slot]] > 0 and not reached[w]:
+                reached[w], order[count] = 1, w
                 count += 1
         at += 1
+    return count
+
+
+@compilable
+def _mark_cut(log: Log, net: Residual, order: Buffer, start_count: int, reached: Buffer) -> None:
+    count = _spread(net, order, start_count, reached)
     log.step(CUT, 0, count)
     for at in range(count):
         for slot in net.star.slots(order[at]):
             arc = net.star.arc[slot]
-            if not reached[net.star.to[slot]] and net.flow.has(edge_of(arc)):  # noqa: SIM102
-                if arc & 1 == 0 or net.flow[edge_of(arc)] != 0:
-                    log.step(CROSS, 1, arc)
+            leaves = not reached[net.star.to[slot]] and net.flow.has(edge_of(arc))
+            if leaves and (arc & 1 == 0 or net.flow[edge_of(arc)] != 0):
+                log.step(CROSS, 1, arc)
 
 
 def set_up(work: Work) -> Residual:

@@ -1,6 +1,6 @@
 """Goldberg and Tarjan's preflow: excess runs downhill, and a vertex that is stuck is lifted."""
 
-from tui_graph.algorithms.flows.residual import EDGE_TABLES, FIRST_OWN_STEP, PUSH, VALUE, Residual
+from tui_graph.algorithms.flows.residual import EDGE_TABLES, OWN_KINDS, PUSH, VALUE, Residual
 from tui_graph.algorithms.flows.wording import by_direction, shared_steps, with_room
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import opposite
@@ -16,7 +16,7 @@ HEIGHT = TableSpec(
 EXCESS = TableSpec("excess", Table, AMOUNT, "what has flowed in and not yet out")
 PREFLOW_TABLES = (HEIGHT, EXCESS, *EDGE_TABLES, VALUE)
 
-START, FLOOD, SELECT, SHOVE, LIFT, AFTER_PREFLOW = range(FIRST_OWN_STEP, FIRST_OWN_STEP + 6)
+START, FLOOD, SELECT, SHOVE, LIFT, AFTER_PREFLOW = range(OWN_KINDS, OWN_KINDS + 6)
 STUCK = -1
 
 

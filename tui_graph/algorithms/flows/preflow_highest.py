@@ -50,6 +50,18 @@ def _close_gap(preflow: Preflow, layers: Lists, height: int) -> None:
 
 
 @compilable
+def _push_downhill(preflow: Preflow, active: Heap, v: int) -> None:
+    """Until v has no excess, or is stuck."""
+    while preflow.excess[v] > 0:
+        arc = preflow.downhill(v)
+        if arc == STUCK:
+            return
+        if preflow.push(arc):
+            w = preflow.net.head(arc)
+            active.offer(w, -preflow.height[w])
+
+
+@compilable
 def _discharge(log: Log, preflow: Preflow, active: Heap, layers: Lists, goal: int, floor: int) -> None:
     """Move excess to the goal, whose height is the floor, until all that is left is V higher."""
     count, lifts = preflow.net.star.vertex_count, 0
@@ -57,14 +69,10 @@ def _discharge(log: Log, preflow: Preflow, active: Heap, layers: Lists, goal: in
     while len(active):
         log.step(SELECT, 0, active.top())
         v = active.pop()
-        arc = preflow.downhill(v)
-        while arc != STUCK:
-            if preflow.push(arc):
-                active.offer(preflow.net.head(arc), 1 - preflow.height[v])
-            arc = preflow.downhill(v) if preflow.excess[v] > 0 else STUCK
+        _push_downhill(preflow, active, v)
         if preflow.excess[v] == 0:
             continue
-        if floor == 0 and layers.before[v] == END and layers.after[v] == END:
+        if floor == 0 and layers.is_alone(v):
             log.step(GAP, 1, v)
             _close_gap(preflow, layers, preflow.height[v])
             continue
@@ -84,6 +92,7 @@ def _discharge(log: Log, preflow: Preflow, active: Heap, layers: Lists, goal: in
 def discharge_highest(log: Log, preflow: Preflow, active: Heap, layers: Lists) -> None:
     count = preflow.net.star.vertex_count
     preflow.start()
+    # First to the sink, then the rest back. Calls are inlined, so a second one would be compiled anew.
     for goal, floor in ((preflow.sink, 0), (preflow.source, count)):
         if floor:
             if preflow.excess[preflow.source] + preflow.excess[preflow.sink] == 0:

@@ -5,7 +5,7 @@ import numpy as np
 from tui_graph.algorithms.flows.network import CAPACITY_OR_UNLIMITED, PRICE, as_network
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star, build_star, edge_of, opposite
-from tui_graph.native import Buffer, as_buffer, compilable
+from tui_graph.native import Buffer, as_buffer, compilable, new_buffer
 from tui_graph.trace.declarations import TableSpec, by_edge, variable
 from tui_graph.trace.domains import AMOUNT, ARC, EDGE
 from tui_graph.trace.log import Log
@@ -24,7 +24,8 @@ PATH = TableSpec("path", Stack, ARC, "the residual arcs along which flow is sent
 BOTTLENECK = variable("bottleneck", "the least room along the path", AMOUNT)
 VALUE = variable("value", "how much has got from the source to the sink", AMOUNT, asked=False)
 
-REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, PUSH, FIRST_OWN_STEP = range(9)
+REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, PUSH, OWN_KINDS = range(9)
+NO_ARC = -1
 
 
 @compilable
@@ -64,23 +65,25 @@ class Route:
     net: Residual
     arcs: Stack
     bottleneck: Table
+    upward: Buffer  # a tree path, before it is turned round
 
     def __init__(self, work: Work, net: Residual) -> None:
         self.net, self.arcs, self.bottleneck = net, work[PATH], work[BOTTLENECK]
+        self.upward = new_buffer(work.graph.vertex_count)
 
     def forget(self) -> None:
         while len(self.arcs):
             self.arcs.pop()
 
-    def climb(self, parent: Table, top: int, bottom: int, scratch: Buffer) -> None:
+    def climb(self, parent: Table, top: int, bottom: int) -> None:
         """Add the tree path that leads down from one vertex to another."""
         length = 0
         while bottom != top:
-            scratch[length] = parent[bottom]
+            self.upward[length] = parent[bottom]
             bottom = self.net.starts[parent[bottom]]
             length += 1
         for at in range(length - 1, -1, -1):
-            self.arcs.push(scratch[at])
+            self.arcs.push(self.upward[at])
 
     def measure(self) -> int:
         least = self.net.room[self.arcs.top()]

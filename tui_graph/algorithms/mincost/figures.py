@@ -1,7 +1,7 @@
 """What a flow's tables imply but do not hold: its cost, and the reduced costs."""
 
 from tui_graph.algorithms.flows.network import PRICE, as_network
-from tui_graph.algorithms.flows.overlays import reduced_cost
+from tui_graph.algorithms.flows.overlays import reduced_cost, reduced_cost_width
 from tui_graph.algorithms.flows.residual import FLOW
 from tui_graph.algorithms.flows.results import cost_of
 from tui_graph.graph.star import edge_of
@@ -25,8 +25,6 @@ def total_cost(trace: Trace, position: int) -> Sheet:
 
 def reduced_costs(trace: Trace, position: int) -> Sheet:
     network, label = as_network(trace.graph), "reduced"
-    costs = network.edge_columns["cost"]
-    most = 5 * max(-costs.least, costs.greatest)
 
     def cell(_row: int, edge: int) -> Cell:
         if trace.tracks[FLOW.name].value(edge, position) is None:
@@ -36,6 +34,6 @@ def reduced_costs(trace: Trace, position: int) -> Sheet:
     return Sheet(
         rows=1, columns=network.edge_count, cell=cell, row_label=lambda _: Cell(label),
         column_label=lambda edge: EDGE.cell(network, edge), label_width=width("capacity"),
-        widths=[max(EDGE.text_width(network, 0, 0), costs.width_between(-most, most))],
+        widths=[max(EDGE.text_width(network, 0, 0), reduced_cost_width(trace))],
         locate=lambda spot: None if spot.arc is None else Place(0, edge_of(spot.arc)),
     )  # fmt: skip

@@ -5,9 +5,10 @@ from tui_graph.algorithms.flows.blocking import AFTER_DINIC, DINIC_TABLES, by_di
 from tui_graph.algorithms.flows.network import PRICE, as_network
 from tui_graph.algorithms.flows.overlays import overlays
 from tui_graph.algorithms.flows.phases import Outcome, find_flow, set_up
-from tui_graph.algorithms.flows.residual import COST, Route
+from tui_graph.algorithms.flows.residual import COST, NO_ARC, Residual, Route
 from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps
 from tui_graph.algorithms.mincost.figures import total_cost
+from tui_graph.algorithms.mincost.lineage import Lineage
 from tui_graph.algorithms.mincost.problem import DETAILS, NEEDS, PARAMETERS, arc_costs, posed, report
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
@@ -25,65 +26,74 @@ SEEK, RELAX, CANCEL, CHEAPEST = range(AFTER_DINIC, AFTER_DINIC + 4)
 
 
 @compilable
-def _is_above(route: Route, parent: Table, top: int, v: int) -> bool:
-    while v != top and parent[v] != NO_PARENT:
-        v = route.net.starts[parent[v]]
-    return v == top
+class _BellmanFord:
+    """From every vertex at once, until a vertex would become its own descendant."""
+
+    net: Residual
+    costs: Buffer  # costs[arc]
+    dist: Table
+    parent: Table
+    queue: Queue
+    queued: Buffer
+    lineage: Lineage
+
+    def __init__(self, work: Work, net: Residual) -> None:
+        self.net, self.costs = net, arc_costs(work)
+        self.dist, self.parent, self.queue = work[DIST], work[PARENT], work[QUEUE]
+        self.queued, self.lineage = new_buffer(work.graph.vertex_count), Lineage(net, self.parent)
+
+    def restart(self) -> None:
+        self.lineage.forget()
+        while len(self.queue):
+            self.queue.pop()
+        for v in range(self.net.star.vertex_count):
+            self.dist[v], self.parent[v], self.queued[v] = 0, NO_PARENT, 1
+            self.queue.push(v)
+
+    def closing_arc(self) -> int:
+        """Relax until an arc closes a negative cycle, or else give NO_ARC."""
+        net, dist = self.net, self.dist
+        while len(self.queue):
+            v = self.queue.pop()
+            self.queued[v] = 0
+            for slot in net.star.slots(v):
+                arc, w = net.star.arc[slot], net.star.to[slot]
+                if net.room[arc] == 0 or dist[v] + self.costs[arc] >= dist[w]:
+                    continue
+                if self.lineage.is_above(w, v):
+                    return arc
+                net.log.step(RELAX, 1, arc)
+                dist[w], self.parent[w] = dist[v] + self.costs[arc], arc
+                if not self.queued[w]:
+                    self.queued[w] = 1
+                    self.queue.push(w)
+        return NO_ARC
 
 
 @compilable
-def _finds_cycle(
-    log: Log, route: Route, costs: Buffer, dist: Table, parent: Table, queue: Queue, waiting: Buffer
-) -> bool:
-    """Bellman-Ford from every vertex at once, until a vertex would become its own descendant."""
-    net = route.net
-    while len(queue):
-        queue.pop()
-    for v in range(net.star.vertex_count):
-        dist[v], parent[v], waiting[v] = 0, NO_PARENT, 1
-        queue.push(v)
-    while len(queue):
-        v = queue.pop()
-        waiting[v] = 0
-        for slot in net.star.slots(v):
-            arc, w = net.star.arc[slot], net.star.to[slot]
-            if net.room[arc] == 0 or dist[v] + costs[arc] >= dist[w]:
-                continue
-            if _is_above(route, parent, w, v):
-                log.step(CANCEL, 0, arc)
-                route.climb(parent, w, v, waiting)
-                route.arcs.push(arc)
-                return True
-            log.step(RELAX, 1, arc)
-            dist[w], parent[w] = dist[v] + costs[arc], arc
-            if not waiting[w]:
-                waiting[w] = 1
-                queue.push(w)
-    return False
-
-
-@compilable
-def cancel_cycles(
-    log: Log, route: Route, costs: Buffer, dist: Table, parent: Table, queue: Queue, scratch: Buffer
-) -> None:
+def cancel_cycles(log: Log, search: _BellmanFord, cycle: Route) -> None:
     canceled = 0
     while True:
         log.step(SEEK, 0, canceled)
-        route.forget()
-        if not _finds_cycle(log, route, costs, dist, parent, queue, scratch):
-            log.step(CHEAPEST, 0, canceled)
-            return
-        route.measure()
-        route.fill(1)
+        cycle.forget()
+        search.restart()
+        arc = search.closing_arc()
+        if arc == NO_ARC:
+            break
+        log.step(CANCEL, 0, arc)
+        cycle.climb(search.parent, search.net.head(arc), search.net.starts[arc])
+        cycle.arcs.push(arc)
+        cycle.measure()
+        cycle.fill(1)
         canceled += 1
+    log.step(CHEAPEST, 0, canceled)
 
 
 def execute(work: Work) -> Outcome:
     net = set_up(work)
     outcome = find_flow(work, net, by_dinic(work, net), cut=False)
     if not outcome.shortfall:
-        tables, scratch = (work[DIST], work[PARENT], work[QUEUE]), new_buffer(work.graph.vertex_count)
-        work.call(cancel_cycles, Route(work, net), arc_costs(work), *tables, scratch)
+        work.call(cancel_cycles, _BellmanFord(work, net), Route(work, net))
     return outcome
 
 

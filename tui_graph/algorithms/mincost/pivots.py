@@ -21,7 +21,7 @@ from tui_graph.algorithms.mincost.simplex import (
     STAY,
     by_simplex,
     simplex_estimate,
-)  # fmt: skip
+)
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.flows.demands import BALANCED, BOUNDS, offered_units, terminals
 from tui_graph.algorithms.flows.phases import Outcome
 from tui_graph.algorithms.flows.reduction import Reduction
+from tui_graph.algorithms.flows.requirements import BALANCED, BOUNDS, offered_units, terminals
 from tui_graph.algorithms.flows.results import Cut, Flow, amount, shortfall_in_words
 from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.parameters import Default, Vertices, as_labels

@@ -18,7 +18,8 @@ from tui_graph.algorithms.flows.residual import (
     BOTTLENECK,
     COST,
     EDGE_TABLES,
-    FIRST_OWN_STEP,
+    NO_ARC,
+    OWN_KINDS,
     PATH,
     Residual,
     Route,
@@ -37,8 +38,7 @@ from tui_graph.trace.tables import Table
 POTENTIAL = TableSpec(POTENTIAL_NAME, Table, PRICE, "the cost of its tree path to the root")
 SIMPLEX_TABLES = (PARENT, POTENTIAL, *EDGE_TABLES, COST, PATH, BOTTLENECK)
 
-PLANT, ENTER, ROUND, STAY, LEAVE, SHIFT, OPTIMAL, AFTER_SIMPLEX = range(FIRST_OWN_STEP, FIRST_OWN_STEP + 8)
-NO_ARC = -1
+PLANT, ENTER, ROUND, STAY, LEAVE, SHIFT, OPTIMAL, AFTER_SIMPLEX = range(OWN_KINDS, OWN_KINDS + 8)
 _LEAST_BLOCK = 64
 
 
@@ -51,7 +51,6 @@ class Simplex:
     potential: Table
     children: Lists
     depth: Buffer
-    scratch: Buffer
     edge_count: int
     real_edges: int  # the root's edges come after them
     block: int  # how many edges are priced before the best so far will do
@@ -61,7 +60,7 @@ class Simplex:
         count, self.edge_count = work.graph.vertex_count, work.graph.edge_count
         self.net, self.cycle, self.costs = net, Route(work, net), arc_costs(work)
         self.parent, self.potential, self.children = work[PARENT], work[POTENTIAL], Lists(count, count)
-        self.depth, self.scratch, self.next_edge = new_buffer(count), new_buffer(count), new_buffer(1)
+        self.depth, self.next_edge = new_buffer(count), new_buffer(1)
         self.real_edges = self.edge_count - (count - 1)
         self.block = max(_LEAST_BLOCK, isqrt(self.real_edges))
 
@@ -103,7 +102,7 @@ class Simplex:
                 apex = above[apex]
             else:
                 other = above[other]
-        self.cycle.climb(self.parent, apex, v, self.scratch)
+        self.cycle.climb(self.parent, apex, v)
         place = len(self.cycle.arcs)
         self.cycle.arcs.push(arc)
         while w != apex:
@@ -157,12 +156,14 @@ def _optimise(log: Log, simplex: Simplex, root: int) -> None:
     pivots = 0
     while True:
         arc = simplex.eligible()
-        log.step(OPTIMAL if arc == NO_ARC else ENTER, 0, pivots if arc == NO_ARC else arc)
-        simplex.cycle.forget()
         if arc == NO_ARC:
-            return
+            break
+        log.step(ENTER, 0, arc)
+        simplex.cycle.forget()
         simplex.pivot(arc)
         pivots += 1
+    log.step(OPTIMAL, 0, pivots)
+    simplex.cycle.forget()
 
 
 def by_simplex(work: Work) -> Outcome:

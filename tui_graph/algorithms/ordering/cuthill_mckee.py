@@ -34,7 +34,7 @@ COMPONENT, START, VISIT, TAKE, SEEN, REVERSE, PLACE = range(REACH + 1, REACH + 8
 def relabel(log: Log, levels: Levels, seeds: Buffer, number: Ranking, row: Table, queue: Queue) -> None:
     for seed in seeds:
         log.step(COMPONENT, 0, seed)
-        number_from(log, levels.star, levels.far_end(log, seed), number, queue)
+        number_from(log, levels.star, levels.peripheral(log, seed), number, queue)
     count = levels.star.vertex_count
     if count:
         log.step(REVERSE, 0, count)

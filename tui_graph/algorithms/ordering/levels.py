@@ -46,7 +46,7 @@ class Levels:
         self.queue, self.swept = new_buffer(star.vertex_count), new_buffer(star.vertex_count)
         self.sweeps = new_buffer(1)
 
-    def far_end(self, log: Log, seed: int) -> int:
+    def peripheral(self, log: Log, seed: int) -> int:
         """A pseudo-peripheral vertex (George and Liu): go to the last level until it gets no deeper."""
         root, depth = seed, -1
         while True:

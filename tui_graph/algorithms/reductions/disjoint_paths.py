@@ -1,71 +1,16 @@
-"""Menger's theorem: as many disjoint paths join two vertices as must be cut to part them."""
+"""What the two connectivities answer alike: the disjoint paths, and how many there are."""
 
-from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from tui_graph.algorithms.algorithm import Algorithm
-from tui_graph.algorithms.flows.blocking import AFTER_DINIC, Dinic, dinic_estimate
 from tui_graph.algorithms.flows.decomposition import pieces
-from tui_graph.algorithms.flows.demands import terminals
-from tui_graph.algorithms.flows.network import as_network
-from tui_graph.algorithms.flows.phases import Outcome, cut_from, set_up
-from tui_graph.algorithms.flows.results import Flow
+from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.highlight import Highlight
-from tui_graph.algorithms.needs import at_most_vertices
-from tui_graph.algorithms.parameters import Vertices
 from tui_graph.algorithms.parts import NOTHING, Groups, Part
-from tui_graph.algorithms.reductions.by_flow import by_maximum_flow
-from tui_graph.algorithms.work import Preparation, Work
-from tui_graph.errors import GraphError, UsageError
+from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.job import Job
-from tui_graph.native import Array, Buffer, as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, variable
-from tui_graph.trace.domains import VERTEX
-from tui_graph.trace.log import Log
-from tui_graph.trace.tables import Table
-
-TARGET = variable("target", "where this pair's paths end", VERTEX)
-FEWEST = variable("fewest", "the fewest disjoint paths that any pair has had")
-
-PAIR, FEWER, NO_FEWER, AGAIN = range(AFTER_DINIC, AFTER_DINIC + 4)
-_NONE = -1
-
-# Batches of sources and of their targets, among which a pair is parted by a smallest cut.
-Pairs = Callable[[Graph, Table], Iterable[tuple[Array, Array]]]
-
-
-@compilable
-def _try_pairs(
-    log: Log,
-    dinic: Dinic,
-    sources: Buffer,
-    targets: Buffer,
-    edges: int,
-    target: Table,
-    fewest: Table,
-    kind: int,
-) -> int:
-    """Returns the last pair that had fewer paths than any before, if one had."""
-    weakest, net = _NONE, dinic.net
-    for pair in range(len(sources)):
-        log.step(kind, 0, sources[pair])
-        target[0], dinic.value[0] = targets[pair], 0
-        for edge in range(edges):
-            if net.flow[edge]:
-                net.send(2 * edge, -net.flow[edge])
-        dinic.maximise(sources[pair], targets[pair], 1)
-        if kind == PAIR:
-            fewer = not fewest.has(0) or dinic.value[0] < fewest[0]
-            log.step(FEWER if fewer else NO_FEWER, 1, sources[pair])
-            if fewer:
-                weakest, fewest[0] = pair, dinic.value[0]
-        if dinic.value[0] == 0:
-            break
-    return weakest
+from tui_graph.text.words import counted
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -97,79 +42,17 @@ def paths_found(work: Work) -> Part:
     return _Paths(members, np.cumsum([0, *map(len, visited)]), lit=lit)
 
 
-def connectivity(
-    network_for: Callable[[Graph, list[int]], Preparation],
-    pairs: Pairs,
-    *,
-    most_vertices: int,
-    **declared: Any,
-) -> Algorithm:
-    """`network_for` is given the source and the target, or no vertices."""
-    limit = at_most_vertices(most_vertices, "With --source and --target there is none")
-
-    def prepare(graph: Graph, arguments: Mapping[str, Any], job: Job) -> Preparation:
-        sources, targets = terminals(graph, arguments)
-        if len(sources) != len(targets):
-            raise UsageError("Give both a source and a target, or neither to measure the whole graph.")
-        if not sources and (objection := limit.objection(graph, job)):
-            raise GraphError(
-                f"{declared['name']} of a whole graph needs {limit.description}, but {objection}."
-            )
-        return network_for(graph, sources + targets)
-
-    def execute(work: Work) -> Outcome:
-        network, net, weakest = as_network(work.graph), set_up(work), None
-        dinic, fewest = Dinic(work, net), work[FEWEST]
-
-        def attempt(sources: Array, targets: Array, kind: int) -> int:
-            ends = (as_buffer(vertices.astype(np.int32)) for vertices in (network.exits[sources], targets))
-            return work.call(
-                _try_pairs, dinic, next(ends), next(ends), network.edge_count, work[TARGET], fewest, kind
-            )
-
-        chosen = np.array(work.arguments["source"]), np.array(work.arguments["target"])
-        for sources, targets in [chosen] if len(chosen[0]) else pairs(network.given, fewest):
-            if (pair := attempt(sources, targets, PAIR)) != _NONE:
-                weakest = sources[pair : pair + 1], targets[pair : pair + 1]
-            if fewest.has(0) and fewest[0] == 0:
-                break
-        if weakest is None:
-            return Outcome()
-        if work.count(PAIR) > 1:
-            attempt(*weakest, AGAIN)
-        return cut_from(work, net, network.exits[weakest[0]])
-
-    def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
-        return dinic_estimate(graph, arguments) * (1 if arguments["source"] else graph.vertex_count)
-
-    return by_maximum_flow(
-        parameters=(
-            Vertices("source", "Where the paths start. Without it, the whole graph is measured."),
-            Vertices("target", "Where the paths end."),
-        ),
-        prepare=prepare,
-        execute=execute,
-        estimate=estimate,
-        more_tables=(TARGET, FEWEST),
-        closing="keep the smallest flow and its cut",
-        more_steps={
-            PAIR: StepKind(
-                "pair", VERTEX, Role.START, code_line=2, line="from {v} to {target}",
-                why="Starting from no flow, each unit that gets from {v} to {target} is one disjoint path.",
-            ),
-            FEWER: StepKind(
-                "fewest", VERTEX, Role.IMPROVE, code_line=9, line="paths: {value}, the fewest",
-                why="The disjoint paths from {v} to {target} number {value}, and no pair so far has so few.",
-            ),
-            NO_FEWER: StepKind(
-                "no-fewer", VERTEX, Role.SKIP, code_line=9, line="paths: {value}, no fewer",
-                why="The disjoint paths from {v} to {target} number {value}, which is not below {fewest}.",
-            ),
-            AGAIN: StepKind(
-                "weakest", VERTEX, Role.START, code_line=9, line="again {v} to {target}",
-                why="No pair has fewer paths than {v} and {target}, so their flow is found again to show its "
-                "cut.",
-            ),
-        },
-        **declared,
-    )  # fmt: skip
+def verdict(work: Work, cut: Cut, value: int, *, removed: str, unshared: str) -> tuple[str, Part]:
+    """The summary, and if the whole graph is parted as it is, a vertex and one that it cannot reach."""
+    shown = cut.network.given.labels.shown
+    if work.arguments["source"]:
+        source, target = (shown(work.arguments[name][0]) for name in ("source", "target"))
+        paths = counted(value, "path")
+        return f"From {source} to {target}, {paths} can share no {unshared}, and no more.", NOTHING
+    if value:
+        removal = counted(value, removed)
+        return f"It takes the removal of {removal} to cut one vertex off from another.", NOTHING
+    if not cut.reached.any():
+        return "There is nothing to part.", NOTHING
+    inside, outside = map(shown, cut.parted.vertices)
+    return f"{inside} cannot reach {outside} as it is.", cut.parted

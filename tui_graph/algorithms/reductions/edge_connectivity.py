@@ -8,13 +8,13 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.flows.phases import Outcome
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut
-from tui_graph.algorithms.parts import NOTHING, Value
-from tui_graph.algorithms.reductions.disjoint_paths import connectivity, paths_found
+from tui_graph.algorithms.parts import Value
+from tui_graph.algorithms.reductions.disjoint_paths import paths_found, verdict
+from tui_graph.algorithms.reductions.menger import connectivity
 from tui_graph.algorithms.work import Preparation, Work
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
-from tui_graph.text.words import counted
 from tui_graph.trace.tables import Table
 
 MOST_VERTICES = 50_000
@@ -34,19 +34,8 @@ def pairs(graph: Graph, _fewest: Table) -> Iterator[tuple[Array, Array]]:
 def report(work: Work, outcome: Outcome) -> Answer:
     cut = Cut.of(work, outcome)
     given, edges = cut.network.given, cut.edges
-    value, parted = len(edges.edges), NOTHING
-    if work.arguments["source"]:
-        source, target = (given.labels.shown(work.arguments[name][0]) for name in ("source", "target"))
-        summary = f"From {source} to {target}, {counted(value, 'path')} can share no edge, and no more."
-    elif value:
-        summary = f"It takes the removal of {counted(value, 'edge')} to cut one vertex off from another."
-    else:
-        summary = "There is nothing to part."
-    if not value and not work.arguments["source"] and len(cut.vertices):
-        summary, parted = (
-            "{} cannot reach {} as it is.".format(*map(given.labels.shown, cut.parted.vertices)),
-            cut.parted,
-        )
+    value = len(edges.edges)
+    summary, parted = verdict(work, cut, value, removed="edge", unshared="edge")
     return Answer(given, summary, value=Value(value), paths=paths_found(work), cut_edges=edges, parted=parted)
 
 

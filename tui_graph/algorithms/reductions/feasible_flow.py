@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.flows.demands import BALANCED, BOUNDS, SUPPLIES_OR_BOUNDS
 from tui_graph.algorithms.flows.phases import Outcome
 from tui_graph.algorithms.flows.reduction import Reduction
+from tui_graph.algorithms.flows.requirements import BALANCED, BOUNDS, SUPPLIES_OR_BOUNDS
 from tui_graph.algorithms.flows.results import Cut, Flow, shortfall_in_words
 from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.parts import NOTHING, Part

@@ -20,7 +20,7 @@ from tui_graph.job import Job
 def _colouring(graph: Graph, job: Job) -> dict[str, Part]:
     request = Request(bipartite.ALGORITHM)
     return graph.derived(
-        _colouring, lambda: dict(execute(request, graph, Order.SORTED, job, budget=1).answer.parts)
+        _colouring, lambda: dict(execute(request, graph, Order.SORTED, job, budget=0).answer.parts)
     )
 
 

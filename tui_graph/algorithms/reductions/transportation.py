@@ -6,9 +6,9 @@ from typing import Any
 
 from tui_graph.algorithms.algorithm import Family
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.flows.demands import SUPPLIES
 from tui_graph.algorithms.flows.phases import Outcome
 from tui_graph.algorithms.flows.reduction import Reduction
+from tui_graph.algorithms.flows.requirements import SUPPLIES
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.mincost.pivots import simplex_algorithm
 from tui_graph.algorithms.needs import DIRECTED
@@ -27,9 +27,10 @@ def prepare(graph: Graph, _arguments: Mapping[str, Any], _job: Job) -> Preparati
     supply = graph.vertex_columns.get("supply")
     prepared = Reduction(graph, None, cost=costs_of(graph), supply=supply).leaving_unused().by_spanning_tree()
     if supply and (surplus := _surplus(graph)):
-        note = f"Supply exceeds demand by {supply.text(surplus)}, and that surplus stays put."
         note = (
-            note if surplus > 0 else f"Demand exceeds supply by {supply.text(-surplus)}, so it cannot be met."
+            f"Supply exceeds demand by {supply.text(surplus)}, and that surplus stays put."
+            if surplus > 0
+            else f"Demand exceeds supply by {supply.text(-surplus)}, so it cannot be met."
         )
         return replace(prepared, notes=[note, *prepared.notes])
     return prepared

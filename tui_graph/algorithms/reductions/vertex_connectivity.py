@@ -9,12 +9,12 @@ from tui_graph.algorithms.flows.phases import Outcome
 from tui_graph.algorithms.flows.reduction import NO_LIMIT, Reduction
 from tui_graph.algorithms.flows.results import Cut
 from tui_graph.algorithms.parts import NOTHING, Value, VertexList
-from tui_graph.algorithms.reductions.disjoint_paths import FEWEST, connectivity, paths_found
+from tui_graph.algorithms.reductions.disjoint_paths import paths_found, verdict
+from tui_graph.algorithms.reductions.menger import FEWEST, connectivity
 from tui_graph.algorithms.work import Preparation, Work
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array, as_array
-from tui_graph.text.words import counted
 from tui_graph.trace.tables import Table
 
 MOST_VERTICES = 10_000
@@ -48,19 +48,8 @@ def report(work: Work, outcome: Outcome) -> Answer:
         value = max(0, given.vertex_count - 1)
         summary = f"Every vertex has an edge to every other, so none can be parted: that counts as {value:,}."
         return Answer(given, summary, value=Value(value), paths=NOTHING, cut_vertices=NOTHING, parted=NOTHING)
-    value, parted = work[FEWEST][0], NOTHING
-    if work.arguments["source"]:
-        source, target = (given.labels.shown(work.arguments[name][0]) for name in ("source", "target"))
-        summary = (
-            f"From {source} to {target}, {counted(value, 'path')} can share no other vertex, and no more."
-        )
-    elif value:
-        summary = f"It takes the removal of {counted(value, 'vertex')} to cut one vertex off from another."
-    else:
-        summary, parted = (
-            "{} cannot reach {} as it is.".format(*map(given.labels.shown, cut.parted.vertices)),
-            cut.parted,
-        )
+    value = work[FEWEST][0]
+    summary, parted = verdict(work, cut, value, removed="vertex", unshared="other vertex")
     vertices = VertexList(cut.full_vertices.vertices, picked_out=True)
     return Answer(
         given, summary, value=Value(value), paths=paths_found(work), cut_vertices=vertices, parted=parted

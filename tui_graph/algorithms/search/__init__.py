@@ -1,1 +1,1 @@
-"""Searches, and what they tell about connectivity."""
+"""Searches, and the paths, cycles and tours that they find."""

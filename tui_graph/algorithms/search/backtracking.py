@@ -35,22 +35,15 @@ def _extend(cursor: Cursor, path: Stack, parent: Table, missing: Table, v: int, 
     path.push(v)
     parent[v] = arc
     missing[0] = cursor.star.vertex_count - len(path)
-    cursor.slot[v] = cursor.star.first[v]
+    cursor.rewind(v)
 
 
 @compilable
 def backtrack(
-    log: Log,
-    cursor: Cursor,
-    parallel: Buffer,
-    ends: Buffer,
-    most: int,
-    path: Stack,
-    parent: Table,
-    missing: Table,
-) -> int:
+    log: Log, cursor: Cursor, parallel: Buffer, source: int, target: int, most: int,
+    path: Stack, parent: Table, missing: Table,
+) -> int:  # fmt: skip
     """Returns the last arc of a way through every vertex. It is a cycle if its two ends are one."""
-    source, target = ends[0], ends[1]
     log.step(START, 0, source)
     _extend(cursor, path, parent, missing, source, NO_PARENT)
     while len(path):
@@ -82,9 +75,8 @@ def backtrack(
 
 def last_arc_between(work: Work, source: int, target: int) -> int:
     """Of the first way found through every vertex, or NONE_EXISTS."""
-    star, ends = work.star, as_buffer(np.array([source, target]))
-    tables = work[PATH], work[PARENT], work[MISSING]
-    arc = work.call(backtrack, Cursor(star), _parallel_slots(star), ends, MOST_STEPS, *tables)
+    star, tables = work.star, (work[PATH], work[PARENT], work[MISSING])
+    arc = work.call(backtrack, Cursor(star), _parallel_slots(star), source, target, MOST_STEPS, *tables)
     if arc == GAVE_UP:
         raise GraphError(
             f"The search reached its limit of {MOST_STEPS:,} steps, with no answer either way. "

@@ -2,10 +2,13 @@
 
 from numpy.typing import DTypeLike
 
+from tui_graph.algorithms.randomness import Random
 from tui_graph.native import Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import Pick, TableSpec, any_waiting
 from tui_graph.trace.log import Log, NoLog
 from tui_graph.trace.tables import Container, Recorded, Shape
+
+OLDEST, NEWEST, DRAWN = range(3)
 
 
 @compilable
@@ -29,18 +32,13 @@ class Fringe(Container):
     def has(self, v: int) -> bool:
         return self.cells[v] != self.blank
 
-    def oldest(self) -> int:
-        return self.newer[self.cell_count]
-
-    def newest(self) -> int:
-        return self.older[self.cell_count]
-
-    def at(self, place: int) -> int:
-        """Each vertex has one of the places below the fringe's size, in no useful order."""
-        return self.packed[place]
+    def choose(self, rule: int, random: Random) -> int:
+        if rule == DRAWN:
+            return self.packed[random.below(len(self))]
+        return self.newer[self.cell_count] if rule == OLDEST else self.older[self.cell_count]
 
     def push(self, v: int) -> None:
-        self._join(self.newest(), v)
+        self._join(self.older[self.cell_count], v)
         self._join(v, self.cell_count)
         self._put(v, self.size[0])
         self.size[0] += 1

@@ -5,7 +5,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parameters import Choice, Vertices
 from tui_graph.algorithms.parts import VertexList
 from tui_graph.algorithms.randomness import Random
-from tui_graph.algorithms.search.fringe import Fringe, drawn_from
+from tui_graph.algorithms.search.fringe import DRAWN, NEWEST, OLDEST, Fringe, drawn_from
 from tui_graph.algorithms.search_tree import PARENT, parents_of, reach_in_words
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
@@ -19,15 +19,8 @@ from tui_graph.trace.tables import Ranking, Table
 ORDER = TableSpec("order", Ranking, NUMBER, "how many vertices left the fringe before it")
 FRINGE = TableSpec("fringe", Fringe, VERTEX, "waiting, oldest first, each with the edge from its parent")
 
-# The first three are both the choices of fringe and the kinds of step by which a vertex leaves it.
-OLDEST, NEWEST, DRAWN, ROOT, ADD, REPLACE, KEEP, VISITED = range(8)
-
-
-@compilable
-def _next_out(fringe: Fringe, rule: int, random: Random) -> int:
-    if rule == DRAWN:
-        return fringe.at(random.below(len(fringe)))
-    return fringe.oldest() if rule == OLDEST else fringe.newest()
+# A vertex leaves by a step whose kind is the fringe's rule, so the other kinds follow those.
+ROOT, ADD, REPLACE, KEEP, VISITED = range(DRAWN + 1, DRAWN + 6)
 
 
 @compilable
@@ -50,7 +43,7 @@ def search(
             fringe.push(root)
         while len(fringe):
             largest = max(largest, len(fringe))
-            v = _next_out(fringe, rule, random)
+            v = fringe.choose(rule, random)
             log.step(rule, 1, v)
             fringe.remove(v)
             order.add(v)

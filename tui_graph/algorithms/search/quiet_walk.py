@@ -8,7 +8,8 @@ from tui_graph.algorithms.work import Work
 from tui_graph.trace.declarations import StepKind, Wording
 from tui_graph.trace.domains import NO_PARENT
 
-QUIET_TABLES = (PRE, hidden(POST), PARENT, STACK)
+QUIET_POST = hidden(POST)
+QUIET_TABLES = (PRE, QUIET_POST, PARENT, STACK)
 
 
 def quiet_walk(work: Work) -> Walk:

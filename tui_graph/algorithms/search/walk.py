@@ -22,6 +22,7 @@ WALK_TABLES = (PRE, POST, PARENT, STACK)
 WalkTables: TypeAlias = tuple[TableSpec[Ranking], TableSpec[Ranking], TableSpec[Table], TableSpec[Stack]]
 
 ROOT, TREE, UP, BACK, DOWN, CROSS, FINISH, OWN_KINDS = range(8)  # an algorithm numbers its own from the last
+NON_TREE = (UP, BACK, DOWN, CROSS)
 NOBODY = -1
 
 
@@ -128,6 +129,9 @@ def walk_steps(
 def hidden(spec: TableSpec[Made], name: str = "") -> TableSpec[Made]:
     """One of the walk's tables, for an algorithm whose reader does not need it. The views need parents."""
     return replace(spec, name=name or spec.name, shown=False, recorded=spec is PARENT)
+
+
+STACK_ONLY_TABLES = (hidden(PRE), hidden(POST), hidden(PARENT), STACK)
 
 
 def _why_back(moment: Moment) -> str:

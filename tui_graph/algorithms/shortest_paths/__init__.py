@@ -1,1 +1,1 @@
-"""Shortest paths."""
+"""Shortest and longest paths from a source, and negative cycles."""

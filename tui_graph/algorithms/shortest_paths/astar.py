@@ -2,9 +2,6 @@
 
 from decimal import Context
 from fractions import Fraction
-from math import isqrt
-
-import numpy as np
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
@@ -13,9 +10,9 @@ from tui_graph.algorithms.parameters import Default, Vertices
 from tui_graph.algorithms.parts import NOTHING, Value
 from tui_graph.algorithms.search_tree import PARENT, path_to
 from tui_graph.algorithms.shortest_paths.paths import DIST, SOURCES
-from tui_graph.algorithms.shortest_paths.plane import COORDINATES, Plane
+from tui_graph.algorithms.shortest_paths.plane import COORDINATES
+from tui_graph.algorithms.shortest_paths.straight_lines import estimates_to
 from tui_graph.algorithms.work import Work
-from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, as_buffer, compilable
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
@@ -60,33 +57,16 @@ def search(
             heap.offer(w, through_v + rest[w])
 
 
-def _squared_factor(graph: Graph, plane: Plane) -> Fraction:
-    """The square of the largest factor, up to 1, at which no edge is lighter than its straight line."""
-    weights = graph.weights.units.astype(object) ** 2 * 100**plane.scale
-    lines = plane.squares(graph.tails, graph.heads) * 100**graph.weights.scale
-    factor = Fraction(1)
-    while (lighter := weights * factor.denominator < lines * factor.numerator).any():
-        weights, lines = weights[lighter], lines[lighter]
-        factor = Fraction(weights[len(lines) // 2], lines[len(lines) // 2])
-    return factor
-
-
 def execute(work: Work) -> Fraction:
     graph, target = work.graph, work.vertex("target")
     if target is None:
         return Fraction(1)
-    plane = Plane.of(graph)
-    factor = graph.derived("straight-line factor", lambda: _squared_factor(graph, plane))
-    ratio = factor * Fraction(100**graph.weights.scale, 100**plane.scale)
-    squares = plane.squares(np.arange(graph.vertex_count), target) * ratio.numerator // ratio.denominator
-    # Only a vertex that cannot reach the target is farther than any path, and its estimate might overflow.
-    longest = min(graph.weights.greatest * graph.vertex_count, sum(graph.weights.units.tolist()))
-    estimates = np.array([min(isqrt(square), longest) for square in squares], work.sum_type)
+    estimates, squared_factor = estimates_to(graph, target, work.sum_type)
     work.call(
         search, work.star, graph.slot_weights(work.star), as_buffer(estimates), work.vertices("source"),
         target, work[DIST], work[REST], work[PARENT], work[HEAP],
     )  # fmt: skip
-    return factor
+    return squared_factor
 
 
 def report(work: Work, squared_factor: Fraction) -> Answer:

@@ -5,6 +5,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parts import NOTHING, Path
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.shortest_paths import passes
+from tui_graph.algorithms.shortest_paths.cycles import negative_cycle_in_words
 from tui_graph.algorithms.shortest_paths.paths import DIST, SOURCES, TARGET, tree_answer
 from tui_graph.algorithms.work import Work
 
@@ -16,7 +17,7 @@ def execute(work: Work) -> Path | None:
 def report(work: Work, cycle: Path | None) -> Answer:
     if cycle is None:
         return tree_answer(work, work[DIST].filled(), negative_cycle=NOTHING)
-    found = passes.negative_cycle_in_words(work.graph, cycle)
+    found = negative_cycle_in_words(work.graph, cycle)
     summary = f"{found}. The source reaches it, so paths can be made as short as one likes."
     return Answer(work.graph, summary, path=NOTHING, negative_cycle=cycle, distance=NOTHING, parent=NOTHING)
 

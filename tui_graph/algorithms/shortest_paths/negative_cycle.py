@@ -9,6 +9,7 @@ from tui_graph.algorithms.needs import Need
 from tui_graph.algorithms.parts import NOTHING, Path
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.shortest_paths import passes, paths
+from tui_graph.algorithms.shortest_paths.cycles import negative_cycle_in_words
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
@@ -27,14 +28,14 @@ def report(work: Work, cycle: Path | None) -> Answer:
     if cycle is None:
         summary = "The distances stopped falling, so there is no negative cycle."
         return Answer(work.graph, summary, negative_cycle=NOTHING)
-    return Answer(work.graph, f"{passes.negative_cycle_in_words(work.graph, cycle)}.", negative_cycle=cycle)
+    return Answer(work.graph, f"{negative_cycle_in_words(work.graph, cycle)}.", negative_cycle=cycle)
 
 
 def no_negative_cycle(instead: str) -> Need:
     def objection(graph: Graph, job: Job) -> str | None:
         if graph.weights.least >= 0:
             return None
-        run = execute(Request(ALGORITHM), graph, Order.SORTED, job, budget=1)
+        run = execute(Request(ALGORITHM), graph, Order.SORTED, job, budget=0)
         cycle = run.answer.parts["negative_cycle"].text(graph, _MOST_NAMED)
         return cycle and f"this one has the negative cycle {cycle}. {instead}"
 

@@ -9,11 +9,12 @@ import numpy as np
 from tui_graph.algorithms.algorithm import linear
 from tui_graph.algorithms.parts import Path
 from tui_graph.algorithms.search_tree import PARENT, cycle_closed_by, way_down
+from tui_graph.algorithms.shortest_paths.cycles import NO_CYCLE, Lookout, from_first_vertex
 from tui_graph.algorithms.shortest_paths.paths import SHORTEST
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Star, opposite
-from tui_graph.native import Buffer, as_buffer, compilable, new_buffer
+from tui_graph.graph.star import Star
+from tui_graph.native import Buffer, compilable, new_buffer
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
@@ -24,12 +25,10 @@ from tui_graph.trace.tables import Queue, Table
 QUEUE = TableSpec("queue", Queue, VERTEX, "changed since their edges were last looked at")
 
 SOURCE, PASS, SCAN, REACH, IMPROVE, KEEP, CYCLE, STABLE, OWN_KINDS = range(9)
-NO_CYCLE = -1
 # Of the pseudo-code, where the passes are all of it and every vertex is a source.
 PLAIN_LINES = {SOURCE: 1, PASS: 2, SCAN: 3, KEEP: 5, IMPROVE: 6, CYCLE: 7, STABLE: 8}
 
 _NONE: Mapping[int, Wording] = {}
-_HOPS_AN_IMPROVEMENT = 16
 _USUAL_PASSES = 4  # as if each were over the whole graph
 
 
@@ -63,41 +62,9 @@ class Lengths:
 
 
 @compilable
-class _Lookout:
-    """Watches for a cycle among the parents. Only a cycle that improves for ever can form there.
-
-    Each improvement pays for a few hops up the tree. So a shallow tree is checked every time, and
-    a deep one seldom enough to keep the cost at V E.
-    """
-
-    parent: Table
-    ends: Buffer  # ends[arc]: where it starts
-    credit: Buffer
-
-    def __init__(self, work: Work) -> None:
-        self.parent, self.ends = work[PARENT], as_buffer(work.graph.ends.reshape(-1))
-        self.credit = new_buffer(1, np.int64)
-
-    def cycle_above(self, w: int, urgent: bool) -> int:
-        """The arc that closes the cycle to which w's parents lead, if it is time to look and they do."""
-        self.credit[0] += _HOPS_AN_IMPROVEMENT
-        if self.credit[0] < 0 and not urgent:
-            return NO_CYCLE
-        above = w
-        for _ in range(self.parent.cell_count):
-            if self.parent[above] == NO_PARENT:
-                return NO_CYCLE
-            self.credit[0] -= 1
-            above = self.ends[self.parent[above]]
-            if above == w:
-                break
-        return self.parent[above]
-
-
-@compilable
 def _relax_in_passes(
     log: Log, star: Star, sources: Buffer, lengths: Lengths,
-    parent: Table, queue: Queue, queued: Buffer, lookout: _Lookout,
+    parent: Table, queue: Queue, queued: Buffer, lookout: Lookout,
 ) -> int:  # fmt: skip
     for source in sources:
         log.step(SOURCE, 0, source)
@@ -139,26 +106,9 @@ def relax_in_passes(work: Work, sources: Buffer, lengths: Lengths, *, plain: boo
     `plain` is for lengths that only Python can work out.
     """
     queued = new_buffer(work.graph.vertex_count, np.uint8)
-    arguments = (work.star, sources, lengths, work[PARENT], work[QUEUE], queued, _Lookout(work))
+    arguments = (work.star, sources, lengths, work[PARENT], work[QUEUE], queued, Lookout(work))
     closing = _relax_in_passes(work.log, *arguments) if plain else work.call(_relax_in_passes, *arguments)
     return None if closing == NO_CYCLE else from_first_vertex(work.graph, cycle_closed_by(work, closing))
-
-
-def from_first_vertex(graph: Graph, cycle: Path) -> Path:
-    vertices = cycle.vertices(graph)
-    return Path(int(vertices.min()), np.roll(cycle.arcs, -int(vertices.argmin())))
-
-
-def weight_in_words(graph: Graph, path: Path) -> str:
-    return graph.weights.text(sum(graph.weights.units[path.arcs >> 1].tolist()))
-
-
-def negative_cycle_in_words(graph: Graph, cycle: Path) -> str:
-    """The start of a sentence."""
-    weight, arcs = weight_in_words(graph, cycle), cycle.arcs.tolist()
-    if arcs[0] == opposite(arcs[-1]):
-        return f"The edge {graph.arc_text(arcs[0])}, there and back, is a negative cycle, of weight {weight}"
-    return f"A cycle of {counted(len(arcs), 'edge')} has the negative weight {weight}"
 
 
 def a_few_passes(graph: Graph, arguments: Mapping[str, Any]) -> int:

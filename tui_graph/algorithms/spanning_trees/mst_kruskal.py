@@ -1,52 +1,20 @@
 """Kruskal's minimum spanning tree."""
 
-import numpy as np
-
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.connectivity.disjoint_sets import SET_TABLES, DisjointSets, leader_before
 from tui_graph.algorithms.spanning_trees.forest import TOTAL, forest_answer
+from tui_graph.algorithms.spanning_trees.sorted_edges import by_weight, in_weight_order
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.sorting import stable_order
-from tui_graph.native import Array, Buffer, as_buffer, compilable, prefetch
-from tui_graph.text.sheet import Spot
-from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec
+from tui_graph.native import Buffer, as_buffer, compilable, prefetch
+from tui_graph.trace.declarations import Pick, Role, StepKind
 from tui_graph.trace.domains import AMOUNT, EDGE, NUMBER, Domain, Plain
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 SORT, TAKE, REJECT, SPANS = range(4)
-
-_WIDEST_KEY = 2**31
-
-
-def by_weight(graph: Graph) -> Array:
-    """The edges, lightest first, and the earlier first in a tie."""
-
-    def sort() -> Array:
-        weights = graph.weights
-        if weights.greatest - weights.least < _WIDEST_KEY:
-            return stable_order((weights.units - weights.least).astype(np.int64))
-        return np.argsort(weights.units, kind="stable").astype(np.int32)
-
-    return graph.derived("edges by weight", sort)
-
-
-class _Place(Domain):
-    """A place among the sorted edges, shown as the edge that has it."""
-
-    noun = "edge"
-
-    def text(self, graph: Graph, value: int) -> str:
-        return EDGE.text(graph, by_weight(graph).item(value))
-
-    def text_width(self, graph: Graph, least: int, greatest: int) -> int:
-        return EDGE.text_width(graph, least, greatest)
-
-    def spot(self, graph: Graph, value: int) -> Spot:
-        return EDGE.spot(graph, by_weight(graph).item(value))
 
 
 class _Verdict(Domain):
@@ -62,9 +30,8 @@ class _Verdict(Domain):
         return len("yes")
 
 
-_PLACE = _Place()
-SORTED = TableSpec("sorted", Table, AMOUNT, "the edge's weight", _PLACE, lambda graph: graph.edge_count)
-TAKEN = TableSpec("taken", Table, _Verdict(), "whether it joined two trees", _PLACE, SORTED.size)
+SORTED = in_weight_order("sorted", AMOUNT, "the edge's weight")
+TAKEN = in_weight_order("taken", _Verdict(), "whether it joined two trees")
 
 
 @compilable

@@ -1,0 +1,138 @@
+"""Menger's theorem: as many disjoint paths join two vertices as must be cut to part them."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from tui_graph.algorithms.algorithm import Algorithm
+from tui_graph.algorithms.flows.blocking import AFTER_DINIC, Dinic, dinic_estimate
+from tui_graph.algorithms.flows.network import as_network
+from tui_graph.algorithms.flows.phases import Outcome, cut_from, set_up
+from tui_graph.algorithms.flows.requirements import terminals
+from tui_graph.algorithms.flows.residual import Residual
+from tui_graph.algorithms.needs import at_most_vertices
+from tui_graph.algorithms.parameters import Vertices
+from tui_graph.algorithms.reductions.by_flow import by_maximum_flow
+from tui_graph.algorithms.work import Preparation, Work
+from tui_graph.errors import GraphError, UsageError
+from tui_graph.graph.graph import Graph
+from tui_graph.job import Job
+from tui_graph.native import Array, Buffer, as_buffer, compilable
+from tui_graph.trace.declarations import Role, StepKind, variable
+from tui_graph.trace.domains import VERTEX
+from tui_graph.trace.log import Log
+from tui_graph.trace.tables import Table
+
+TARGET = variable("target", "where this pair's paths end", VERTEX)
+FEWEST = variable("fewest", "the fewest disjoint paths that any pair has had")
+
+PAIR, FEWER, NO_FEWER, AGAIN = range(AFTER_DINIC, AFTER_DINIC + 4)
+_NONE = -1
+
+# Batches of sources and of their targets, among which a pair is parted by a smallest cut.
+PairBatches = Callable[[Graph, Table], Iterable[tuple[Array, Array]]]
+
+
+@compilable
+def _empty(net: Residual) -> None:
+    for edge in range(net.flow.cell_count):
+        if net.flow[edge]:
+            net.send(2 * edge, -net.flow[edge])
+
+
+@compilable
+def _try_pairs(
+    log: Log, dinic: Dinic, sources: Buffer, targets: Buffer, target: Table, fewest: Table, kind: int
+) -> int:
+    """Returns the last pair that had fewer paths than any before, if one had. `kind` is PAIR or AGAIN."""
+    weakest = _NONE
+    for pair in range(len(sources)):
+        log.step(kind, 0, sources[pair])
+        target[0], dinic.value[0] = targets[pair], 0
+        _empty(dinic.net)
+        dinic.maximise(sources[pair], targets[pair], 1)
+        if kind == PAIR:
+            fewer = not fewest.has(0) or dinic.value[0] < fewest[0]
+            log.step(FEWER if fewer else NO_FEWER, 1, sources[pair])
+            if fewer:
+                weakest, fewest[0] = pair, dinic.value[0]
+        if dinic.value[0] == 0:
+            break
+    return weakest
+
+
+def connectivity(
+    network_for: Callable[[Graph, list[int]], Preparation],
+    pairs: PairBatches,
+    *,
+    most_vertices: int,
+    **declared: Any,
+) -> Algorithm:
+    """`network_for` is given the source and the target, or no vertices."""
+    limit = at_most_vertices(most_vertices, "With --source and --target there is none")
+
+    def prepare(graph: Graph, arguments: Mapping[str, Any], job: Job) -> Preparation:
+        sources, targets = terminals(graph, arguments)
+        if len(sources) != len(targets):
+            raise UsageError("Give both a source and a target, or neither to measure the whole graph.")
+        if not sources and (objection := limit.objection(graph, job)):
+            raise GraphError(
+                f"{declared['name']} of a whole graph needs {limit.description}, but {objection}."
+            )
+        return network_for(graph, sources + targets)
+
+    def execute(work: Work) -> Outcome:
+        network, net, weakest = as_network(work.graph), set_up(work), None
+        dinic, fewest = Dinic(work, net), work[FEWEST]
+
+        def attempt(sources: Array, targets: Array, kind: int) -> int:
+            starts, stops = (as_buffer(ends.astype(np.int32)) for ends in (network.exits[sources], targets))
+            return work.call(_try_pairs, dinic, starts, stops, work[TARGET], fewest, kind)
+
+        chosen = np.array(work.arguments["source"]), np.array(work.arguments["target"])
+        for sources, targets in [chosen] if len(chosen[0]) else pairs(network.given, fewest):
+            if (pair := attempt(sources, targets, PAIR)) != _NONE:
+                weakest = sources[pair : pair + 1], targets[pair : pair + 1]
+            if fewest.has(0) and fewest[0] == 0:
+                break
+        if weakest is None:
+            return Outcome()
+        if work.count(PAIR) > 1:
+            attempt(*weakest, AGAIN)
+        return cut_from(work, net, network.exits[weakest[0]])
+
+    def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
+        return dinic_estimate(graph, arguments) * (1 if arguments["source"] else graph.vertex_count)
+
+    return by_maximum_flow(
+        parameters=(
+            Vertices("source", "Where the paths start. Without it, the whole graph is measured."),
+            Vertices("target", "Where the paths end."),
+        ),
+        prepare=prepare,
+        execute=execute,
+        estimate=estimate,
+        more_tables=(TARGET, FEWEST),
+        closing="keep the smallest flow and its cut",
+        more_steps={
+            PAIR: StepKind(
+                "pair", VERTEX, Role.START, code_line=2, line="from {v} to {target}",
+                why="Starting from no flow, each unit that gets from {v} to {target} is one disjoint path.",
+            ),
+            FEWER: StepKind(
+                "fewest", VERTEX, Role.IMPROVE, code_line=9, line="paths: {value}, the fewest",
+                why="The disjoint paths from {v} to {target} number {value}, and no pair so far has so few.",
+            ),
+            NO_FEWER: StepKind(
+                "no-fewer", VERTEX, Role.SKIP, code_line=9, line="paths: {value}, no fewer",
+                why="The disjoint paths from {v} to {target} number {value}, which is not below {fewest}.",
+            ),
+            AGAIN: StepKind(
+                "weakest", VERTEX, Role.START, code_line=9, line="again {v} to {target}",
+                why="No pair has fewer paths than {v} and {target}, so their flow is found again to show its "
+                "cut.",
+            ),
+        },
+        **declared,
+    )  # fmt: skip
