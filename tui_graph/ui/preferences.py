@@ -31,7 +31,7 @@ class Preferences:
     @property
     def recent(self) -> list[Path]:
         names = self._stored.get("recent")
-        return [Path(name) for name in names if isinstance(name, str)] if isinstance(names, list) else []
+        return [Path(name) for name in names if _is_path(name)] if isinstance(names, list) else []
 
     def remember_theme(self, theme: str) -> None:
         self._store(theme=theme)
@@ -51,6 +51,13 @@ class Preferences:
     def _store(self, **changes: object) -> None:
         # Read again, to keep what another window or a later release has written.
         self._stored = {"version": _VERSION, **self._stored, **self._read(), **changes}
-        with suppress(OSError, GraphError):
+        with suppress(OSError, GraphError, RecursionError):
             self._path.parent.mkdir(parents=True, exist_ok=True)
             write_lines(self._path, [json.dumps(self._stored, indent=2)], Job())
+
+
+def _is_path(name: object) -> bool:
+    try:
+        return isinstance(name, str) and b"\0" not in os.fsencode(name)
+    except UnicodeError:
+        return False

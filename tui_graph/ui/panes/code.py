@@ -81,3 +81,6 @@ class CodePane(Pane):
         )
         self.label()
         self._lines.fill_with(rows, current - 1 if stepped else None)
+
+    def forget(self) -> None:
+        self._followed = None

@@ -40,6 +40,9 @@ class ComparisonPane(Pane):
                 + "V change or end"
             )
 
+    def forget(self) -> None:
+        self._report.forget()
+
 
 def _sections(rivalry: Rivalry, clock: int, columns: int) -> list[Section]:
     tables = [section(rows) for rows in _tables(rivalry, clock, columns)]

@@ -15,6 +15,11 @@ def picking_hints(*own: tuple[str, str]) -> Sequence[tuple[str, str]]:
     return (("↑ ↓", "choose"), *own, ("esc", "back"), ("f1", "help"))
 
 
+def scene_identity(scene: Scene) -> tuple[int, ...]:
+    """It tells when the large things in a scene are replaced, and keeps none of them alive."""
+    return id(scene.graph), id(scene.index), id(scene.rivalry), id(scene.quiz)
+
+
 class Pane(Widget):
     title: ClassVar[str]
     purpose: ClassVar[str]  # for help
@@ -34,6 +39,9 @@ class Pane(Widget):
 
     def show(self, scene: Scene) -> None:
         """Called after every change while the pane is on screen."""
+
+    def forget(self) -> None:
+        """Let go of what was last shown. `show` is called before the pane is seen again."""
 
     def activate(self) -> None:
         """What Enter does."""

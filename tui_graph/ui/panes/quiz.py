@@ -58,6 +58,10 @@ class QuizPane(Pane):
             Content(f"Quiz · {quiz.score.text}"), "" if quiz.verdict else "? and enter: show the answer"
         )
 
+    def forget(self) -> None:
+        if not self.session.scene.quiz:
+            self._question = None
+
     def _offers(self, _start: str) -> Sequence[str]:
         quiz = self.session.scene.quiz
         return quiz.question.choices if quiz and not quiz.verdict else ()

@@ -38,6 +38,10 @@ class ResultPane(Pane):
         self._index = index
         self.label(subtitle="R opens it as a graph" if index and index.has_graph else "")
 
+    def forget(self) -> None:
+        self._index = None
+        self._report.forget()
+
 
 def _sections(index: RunIndex, columns: int) -> list[Section]:
     answer = index.answer

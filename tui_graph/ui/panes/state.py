@@ -83,6 +83,12 @@ class StatePane(Pane):
         )
         self.label(subtitle=self.cell[0].spec.meaning if self.cell else more)
 
+    def forget(self) -> None:
+        self._shown, self._followed = [], ()
+        self.state_of.cache_clear()
+        self._short.forget()
+        self._tall.forget()
+
     def _follow(self, scene: Scene) -> None:
         if self._followed == (followed := (scene.index, scene.position, scene.selection)):
             return

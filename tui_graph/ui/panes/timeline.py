@@ -1,6 +1,6 @@
 """The whole run on one line, plotting the size of its stack, queue or heap. Click or drag to move."""
 
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from textual.events import MouseDown, MouseEvent, MouseMove, MouseUp
@@ -22,19 +22,19 @@ class Timeline(Widget):
         super().__init__()
         self._session = session
         self._bar = range(0)  # the columns that the plot takes
-        self._plot = lru_cache(maxsize=1)(_plot)
+        self._plots: WeakKeyDictionary[RunIndex, str] = WeakKeyDictionary()
 
     def render_line(self, y: int) -> Strip:
         scene, columns = self._session.scene, self.size.width
         if not (index := scene.stepping):
-            self._plot.cache_clear()
             return Strip.blank(columns, self.rich_style)
         last = f"{len(index.trace) - 1:,}"
         left = f" {'▶' if scene.playing else ' '} step {scene.position:>{len(last)},} / {last} "
         name, sizes = index.sizes(np.array([scene.position]))
         right = f" {name} {int(sizes[0]):<{len(f'{index.graph.vertex_count:,}')},} "
         self._bar = range(len(left), max(len(left) + 1, columns - len(right)))
-        plot = self._plot(index, len(self._bar))
+        if len(plot := self._plots.get(index, "")) != len(self._bar):
+            plot = self._plots[index] = _plot(index, len(self._bar))
         at = min(len(plot) - 1, (2 * scene.position + 1) * len(plot) // (2 * len(index.trace)))
         spans = [
             (left, "bold"),

@@ -13,7 +13,7 @@ from tui_graph.graph.star import edge_of
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.text.printable import clip
 from tui_graph.ui.ink import Span
-from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.pane import Pane, scene_identity
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
 from tui_graph.ui.views.drawing import DrawingFace
@@ -37,7 +37,7 @@ class ViewPane(Pane):
         self._faces: dict[str, Face] = {}
         self._caption = Prose(id="caption")
         self._stored = IN_STORAGE_TAB[0]
-        self._index = session.scene.index
+        self._subject: tuple[int, ...] = ()
         self._shown = session.scene.view
 
     def compose(self) -> ComposeResult:
@@ -75,10 +75,10 @@ class ViewPane(Pane):
         if scene.view != self._shown:
             self._switch_to(scene.view)
         face = self.face
-        if scene.index is not self._index:  # a hidden view must not keep an earlier run in memory
-            self._index = scene.index
-            if (forest := self._faces.get("forest")) and forest is not face:
-                forest.prepared.forget()
+        if self._subject != scene_identity(scene):
+            self._subject = scene_identity(scene)
+            for hidden in set(self._faces.values()) - {face}:
+                hidden.forget()
         face.show(scene)
         title = [(f"{VIEWS[self._shown].title}. ", "bold")] if self._shown in IN_STORAGE_TAB else []
         reading = [*title, (face.caption + "\n" * bool(face.caption and face.legend), "muted"), *face.legend]
@@ -86,6 +86,10 @@ class ViewPane(Pane):
         self._caption.set_class(self._shown == "drawing", "steady")
         hints = face.hints if self.has_class("focused") else ""
         self.label(self._tabs(), " · ".join(filter(None, [_selection(scene), hints])))
+
+    def forget(self) -> None:
+        for face in self._faces.values():
+            face.forget()
 
     def on_resize(self, _event: Resize) -> None:
         self.border_title = self._tabs()

@@ -109,6 +109,12 @@ class DrawingFace(Face):
             self.caption = f"{overlay.caption(scene.graph)} x: {following.name}. {self.caption}".rstrip()
         self.legend = _legend(scene.framing.ascii, self.size.width - 2, overlay) if scene.stepping else []
 
+    def forget(self) -> None:
+        super().forget()
+        if self._graph is not self.session.scene.graph:
+            self._graph = None
+            self._canvas.paint(None, self.session.scene, PLAIN_LOOKS)
+
     def _framing(self, scene: Scene) -> Framing:
         columns, rows = (int(cells * _ZOOMS[self._zoom]) for cells in self.size)
         return replace(scene.framing, columns=columns, rows=rows)

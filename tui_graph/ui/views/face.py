@@ -5,7 +5,9 @@ from typing import Any, Generic, TypeVar
 
 from textual.widget import Widget
 
+from tui_graph.debugger.index import RunIndex
 from tui_graph.errors import CancelledError
+from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 from tui_graph.ui.ink import Span
 from tui_graph.ui.scene import Scene
@@ -31,6 +33,10 @@ class Face(Widget):
 
     def show(self, scene: Scene) -> None:
         raise NotImplementedError
+
+    def forget(self) -> None:
+        """While hidden, let go of all that may lead to an earlier run or graph."""
+        self.prepared.forget_if_outdated()
 
     def take_focus(self) -> None:
         """Unless, by the time that it is mounted, the focus has been given to another pane."""
@@ -87,9 +93,13 @@ class Prepared(Generic[Value]):
         cancelled = "Cancelled. Choose another view and then this one to try again."
         self._arrived(None, cancelled if isinstance(error, CancelledError) else in_words(error))
 
-    def forget(self) -> None:
-        if not self._waiting:
-            self._key = self.value = None
+    def forget_if_outdated(self) -> None:
+        """That is, if its key names a graph or a run that is no longer the scene's."""
+        scene, parts = self._session.scene, self._key if isinstance(self._key, tuple) else (self._key,)
+        if any(isinstance(p, Graph | RunIndex) and p not in (scene.graph, scene.index) for p in parts):
+            if self.at_work:
+                self._session.tasks.drop(self._lane)
+            self._key, self.value, self._waiting = None, None, False
 
     def retry(self) -> None:
         if self.value is None and not self._waiting:

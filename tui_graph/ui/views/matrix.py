@@ -50,7 +50,7 @@ class MatrixFace(StoredFace):
     def show(self, scene: Scene) -> None:
         if self.key(scene) != self._patterns_of:
             self._patterns_of = self.key(scene)
-            self._canvas.patterns = []
+            self._canvas.forget()
             self._zoom_out(
                 _arrangement(scene) is not None and scene.graph.vertex_count > _MOST_CELLS_COMPARED
             )
@@ -62,6 +62,12 @@ class MatrixFace(StoredFace):
             self._canvas.start([Pattern(scene.graph, order) for order in orders])
         self.caption = self._canvas.caption
         self._canvas.refresh()
+
+    def forget(self) -> None:
+        super().forget()
+        if self._patterns_of != self.key(self.session.scene):
+            self._patterns_of = None
+            self._canvas.forget()
 
     def zoom(self, way: int) -> None:
         scene, canvas = self.session.scene, self._canvas

@@ -33,6 +33,10 @@ class PatternCanvas(Scroller):
         self.patterns = patterns
         self.look_at(0, 0, None)
 
+    def forget(self) -> None:
+        self.patterns, self._drawn = (), (None, [])
+        self._telling_count.cache_clear()
+
     def look_at(self, row: int, column: int, scale: int | None) -> None:
         last = self.patterns[0].size - 1
         self.centre, self._wanted_scale = Place(clamp(row, 0, last), clamp(column, 0, last)), scale

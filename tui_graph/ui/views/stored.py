@@ -59,6 +59,11 @@ class StoredFace(Face):
             self._located = scene.selection
             self._grids.locate(scene.selection)
 
+    def forget(self) -> None:
+        super().forget()
+        self._sheets = ()
+        self._grids.forget()
+
     def activate(self) -> None:
         for number, grid in enumerate(self._grids.grids):
             if grid.has_focus and (link := grid.link):

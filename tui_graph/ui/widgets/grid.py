@@ -22,6 +22,10 @@ class Emphasis(NamedTuple):
     sign: str = ""  # for a row's label
 
 
+def _plain(_cell: Cell) -> Emphasis:
+    return Emphasis()
+
+
 class Grid(Scroller):
     points = True  # at the cursor's row, even without the focus
 
@@ -31,7 +35,7 @@ class Grid(Scroller):
         self.sheet: Sheet | None = None
         self.cursor = Place(0)
         self._air = 0  # a second space between columns, unless the sheet fits only without it
-        self._emphasis: Callable[[Cell], Emphasis] = lambda _: Emphasis()
+        self._emphasis: Callable[[Cell], Emphasis] = _plain
 
     def fill(self, sheet: Sheet, emphasis: Callable[[Cell], Emphasis]) -> None:
         self.sheet, self._emphasis, self._air = sheet, emphasis, 1
@@ -39,6 +43,11 @@ class Grid(Scroller):
         self._air = int(not 0 <= excess <= sheet.columns or len(sheet.widths) > 1)
         self.set_extent(self.natural_width, self.natural_height)
         self.cursor = self._clamped(self.cursor)
+        self.refresh()
+
+    def forget(self) -> None:
+        self.sheet, self._emphasis = None, _plain
+        self.set_extent(0, 0)
         self.refresh()
 
     @property

@@ -58,6 +58,9 @@ class Report(Rows):
         if self.snug_margin is not None:
             self.styles.height = max(1, min(self.count, self.app.size.height - self.snug_margin))
 
+    def forget(self) -> None:
+        self.write(lambda _: ())
+
     def put_cursor(self, row: int) -> None:
         super().put_cursor(row)
         self._untouched_cursor = None

@@ -50,9 +50,11 @@ class Sheets(Widget):
                 grid.fill(sheets[number], emphasis)
                 self._share_room(grid, sheets[number])
             else:
-                grid.sheet = None
-                grid.set_extent(0, 0)
-                grid.refresh()
+                grid.forget()
+
+    def forget(self) -> None:
+        for grid in self._grids:
+            grid.forget()
 
     def locate(self, spot: Spot, skipping: Grid | None = None) -> None:
         for grid in self.grids:

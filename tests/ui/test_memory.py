@@ -1,0 +1,39 @@
+"""Runs and graphs that have been replaced are let go, with no help from the automatic collector."""
+
+import gc
+import weakref
+
+import pytest
+
+from tests.ui.driving import SMALL, driving
+from tui_graph.ui.commands.files import open_graph
+from tui_graph.ui.panes import sweeper
+
+
+@pytest.fixture(autouse=True)
+def everything_is_large(monkeypatch):
+    monkeypatch.setattr(sweeper, "LARGE", 0)
+    gc.disable()
+    yield
+    gc.enable()
+
+
+async def swept(user):
+    await user.settle()
+    await user.pilot.pause(1.2 * sweeper.SECONDS_APART)
+
+
+@pytest.mark.parametrize(
+    "keys", ["3 0 4 6 7 1 tab tab tab tab", "V enter escape", "Q escape escape w escape e escape p escape"]
+)
+async def test_no_hidden_pane_or_closed_dialog_keeps_them(keys):
+    async with driving("a b 1\nb c 2\nc a 3\n", "dfs", SMALL) as user:
+        await swept(user)
+        log, graph = weakref.ref(user.scene.index.trace.log), weakref.ref(user.scene.graph)
+        await user.press(keys)
+        await user.press("r")
+        await swept(user)
+        assert log() is None
+        open_graph(user.bench, b"x y\n")
+        await swept(user)
+        assert graph() is None

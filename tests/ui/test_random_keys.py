@@ -1,0 +1,109 @@
+"""Random keys on random graphs. RANDOM_KEYS=100:140 tries those seeds instead."""
+
+import os
+from pathlib import Path
+from random import Random
+
+import pytest
+from textual.events import Key
+from textual.keys import _character_to_key
+from textual.widgets import Input, TextArea
+
+from tests.ui.driving import ROOMY, SMALL, driving
+from tui_graph.algorithms.catalogue import ALGORITHMS
+from tui_graph.ui import typed_paths
+from tui_graph.ui.actions import ACTIONS
+from tui_graph.ui.keys import Motion
+from tui_graph.ui.session import in_words
+from tui_graph.ui.tasks import Tasks
+
+SEEDS = range(*map(int, os.environ.get("RANDOM_KEYS", "0:4").split(":")))
+KEYS = [key for action in ACTIONS for key in action.keys.split() if key != "ctrl+z"]
+MOTIONS = [key for motion in Motion for key in motion.keys.split()]
+LABELS = ["a", "b", "0", "-1", "007", "[red]", "[/]", "$x", "{0}", "%s", "東京", "é", "e\u0301", "🙂", "שלום"]
+LABELS += ["two words", "a,b", "a-b", "\\", "\x1b[2J", "=1+1", "<b>", "long" * 30]
+WEIGHTS = [[], [1, 2, 3, 7], [0, 1], [-2, 0, 5], [0.1, 2.5, 1e-9], [1, 10**30]]
+WORDS = ["", "0", "1", "3", "-1", "2.5", "1e999", "a", "a b", "a b 2", "[b]", "東京", "out.csv", "out.dot"]
+SIZES = [SMALL, ROOMY, (20, 6), (60, 15), (200, 30)]
+
+
+def random_graph(random):
+    labels, weights = random.sample(LABELS, random.randint(1, 9)), random.choice(WEIGHTS)
+    rows = ["from,to" + ",weight" * bool(weights)]
+    for _ in range(random.randint(1, 16)):
+        ends = [f'"{label}"' for label in random.choices(labels, k=2)]
+        rows.append(",".join(ends + ([str(random.choice(weights))] if weights else [])))
+    return "\n".join(rows)
+
+
+async def press(user, key):
+    """Pilot would wait for the processor to fall idle after each key, which takes most of the time."""
+    event = Key(_character_to_key(key), key) if len(key) == 1 else Key(key, " " if key == "space" else None)
+    user.app.post_message(event)
+    await user.pilot.pause(0)
+
+
+def is_asking(user):
+    return user.app.screen is not user.bench or isinstance(user.app.focused, Input | TextArea)
+
+
+def next_keys(random, user, unpressed):
+    """Dialogs and fields are mostly answered, or they would swallow the keys that are meant for commands."""
+    if is_asking(user):
+        word = random.choice([*WORDS, random.choice(list(ALGORITHMS))])
+        moves = random.choices(["down", "down", "up", "tab", "right", "pagedown"], k=random.randint(1, 3))
+        answers = [["enter"], ["escape"], [*word, "enter"], [*moves, "enter"], [random.choice(KEYS)]]
+        return random.choices(answers, [3, 5, 2, 3, 1])[0]
+    if random.random() < 0.6:
+        return [unpressed.pop()]
+    return random.choices([[random.choice(MOTIONS)], ["enter"], ["."] * 3, ["r"]], [3, 1, 1, 1])[0]
+
+
+@pytest.fixture(autouse=True)
+def faults_crash(monkeypatch):
+    """The app would only put a fault in background work into words, perhaps in a pane that is hidden."""
+    start = Tasks.start
+
+    def strictly(tasks, lane, work, then, failed, *more, **named):
+        def unless_a_fault(error):
+            if "fault in tui-graph itself" in in_words(error):
+                raise error
+            failed(error)
+
+        start(tasks, lane, work, then, unless_a_fault, *more, **named)
+
+    monkeypatch.setattr(Tasks, "start", strictly)
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """The working directory. No path outside it is offered, so that no other file can be saved over."""
+    completions = typed_paths.completions
+
+    def inside(typed):
+        return [path for path in completions(typed) if Path(path).resolve().is_relative_to(Path.cwd())]
+
+    (here := tmp_path / "here").mkdir()
+    monkeypatch.chdir(here)
+    monkeypatch.setattr(typed_paths, "completions", inside)
+    return here
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+async def test_no_keys_crash_the_app(seed, folder, monkeypatch):
+    random, file = Random(seed), folder / "graph.csv"
+    file.write_text(random_graph(random), encoding="utf-8")
+    unpressed = Random(seed // 2).sample(KEYS, len(KEYS))[seed % 2 :: 2]  # two seeds press them all
+    async with driving(file, None, (SMALL, ROOMY)[seed % 2]) as user:
+        with monkeypatch.context() as patch:
+            patch.setattr(user.app, "exit", lambda: None)
+            await user.press("r")
+            while unpressed:
+                for key in next_keys(random, user, unpressed):
+                    if not (key in "/~" and is_asking(user)):  # a path must not leave the folder
+                        print(key, end=" ")  # shown if the test fails
+                        await press(user, key)
+                if random.random() < 0.05:
+                    await user.pilot.resize_terminal(*random.choice(SIZES))
+                assert "fault in tui-graph" not in user.screen
+            await user.settle()
