@@ -1,12 +1,9 @@
 """Two runs' operation counts, their first difference, and whether their results agree."""
 
-from textual.app import ComposeResult
-from textual.widget import Widget
-
 from tui_graph.comparison.counts import OF_KIND
 from tui_graph.text.printable import pad, printable, shorten, width
 from tui_graph.ui.ink import Span
-from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.pane import ReportPane
 from tui_graph.ui.rival import Rivalry
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
@@ -16,20 +13,12 @@ from tui_graph.ui.widgets.rows import Row
 _WIDEST_NAME = 26
 
 
-class ComparisonPane(Pane):
+class ComparisonPane(ReportPane):
     title = "Comparison"
     purpose = "Each run's operations: so far, and in all. In the traces, ≠ marks where the runs first part."
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._report = Report(has_cursor=False)
-
-    def compose(self) -> ComposeResult:
-        yield self._report
-
-    @property
-    def targets(self) -> list[Widget]:
-        return [self._report]
+        super().__init__(session, Report(has_cursor=False))
 
     def show(self, scene: Scene) -> None:
         if rivalry := scene.rivalry:
@@ -39,9 +28,6 @@ class ComparisonPane(Pane):
                 + "~ first difference · " * bool(rivalry.difference)
                 + "V change or end"
             )
-
-    def forget(self) -> None:
-        self._report.forget()
 
 
 def _sections(rivalry: Rivalry, clock: int, columns: int) -> list[Section]:

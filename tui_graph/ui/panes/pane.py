@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
+from textual.app import ComposeResult
 from textual.content import Content
 from textual.widget import Widget
 
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
+from tui_graph.ui.widgets.report import Report
 from tui_graph.ui.widgets.scroller import Scroller
 
 
@@ -53,3 +55,19 @@ class Pane(Widget):
         behind = Content.styled(f" · tab: {', '.join(self.others)}" if self.others else "", "dim not bold")
         self.border_title = title or Content(self.title) + behind
         self.border_subtitle = Content(subtitle) if subtitle else None
+
+
+class ReportPane(Pane):
+    def __init__(self, session: Session, report: Report) -> None:
+        super().__init__(session)
+        self._report = report
+
+    def compose(self) -> ComposeResult:
+        yield self._report
+
+    @property
+    def targets(self) -> list[Widget]:
+        return [self._report]
+
+    def forget(self) -> None:
+        self._report.forget()

@@ -1,12 +1,9 @@
 """The result of the whole run, in words and tables."""
 
-from textual.app import ComposeResult
-from textual.widget import Widget
-
 from tui_graph.debugger.index import RunIndex
 from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Sheet
-from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.panes.pane import ReportPane
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
 from tui_graph.ui.widgets.report import Report, Section, paragraph
@@ -15,21 +12,13 @@ from tui_graph.ui.widgets.rows import Row
 _MOST_NAMED, _MOST_COLUMNS = 30, 100
 
 
-class ResultPane(Pane):
+class ResultPane(ReportPane):
     title = "Result"
     purpose = "What the whole run found. A row of its table selects that vertex."
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._report = Report(highlighted=session.select)
+        super().__init__(session, Report(highlighted=session.select))
         self._index: RunIndex | None = None
-
-    def compose(self) -> ComposeResult:
-        yield self._report
-
-    @property
-    def targets(self) -> list[Widget]:
-        return [self._report]
 
     def show(self, scene: Scene) -> None:
         index = scene.index
@@ -40,7 +29,7 @@ class ResultPane(Pane):
 
     def forget(self) -> None:
         self._index = None
-        self._report.forget()
+        super().forget()
 
 
 def _sections(index: RunIndex, columns: int) -> list[Section]:
