@@ -11,6 +11,8 @@ import numpy as np
 from tui_graph.graph.sorting import running_starts, stable_order
 from tui_graph.native import Array, Buffer, as_buffer, compilable, prefetch
 
+NO_ARC = -1
+
 
 class Order(StrEnum):
     """The order of a vertex's neighbours."""

@@ -105,6 +105,10 @@ class Stack(Container):
         """So many places below the top, or else the bottom."""
         return self.cells[max(self.size[0] - 1 - places, 0)]
 
+    def items(self) -> Array:
+        """From the bottom up. Only Python can ask."""
+        return as_array(self.cells)[: len(self)]
+
     def top(self) -> int:
         return self.cells[self.size[0] - 1]
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.state import Track
 from tui_graph.trace.tables import Recorded
+
+Built = TypeVar("Built")
 
 DEEPEST_INDENT = 32
 _CHUNK = 65_536
@@ -106,3 +109,15 @@ class Trace:
         return {
             spec.name: Track(self.graph, spec, table, self.history) for spec, table in self.tables.items()
         }
+
+
+def once_for_a_trace(build: Callable[[Trace], Built]) -> Callable[[Trace], Built]:
+    """What is built must not refer to the trace, or neither is ever freed."""
+    built: WeakKeyDictionary[Trace, Built] = WeakKeyDictionary()
+
+    def get(trace: Trace) -> Built:
+        if trace not in built:
+            built[trace] = build(trace)
+        return built[trace]
+
+    return get

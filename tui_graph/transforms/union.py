@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from tui_graph.formats.edge_list.direction import with_arrows
 from tui_graph.formats.options import ReadOptions
+from tui_graph.formats.stated_direction import with_arrows
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.direction import with_direction
 from tui_graph.graph.graph import Graph

@@ -3,9 +3,7 @@
 A figure is laid out once, as the trace leaves it, and each position shows the part that exists by then.
 """
 
-from collections.abc import Callable, Iterable
-from typing import TypeVar
-from weakref import WeakKeyDictionary
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -16,23 +14,9 @@ from tui_graph.trace.domains import NUMBER
 from tui_graph.trace.tables import Table
 from tui_graph.trace.trace import Trace
 
-Built = TypeVar("Built")
-
 
 def by_mention(name: str, meaning: str) -> TableSpec[Table]:
     return TableSpec(name, Table, NUMBER, meaning, NUMBER, most_mentions, shown=False)
-
-
-def once_for_a_trace(build: Callable[[Trace], Built]) -> Callable[[Trace], Built]:
-    """What is built must not refer to the trace, or neither is ever freed."""
-    built: WeakKeyDictionary[Trace, Built] = WeakKeyDictionary()
-
-    def get(trace: Trace) -> Built:
-        if trace not in built:
-            built[trace] = build(trace)
-        return built[trace]
-
-    return get
 
 
 def last_values(trace: Trace, specs: Iterable[TableSpec[Table]]) -> list[Array]:

@@ -8,16 +8,17 @@ import numpy as np
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.building.decoded_so_far import DecodedSoFar
-from tui_graph.algorithms.building.figures import Tally, by_mention, last_values, once_for_a_trace
+from tui_graph.algorithms.building.figures import Tally, by_mention, last_values
 from tui_graph.algorithms.building.positions import POSITION
 from tui_graph.algorithms.parameters import Choice
 from tui_graph.algorithms.parts import Pairs
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.star import NO_ARC
 from tui_graph.native import compilable
 from tui_graph.storage.formulas.decoding import FORMULA, JOIN, POP, PUSH, Decoder, scan_from_left
 from tui_graph.storage.formulas.encoding import formulas_of, most_mentions
-from tui_graph.storage.formulas.formulas import NO_ARC, Formulas
+from tui_graph.storage.formulas.formulas import Formulas
 from tui_graph.storage.formulas.recording import SilentPile
 from tui_graph.text.sheet import Sheet
 from tui_graph.text.words import counted
@@ -26,7 +27,7 @@ from tui_graph.trace.domains import ARC, EDGE, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Stack, Table
-from tui_graph.trace.trace import Trace
+from tui_graph.trace.trace import Trace, once_for_a_trace
 
 FROM = TableSpec("from", Table, VERTEX, "where the edge starts", POSITION, lambda graph: graph.edge_count)
 TO = TableSpec("to", Table, VERTEX, "where the edge ends", POSITION, lambda graph: graph.edge_count)

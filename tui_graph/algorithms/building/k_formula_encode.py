@@ -8,7 +8,7 @@ import numpy as np
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.building.figures import Tally, by_mention, last_values, once_for_a_trace
+from tui_graph.algorithms.building.figures import Tally, by_mention, last_values
 from tui_graph.algorithms.building.growing_formulas import GrowingFormulas
 from tui_graph.algorithms.parameters import Choice
 from tui_graph.algorithms.parts import Part, Value
@@ -26,7 +26,7 @@ from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
-from tui_graph.trace.trace import Trace
+from tui_graph.trace.trace import Trace, once_for_a_trace
 
 TREE = TableSpec(
     "tree", Table, NUMBER, "the latest spanning tree to hold it; the first ones are all 0", asked=False

@@ -1,7 +1,6 @@
 """The critical path method."""
 
 from dataclasses import replace
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -26,7 +25,7 @@ from tui_graph.trace.domains import ARC, NUMBER, VERTEX, Sum
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
-from tui_graph.trace.trace import Trace
+from tui_graph.trace.trace import Trace, once_for_a_trace
 
 TIME = Sum(durations)
 START = TableSpec("start", Table, TIME, "the earliest time at which it can start, as far as is known")
@@ -36,8 +35,6 @@ LENGTH = variable("length", "when the last task ends", TIME)
 
 TURN_BACK, LAST, BEFORE = range(sweep.OWN_KINDS, sweep.OWN_KINDS + 3)
 _NO_SLOT = -1
-
-_axes: WeakKeyDictionary[Trace, Axes] = WeakKeyDictionary()
 
 
 @compilable
@@ -92,16 +89,20 @@ def report(work: Work, _outcome: None) -> Answer:
     )
 
 
+@once_for_a_trace
+def _axes(trace: Trace) -> Axes:
+    """The same for the whole run, so that bars move only when their times do."""
+    tasks, starts = trace.tracks[START.name].filled(len(trace) - 1)
+    by_task = np.zeros(trace.graph.vertex_count, starts.dtype)  # a cut trace may lack some
+    by_task[tasks] = starts
+    return Axes.of(trace.graph, by_task)
+
+
 def chart_so_far(trace: Trace, position: int) -> Sheet:
     start, slack = trace.tracks[START.name], trace.tracks[SLACK.name]
-    if trace not in _axes:  # the same for the whole run, so that bars move only when their times do
-        tasks, starts = start.filled(len(trace) - 1)
-        by_task = np.zeros(trace.graph.vertex_count, starts.dtype)  # a cut trace may lack some
-        by_task[tasks] = starts
-        _axes[trace] = Axes.of(trace.graph, by_task)
     return gantt_chart(
         trace.graph,
-        _axes[trace],
+        _axes(trace),
         lambda v: start.value(v, position),
         lambda v: slack.value(v, position),
         lambda v: position in (start.written_at(v, position), slack.written_at(v, position)),

@@ -9,7 +9,7 @@ from tui_graph.algorithms.parts import Groups
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.sorting import stable_order
 from tui_graph.graph.star import Star
-from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
+from tui_graph.native import Array, Buffer, as_buffer, compilable, new_buffer
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
@@ -50,7 +50,7 @@ def find_links(work: Work) -> Array:
     scc_tarjan.execute(work, indent=1)
     members, links = as_buffer(stable_order(work.final(ID))), work[LINKS]
     work.call(link, work.star, members, work[ID], new_buffer(len(members), fill=-1), links)
-    return as_array(links.cells)[: len(links)] >> 1
+    return links.items() >> 1
 
 
 def report(work: Work, edges: Array) -> Answer:

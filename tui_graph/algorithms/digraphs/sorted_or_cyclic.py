@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parts import NOTHING, VertexList
-from tui_graph.algorithms.search.cycle import NO_ARC
 from tui_graph.algorithms.search_tree import cycle_closed_by
 from tui_graph.algorithms.work import Work
+from tui_graph.graph.star import NO_ARC
 from tui_graph.text.sheet import Sheet
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import TableSpec

@@ -5,7 +5,6 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.digraphs.sorted_or_cyclic import ORDER, order_or_cycle
 from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.parts import Columnar
-from tui_graph.algorithms.search.cycle import NO_ARC
 from tui_graph.algorithms.search.walk import (
     BACK,
     CROSS,
@@ -22,6 +21,7 @@ from tui_graph.algorithms.search.walk import (
 )
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
+from tui_graph.graph.star import NO_ARC
 from tui_graph.native import compilable
 from tui_graph.text.sheet import Sheet, columns_sheet
 from tui_graph.trace.declarations import TableSpec

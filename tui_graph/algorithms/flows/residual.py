@@ -25,7 +25,6 @@ BOTTLENECK = variable("bottleneck", "the least room along the path", AMOUNT)
 VALUE = variable("value", "how much has got from the source to the sink", AMOUNT, asked=False)
 
 REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, PUSH, OWN_KINDS = range(9)
-NO_ARC = -1
 
 
 @compilable

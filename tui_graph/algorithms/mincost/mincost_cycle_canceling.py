@@ -5,13 +5,14 @@ from tui_graph.algorithms.flows.blocking import AFTER_DINIC, DINIC_TABLES, by_di
 from tui_graph.algorithms.flows.network import PRICE, as_network
 from tui_graph.algorithms.flows.overlays import overlays
 from tui_graph.algorithms.flows.phases import Outcome, find_flow, set_up
-from tui_graph.algorithms.flows.residual import COST, NO_ARC, Residual, Route
+from tui_graph.algorithms.flows.residual import COST, Residual, Route
 from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps
 from tui_graph.algorithms.mincost.figures import total_cost
 from tui_graph.algorithms.mincost.lineage import Lineage
 from tui_graph.algorithms.mincost.problem import DETAILS, NEEDS, PARAMETERS, arc_costs, posed, report
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
+from tui_graph.graph.star import NO_ARC
 from tui_graph.native import Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX

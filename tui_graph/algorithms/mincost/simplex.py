@@ -18,7 +18,6 @@ from tui_graph.algorithms.flows.residual import (
     BOTTLENECK,
     COST,
     EDGE_TABLES,
-    NO_ARC,
     OWN_KINDS,
     PATH,
     Residual,
@@ -28,7 +27,7 @@ from tui_graph.algorithms.mincost.problem import arc_costs
 from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import edge_of, opposite
+from tui_graph.graph.star import NO_ARC, edge_of, opposite
 from tui_graph.native import Buffer, as_array, compilable, new_buffer
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NO_PARENT

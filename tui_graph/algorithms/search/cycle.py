@@ -20,13 +20,12 @@ from tui_graph.algorithms.search.walk import (
 from tui_graph.algorithms.search_tree import cycle_closed_by
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Order
+from tui_graph.graph.star import NO_ARC, Order
 from tui_graph.job import Job
 from tui_graph.native import compilable
 from tui_graph.text.words import counted
 from tui_graph.trace.log import Log
 
-NO_ARC = -1
 _MOST_NAMED = 12
 
 

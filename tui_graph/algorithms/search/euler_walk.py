@@ -7,7 +7,7 @@ from tui_graph.algorithms.parts import Path
 from tui_graph.algorithms.search.cursor import Cursor
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import edge_of
-from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer
+from tui_graph.native import Array, Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import Pick, Role, StepKind, TableSpec, by_edge, far_end
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
@@ -95,7 +95,7 @@ def walk_from(_log: Log, walk: EulerWalk, start: int) -> None:
 
 
 def path_walked(start: int, popped: Stack) -> Path:
-    return Path(start, as_array(popped.cells)[: len(popped)][::-1])
+    return Path(start, popped.items()[::-1])
 
 
 def euler_steps(code_lines: Mapping[int, int], first_kind: int = 0) -> dict[int, StepKind]:

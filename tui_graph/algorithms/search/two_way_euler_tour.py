@@ -10,7 +10,7 @@ from tui_graph.algorithms.search.quiet_walk import QUIET_TABLES, quiet_steps, qu
 from tui_graph.algorithms.search.walk import BACK, DOWN, FINISH, NOBODY, ROOT, TREE, UP, Walk
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import opposite
-from tui_graph.native import as_array, compilable
+from tui_graph.native import compilable
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import ARC
@@ -38,7 +38,7 @@ def execute(work: Work) -> None:
 
 
 def report(work: Work, _outcome: None) -> Answer:
-    graph, source, arcs = work.graph, work.vertex("source"), as_array(work[TOUR].cells)[: len(work[TOUR])]
+    graph, source, arcs = work.graph, work.vertex("source"), work[TOUR].items()
     if source is None:
         return Answer(graph, "", path=NOTHING)
     walked = len(arcs) // 2

@@ -6,9 +6,9 @@ from itertools import combinations
 import numpy as np
 
 from tui_graph.errors import UsageError
-from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
 from tui_graph.formats.edge_list.heading import Heading
 from tui_graph.formats.problems import FileError, excerpt, some_of
+from tui_graph.formats.stated_direction import DIRECTION_WORDS
 from tui_graph.formats.tables.column_names import Role, are_paired, known_role, named_columns
 from tui_graph.formats.tables.distinct import distinct_cells
 from tui_graph.formats.tables.numerals import counts_rows, is_numeric, mostly_numeric

@@ -9,12 +9,6 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.doubts import note_unsplit_labels, refuse_rows_of_pairs
 from tui_graph.formats.edge_list.columns import Columns, choose_columns, given_columns
 from tui_graph.formats.edge_list.counts import Counts, counts_above_header, declared_labels, find_counts
-from tui_graph.formats.edge_list.direction import (
-    Statement,
-    first_statement,
-    typed_arrows,
-    with_stated_direction,
-)
 from tui_graph.formats.edge_list.heading import split_heading, with_comment_header
 from tui_graph.formats.edge_list.odd_rows import (
     split_off_vertices,
@@ -29,6 +23,12 @@ from tui_graph.formats.edge_list.remarks import (
 )
 from tui_graph.formats.problems import EMPTY_NOTE
 from tui_graph.formats.signatures import OWN_EDGE_LIST, opens_with
+from tui_graph.formats.stated_direction import (
+    Statement,
+    first_statement,
+    typed_arrows,
+    with_stated_direction,
+)
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.column_names import Role
 from tui_graph.formats.tables.label_columns import read_labels
@@ -62,7 +62,7 @@ def is_own_edge_list(document: Document) -> bool:
 
 def read_edge_list(document: Document) -> Graph:
     if is_own_edge_list(document):
-        from tui_graph.formats.readers.own_edge_list import read_own_edge_list
+        from tui_graph.formats.edge_list.own import read_own_edge_list
 
         return read_own_edge_list(document)
     return graph_laid_out(find_layout(document), document.job, document.notes)

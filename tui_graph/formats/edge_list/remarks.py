@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from tui_graph.formats.edge_list.direction import Statement
 from tui_graph.formats.edge_list.heading import Heading
 from tui_graph.formats.problems import excerpt, located, note_count
+from tui_graph.formats.stated_direction import Statement
 from tui_graph.formats.tables.column_names import are_paired
 from tui_graph.formats.tables.dialect import Notation, OpenQuoteError
 from tui_graph.formats.tables.numerals import is_number, mostly_numeric

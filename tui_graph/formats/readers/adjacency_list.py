@@ -11,7 +11,6 @@ import numpy as np
 from tui_graph.formats.document import Document
 from tui_graph.formats.doubts import note_unsplit_labels
 from tui_graph.formats.edge_list.counts import declared_labels, lone_counts
-from tui_graph.formats.edge_list.direction import commented_arrow
 from tui_graph.formats.edge_list.heading import note_titles
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, excerpt
 from tui_graph.formats.readers.common.both_ends import listed_once
@@ -19,6 +18,7 @@ from tui_graph.formats.readers.common.numbered import weights_in, words
 from tui_graph.formats.shapes.marked_lists import LIST_OWNER, has_marked_lists, has_paired_lists
 from tui_graph.formats.shapes.uneven_lists import names_neighbours, rows_above_lists
 from tui_graph.formats.signatures import OWN_PLAIN_LISTS, opens_with
+from tui_graph.formats.stated_direction import commented_arrow
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.dialect import COMMENT_MARK, NO_QUOTE, PADDING, REMARK, Arrow, Dialect, Notation
 from tui_graph.formats.tables.label_columns import read_labels

@@ -3,12 +3,12 @@
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import commented_arrow
 from tui_graph.formats.edge_list.heading import note_titles
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, excerpt
 from tui_graph.formats.readers.common.both_ends import listed_once
 from tui_graph.formats.readers.common.matrices import entries, two_sides
 from tui_graph.formats.shapes.matrix import MatrixShape, matrix_shape
+from tui_graph.formats.stated_direction import commented_arrow
 from tui_graph.formats.tables.label_columns import told_apart
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph

@@ -1,9 +1,9 @@
 """GEXF, Gephi's format: nodes and edges, whose values refer to attributes that are declared above them."""
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
 from tui_graph.formats.readers.common.records import Records
 from tui_graph.formats.readers.common.xml_events import Element, first_graph
+from tui_graph.formats.stated_direction import DIRECTION_WORDS
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 

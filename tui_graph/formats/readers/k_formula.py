@@ -10,18 +10,19 @@ from enum import IntEnum
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import as_stated, commented_arrow
 from tui_graph.formats.limits import MOST_BYTES
 from tui_graph.formats.problems import FileError, excerpt
+from tui_graph.formats.stated_direction import as_stated, commented_arrow
 from tui_graph.formats.tables.cells import MARGIN, MOST_FAST_DIGITS, Cells, digit_values
 from tui_graph.formats.tables.label_columns import read_labels
 from tui_graph.formats.tables.splitting import before_end_mark
 from tui_graph.formats.tables.table import Comment
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.star import NO_ARC
 from tui_graph.job import Job, polled
 from tui_graph.native import Array
 from tui_graph.storage.formulas.decoding import ends_of
-from tui_graph.storage.formulas.formulas import NO_ARC, Formulas
+from tui_graph.storage.formulas.formulas import Formulas
 from tui_graph.text.words import counted
 
 _LONGEST_RUN = MOST_BYTES  # each star needs a vertex, and no file holds more

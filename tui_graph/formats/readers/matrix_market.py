@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import as_stated
 from tui_graph.formats.limits import MOST_IMPLIED
 from tui_graph.formats.problems import FileError, note_count
 from tui_graph.formats.readers.common.matrices import entries, two_sides
@@ -18,6 +17,7 @@ from tui_graph.formats.readers.common.numbered import (
     weights_in,
     words,
 )
+from tui_graph.formats.stated_direction import as_stated
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.formats.tables.table import Table
 from tui_graph.graph.amounts import Amounts

@@ -5,10 +5,10 @@ from typing import Any
 
 from tui_graph.formats.catalogue import read_any
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import DIRECTION_WORDS
 from tui_graph.formats.problems import FileError, excerpt, first_of
 from tui_graph.formats.readers.common.records import Records
 from tui_graph.formats.readers.json_objects import Members, Numeral, first_value
+from tui_graph.formats.stated_direction import DIRECTION_WORDS
 from tui_graph.formats.tables.dialect import Arrow, Dialect
 from tui_graph.formats.tables.splitting import tab_separated
 from tui_graph.graph.graph import Graph

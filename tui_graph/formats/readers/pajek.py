@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import with_arrows
 from tui_graph.formats.limits import MOST_IMPLIED
 from tui_graph.formats.problems import FileError, excerpt, located
 from tui_graph.formats.readers.common.matrices import entries
@@ -21,6 +20,7 @@ from tui_graph.formats.readers.common.numbered import (
     weights_in,
     words,
 )
+from tui_graph.formats.stated_direction import with_arrows
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.dialect import Arrow, Notation
 from tui_graph.formats.tables.label_columns import told_apart

@@ -5,12 +5,13 @@ from typing import ClassVar
 
 import numpy as np
 
+from tui_graph.graph.star import NO_ARC
 from tui_graph.native import Array
 from tui_graph.storage.chains import Chains
 from tui_graph.storage.costs.structure import ADDED_WEIGHT, ByMeasure, Feature, Structure
 from tui_graph.storage.edges import Edges
 from tui_graph.storage.formulas.encoding import formulas_of
-from tui_graph.storage.formulas.formulas import NO_ARC, Formulas
+from tui_graph.storage.formulas.formulas import Formulas
 from tui_graph.storage.formulas.trails import chains_of
 from tui_graph.storage.indexed import NONE
 from tui_graph.storage.k_formula import KFormula

@@ -3,12 +3,12 @@
 import numpy as np
 
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Order, Star, edge_of
+from tui_graph.graph.star import NO_ARC, Order, Star, edge_of
 from tui_graph.job import Job
 from tui_graph.native import Buffer, as_array, as_buffer, compilable, new_buffer
 from tui_graph.native.runner import suited
 from tui_graph.storage.formulas.draft import NO_MENTION, Draft, written_out
-from tui_graph.storage.formulas.formulas import NO_ARC, Formulas
+from tui_graph.storage.formulas.formulas import Formulas
 from tui_graph.storage.formulas.leaders import possible_leaders
 from tui_graph.storage.formulas.recording import Cells, SilentSteps, Steps, silent_cells
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tui_graph.formats.edge_list.direction import as_stated
+from tui_graph.formats.stated_direction import as_stated
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.sorting import stable_order

@@ -7,8 +7,8 @@ from itertools import islice
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import with_arrows
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, excerpt, located, some_of
+from tui_graph.formats.stated_direction import with_arrows
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.column_names import WEIGHT_NAMES, Role
 from tui_graph.formats.tables.dialect import Arrow

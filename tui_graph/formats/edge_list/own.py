@@ -11,8 +11,8 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.edge_list.direction import as_stated, commented_arrow
 from tui_graph.formats.problems import FileError, excerpt
+from tui_graph.formats.stated_direction import as_stated, commented_arrow
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.dialect import NO_QUOTE, Dialect, Notation
 from tui_graph.formats.tables.distinct import distinct_cells
