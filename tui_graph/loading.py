@@ -7,7 +7,6 @@ from pathlib import Path
 
 import numpy as np
 
-from tui_graph.formats.foreign import from_object
 from tui_graph.formats.options import ReadOptions
 from tui_graph.formats.reading import read_graph
 from tui_graph.graph.direction import with_direction
@@ -37,6 +36,8 @@ class Loading:
             return read_graph(Path(source), self.reading, job)
         if isinstance(source, bytes):
             return read_graph(source, self.reading, job)
+        from tui_graph.formats.foreign import from_object
+
         return from_object(source)
 
     def shape(self, graph: Graph) -> Graph:

@@ -10,6 +10,7 @@ from tests.strategies import graph_of, graphs, orders
 from tui_graph.api import load
 from tui_graph.errors import GraphError
 from tui_graph.graph.labels import Labels
+from tui_graph.job import Job, watched
 from tui_graph.native import runner
 from tui_graph.storage.chains import Chains
 from tui_graph.storage.k_formula import KFormula
@@ -138,4 +139,8 @@ def test_compiled_code_writes_and_reads_the_same(monkeypatch):
 
     interpreted = written_and_read()
     monkeypatch.setattr(runner, "LARGE_WORK", 0)
+    said = []
+    token = watched.set(Job(said.append))
     assert written_and_read() == interpreted
+    watched.reset(token)
+    assert [line for line in said if "Numba" in line] == []  # or it fell back on Python

@@ -6,8 +6,8 @@ import weakref
 import pytest
 
 from tests.ui.driving import SMALL, driving
+from tui_graph.ui import sweeper
 from tui_graph.ui.commands.files import open_graph
-from tui_graph.ui.panes import sweeper
 
 
 @pytest.fixture(autouse=True)
@@ -24,7 +24,12 @@ async def swept(user):
 
 
 @pytest.mark.parametrize(
-    "keys", ["3 0 4 6 7 1 tab tab tab tab", "V enter escape", "Q escape escape w escape e escape p escape"]
+    "keys",
+    [
+        "3 0 4 6 7 1 tab tab tab tab",
+        "V enter escape V enter escape",
+        "Q escape escape w escape e escape p escape",
+    ],
 )
 async def test_no_hidden_pane_or_closed_dialog_keeps_them(keys):
     async with driving("a b 1\nb c 2\nc a 3\n", "dfs", SMALL) as user:

@@ -19,6 +19,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # Starting is most of a small run's time. We have no use for BLAS's threads, and imports leave no garbage.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)
     watched.set(Job(announce=cache(print_aside)))  # each thing is said once
     try:
         program(prog_name="tui-graph")
@@ -37,5 +40,4 @@ def _hasten(status: object) -> None:
         for stream in filter(None, (sys.stdout, sys.stderr)):
             stream.flush()
         os._exit(status)
-    if "numba" in sys.modules:
-        gc.freeze()
+    gc.freeze()

@@ -9,6 +9,7 @@ from tui_graph.algorithms.algorithm import Overlay
 from tui_graph.algorithms.engine import Request
 from tui_graph.algorithms.run import Run
 from tui_graph.cli import options
+from tui_graph.cli.framing import framing_options
 from tui_graph.cli.output import print_notes, require_consent, write_or_print
 from tui_graph.cli.parameters import AlgorithmCommand
 from tui_graph.debugger.index import RunIndex
@@ -41,7 +42,7 @@ from tui_graph.text.words import counted, listed
 @options.all_option
 @options.plugin_option
 @options.request_options
-@options.framing_options
+@framing_options
 @options.settings_options
 @options.loading_options
 def export(

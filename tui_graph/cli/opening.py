@@ -6,6 +6,7 @@ import click
 
 from tui_graph.algorithms.engine import Request
 from tui_graph.cli import options
+from tui_graph.cli.framing import framing_options
 from tui_graph.cli.parameters import AlgorithmCommand
 from tui_graph.drawing.picture import Framing
 from tui_graph.loading import Loading
@@ -17,7 +18,7 @@ from tui_graph.storage.view import Settings
 @click.option("--algorithm", type=options.AlgorithmName(), help="Run this, and stand at its first step.")
 @options.plugin_option
 @options.request_options
-@options.framing_options
+@framing_options
 @options.view_options
 @options.loading_options
 def opening(

@@ -5,7 +5,6 @@ import sys
 from collections.abc import Callable, Sequence
 from functools import wraps
 from pathlib import Path
-from shutil import get_terminal_size
 from typing import Any
 
 import click
@@ -16,8 +15,6 @@ from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, offering
 from tui_graph.algorithms.engine import BUDGET, Request, execute
 from tui_graph.algorithms.run import Run
 from tui_graph.cli.parameters import PREFIX
-from tui_graph.drawing.layouts import LAYOUTS
-from tui_graph.drawing.picture import Framing
 from tui_graph.formats.options import ReadOptions
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
@@ -74,9 +71,7 @@ def _offer_plugins(context: click.Context, _option: click.Parameter, paths: Sequ
             context.find_root().with_resource(offering(PluginFile(path).algorithms.values()))
 
 
-def _group(
-    keyword: str, build: Callable[[dict[str, Any]], object], options: Sequence[Decorator]
-) -> Decorator:
+def group(keyword: str, build: Callable[[dict[str, Any]], object], options: Sequence[Decorator]) -> Decorator:
     """Options that `build` takes out of a command's keywords, and turns into one."""
 
     def decorate(command: Command) -> Command:
@@ -100,12 +95,6 @@ def _loading(given: dict[str, Any]) -> Loading:
 
 def _settings(given: dict[str, Any]) -> Settings:
     return Settings(Order(given.pop("order")), given.pop("base"), given.pop("incoming", False))
-
-
-def _framing(given: dict[str, Any]) -> Framing:
-    request = given.get("request")
-    seed = request.seed if request else given.pop("seed", 0)
-    return Framing(*get_terminal_size((100, 30)), given.pop("layout"), seed, given.pop("ascii"))
 
 
 def _request(given: dict[str, Any]) -> Request | None:
@@ -142,10 +131,6 @@ _READING = [
     click.option("--header/--no-header", default=None, help="Whether the first row is not an edge."),
     click.option("--vertices", type=FILE_PATH, help="A table of vertex attributes."),
 ]
-_DRAWING = [
-    click.option("--layout", type=click.Choice(list(LAYOUTS)), default="stress", help="Of the drawing."),
-    click.option("--ascii", is_flag=True, help="Draw with ASCII characters only."),
-]
 _INCOMING = click.option("--incoming", is_flag=True, help="List the arcs that enter each vertex.")
 
 file_argument = click.argument("file", type=ANY_PATH)
@@ -165,8 +150,7 @@ plugin_option = click.option(
     metavar="FILE.py",
     help="Add the algorithms in this Python file, which is run. It may repeat.",
 )
-loading_options = _group("loading", _loading, _READING)
-settings_options = _group("settings", _settings, _SETTINGS)
-view_options = _group("settings", _settings, [*_SETTINGS, _INCOMING])
-request_options = _group("request", _request, [seed_option])
-framing_options = _group("framing", _framing, _DRAWING)  # below those of the request, whose seed it shares
+loading_options = group("loading", _loading, _READING)
+settings_options = group("settings", _settings, _SETTINGS)
+view_options = group("settings", _settings, [*_SETTINGS, _INCOMING])
+request_options = group("request", _request, [seed_option])

@@ -6,6 +6,7 @@ from dataclasses import replace
 import click
 
 from tui_graph.cli import options
+from tui_graph.cli.framing import framing_options
 from tui_graph.cli.output import print_json, print_text
 from tui_graph.drawing.picture import Framing
 from tui_graph.export.drawing import page_picture
@@ -33,7 +34,7 @@ SUMMARIES = {
 )
 @click.option("--around", metavar="VERTEX", help="Whose neighbourhood to draw, in a large graph.")
 @options.seed_option
-@options.framing_options
+@framing_options
 @options.view_options
 @options.loading_options
 def show(

@@ -7,7 +7,7 @@ import numpy as np
 
 from tui_graph.algorithms.run import Run
 from tui_graph.comparison.counts import is_on_edge
-from tui_graph.debugger.columns import Stretch, stretches
+from tui_graph.debugger.stretches import Stretch, stretches
 from tui_graph.job import Job
 from tui_graph.native import Array
 from tui_graph.trace.declarations import Role, StepKind

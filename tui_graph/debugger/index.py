@@ -4,8 +4,8 @@ import numpy as np
 
 from tui_graph.algorithms.parts import Part
 from tui_graph.algorithms.run import Run
-from tui_graph.debugger.columns import Stretch, stretches
 from tui_graph.debugger.nesting import Nesting
+from tui_graph.debugger.stretches import Stretch, stretches
 from tui_graph.job import Job
 from tui_graph.native import Array
 from tui_graph.trace.domains import NO_PARENT, NOWHERE, PARENT_ARC, VERTEX

@@ -3,10 +3,10 @@
 import errno
 import gzip
 import os
-import shutil
 from collections.abc import Iterable
 from contextlib import nullcontext, suppress
 from pathlib import Path
+from stat import S_IMODE
 
 from tui_graph.errors import GraphError
 from tui_graph.job import Job, polled
@@ -34,11 +34,11 @@ def write_lines(path: Path, lines: Iterable[str], job: Job) -> None:
 def _replace(path: Path, lines: Iterable[str], job: Job) -> None:
     if path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
         raise PermissionError(errno.EACCES, "It is read-only")  # renaming over it would succeed
-    draft = path.with_name(f".tui-graph-{os.urandom(4).hex()}")
+    job.draft = draft = path.with_name(f".tui-graph-{os.urandom(4).hex()}")
     try:
         _write(draft, "x", lines, job, packed=path.suffix == ".gz")
         with suppress(FileNotFoundError):
-            shutil.copymode(path, draft)
+            draft.chmod(S_IMODE(path.stat().st_mode))
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -5,8 +5,8 @@ from zlib import crc32
 
 import numpy as np
 
-from tui_graph.debugger.columns import stretches
 from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.stretches import stretches
 from tui_graph.job import Job
 from tui_graph.quiz.forks import fork_question
 from tui_graph.quiz.picks import pick_question

@@ -2,8 +2,8 @@
 
 from time import monotonic
 
-from tui_graph.debugger.columns import Stretch
 from tui_graph.debugger.conditions import AnyOf
+from tui_graph.debugger.stretches import Stretch
 from tui_graph.job import Job
 from tui_graph.ui.session import Session
 

@@ -69,6 +69,8 @@ class Session:
 
 
 def in_words(error: Exception) -> str:
+    if isinstance(error, CancelledError):
+        return "Cancelled."
     if isinstance(error, GraphError | UsageError):
         return str(error)
     if isinstance(error, MemoryError):

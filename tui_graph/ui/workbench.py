@@ -33,6 +33,7 @@ from tui_graph.ui.preferences import Preferences
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
 from tui_graph.ui.stage import Stage
+from tui_graph.ui.sweeper import SECONDS_APART, Sweeper
 from tui_graph.ui.tasks import Lane
 from tui_graph.ui.watcher import Watcher
 from tui_graph.ui.widgets.prose import Prose
@@ -87,6 +88,7 @@ class Workbench(Screen[None]):
     def on_mount(self) -> None:
         self.set_interval(_TICK, self._tick)
         self.set_interval(_LOOKS_AT_THE_FILE, self._reload_if_changed)
+        self.set_interval(SECONDS_APART, Sweeper(self.session, self).sweep)
         self.watch(self, "focused", self.session.refresh, init=False)
         self.app.theme_changed_signal.subscribe(self, lambda _: self.session.refresh())
         self.app.app_resume_signal.subscribe(self, lambda _: self._repaint())
@@ -194,7 +196,7 @@ class Workbench(Screen[None]):
         self._stage.show(scene, plan, focused, rows)
         if scene.rivalry and not self._twin:
             self._twin = (mirror := Mirror(self.session)), Stage(mirror)
-            self._mounting = self._body.mount(self._twin[1])
+            self._body.mount(self._twin[1])
         if self._twin:
             self._show_twin(*self._twin, plan if plan.twins else plan._replace(staged=[]))
         shown = [*SIDEBAR * plan.sidebar, plan.panel and getattr(self, plan.panel).kind, focused.kind]

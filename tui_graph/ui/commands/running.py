@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
@@ -23,7 +22,6 @@ from tui_graph.ui.tasks import Lane
 if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
 
-_LONG_RUN = 1_000_000
 NO_RUN: dict[str, Any] = {
     "index": None,
     "position": 0,
@@ -51,8 +49,6 @@ def start_run(
     entry = Entry(request, planned.settings)
 
     def work(job: Job) -> tuple[RunIndex, dict[str, Any]]:
-        if planned.index and len(planned.index.trace) > _LONG_RUN:
-            gc.collect()  # collections are rare in the app, and an earlier run may be a gigabyte
         index = entry.run(planned.document, job)
         return index, _compared_again(planned, entry, index, job)
 

@@ -117,7 +117,11 @@ def _ask_path(bench: Workbench, offer: _Offer) -> None:
         def saved(_: None) -> None:
             bench.session.say(f"Saved {path.absolute()}")
 
-        bench.session.attempt(Lane.SAVING, lambda job: write_lines(path, offer.lines(), job), saved)
+        def write(job: Job) -> None:
+            job.begin(f"Preparing {path.name}")
+            write_lines(path, offer.lines(), job)
+
+        bench.session.attempt(Lane.SAVING, write, saved)
 
     stem = Path(Path(bench.session.scene.document.name).stem)
     bench.app.push_screen(choosing_a_path(offer.title, stem, offer.file_ending, offer.warning, save))

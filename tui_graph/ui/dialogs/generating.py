@@ -61,7 +61,7 @@ class GeneratorForm(Form):
         )
 
     def on_unmount(self) -> None:
-        self._session.tasks.drop(Lane.PREVIEW)
+        self._session.tasks.drop(Lane.SEARCH)
 
     def on_input_changed(self, _event: Input.Changed | DescendantFocus) -> None:
         for parameter, field in zip(self._parameters, self.fields, strict=True):
@@ -74,7 +74,7 @@ class GeneratorForm(Form):
     def on_input_submitted(self, _event: Input.Submitted) -> None:
         work = partial(generate, self._kind.name, {field.name: field.text for field in self.fields})
         self._verdict.say([("Generating… Esc cancels.", "bold")])
-        self._session.tasks.start(Lane.PREVIEW, work, self._made, self._refused)
+        self._session.tasks.start(Lane.SEARCH, work, self._made, self._refused)
 
     def _refused(self, error: Exception) -> None:
         self._verdict.say([(printable(in_words(error)), "error bold")])

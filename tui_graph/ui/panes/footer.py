@@ -9,7 +9,6 @@ from textual.widget import Widget
 from tui_graph.ui.action import Action
 from tui_graph.ui.ink import inks_of
 from tui_graph.ui.panes.pane import Pane
-from tui_graph.ui.panes.sweeper import SECONDS_APART, Sweeper
 from tui_graph.ui.session import Session
 
 
@@ -22,9 +21,6 @@ class Footer(Widget):
         super().__init__()
         self._session, self._perform = session, perform
         self._actions = [action for action in actions if action.hint]
-
-    def on_mount(self) -> None:
-        self.set_interval(SECONDS_APART, Sweeper(self._session, self.screen).sweep)
 
     def render_line(self, y: int) -> Strip:
         hints = self._typing or [action.footer_words for action in self._fitting()]

@@ -8,7 +8,8 @@ from textual.app import ComposeResult
 from textual.events import Resize
 from textual.widget import Widget
 
-from tui_graph.debugger.state import Exhibit, State
+from tui_graph.debugger.exhibits import Exhibit
+from tui_graph.debugger.state import State
 from tui_graph.text.printable import width
 from tui_graph.text.sheet import Cell, Spot
 from tui_graph.trace.domains import PAIR
