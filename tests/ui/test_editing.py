@@ -63,10 +63,12 @@ async def test_a_bad_weight_is_refused_in_place(roads):
 
 
 async def test_an_edit_that_the_algorithm_refuses_is_kept(roads):
-    async with driving(roads, "dijkstra", source="s") as app:
+    async with driving(roads, "dijkstra", (70, 24), source="s") as app:
         await app.answer("J", "s b -2")
         assert (edges(app)[-1], app.scene.index) == ("s-b -2", None)
-        assert "the run has ended" in app.scene.message
+        assert ("the run has ended" in app.screen, "! shows all" in app.screen) == (True, True)
+        await app.press("!")
+        assert "bellman-ford" in app.screen
 
 
 async def test_editing_a_subgraph_keeps_the_rest_of_the_file(roads):

@@ -87,7 +87,9 @@ def suspend(bench: Workbench) -> None:
 
 def notes(bench: Workbench) -> None:
     scene = bench.session.scene
-    lines = [text.strip() for text, _ in about(scene)] or ["Nothing had to be guessed."]
+    lines = [*filter(None, [scene.message]), *(text.strip() for text, _ in about(scene))] or [
+        "Nothing had to be guessed."
+    ]
     bench.app.push_screen(notice(f"Notes on {scene.document.name}", [f"• {line}" for line in lines]))
 
 

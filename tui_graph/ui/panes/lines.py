@@ -1,5 +1,7 @@
 """The words of the status line at the top, and of the explanation at the bottom."""
 
+from textwrap import wrap
+
 from tui_graph.job import Job
 from tui_graph.text.printable import clip, printable, width
 from tui_graph.text.words import counted
@@ -9,6 +11,7 @@ from tui_graph.ui.rival import Rivalry
 from tui_graph.ui.scene import Scene
 
 _BAR_CELLS, _WIDEST_LABEL = 20, 24
+_MORE = " ! shows all"
 HOW_TO_TYPE: list[Span] = [
     ("Type or paste an edge on each line, as in ", ""),
     ("a b 3", "bold"),
@@ -45,7 +48,7 @@ def status(scene: Scene, columns: int) -> list[Span]:
 
 def explanation(scene: Scene, columns: int) -> list[Span]:
     if scene.message:
-        return [(printable(scene.message), "warning")]
+        return _in_two_lines(printable(scene.message), columns - 2)
     if scene.rivalry:
         return _explanations(scene.rivalry, scene.clock, columns)
     if scene.quiz and scene.quiz.verdict and scene.position == scene.quiz.horizon:
@@ -69,6 +72,13 @@ def explanation(scene: Scene, columns: int) -> list[Span]:
         ("a", "bold primary"),
         (" to choose another algorithm.", ""),
     ]
+
+
+def _in_two_lines(message: str, columns: int) -> list[Span]:
+    first, *rest = wrap(message, max(columns, len(_MORE) + 2)) or [""]
+    if len(rest) < 2:
+        return [(message, "warning")]
+    return [(f"{first}\n{clip(' '.join(rest), columns - len(_MORE))}", "warning"), (_MORE, "bold primary")]
 
 
 def _explanations(rivalry: Rivalry, clock: int, columns: int) -> list[Span]:
