@@ -39,7 +39,7 @@ def test_an_undirected_graph_is_refused(name):
 
 
 def test_kosaraju_first_follows_edges_backwards():
-    assert lines_of("scc-kosaraju", "b a\n")[1:4] == ["a-a tree", "a-b tree", "b gets post 0"]
+    assert lines_of("scc-kosaraju", "b a\n")[1:4] == ["start at a", "a-b tree", "b gets post 0"]
 
 
 def test_tarjan_lowers_low_only_through_what_is_on_the_stack():

@@ -130,3 +130,16 @@ def test_a_failure_has_its_status_and_names_its_cause(command, text, status, wor
     done = call(command, text)
     assert (done.exit_code, done.stdout) == (status, "")
     assert words in done.stderr
+
+
+def test_a_guess_that_may_be_behind_an_error_is_told():
+    assert "write 'A -- B'" in call("run dijkstra - --source A", "A-B 4\nB-C 2\n").stderr
+    assert "write 'A B'" in call("run dijkstra - --source A", "AB 4\nBC 2\n").stderr
+
+
+def test_an_algorithm_in_a_commands_place_is_pointed_to_run():
+    assert "tui-graph run cycle FILE" in call("cycle graph.txt").stderr
+
+
+def test_a_self_loop_is_named_as_one():
+    assert "--drop-self-loops" in call("run cycle -", "a a\na b\nb a\n").stdout

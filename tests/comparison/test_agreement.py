@@ -42,4 +42,4 @@ def test_the_verdict_names_what_agrees_and_what_differs():
     runs = (run_of(name, tied, source="s") for name in ("dijkstra", "bellman-ford"))
     assert results_verdict(*runs) == "The results agree on distance, but differ in parent."
     unrelated = run_of("dfs", DETOUR), run_of("mst-prim", DETOUR)
-    assert results_verdict(*unrelated) == "The results have no part in common."
+    assert results_verdict(*unrelated) == "The results have no key in common, so they are not compared."

@@ -102,6 +102,7 @@ def test_only_the_changed_line_changes(change, old, new):
         ("a b\nb c\n", [remove(0), add("a b")], "b c\na b\n"),
         ("from,to,x\nA,B,p\nB,C,q\nA,B,r\n", [remove(0)], "from,to,x\nB,C,q\nA,B,r\n"),
         ("a;b;1,5\nb;c;2,25\n", [weigh(0, "7.5")], "a;b;7,5\nb;c;2,25\n"),
+        ("# Nodes: 2 Edges: 1\n1\t2\n", [add("2 3")], "# Nodes: 3 Edges: 2\n1\t2\n2\t3\n"),
         ("a b\nz\n", [remove_vertex("z")], "a b\n"),
         ("a b {'weight': 3}\n", [add("b c 4")], "a b {'weight': 3}\nb c {'weight': 4}\n"),
         ("a b\n%END\nnotes\n", [add("b c")], "a b\nb c\n%END\nnotes\n"),

@@ -105,3 +105,16 @@ def test_an_endless_loop_is_cancelled_and_its_thread_ends(caught, stepping):
     with pytest.raises(CancelledError):
         traced(endless, job=job)
     assert not threads[0].is_alive()
+
+
+@pytest.mark.parametrize(
+    ("line", "advice"),
+    [
+        ("trace.queue().popleft()", "push(item), pop()"),
+        ("trace.queue().pop(0)", "push(item), pop()"),
+        ("graph['a']", "edges(v)"),
+        ("[w for w, _ in graph.edges('a')]", "tail, head and weight"),
+    ],
+)
+def test_a_guess_at_the_api_is_told_what_there_is(tmp_path, line, advice):
+    assert advice in call("run mine -", saved(tmp_path, mine(line))).stderr

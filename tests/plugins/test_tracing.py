@@ -141,7 +141,13 @@ def test_a_result_is_text_and_json_with_maps_of_different_vertices_side_by_side(
 
     run = traced(found, "a b")
     assert list(run.answer.lines()) == [
-        *("found took 0 steps.", "", "order: b a", "far\\x1b: [1, –]", ""),
+        *(
+            "found took 0 steps. Call trace.step where it takes one.",
+            "",
+            "order: b a",
+            "far\\x1b: [1, –]",
+            "",
+        ),
         *("vertex  summary  graph", "a             ·    [1]", "b             ∞      ·"),
     ]
     assert json.loads(ResultContent(run).json()[0])["result"] == {

@@ -190,7 +190,9 @@ async def test_columns_that_are_not_read_outlast_transforms_and_undoing_a_saved_
         await app.answer("X", "relabel")
         await app.answer("J", "3 4 5")
         await app.press("ctrl+s")
-        assert noted.read_text().split()[1:] == [
+        assert "A transform has made" in app.screen
+        await app.press("enter")
+        assert noted.with_name("roads-2.csv").read_text().split()[1:] == [
             "2,1,1,first",
             "1,2,1,back",
             "3,2,2,second",
@@ -219,8 +221,8 @@ async def test_the_text_pane_closes_when_its_text_is_out_of_date(roads):
     async with driving(roads) as app:
         await app.press("I")
         roads.write_text(f"{ROADS}p q 1\n")
-        files.reload(app.bench)
-        await app.settle()
+        while len(edges(app)) == 3:
+            await app.pilot.pause(0.05)
         assert not app.bench.in_editor
         await app.press("I")
         assert "p q 1" in app.screen

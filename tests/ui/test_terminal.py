@@ -79,3 +79,11 @@ def test_explore_opens_the_app_from_python():
     with terminal(f"{shlex.quote(sys.executable)} -c {shlex.quote(script)}") as app:
         assert app.shows("2-1 tree")
         assert app.status(after="q") == 0
+
+
+def test_on_a_terminal_run_tells_an_assumed_direction_and_cuts_a_long_answer_short(tmp_path):
+    (path := tmp_path / "line.txt").write_text("".join(f"v{v} v{v + 1}\n" for v in range(999)))
+    shown = pexpect.run(
+        shlex.join([sys.executable, "-m", "tui_graph", "run", "bfs", str(path)]), encoding="utf-8"
+    )
+    assert ("--undirected" in shown, "cut short" in shown, shown.count("\n") < 30) == (True, True, True)

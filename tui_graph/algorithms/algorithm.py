@@ -7,7 +7,7 @@ from textwrap import dedent
 from typing import Any
 
 from tui_graph.algorithms.answer import Answer
-from tui_graph.algorithms.needs import Need
+from tui_graph.algorithms.needs import DIRECTED, Need
 from tui_graph.algorithms.parameters import Parameter
 from tui_graph.algorithms.work import Preparation, Work
 from tui_graph.drawing.looks import EdgeLook, Look
@@ -90,6 +90,11 @@ class Algorithm:
     def is_plugin(self) -> bool:
         """A plugin's code is its whole file, and its steps and tables are known only from a run's trace."""
         return self.family is Family.PLUGINS
+
+    @property
+    def wants_arcs(self) -> bool:
+        """Whether a graph that is made for it should be directed."""
+        return DIRECTED in self.needs or self.family in (Family.DIGRAPHS, Family.CLOSURES, Family.FLOWS)
 
     @property
     def code_lines(self) -> list[str]:

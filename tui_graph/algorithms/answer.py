@@ -10,6 +10,12 @@ from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
 from tui_graph.text.sheet import Column, Sheet, columns_sheet
 
+_MOST_BRIEF, _FIRST_ROWS = 200, 10
+
+
+def _more(count: int, gap: str) -> str:
+    return f"{gap}… and {count:,} more" if count > 0 else ""
+
 
 class Answer:
     """`exhibits` are sheets beyond those that the parts make.
@@ -48,6 +54,19 @@ class Answer:
         for sheet in self.sheets:
             yield from ["", sheet.title] if sheet.title else [""]
             yield from sheet.lines()
+
+    def brief_lines(self) -> Iterator[str]:
+        """For a terminal, where a long answer would scroll its own summary away."""
+        yield self.summary
+        if named := [f"{name}: {text}" for name, text in self.named_lines(_MOST_BRIEF)]:
+            yield from ["", *named]
+        for sheet in self.sheets:
+            rows = sheet.rows if sheet.rows <= _MOST_BRIEF else _FIRST_ROWS
+            yield from ["", sheet.title] if sheet.title else [""]
+            yield from [sheet.heading(_MOST_BRIEF)] if sheet.column_label else []
+            for row in range(rows):
+                yield sheet.line(row, _MOST_BRIEF) + _more(sheet.columns_in(row) - _MOST_BRIEF, " ")
+            yield from filter(None, [_more(sheet.rows - rows, "")])
 
     def highlight(self) -> Highlight:
         """That of the first part that has one."""

@@ -79,5 +79,6 @@ def find_algorithm(name: str) -> Algorithm:
     if name not in ALGORITHMS:
         close = nearest(name, ALGORITHMS)
         advice = f"Did you mean {listed(close, 'or')}?" if close else "`tui-graph list` names them all."
+        advice += " One of your own needs --plugin FILE.py." * (name.startswith("my") and not _PLUGINS)
         raise UsageError(f"There is no algorithm {name!r}. {advice}")
     return ALGORITHMS[name]

@@ -13,8 +13,11 @@ from click.shell_completion import CompletionItem
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, offering
 from tui_graph.algorithms.engine import BUDGET, Request, execute
+from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.run import Run
+from tui_graph.cli.output import print_notes
 from tui_graph.cli.parameters import PREFIX
+from tui_graph.errors import GraphError
 from tui_graph.formats.options import ReadOptions
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
@@ -54,9 +57,25 @@ def run_on_file(
 ) -> Run:
     job = Job()
     graph = loading.load(source_of(file), job)
-    return execute(
-        request, graph, settings.order, job, base=settings.base, keep_pairs=loading.keep_pairs, budget=budget
+    algorithm = request.algorithm
+    assumed = not (
+        graph.origin.states_direction or algorithm.ignores_direction or DIRECTED in algorithm.needs
     )
+    if assumed and sys.stderr and sys.stderr.isatty():  # it is the documented rule, so scripts are spared it
+        print_notes(["No direction is stated, so each row is an arc. --undirected drops direction."])
+    try:
+        return execute(
+            request,
+            graph,
+            settings.order,
+            job,
+            base=settings.base,
+            keep_pairs=loading.keep_pairs,
+            budget=budget,
+        )
+    except GraphError:
+        print_notes(graph.notes)  # a guess in reading may be the cause
+        raise
 
 
 def comma_separated(_context: click.Context, _option: click.Parameter, text: str | None) -> Any:

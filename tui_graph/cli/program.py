@@ -24,12 +24,20 @@ def _command(name: str) -> click.Command:
     return command
 
 
+def _is_algorithm(name: str) -> bool:
+    from tui_graph.algorithms.catalogue import ALGORITHMS
+
+    return name in ALGORITHMS
+
+
 class _Program(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         args = [*args[1:], "--help"] if args[:1] == ["help"] else args
         first = args[0] if args else ""
         if first in _COMMANDS or first in _OWN_OPTIONS or (ctx.resilient_parsing and not args):
             return super().parse_args(ctx, args)
+        if first and not first.startswith("-") and not Path(first).exists() and _is_algorithm(first):
+            ctx.fail(f"{first} is an algorithm. Try: tui-graph run {first} FILE")
         if first.isalpha() and not Path(first).exists() and (close := nearest(first, _COMMANDS)):
             ctx.fail(f"There is no command or file {first!r}. Did you mean {listed(close, 'or')}?")
         return super().parse_args(ctx, ["open", *args])

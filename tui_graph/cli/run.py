@@ -1,5 +1,7 @@
 """`tui-graph run`."""
 
+import sys
+
 import click
 
 from tui_graph.algorithms.engine import Request
@@ -23,4 +25,11 @@ def run(file: str, as_json: bool, request: Request, settings: Settings, loading:
     """Run an algorithm and print its result."""
     result = ResultContent(options.run_on_file(file, request, settings, loading, budget=0))
     result.run.require_success()
-    print_text(result.json() if as_json else result.text(), result.run.notes)
+    if as_json or not (sys.stdout and sys.stdout.isatty()):
+        print_text(result.json() if as_json else result.text(), result.run.notes)
+        return
+    lines = list(result.run.answer.brief_lines())
+    cut = ["", "This is cut short for the terminal. A pipe or a file gets all of it."]
+    print_text(
+        lines + cut * any(line.endswith(" more") and "… and " in line for line in lines), result.run.notes
+    )

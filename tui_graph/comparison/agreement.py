@@ -53,7 +53,7 @@ def verdict(agreed: Mapping[str, bool]) -> str:
 
     clauses = [f"agree on {keys(True)}"] * any(agreed.values())
     clauses += [f"differ in {keys(False)}"] * (not all(agreed.values()))
-    return f"The results {', but '.join(clauses) or 'have no part in common'}."
+    return f"The results {', but '.join(clauses) or 'have no key in common, so they are not compared'}."
 
 
 class _Piece:

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
-from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.comparison.contest import Entrant, Score, joint_notes, require_an_answer
 from tui_graph.comparison.counts import OF_KIND, OF_STEPS, OF_WRITES
 from tui_graph.errors import GraphError, UsageError
@@ -26,8 +25,6 @@ _FITTED = 4  # the largest sizes: at small ones, lower terms bend the line
 _USUAL_SIZES = tuple(2**power for power in range(3, 13))
 _MOST_ESTIMATED = 1_000_000
 _ENOUGH_STEPS = 50_000
-
-_ON_DIGRAPHS = (Family.DIGRAPHS, Family.CLOSURES, Family.FLOWS)
 
 
 @dataclass(frozen=True)
@@ -48,7 +45,7 @@ class Series:
             )
 
     def graphs(self, algorithms: Sequence[Algorithm], job: Job) -> Iterator[Graph]:
-        wants_arcs = any(DIRECTED in a.needs or a.family in _ON_DIGRAPHS for a in algorithms)
+        wants_arcs = any(algorithm.wants_arcs for algorithm in algorithms)
         given = {
             "seed": self.seed,
             "directed": (wants_arcs or None) if self.directed is None else self.directed,

@@ -11,6 +11,7 @@ import numpy as np
 from tui_graph.editing.row_style import UnwritableError, written
 from tui_graph.formats.document import Document
 from tui_graph.formats.edge_list.reader import find_layout, graph_laid_out
+from tui_graph.formats.edge_list.remarks import SNAP_COUNTS
 from tui_graph.formats.tables.column_names import Role
 from tui_graph.formats.tables.dialect import COMMENT_MARK, Arrow, OpenQuoteError, Row
 from tui_graph.graph.amounts import Amounts
@@ -56,6 +57,7 @@ class _Patch:
     def text(self, *, keep_counts: bool) -> str:
         self._state_direction()
         self._extend_header()
+        self._change_snap_counts()
         self._change_edges()
         self._change_lone_vertices(counted=self._change_counts(keep_counts))
         pieces, done = [], 0
@@ -103,6 +105,12 @@ class _Patch:
         for line, row in zip(self._table.rows.lines.tolist(), self._table.sample, strict=False):
             if self._new_columns and names and [cell for cell in row if cell] == names:
                 self._replace(line, [Row([*row, *self._new_columns])])
+
+    def _change_snap_counts(self) -> None:
+        for line, comment in self._table.comments.first:
+            if SNAP_COUNTS.fullmatch(comment) and int(comment.split(":")[-1]) == self._old.edge_count:
+                counts = f"Nodes: {self._new.vertex_count} Edges: {self._new.edge_count}"
+                self._replaced[line] = [self._line(line).replace(comment.strip(), counts)]
 
     def _change_counts(self, keep: bool) -> bool:
         """Whether the file still has count lines, and so lists no vertex that has no edge."""

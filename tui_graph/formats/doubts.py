@@ -18,6 +18,11 @@ def note_unsplit_labels(labels: Labels, notes: list[str]) -> None:
     sample = list(islice(labels, _SAMPLE))
     if advice := _pairs_advice(sample):
         notes.append(advice)
+    elif pair := _two_letter_edge(sample):
+        notes.append(
+            f"{excerpt(pair)} is read as one label, and the number after it as another. "
+            f"If it is an edge with its weight, write {excerpt(' '.join(pair))}."
+        )
     elif odd := next(filter(_has_leftover, sample), None):
         notes.append(
             f"{excerpt(odd)} is read as one label, punctuation included. "
@@ -47,6 +52,13 @@ def _pairs_advice(texts: list[str]) -> str | None:
         f"{excerpt(whole)} is read as one label, since a dash joins only whole numbers into an edge. "
         f"If it is an edge, write {excerpt(f'{tail} -- {head}')}, one on each line."
     )
+
+
+def _two_letter_edge(labels: list[str]) -> str | None:
+    """The first, if there are only numbers and pairs like `AB` and `BC`, whose letters recur."""
+    pairs = [label for label in labels if not is_number(label)]
+    alike = all(len(pair) == 2 and pair.isalpha() for pair in pairs) and 1 < len(pairs) < len(labels)
+    return pairs[0] if alike and len(set("".join(pairs))) <= len(pairs) + 1 else None
 
 
 def _has_leftover(label: str) -> bool:

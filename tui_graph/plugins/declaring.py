@@ -5,6 +5,8 @@ import inspect
 import linecache
 from collections.abc import Callable
 from functools import partial
+from time import monotonic
+from types import FrameType
 from typing import Any
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
@@ -12,7 +14,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parameters import Default, Vertices
 from tui_graph.algorithms.work import Work
 from tui_graph.errors import GraphError, UsageError
-from tui_graph.job import Job
+from tui_graph.job import Job, watched
 from tui_graph.plugins.answers import Returned, failed
 from tui_graph.plugins.guard import LEAST_DEPTH, guarded
 from tui_graph.plugins.marking import Function, is_marked, vertex_parameters
@@ -25,6 +27,7 @@ from tui_graph.text.printable import printable
 from tui_graph.text.words import counted
 
 _STAND_INS = {"source": Default.FIRST, "target": Default.LAST}
+_SILENT_SECONDS = 3
 _CALLS_A_LEVEL = 3  # a recursion may pass through a generator and a helper
 _SPARE_DIGITS = 28  # beyond those of a weight, so that sums are exact
 
@@ -77,9 +80,18 @@ def _execute(function: Function, source: Source, work: Work) -> Callable[[], Ans
         decimal.getcontext().prec = graph.weights.text_width + _SPARE_DIGITS
         return copied(function(plain, Tracer(recorder), **vertices))
 
+    def watch(frame: FrameType | None) -> None:
+        """An endless loop then shows where it is."""
+        place = f"{counted(work.log.step_count[0], 'step')} so far, at line {source.line_of(frame)}"
+        work.job.phase = f"Running {name_of(function)}: {place}"
+        if patience and monotonic() > patience[0]:
+            patience.clear()
+            watched.get(work.job).announce(f"{work.job.phase}. If it never ends, ctrl+c stops it.")
+
+    patience = [monotonic() + _SILENT_SECONDS]
     first_line = inspect.unwrap(function).__code__.co_firstlineno
     depth = LEAST_DEPTH + _CALLS_A_LEVEL * max(graph.vertex_count, graph.edge_count)
-    outcome = guarded(call, partial(source.failure, line=first_line), work.job, depth)
+    outcome = guarded(call, partial(source.failure, line=first_line), work.job, depth, watch)
     if isinstance(outcome, Failure):
         recorder.fail(outcome)
         work.failure = str(outcome)
@@ -87,4 +99,5 @@ def _execute(function: Function, source: Source, work: Work) -> Callable[[], Ans
     if isinstance(outcome, Failure):
         return partial(failed, graph, outcome)
     summary = f"{name_of(function)} took {counted(work.log.step_count[0], 'step')}."
+    summary += " Call trace.step where it takes one." * (not work.log.step_count[0])
     return partial(Returned, numbering, summary, outcome)

@@ -5,6 +5,7 @@ import io
 import sys
 import threading
 from collections.abc import Callable
+from types import FrameType
 from typing import Any, Generic, TypeVar
 
 from tui_graph.errors import GraphError
@@ -98,14 +99,22 @@ class _Guest(threading.Thread, Generic[Value]):
 
 
 def guarded(
-    work: Callable[[], Value], failed: Callable[[BaseException], Value], job: Job, depth: int = LEAST_DEPTH
+    work: Callable[[], Value],
+    failed: Callable[[BaseException], Value],
+    job: Job,
+    depth: int = LEAST_DEPTH,
+    watch: Callable[[FrameType | None], None] = lambda _: None,
 ) -> Value:
-    """What `work` returns, or what `failed` makes of its exception. It may nest so many calls."""
+    """What `work` returns, or what `failed` makes of its exception. It may nest so many calls.
+
+    Meanwhile `watch` is often given the frame that it is in.
+    """
     guest = _Guest(work, failed)
     _INTERPRETER.admit(guest, depth, guest.ready)
     try:
         while not guest.done.wait(_POLL):
             job.check()
+            watch(sys._current_frames().get(guest.ident or 0))
     finally:
         guest.end()
         _INTERPRETER.release()

@@ -1,5 +1,6 @@
 """A plugin's text, and where in it something went wrong."""
 
+import re
 import traceback
 from dataclasses import dataclass
 from pathlib import PurePath
@@ -10,6 +11,14 @@ from tui_graph.errors import GraphError
 from tui_graph.text.printable import clip, printable
 
 _LONGEST_MESSAGE = 500
+# For an error that names one of the things that a plugin is given.
+_ADVICE = {
+    r"'(Queue|Stack)' object|_Line\.": "It has push(item), pop(), len() and in.",
+    r"'Heap' object|Heap\.": "A heap has push(item, priority), pop(), len() and in.",
+    r"'PlainGraph' object|PlainGraph\.": "A graph has vertices, edges(v), edges() and directed.",
+    r"\bEdge'? object": "An edge has tail, head and weight.",
+    r"'Tracer' object|Tracer\.": "A trace has step, table, stack, queue and heap.",
+}
 
 
 class Failure(NamedTuple):
@@ -67,4 +76,6 @@ def _in_words(error: BaseException) -> str:
     words = traceback.format_exception_only(error)[0].strip()
     if isinstance(error, TypeError) and "'float'" in words and "Decimal'" in words:
         words += '. Weights are exact and do not mix with floats: for infinity, use Decimal("inf").'
+    if isinstance(error, AttributeError | TypeError):
+        words += next((f". {advice}" for names, advice in _ADVICE.items() if re.search(names, words)), "")
     return words

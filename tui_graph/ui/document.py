@@ -31,6 +31,7 @@ class Edition(NamedTuple):
     subgraph: tuple[str, ...] | None
     text: Manuscript | None
     mistake: str = ""
+    transformed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +46,9 @@ class Document:
     text: Manuscript | None = (
         None  # that `as_read` descends from: the source's at the first edit, or as typed
     )
-    written: bool = False  # whether the source is a file that was saved from here
+    chosen: bool = False  # whether the source is a file that the person named when asked where to save
     mistake: str = ""  # why the typed text cannot be read; the graph is then that of earlier text
+    transformed: bool = False  # it is then another graph, which should not replace the file unasked
     history: History[Edition] = field(default_factory=History)
 
     @property
@@ -85,7 +87,14 @@ class Document:
 
     @property
     def edition(self) -> Edition:
-        return Edition(self.as_read, self.loading.directed, self.loading.subgraph, self.text, self.mistake)
+        return Edition(
+            self.as_read,
+            self.loading.directed,
+            self.loading.subgraph,
+            self.text,
+            self.mistake,
+            self.transformed,
+        )
 
     def edited(self, edition: Edition, change: str, *, merging: bool = False) -> Document:
         history = self.history.changed(_version(self.edition), _version(edition, change), merging=merging)
@@ -93,13 +102,13 @@ class Document:
 
     def at(self, history: History[Edition]) -> Document:
         """As that history's current version has it."""
-        kept, directed, members, text, mistake = history.versions[history.at].state
+        kept, directed, members, text, mistake, transformed = history.versions[history.at].state
         as_read = replace(kept)
         present = tuple(label for label in members or () if as_read.labels.find(label) is not None)
         loading = replace(self.loading, directed=directed, subgraph=present or None)
         return replace(
             self, graph=loading.shape(as_read), as_read=as_read, loading=loading, text=text,
-            mistake=mistake, history=history,
+            mistake=mistake, transformed=transformed, history=history,
         )  # fmt: skip
 
 

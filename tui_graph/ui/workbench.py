@@ -69,6 +69,7 @@ class Workbench(Screen[None]):
         self.view, self.trace, self.state = stage.view, stage.trace, stage.state
         self.code, self.result = stage.code, stage.result
         self.zoomed = False
+        self.graphs_generated = 0  # the next one's seed, so that each is new
         self._recent = "state"
         self._sidebar = Container(self.files, self.algorithms, id="sidebar")
         self._body = Container(self._sidebar, stage, id="body")

@@ -46,8 +46,13 @@ def report(work: Work, back_arc: int) -> Answer:
     if back_arc == NO_ARC:
         return Answer(work.graph, "The search met no back edge, so there is no cycle.", cycle=NOTHING)
     cycle = cycle_closed_by(work, back_arc)
-    closing, length = work.graph.arc_text(back_arc), counted(len(cycle.arcs), "edge")
-    return Answer(work.graph, f"The back edge {closing} closes a cycle of {length}.", cycle=cycle)
+    v, w = map(work.graph.labels.shown, work.graph.arc_ends(back_arc))
+    closing = f"from {v} to {w}" if "-" in v + w else f"{v}-{w}"
+    summary = f"The back edge {closing} closes a cycle of {counted(len(cycle.arcs), 'edge')}."
+    summary += " It is a self-loop: to look past those, use convert --drop-self-loops, or X." * (
+        len(cycle.arcs) == 1
+    )
+    return Answer(work.graph, summary, cycle=cycle)
 
 
 def _cycle_in(graph: Graph, job: Job) -> str | None:

@@ -71,5 +71,7 @@ ALGORITHM = Algorithm(
             otherwise: cross
           number v in post
     """,
-    steps=walk_steps({ROOT: 1, TREE: 5, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}),
+    steps=walk_steps(
+        {ROOT: 1, TREE: 5, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}, lines={ROOT: "{v}-{v} tree"}
+    ),
 )

@@ -141,7 +141,7 @@ def _why_back(moment: Moment) -> str:
 
 _KINDS = {
     ROOT: StepKind(
-        "tree", VERTEX, Role.START, code_line=0, line="{v}-{v} tree",
+        "tree", VERTEX, Role.START, code_line=0, line="start at {v}",
         why="{v} is unseen, so it becomes the root of a new tree, with pre {pre[v]}.",
     ),
     TREE: StepKind(

@@ -13,7 +13,7 @@ from tui_graph.formats.tables.table import Comment, Table
 from tui_graph.graph.labels import Labels
 from tui_graph.job import Job, polled
 
-_SNAP_COUNTS = re.compile(r"\s*Nodes: *[0-9]+\s+Edges: *([0-9]{1,18})\s*")
+SNAP_COUNTS = re.compile(r"\s*Nodes: *[0-9]+\s+Edges: *([0-9]{1,18})\s*")
 _KONECT_COUNTS = re.compile(r"\s*([0-9]{1,18}) [0-9]+ [0-9]+\s*")
 
 
@@ -21,7 +21,7 @@ def note_missing_rows(edges: Table, statement: Statement | None, notes: list[str
     """Fewer edges than SNAP's or KONECT's comment gives. More are usual, where both ends list an edge."""
     for line, text in edges.comments.first:
         follows_konect = statement and statement.konect and line == statement.line + 1
-        if found := (_KONECT_COUNTS if follows_konect else _SNAP_COUNTS).fullmatch(text):
+        if found := (_KONECT_COUNTS if follows_konect else SNAP_COUNTS).fullmatch(text):
             if len(edges) < int(found[1]):
                 note_count(int(found[1]), len(edges), "edge", line, notes)
             return

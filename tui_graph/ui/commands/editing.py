@@ -34,13 +34,31 @@ if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
 
 
-def edited(document: Document, graph: Graph, change: str, job: Job, shown: tuple[str, ...] = ()) -> Document:
+def edited(
+    document: Document,
+    graph: Graph,
+    change: str,
+    job: Job,
+    shown: tuple[str, ...] = (),
+    *,
+    transformed: bool = False,
+) -> Document:
     """With another whole graph, as a change that can be undone. A subgraph in view gains the `shown`."""
     loading, document = document.loading, document.with_text(job)
     notes = tuple(note for note in graph.notes if note not in document.graph.notes)  # those were on the file
     directed = loading.directed if graph.directed and document.merges_pairs else None
     subgraph = loading.subgraph and (*loading.subgraph, *shown)
-    return document.edited(Edition(replace(graph, notes=notes), directed, subgraph, document.text), change)
+    return document.edited(
+        Edition(
+            replace(graph, notes=notes),
+            directed,
+            subgraph,
+            document.text,
+            "",
+            transformed or document.transformed,
+        ),
+        change,
+    )
 
 
 def _edit(

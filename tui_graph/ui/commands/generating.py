@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from tui_graph.ui.commands import files, typing_in
@@ -11,6 +10,7 @@ from tui_graph.ui.widgets.rows import Row
 
 if TYPE_CHECKING:
     from tui_graph.generators.generator import Generator
+    from tui_graph.graph.graph import Graph
     from tui_graph.ui.workbench import Workbench
 
 
@@ -18,11 +18,17 @@ def ask_new_graph(bench: Workbench) -> None:
     from tui_graph.generators.catalogue import GENERATORS
     from tui_graph.ui.dialogs.generating import GeneratorForm
 
+    def made(graph: Graph) -> None:
+        bench.graphs_generated += 1
+        files.open_graph(bench, graph)
+
     def chosen(kind: Generator | str) -> None:
         if isinstance(kind, str):
             typing_in.start_empty(bench)
         else:
-            bench.app.push_screen(GeneratorForm(bench.session, kind, partial(files.open_graph, bench)))
+            wants_arcs = bench.session.scene.request.algorithm.wants_arcs
+            filled = {"seed": str(bench.graphs_generated or ""), "directed": "yes" * wants_arcs}
+            bench.app.push_screen(GeneratorForm(bench.session, kind, made, filled))
 
     rows = [
         Row([(" Empty graph: ", ""), ("type or paste edges", "muted")], "empty"),

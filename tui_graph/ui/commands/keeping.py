@@ -49,8 +49,10 @@ def _objections(document: Document, manuscript: Manuscript, job: Job) -> Iterato
     """To writing a text over the document's own file."""
     from tui_graph.editing.manuscript import reads_alike
 
-    if manuscript.warning and not document.written:
+    if manuscript.warning and not document.chosen:
         yield manuscript.warning
+    if document.transformed and not document.chosen:
+        yield f"A transform has made this another graph than that of {document.name}."
     if document.mistake:
         yield f"The text cannot be read as it is: {document.mistake}"
     elif table := _table_of(document):
@@ -75,7 +77,13 @@ def save(bench: Workbench, then: Callable[[], None] = lambda: None, *, elsewhere
         manuscript, objections = prepared
 
         def chosen(path: Path) -> None:
-            _write(bench, path, None if path != own and own and _table_of(document) else manuscript, then)
+            _write(
+                bench,
+                path,
+                None if path != own and own and _table_of(document) else manuscript,
+                then,
+                asked=bool(objections) or not own,
+            )
 
         if own and not objections:
             chosen(own)
@@ -87,7 +95,9 @@ def save(bench: Workbench, then: Callable[[], None] = lambda: None, *, elsewhere
     session.attempt(Lane.SAVING, prepare, ready)
 
 
-def _write(bench: Workbench, path: Path, ready: Manuscript | None, then: Callable[[], None]) -> None:
+def _write(
+    bench: Workbench, path: Path, ready: Manuscript | None, then: Callable[[], None], *, asked: bool
+) -> None:
     session, document = bench.session, bench.session.scene.document
     vertices = document.loading.reading.vertices if path == document.source else None
 
@@ -106,7 +116,7 @@ def _write(bench: Workbench, path: Path, ready: Manuscript | None, then: Callabl
         bench.watcher.seen = bench.watcher.stamp_of(path, loading)
         bench.preferences.remember_file(path)
         saved = replace(
-            now, source=path, loading=loading, sample=None, out_of_date="", written=True,
+            now, source=path, loading=loading, sample=None, out_of_date="", chosen=asked or now.chosen,
             text=now.text or original, history=now.history.with_saved(document.history.current),
         )  # fmt: skip
         session.change(document=saved, message=f"Saved {path.absolute()}")

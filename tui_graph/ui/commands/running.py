@@ -73,7 +73,9 @@ def start_run(
                 f"{fresh.get('message', '')} The quiz is over: {scene.quiz.score.text}.".strip()
             )
         if index.run.failure:
-            fresh["message"] = f"{index.answer.summary} }} goes to that step."
+            fresh["message"] = (
+                f"{index.answer.summary.rstrip('.')}. It is the last step: press }} to go there."
+            )
         if keep_selection and scene.selection != scene.step_spot:
             fresh["selection"] = scene.selection_in(index.graph)
         if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph

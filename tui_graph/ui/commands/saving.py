@@ -29,6 +29,7 @@ from tui_graph.writers.catalogue import ENDINGS, Conversion, convert
 if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
 
+_NOT_WRITTEN = (".png", ".jpg", ".jpeg", ".gif", ".pdf", ".docx", ".xlsx")
 MOST_COPIED = 500_000  # characters; terminals drop a longer clipboard without a word
 
 
@@ -101,6 +102,7 @@ def _offers(bench: Workbench) -> Iterator[_Offer]:
             yield _Offer(f"{content.title}, as {form}", ending, partial(content.lines, form))
     for form in (Form.SVG, Form.TEXT):
         title = f"The drawing{' at this step' * bool(scene.stepping)}, as {form}"
+        title += " (a picture; there is no PNG)" * (form is Form.SVG)
         yield _Offer(title, f"-drawing{form.ending}", partial(_drawing, bench.view.picture, scene, form))
     if scene.view in VIEWS:
         view = VIEWS[scene.view](scene.graph, scene.settings)
@@ -118,6 +120,9 @@ def _ask_path(bench: Workbench, offer: _Offer) -> None:
             bench.session.say(f"Saved {path.absolute()}")
 
         def write(job: Job) -> None:
+            if path.suffix.casefold() in _NOT_WRITTEN:
+                ending = offer.file_ending.rpartition(".")[2]
+                raise GraphError(f"A {path.suffix} file cannot be written. End the name in .{ending}.")
             job.begin(f"Preparing {path.name}")
             write_lines(path, offer.lines(), job)
 

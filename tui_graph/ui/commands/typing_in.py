@@ -62,7 +62,12 @@ def _follow(bench: Workbench, manuscript: Manuscript) -> None:
         graph = with_vertex_attributes(manuscript.read(job), document.source, document.loading.reading, job)
         graph = replace(graph, origin=replace(graph.origin, name=document.name))
         edition = Edition(
-            graph, document.loading.directed if document.merges_pairs else None, None, manuscript
+            graph,
+            document.loading.directed if document.merges_pairs else None,
+            None,
+            manuscript,
+            "",
+            document.transformed,
         )
     except GraphError as error:
         mistake = str(error).removeprefix(manuscript.name).lstrip(",: ").partition("\n")[0]

@@ -1,6 +1,6 @@
 """The form for a generator's parameters. It stays until the graph is made, to show a refusal in place."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from textual.containers import Horizontal
@@ -27,7 +27,7 @@ from tui_graph.ui.tasks import Lane
 from tui_graph.ui.widgets.prose import Prose
 
 
-def _field(kind: Generator, parameter: Parameter) -> Field:
+def _field(kind: Generator, parameter: Parameter, text: str) -> Field:
     """Its placeholder says what an empty field means."""
     offers: list[str] = []
     if parameter is DIRECTED:
@@ -37,7 +37,7 @@ def _field(kind: Generator, parameter: Parameter) -> Field:
         offers = [USUAL] * bool(parameter is WEIGHTS and kind.usual_weights) + [parameter.usual, "1..100"]
     else:
         placeholder = {SIZE.name: str(kind.size), SEED.name: "0"}.get(parameter.name, "automatic")
-    return Field(parameter.name, "", placeholder, lambda _: offers)
+    return Field(parameter.name, text, placeholder, lambda _: offers)
 
 
 def _row(field: Field) -> Horizontal:
@@ -47,13 +47,15 @@ def _row(field: Field) -> Horizontal:
 
 
 class GeneratorForm(Form):
-    def __init__(self, session: Session, kind: Generator, made: Callable[[Graph], None]) -> None:
+    def __init__(
+        self, session: Session, kind: Generator, made: Callable[[Graph], None], filled: Mapping[str, str]
+    ) -> None:
         self._session, self._kind, self._made = session, kind, self.closing(made)
         # A capacity is a weight, so one of the two is enough.
         self._parameters = [
             p for p in kind.parameters if p is not (WEIGHTS if kind.has_capacities else CAPACITIES)
         ]
-        fields = [_field(kind, parameter) for parameter in self._parameters]
+        fields = [_field(kind, parameter, filled.get(parameter.name, "")) for parameter in self._parameters]
         summary = Prose([(kind.summary, "muted")], classes="offers")
         self._verdict = Prose(classes="explanation")
         super().__init__(

@@ -71,6 +71,7 @@ class QuizPane(Pane):
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         self._submitted(event.value)
+        self._field.input.select_all()  # if it was no answer, typing replaces it
 
     def on_key(self, event: Key) -> None:
         if event.key in ("up", "down"):
