@@ -16,12 +16,16 @@ from tui_graph.job import Job
 from tui_graph.text.exact_json import dumps
 from tui_graph.text.printable import printable
 
+_BATCH = 256  # lines; on a terminal, or unbuffered, each write is a system call
+
 
 def print_lines(lines: Iterable[str]) -> None:
     if sys.stdout is None:
         raise click.ClickException("The output cannot be written: standard output is closed.")
     try:
-        sys.stdout.writelines(f"{line}\n" for line in lines)
+        remaining = iter(lines)
+        while batch := list(islice(remaining, _BATCH)):
+            sys.stdout.write("\n".join([*batch, ""]))
         sys.stdout.flush()
     except OSError as error:
         abandon(sys.stdout)
