@@ -1,5 +1,6 @@
 """The graphs that are measured, and the timing and printing that all benchmarks share."""
 
+import os
 import resource
 import sys
 import tracemalloc
@@ -68,6 +69,7 @@ def peak_resident_bytes() -> int:
 
 def process_seconds(*arguments: object) -> float:
     """Of Python with these arguments, whose output is thrown away."""
+    os.environ.pop("PYTHONUNBUFFERED", None)  # it would slow a peer that prints line by line
     return seconds(
         lambda: run([sys.executable, *map(str, arguments)], stdout=DEVNULL, stderr=DEVNULL, check=True)
     )
