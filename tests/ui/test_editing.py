@@ -25,7 +25,7 @@ def edges(app):
 async def type_in(app, text):
     await app.pilot.press(*["enter" if key == "\n" else key for key in text])
     await app.pilot.pause()
-    app.bench.editor.catch_up()
+    app.bench.body.editor.catch_up()
     await app.settle()
 
 

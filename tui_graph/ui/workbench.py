@@ -1,27 +1,23 @@
 """The main screen: its panes, the focus, and the way from a key to its command."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
 
 from textual.app import ComposeResult
-from textual.containers import Container
 from textual.events import Paste, Resize
 from textual.screen import Screen
-from textual.widget import AwaitMount, Widget
+from textual.widget import Widget
 
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.debugger.index import RunIndex
 from tui_graph.loading import Loading
 from tui_graph.text.printable import printable_lines
 from tui_graph.ui.action import Action
-from tui_graph.ui.arrangement import DETAILS, SIDEBAR, Arrangement, arrangement
+from tui_graph.ui.arrangement import DETAILS, SIDEBAR, arrangement
+from tui_graph.ui.body import Body
 from tui_graph.ui.commands import files, quizzing, running, typing_in
 from tui_graph.ui.dialogs.dialog import notice
-from tui_graph.ui.mirror import Mirror
 from tui_graph.ui.panes import lines
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
 from tui_graph.ui.panes.files import FilesPane
@@ -38,12 +34,6 @@ from tui_graph.ui.tasks import Lane
 from tui_graph.ui.watcher import Watcher
 from tui_graph.ui.widgets.prose import Prose
 
-if TYPE_CHECKING:
-    from tui_graph.ui.panes.editor import EditorPane
-
-Late = TypeVar("Late", bound=Pane)
-
-_OTHER_ROWS, _PANEL_ROWS = 5, 5  # the status, timeline, explanation and footer; what a panel takes besides
 _TICK, _LOOKS_AT_THE_FILE = 1 / 30, 0.4  # seconds apart
 
 
@@ -65,17 +55,13 @@ class Workbench(Screen[None]):
         self.unreadable: tuple[Path, Loading] | None = None
         self.files = FilesPane(session, preferences, partial(files.open_graph, self))
         self.algorithms = AlgorithmsPane(session, partial(running.choose, self))
-        self._stage = stage = Stage(session, partial(running.run_with_selected, self, "source"))
+        stage = Stage(session, partial(running.run_with_selected, self, "source"))
         self.view, self.trace, self.state = stage.view, stage.trace, stage.state
         self.code, self.result = stage.code, stage.result
         self.zoomed = False
         self.graphs_generated = 0  # the next one's seed, so that each is new
         self._recent = "state"
-        self._sidebar = Container(self.files, self.algorithms, id="sidebar")
-        self._body = Container(self._sidebar, stage, id="body")
-        self._late: dict[str, Pane] = {}  # those that are made on first use, which the first paint is spared
-        self._twin: tuple[Mirror, Stage] | None = None
-        self._mounting: AwaitMount | None = None
+        self.body = Body(session, [self.files, self.algorithms], stage, partial(quizzing.submit, self))
         self._status, self._explanation = Prose(id="status"), Prose(id="explanation")
         self._explained: Scene | None = None
         self._timeline = Timeline(session)
@@ -84,7 +70,7 @@ class Workbench(Screen[None]):
         )
 
     def compose(self) -> ComposeResult:
-        yield from (self._status, self._body, self._timeline, self._explanation, self._footer)
+        yield from (self._status, self.body, self._timeline, self._explanation, self._footer)
 
     def on_mount(self) -> None:
         self.set_interval(_TICK, self._tick)
@@ -104,29 +90,6 @@ class Workbench(Screen[None]):
         if not self.focused_pane.typing_hints:
             typing_in.pasted(self, event.text)
 
-    @cached_property
-    def editor(self) -> EditorPane:
-        from tui_graph.ui.panes.editor import EditorPane
-
-        return self._added(EditorPane(self.session))
-
-    @cached_property
-    def quiz(self) -> Pane:
-        from tui_graph.ui.panes.quiz import QuizPane
-
-        return self._added(QuizPane(self.session, partial(quizzing.submit, self)))
-
-    @cached_property
-    def comparison(self) -> Pane:
-        from tui_graph.ui.panes.comparison import ComparisonPane
-
-        return self._added(ComparisonPane(self.session))
-
-    def _added(self, pane: Late) -> Late:
-        self._late[pane.kind] = pane
-        self._mounting = self._body.mount(pane, before=self._stage)
-        return pane
-
     @property
     def index(self) -> RunIndex:
         """For the commands that need a run."""
@@ -142,7 +105,7 @@ class Workbench(Screen[None]):
 
     def perform(self, action: Action) -> None:
         if self.in_editor:
-            self.editor.catch_up()
+            self.body.editor.catch_up()
         if action.needs_run and not self.session.scene.stepping:
             self.session.say("That needs a run. Press r to run an algorithm.")
         elif action.looks_ahead and self.session.scene.quiz:
@@ -166,19 +129,22 @@ class Workbench(Screen[None]):
     @property
     def pane_cycle(self) -> list[Pane]:
         scene = self.session.scene
-        last = [self.quiz] if scene.quiz else [self.result, *([self.comparison] if scene.rivalry else [])]
+        last = (
+            [self.body.quiz]
+            if scene.quiz
+            else [self.result, *([self.body.comparison] if scene.rivalry else [])]
+        )
         run_panes = [self.trace, self.state, self.code, *last] if scene.index else []
-        return [self.view, *run_panes, *([self.files, self.algorithms] if self._sidebar.display else [])]
+        return [self.view, *run_panes, *([self.files, self.algorithms] if self.body.sidebar.display else [])]
 
     def focus_pane(self, pane: Pane) -> None:
-        if pane.kind in self._late and not pane.is_mounted:
+        if pane in self.body.mounting and not pane.is_mounted:
             self.app.call_next(self._focus_once_mounted, pane)  # before the app takes the next key
         elif self.focused not in pane.targets:
             self.focus_on(pane.targets[0])
 
     async def _focus_once_mounted(self, pane: Pane) -> None:
-        if self._mounting:
-            await self._mounting
+        await self.body.mounting[pane]
         self.focus_on(pane.targets[0])
 
     def focus_on(self, widget: Widget) -> None:
@@ -187,54 +153,18 @@ class Workbench(Screen[None]):
 
     def _show(self, scene: Scene) -> None:
         focused, size = self.focused_pane, self.app.size
-        if not self._has_place(focused, scene):
+        if not self.body.has_place(focused, scene):
             self.focus_pane(self.trace if scene.index else self.view)
             return
         if focused.kind in DETAILS or (focused.kind == "trace" and scene.rivalry):
             self._recent = focused.kind
         plan = arrangement(scene, size, focused.kind, self._recent, zoomed=self.zoomed)
-        rows = size.height - _OTHER_ROWS - _PANEL_ROWS * bool(plan.panel)
-        self._stage.show(scene, plan, focused, rows)
-        if scene.rivalry and not self._twin:
-            self._twin = (mirror := Mirror(self.session)), Stage(mirror)
-            self._body.mount(self._twin[1])
-        if self._twin:
-            self._show_twin(*self._twin, plan if plan.twins else plan._replace(staged=[]))
-        shown = [*SIDEBAR * plan.sidebar, plan.panel and getattr(self, plan.panel).kind, focused.kind]
-        for pane in (self.files, self.algorithms, *self._late.values()):
-            pane.display = pane.kind in shown
-            pane.set_class(pane is focused, "focused")
-            if pane.display:
-                pane.show(scene)
-        self._sidebar.display, self._timeline.display = plan.sidebar, bool(scene.index and not scene.quiz)
-        self._sidebar.set_class(plan.compact, "compact")
-        self._body.set_class(not plan.staged, "bare")
+        self.body.show(scene, plan, focused)
+        self._timeline.display = bool(scene.index and not scene.quiz)
         self._status.say(lines.status(scene, size.width))
         self._explain()
         self._timeline.refresh()
         self._footer.refresh()
-
-    def _has_place(self, pane: Pane, scene: Scene) -> bool:
-        """Whether what a pane shows is still there."""
-        if pane.kind == "text":
-            return self.editor.graph is scene.document.as_read
-        if pane is self.view or pane.kind in SIDEBAR:
-            return True
-        return bool(
-            scene.index
-            if pane in self._stage.children
-            else scene.quiz
-            if pane.kind == "quiz"
-            else scene.rivalry
-        )
-
-    def _show_twin(self, mirror: Mirror, stage: Stage, plan: Arrangement) -> None:
-        if not self.session.scene.rivalry:  # it would keep its run in memory
-            mirror.tasks.close()
-            stage.remove()
-            self._twin = None
-        else:
-            stage.show(mirror.follow(self.session.scene), plan, self.focused_pane, 0)
 
     def _repaint(self) -> None:
         """After a suspend the terminal is blank, and Textual would draw only what has changed."""
@@ -243,8 +173,7 @@ class Workbench(Screen[None]):
 
     def _tick(self) -> None:
         self.session.tasks.poll()
-        if self._twin:
-            self._twin[0].tasks.poll()
+        self.body.poll()
         self.player.tick()
         self._explain()
 
@@ -253,7 +182,7 @@ class Workbench(Screen[None]):
         idle = self.app.screen is self and not any(map(self.session.tasks.busy, (Lane.GRAPH, Lane.SAVING)))
         if idle and self.watcher.has_changed(document.source, document.loading):
             if self.in_editor:
-                self.editor.catch_up()
+                self.body.editor.catch_up()
             files.reload(self)
 
     def _explain(self) -> None:

@@ -21,7 +21,7 @@ def forward(bench: Workbench) -> None:
     elif scene.row < scene.last_row:
         bench.session.go_to_row(scene.row + 1)
     elif scene.quiz:
-        bench.focus_pane(bench.quiz)
+        bench.focus_pane(bench.body.quiz)
     else:
         bench.session.change(playing=False, message="This is the last step. { goes back to the first.")
 

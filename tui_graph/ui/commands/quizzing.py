@@ -77,4 +77,4 @@ def _show(bench: Workbench, quiz: Quiz) -> None:
         quiz=quiz, position=at, outline=Outline(range(at + 1)), selection=selection,
         rivalry=None, overrun=0, search=None, playing=False,
     )  # fmt: skip
-    bench.focus_pane(bench.quiz)
+    bench.focus_pane(bench.body.quiz)

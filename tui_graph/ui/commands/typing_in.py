@@ -34,8 +34,8 @@ def open_editor(bench: Workbench, instead: str | None = None) -> None:
         def typed(text: str) -> None:
             _follow(bench, replace(manuscript, text=text))
 
-        bench.editor.load(instead or manuscript.text, document.as_read, typed)
-        bench.focus_pane(bench.editor)
+        bench.body.editor.load(instead or manuscript.text, document.as_read, typed)
+        bench.focus_pane(bench.body.editor)
         if instead:
             typed(instead)
 
@@ -73,7 +73,7 @@ def _follow(bench: Workbench, manuscript: Manuscript) -> None:
         mistake = str(error).removeprefix(manuscript.name).lstrip(",: ").partition("\n")[0]
         edition = document.edition._replace(text=manuscript, mistake=mistake)
     new = document.edited(edition, "Typed.", merging=True)
-    bench.editor.graph = new.as_read
+    bench.body.editor.graph = new.as_read
     if edition.mistake:
         bench.session.change(document=new)
     else:

@@ -51,8 +51,8 @@ def escape(bench: Workbench) -> None:
         bench.focus_pane(bench.trace if scene.index else bench.view)
     elif bench.zoomed:
         toggle_zoom(bench)
-    elif scene.quiz and bench.focused_pane is not bench.quiz:
-        bench.focus_pane(bench.quiz)
+    elif scene.quiz and bench.focused_pane is not bench.body.quiz:
+        bench.focus_pane(bench.body.quiz)
     elif scene.quiz:
         end_quiz(bench)
     elif scene.outline.filter_text:
