@@ -30,7 +30,7 @@ def test_it_is_traced_exported_and_listed_first(tmp_path):
     assert call("trace my-dfs -", path, "a b\nb a\n").stdout == "root a\n  a-b tree\n    b-a seen\n"
     assert "distance\nb              0\n" in call("run my-dijkstra - --source b", path).stdout
     assert (
-        "a-b tree, at line 14: pre[b] = 1, parent[b] = a."
+        "a-b tree, at line 15: pre[b] = 1, parent[b] = a."
         in call("export drawing my-dfs - --step 1", path).stdout
     )
     listed = json.loads(call("list --json", path).stdout)["algorithms"]
@@ -52,7 +52,7 @@ def test_it_is_traced_exported_and_listed_first(tmp_path):
         (b"raise SystemExit", "my.py, line 1: It called exit()"),
         (b"def mine(graph, trace): pass", "my.py has no algorithm"),
         (DFS.replace("my_dfs", "dfs").encode(), "cannot be called dfs, which is a built-in"),
-        (DFS.replace("graph, trace", "graph").encode(), "line 3: TypeError: my_dfs must take (graph, trace)"),
+        (DFS.replace("graph, trace", "graph").encode(), "line 4: TypeError: my_dfs must take (graph, trace)"),
         (mine("yield").encode(), "no yield"),
     ],
     ids=range(10),

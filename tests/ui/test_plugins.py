@@ -19,9 +19,9 @@ async def test_the_manuals_dfs_is_the_current_algorithm_and_has_every_pane(tmp_p
         assert "Your own" in app.text_of(app.bench.algorithms).splitlines()[2]
         await app.press("r . . . ,")
         assert (app.step, "parent" in app.text_of(app.bench.state)) == ("b-c tree", True)
-        assert '▸14         with trace.step("tree", edge):' in app.text_of(app.bench.code)
+        assert '▸15         with trace.step("tree", edge):' in app.text_of(app.bench.code)
         assert "preorder: a b c d e f g h" in app.text_of(app.bench.result)
-        await app.answer("b", "code line 12")
+        await app.answer("b", "code line 13")
         await app.press("r c")
         assert app.step == "d-b seen"
         await app.answer("/", "root")
