@@ -88,7 +88,7 @@ def assert_state_equals_a_replay(trace, position):
 
 def replayed(table, writes):
     """The filled cells, in the order in which they were last written."""
-    cells = {}
+    cells = {index: value for index, value in enumerate(table.initial.tolist()) if value != table.blank}
     for _, cell, value in writes:
         if 0 <= cell - table.offset < table.cell_count:
             cells.pop(cell - table.offset, None)

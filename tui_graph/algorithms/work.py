@@ -10,7 +10,7 @@ from tui_graph.algorithms.parts import VertexMap
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order, Star
 from tui_graph.job import Job
-from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable
+from tui_graph.native import Array, Buffer, as_array, as_buffer
 from tui_graph.native.runner import compiled
 from tui_graph.trace.declarations import Made, StepKind, TableSpec
 from tui_graph.trace.domains import Sum
@@ -21,12 +21,6 @@ Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")
 
 NOT_COMPILED = "Numba cannot be used here, so the run was not compiled and took longer."
-
-
-@compilable
-def _copy(_log: Log, values: Buffer, table: Table) -> None:
-    for index in range(len(values)):
-        table[index] = values[index]
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,10 +101,6 @@ class Work:
     def map(self, spec: TableSpec[Table], vertices: Array) -> VertexMap:
         """A table's values for these vertices, as a part of the answer."""
         return VertexMap(self.final(spec)[vertices], spec.holds, vertices=vertices)
-
-    def preload(self, spec: TableSpec[Table], values: Array) -> None:
-        """Fill a table from its start, before the first step."""
-        self.call(_copy, as_buffer(values.astype(np.int32)), self[spec])
 
     def count(self, kind: int) -> int:
         return self.log.count(kind)

@@ -9,6 +9,7 @@ from tui_graph.errors import CancelledError
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
 
 ENDLESS = -1
+SET_UP = -1  # the step number of what happens before the first step
 _MOST_KINDS = 256
 _TICK_BITS = 8
 _LAST_TICK = 2**_TICK_BITS - 1
@@ -20,7 +21,7 @@ class OutgrownError(Exception):
 
 
 class Writes(NamedTuple):
-    steps: Array  # -1 for what is set up before the first step
+    steps: Array
     cells: Array  # those of all tables are numbered together
     values: Array
 

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from tui_graph.graph.graph import Graph
-from tui_graph.native import Array
+from tui_graph.native import Array, as_array
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import ONLY, PAIR, VERTEX
 from tui_graph.trace.history import History
 from tui_graph.trace.lifespans import Entry, Lifespans
+from tui_graph.trace.log import SET_UP
 from tui_graph.trace.tables import Recorded, Shape
 
 _MOST_SCANNED = 20_000
@@ -26,17 +27,24 @@ class Track:
 
     def value(self, index: int, position: int) -> int | None:
         write = self._history.latest(self.table.offset + index, position)
-        return None if write is None else self.unless_blank(self._history.values.item(write))
+        if write is not None:
+            return self.unless_blank(self._history.values.item(write))
+        return self.unless_blank(self.table.initial.item(index)) if index < len(self.table.initial) else None
 
     def written_at(self, index: int, position: int) -> int | None:
         """The step that gave a cell the value that it has at a position."""
         write = self._history.latest(self.table.offset + index, position)
-        return None if write is None else int(self._history.steps[write])
+        if write is not None:
+            return int(self._history.steps[write])
+        return SET_UP if index < len(self.table.initial) else None
 
     def writes(self, index: int) -> tuple[Array, Array]:
         """The steps that write a cell, and the values that they write."""
         writes = self._history.of_cells(self.table.offset + index, 1)[0]
-        return self._history.steps[writes], self._history.values[writes]
+        steps, values = self._history.steps[writes], self._history.values[writes]
+        if index < len(self.table.initial):
+            return np.insert(steps, 0, SET_UP), np.append(self.table.initial[index : index + 1], values)
+        return steps, values
 
     def contains(self, vertex: int, position: int) -> bool:
         """Whether this is a stack, queue or heap of vertices that holds this one."""
@@ -82,9 +90,15 @@ class Track:
         writes, cells = self._history.of_cells(self.table.offset, self.size)
         made = writes < self._history.count_through(position)
         writes, cells = writes[made], cells[made]
-        values = self._history.values[writes]
-        standing = (np.diff(cells, append=-1) != 0) & (values != self.table.blank)
-        return cells[standing] - self.table.offset, values[standing]
+        latest = np.diff(cells, append=-1) != 0
+        indexes, values = cells[latest] - self.table.offset, self._history.values[writes[latest]]
+        if len(initial := self.table.initial):
+            whole = np.full_like(as_array(self.table.cells), self.table.blank)
+            whole[: len(initial)] = initial
+            whole[indexes] = values
+            indexes, values = np.arange(self.size), whole
+        standing = values != self.table.blank
+        return indexes[standing], values[standing]
 
     def plain(self, position: int) -> Any:
         """A list for a stack or a queue, otherwise a dict of what has a value."""
@@ -123,6 +137,7 @@ class Track:
     def text_width(self) -> int:
         """Enough cells for every value that the table ever holds."""
         values = self._history.values[self._history.of_cells(self.table.offset, self.size)[0]]
+        values = np.append(values, self.table.initial)
         values = values[values != self.table.blank]
         return self.spec.holds.text_width(self.graph, int(values.min(initial=0)), int(values.max(initial=0)))
 

@@ -8,6 +8,8 @@ from numpy.typing import DTypeLike
 from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer
 from tui_graph.trace.log import Log, NoLog
 
+_EMPTY: Array = np.empty(0, np.int32)
+
 
 class Shape(Enum):
     TABLE = auto()
@@ -20,6 +22,7 @@ class Recorded:
     """A run of cells whose changes go to the log."""
 
     shape = Shape.TABLE
+    initial = _EMPTY  # what the first cells held before any step, which is not logged
 
     log: Log | NoLog
     offset: int  # the log's number for the first cell
@@ -50,6 +53,15 @@ class Table(Recorded):
 
     def has(self, index: int) -> bool:
         return self.cells[index] != self.blank
+
+    def preload(self, values: Array) -> None:
+        """Fill the table from its start, before the first step. It keeps `values`, which must not change."""
+        as_array(self.cells)[: len(values)] = self.initial = values
+
+    def fix(self, values: Array) -> None:
+        """As `preload`, for a table that no step changes, which needs no second copy."""
+        self.preload(values)
+        self.initial = as_array(self.cells)
 
     def filled(self) -> Array:
         """The indexes that have a value."""

@@ -41,7 +41,7 @@ def build(log: Log, ends: Buffer, arcs: Buffer, head: Table, nbrs: Table, link: 
 
 
 def execute(work: Work) -> None:
-    work.preload(HEAD, np.full(work.graph.vertex_count, NONE))
+    work[HEAD].preload(np.full(work.graph.vertex_count, NONE))
     ends, arcs = as_buffer(work.graph.ends.reshape(-1)), as_buffer(filed_arcs(work.graph))
     work.call(build, ends, arcs, work[HEAD], work[NBRS], work[LINK])
 

@@ -74,7 +74,7 @@ def build(
 def execute(work: Work) -> None:
     graph, way = work.graph, work.arguments["insert"]
     for spec in (HEAD, TAIL) if way == BY_TAIL else (HEAD,):
-        work.preload(spec, np.full(graph.vertex_count, NONE))
+        work[spec].preload(np.full(graph.vertex_count, NONE))
     ends, arcs = as_buffer(graph.ends.reshape(-1)), as_buffer(filed_arcs(graph))
     work.call(build, ends, arcs, way, work[HEAD], work[TAIL], work[TO], work[NEXT])
 

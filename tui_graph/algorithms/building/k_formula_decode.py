@@ -70,7 +70,7 @@ def scan_from_right(log: Log, decoder: Decoder, stack: Stack, arcs: SilentPile) 
 def execute(work: Work) -> None:
     formulas = formulas_of(work.graph, work.order)
     for spec, values in (VERTICES, formulas.vertices), (STARS, formulas.stars), (ARCS, formulas.arcs):
-        work.preload(spec, values)
+        work[spec].preload(values)
     decoder = Decoder(formulas, work[READING], work[FROM], work[TO])
     if work.arguments["scan"] == FROM_LEFT:
         work.call(scan_from_left, decoder, work[STACK], work[COUNTS])

@@ -23,8 +23,8 @@ class DisjointSets:
 
     def __init__(self, work: Work) -> None:
         self.link, self.size = work[LINK], work[SIZE]
-        work.preload(LINK, np.arange(work.graph.vertex_count))
-        work.preload(SIZE, np.ones(work.graph.vertex_count))
+        self.link.preload(np.arange(work.graph.vertex_count, dtype=np.int32))
+        self.size.preload(np.broadcast_to(1, work.graph.vertex_count))
 
     def expect(self, v: int) -> None:
         prefetch(self.link.cells, v)

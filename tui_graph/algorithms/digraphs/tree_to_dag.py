@@ -63,7 +63,7 @@ def execute(work: Work) -> int:
     graph, number = work.graph, work[NUMBERS]
     weight_rank = np.unique(graph.weights.units, return_inverse=True)[1]
     star = resorted(graph, work.star, weight_rank)
-    work.preload(CHILDREN, as_array(star.arc))
+    work[CHILDREN].fix(as_array(star.arc))
     roots = as_buffer(np.flatnonzero(_in_degrees(graph) == 0))
     dictionary = Dictionary(star, weight_rank[as_array(star.arc) >> 1], number)
     return work.call(

@@ -36,12 +36,6 @@ class Outcome(NamedTuple):
 
 
 @compilable
-def _write(_log: Log, table: Table, values: Buffer) -> None:
-    for index in range(len(values)):
-        table[index] = values[index]
-
-
-@compilable
 def _reduce(log: Log, flow: Table, initial: Buffer, given: int) -> None:
     for edge in range(len(initial)):
         if edge >= given or initial[edge]:
@@ -85,7 +79,7 @@ def set_up(work: Work) -> Residual:
         if spec.name in network.edge_columns
     }
     for spec, units in columns.items():
-        work.call(_write, work[spec], as_buffer(units.astype(work.sum_type, copy=False)))
+        work[spec].preload(units)
     if network.edge_count > given or network.initial.any():
         work.log.step(REDUCE, 0, network.edge_count - given)
         work.call(_reduce, work[FLOW], as_buffer(network.initial.astype(work.sum_type)), given)

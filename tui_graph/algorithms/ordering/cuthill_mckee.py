@@ -62,7 +62,7 @@ def number_from(log: Log, star: Star, start: int, number: Ranking, queue: Queue)
 def execute(work: Work) -> None:
     star = star_by_degree(work.graph)
     degrees = np.diff(as_array(star.first))
-    work.preload(DEGREE, degrees)
+    work[DEGREE].fix(degrees)
     levels, seeds = Levels(star, work[DEGREE], work[LEVEL]), as_buffer(seeds_of(work.graph, degrees))
     work.call(relabel, levels, seeds, work[NUMBERED], work[ROW], work[QUEUE])
 

@@ -52,7 +52,7 @@ class EulerWalk:
         stacks: tuple[TableSpec[Stack], TableSpec[Stack]] = (STACK, POPPED),
         first_kind: int = 0,
     ) -> None:
-        work.preload(LEFT, times)
+        work[LEFT].preload(times)
         self.log, self.cursor, self.left = work.log, Cursor(work.star), work[LEFT]
         self.stack, self.popped = work[stacks[0]], work[stacks[1]]
         self.came_by, self.first_kind = new_buffer(int(times.sum())), first_kind

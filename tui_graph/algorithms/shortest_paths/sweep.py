@@ -59,7 +59,7 @@ def _sweep(
 
 
 def sweep(work: Work, table: TableSpec[Table], weights: Buffer, sign: int, sources: Buffer) -> None:
-    work.preload(WAITS, np.bincount(work.graph.heads, minlength=work.graph.vertex_count))
+    work[WAITS].preload(np.bincount(work.graph.heads, minlength=work.graph.vertex_count))
     tables = work[table], work[PARENT], work[WAITS], work[ORDER], work[READY]
     work.call(_sweep, work.star, weights, sign, sources, *tables)
 

@@ -36,13 +36,11 @@ TAKEN = in_weight_order("taken", _Verdict(), "whether it joined two trees")
 
 @compilable
 def join_trees(
-    log: Log, edges: Buffer, ends: Buffer, weights: Buffer, wanted: int,
+    log: Log, edges: Buffer, ends: Buffer, wanted: int,
     sets: DisjointSets, in_order: Table, taken: Table, total: Table,
 ) -> None:  # fmt: skip
     log.step(SORT, 0, 0)
     total[0] = 0
-    for place in range(len(edges)):
-        in_order[place] = weights[edges[place]]
     for place in range(len(edges)):
         if not wanted:
             break
@@ -70,9 +68,9 @@ def _fetch_ahead(edges: Buffer, place: int, ends: Buffer, sets: DisjointSets) ->
 
 def execute(work: Work) -> None:
     graph = work.graph
+    work[SORTED].fix(graph.weights.units[by_weight(graph)])
     work.call(
-        join_trees, as_buffer(by_weight(graph)), as_buffer(graph.ends.reshape(-1)),
-        as_buffer(graph.weights.units.copy()), graph.vertex_count - 1,
+        join_trees, as_buffer(by_weight(graph)), as_buffer(graph.ends.reshape(-1)), graph.vertex_count - 1,
         DisjointSets(work), work[SORTED], work[TAKEN], work[TOTAL],
     )  # fmt: skip
 
