@@ -10,17 +10,19 @@ def stable_order(*keys: Array) -> Array:
     count = len(keys[0])
     index_bits = count.bit_length()
     key_bits = [int(key.max(initial=0)).bit_length() for key in keys]
-    if sum(key_bits) + index_bits > 63:
+    if sum(key_bits) + index_bits > 64:
         order = stable_order(*keys[1:])
         return order[stable_order(keys[0][order])]
-    packed = np.zeros(count, np.int64)
-    for key, bits_after in zip(keys, [*key_bits[1:], index_bits], strict=True):
+    packed, indexes = keys[0].astype(np.int64), np.arange(count, dtype=np.int32)
+    for key, bits in zip(keys[1:], key_bits[1:], strict=True):
+        packed <<= bits
         packed |= key
-        packed <<= bits_after
-    packed |= np.arange(count, dtype=np.int32)
-    packed.sort()
-    packed &= (1 << index_bits) - 1
-    return packed.astype(np.int32)
+    if (packed[:-1] <= packed[1:]).all():  # as the rows of many files are
+        return indexes
+    packed <<= index_bits
+    packed |= indexes
+    packed.view(np.uint64).sort()
+    return np.bitwise_and(packed, (1 << index_bits) - 1, out=indexes, casting="unsafe")
 
 
 def running_starts(keys: Array, key_count: int) -> Array:

@@ -53,16 +53,16 @@ class Star:
 
 def build_star(vertex_count: int, ends: Array, order: Order, *, directed: bool, incoming: bool) -> Star:
     """The star of the edges whose ends are the rows of `ends`. An incoming star holds opposite arcs."""
-    starts = ends.reshape(-1)  # starts[arc] is where that arc starts
     if directed:
-        arcs = np.arange(int(incoming), len(starts), 2, dtype=np.int32)
+        arcs: Array = np.arange(int(incoming), ends.size, 2, dtype=np.int32)
+        owners, neighbours = ends.T[::-1] if incoming else ends.T
     else:
-        stands = np.ones(len(starts), np.bool_)
+        stands = np.ones(ends.size, np.bool_)
         stands[1::2] = ends[:, 0] != ends[:, 1]  # a self-loop stands once
         arcs = np.flatnonzero(stands).astype(np.int32)
+        owners, neighbours = ends.take(arcs), ends.take(arcs ^ 1)
     if order is Order.REVERSED:
-        arcs = arcs[::-1]
-    owners, neighbours = starts[arcs], starts[arcs ^ 1]
+        arcs, owners, neighbours = arcs[::-1], owners[::-1], neighbours[::-1]
     placed = stable_order(owners, neighbours) if order is Order.SORTED else stable_order(owners)
     first = running_starts(owners, vertex_count)
     return Star(vertex_count, directed, *map(as_buffer, (first, neighbours[placed], arcs[placed])))
