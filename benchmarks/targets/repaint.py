@@ -1,8 +1,14 @@
-"""From a key to the repainted 120x40 screen in each view, at the larger size against on a sample."""
+"""From a key to the repainted 120x40 screen in each view, at the larger size against on a sample.
+
+Each app has a process of its own, and they take turns, so that a busy moment falls on both.
+"""
 
 import asyncio
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from multiprocessing import get_context
+from multiprocessing.connection import Connection
 from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -13,7 +19,6 @@ from benchmarks.measuring import verdict
 from benchmarks.targets import cases
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.engine import Request
-from tui_graph.graph.graph import Graph
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui import samples
 from tui_graph.ui.app import GraphApp
@@ -22,7 +27,9 @@ from tui_graph.ui.launch import Start
 from tui_graph.ui.tasks import Lane
 
 _ROUNDS = 15
-_VIEWS = ("drawing", *VIEWS, "costs", "forest")
+_VIEWS = {"dfs": ("drawing", *VIEWS, "costs", "forest"), "dijkstra": ("adjacency",)}
+_SAMPLE = "sample"
+Timer = Callable[[str], float]  # given "jump", "step", "why" or a view to change to
 
 
 async def drained(app: GraphApp) -> None:
@@ -35,49 +42,64 @@ async def drained(app: GraphApp) -> None:
     app.screen._compositor.render_full_update().render_segments(app.console)
 
 
-async def measure(graph: Graph, algorithm: str, views: Sequence[str]) -> dict[str, dict[str, float]]:
-    app, random = GraphApp(Start(graph, request=Request(ALGORITHMS[algorithm]))), Random(1)
+async def answer(app: GraphApp, asker: Connection) -> None:
     async with app.run_test(size=(120, 40)) as pilot:
-        bench, session = app.bench, app.bench.session
+        bench, session, random = app.bench, app.bench.session, Random(1)
+        commands = {
+            "jump": lambda: session.go_to(random.randrange(len(bench.index.trace) - 1)),
+            "step": lambda: moving.forward(bench),
+            "why": lambda: debugging.why(bench),
+        }
 
-        async def timed(command: Callable[[], None]) -> float:
+        async def rest() -> None:
             while any(map(session.tasks.busy, Lane)) or not session.scene.index:
                 await pilot.pause(0.02)
             await pilot.pause(0.02)
+
+        await rest()
+        while name := await asyncio.to_thread(asker.recv):
             start = perf_counter()
-            command()
+            commands.get(name, lambda: session.change(view=name))()
             await drained(app)
-            return perf_counter() - start
+            seconds = perf_counter() - start
+            if name == "why":
+                await app.pop_screen()
+            await rest()
+            asker.send(seconds)
 
-        async def in_view(view: str) -> dict[str, float]:
-            await timed(lambda: session.change(view=view))
-            times: dict[str, list[float]] = {"jump": [], "step": [], "why": []}
-            for _ in range(_ROUNDS):
-                times["jump"].append(
-                    await timed(lambda: session.go_to(random.randrange(len(bench.index.trace) - 1)))
-                )
-                times["step"].append(await timed(lambda: moving.forward(bench)))
-                if view == views[0]:
-                    times["why"].append(await timed(lambda: debugging.why(bench)))
-                    await app.pop_screen()
-            return {name: median(values) for name, values in times.items() if values}
 
-        await timed(lambda: None)
-        return {view: await in_view(view) for view in views}
+def serve(shape: str, algorithm: str, asker: Connection) -> None:
+    graph = tui_graph.load(samples.FIRST) if shape == _SAMPLE else cases.SHAPES[shape](cases.SIZES[-1])
+    asyncio.run(answer(GraphApp(Start(graph, request=Request(ALGORITHMS[algorithm]))), asker))
+
+
+@contextmanager
+def timer(shape: str, algorithm: str) -> Iterator[Timer]:
+    context = get_context("spawn")
+    ours, theirs = context.Pipe()
+    process = context.Process(target=serve, args=(shape, algorithm, theirs), daemon=True)
+    process.start()
+    theirs.close()
+    yield lambda name: ours.send(name) or ours.recv()
+    ours.send(None)
+    process.join()
+
+
+def compare(large: Timer, small: Timer, view: str, names: tuple[str, ...]) -> str:
+    large(view)
+    small(view)
+    rounds = [{name: (large(name), small(name)) for name in names} for _ in range(_ROUNDS)]
+    times = {name: [*map(median, zip(*(each[name] for each in rounds), strict=True))] for name in names}
+    ratios = (f"{name} {verdict(ours / sample, 2, 2)}" for name, (ours, sample) in times.items())
+    return "  ".join([f"{view:16} {times['step'][0] * 1000:4.0f} ms", *ratios])
 
 
 def main() -> None:
     with TemporaryDirectory() as folder:
         os.environ["TUI_GRAPH_HOME"] = folder
-        for algorithm, views in (("dfs", _VIEWS), ("dijkstra", ("adjacency",))):
-            small = asyncio.run(measure(tui_graph.load(samples.FIRST), algorithm, views))
-            for shape, make in cases.SHAPES.items():
-                for view, times in asyncio.run(measure(make(cases.SIZES[-1]), algorithm, views)).items():
-                    ratios = (
-                        f"{key} {verdict(time / small[view][key], 2, 2)}" for key, time in times.items()
-                    )
-                    print(
-                        f"  {shape:6} {algorithm:8} {view:16} {times['step'] * 1000:4.0f} ms",
-                        *ratios,
-                        sep="  ",
-                    )
+        for algorithm, views in _VIEWS.items():
+            for shape in cases.SHAPES:
+                with timer(shape, algorithm) as large, timer(_SAMPLE, algorithm) as small:
+                    for view in views:
+                        names = ("jump", "step", "why") if view == views[0] else ("jump", "step")
+                        print(f"  {shape:6} {algorithm:8}", compare(large, small, view, names))
