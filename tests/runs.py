@@ -2,7 +2,10 @@
 
 from itertools import product
 
+import numpy as np
+
 import tui_graph
+from tests.strategies import graph_of
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.engine import Request, execute
 from tui_graph.algorithms.parameters import Choice
@@ -17,6 +20,10 @@ DETOUR = "s a 2\ns b 7\na b 3\nb t 1\ns t 9\n"
 
 def graph_from(text, **options):
     return tui_graph.load(text.encode(), **options)
+
+
+def path_of(vertices):
+    return graph_of(vertices, np.arange(vertices).repeat(2)[1:-1])
 
 
 def run_of(name, graph, order=Order.SORTED, **parameters):

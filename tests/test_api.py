@@ -71,11 +71,3 @@ def test_an_unusable_graph_is_a_graph_error_and_a_wrong_call_a_value_error(roads
         tui_graph.run("dfs", roads, order="shuffled")
     with pytest.raises(ValueError, match="takes no sorce"):
         tui_graph.run("dfs", roads, sorce="a")
-
-
-def test_an_answer_for_a_terminal_is_whole_unless_it_is_long():
-    short, long = (
-        tui_graph.run("bfs", "".join(f"{v} {v + 1}\n" for v in range(n)).encode()).answer for n in (9, 999)
-    )
-    assert list(short.brief_lines()) == list(short.lines())
-    assert (len(brief := list(long.brief_lines())), brief[-1]) == (16, "… and 990 more")

@@ -67,6 +67,8 @@ class Answer:
             for row in range(rows):
                 yield sheet.line(row, _MOST_BRIEF) + _more(sheet.columns_in(row) - _MOST_BRIEF, " ")
             yield from filter(None, [_more(sheet.rows - rows, "")])
+        if self._outgrows(_MOST_BRIEF):
+            yield from ["", "This is cut short for the terminal. A pipe or a file gets all of it."]
 
     def highlight(self) -> Highlight:
         """That of the first part that has one."""
@@ -79,6 +81,12 @@ class Answer:
         """That of the first part that is one, unless it is only a witness, like a cut beside a flow."""
         parts = sorted(self.parts.items(), key=lambda named: named[0].startswith("cut"))
         return next(filter(None, (part.as_graph(self.graph) for _, part in parts)), None)
+
+    def _outgrows(self, most: int) -> bool:
+        """Whether a sheet has over so many rows or columns, or a line would show more given the room."""
+        if any(max(sheet.rows, sheet.columns) > most for sheet in self.sheets):
+            return True
+        return list(self.named_lines(most)) != list(self.named_lines(most + 1))
 
     def _joint_sheets(self) -> Iterator[Sheet]:
         """Columns that have the same rows, side by side."""

@@ -21,15 +21,9 @@ from tui_graph.storage.view import Settings
 @options.request_options
 @options.settings_options
 @options.loading_options
-def run(file: str, as_json: bool, request: Request, settings: Settings, loading: Loading) -> None:
+def run(file: str | None, as_json: bool, request: Request, settings: Settings, loading: Loading) -> None:
     """Run an algorithm and print its result."""
     result = ResultContent(options.run_on_file(file, request, settings, loading, budget=0))
     result.run.require_success()
-    if as_json or not (sys.stdout and sys.stdout.isatty()):
-        print_text(result.json() if as_json else result.text(), result.run.notes)
-        return
-    lines = list(result.run.answer.brief_lines())
-    cut = ["", "This is cut short for the terminal. A pipe or a file gets all of it."]
-    print_text(
-        lines + cut * any(line.endswith(" more") and "… and " in line for line in lines), result.run.notes
-    )
+    text = result.run.answer.brief_lines if sys.stdout and sys.stdout.isatty() else result.text
+    print_text(result.json() if as_json else text(), result.run.notes)
