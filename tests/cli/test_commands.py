@@ -38,6 +38,20 @@ def test_info_says_what_was_read():
     }
 
 
+@pytest.mark.parametrize(
+    "command", ["info", "show csr", "costs", "run cycle", "trace dfs", "export result bfs", "compare dfs bfs"]
+)
+def test_a_graph_that_is_piped_in_needs_no_dash(command):
+    done = call(command)
+    assert (done.exit_code, done.stdout) == (0, call(f"{command} -").stdout)
+
+
+def test_a_file_with_an_algorithms_name_is_still_compared_on(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "cycle").write_text("x y\n")
+    assert json_of("compare dfs cycle") == json_of("compare dfs", "x y\n")
+
+
 def test_show_prints_lists_in_the_order_asked_for():
     assert (
         call("show adjacency - --order reversed --undirected", "0 2\n0 1\n").stdout == "0: 1 2\n1: 0\n2: 0\n"
@@ -64,11 +78,9 @@ def test_numbers_in_json_are_exact():
 
 def test_a_default_source_is_a_note_and_no_path_is_an_answer():
     done = call("run dijkstra - --target s")
-    assert (done.exit_code, "No path leads to s" in done.stdout, "first vertex, a" in done.stderr) == (
-        0,
-        True,
-        True,
-    )
+    assert done.exit_code == 0
+    assert "No path leads to s" in done.stdout
+    assert "first vertex, a" in done.stderr
 
 
 def test_trace_leaves_out_bookkeeping_unless_asked():
@@ -117,6 +129,18 @@ def test_convert_notes_what_the_format_loses():
         ("run dfs - --target a", DETOUR, 2, "takes no target"),
         ("run dfs - --source a --source b", DETOUR, 2, "one source"),
         ("- --source a", DETOUR, 2, "--algorithm"),
+        ("run dfs", "", 2, "FILE is missing"),
+        ("compare dfs bfs", "", 2, "FILE is missing"),
+        ("convert out.dot", DETOUR, 2, "OUT"),
+        ("x" * 5_000, "", 1, "too long"),
+        ("run dfs - --reverse", DETOUR, 2, "convert FILE - --reverse | tui-graph run"),
+        ("trace dfs --simplify -", DETOUR, 2, "convert FILE - --simple | tui-graph trace"),
+        ("info --union=more.txt", DETOUR, 2, "--union FILE | tui-graph info"),
+        ("run dfs - --drop-self", DETOUR, 2, "--drop-self-loops |"),
+        ("run dfs - --verbose", DETOUR, 2, "No such option"),
+        ("run dfs - --subgraf a", DETOUR, 2, "No such option"),
+        ("convert - - --simplify", DETOUR, 2, "No such option"),
+        ("cycle graph.txt", "", 2, "tui-graph run cycle FILE"),
         ("inof -", DETOUR, 2, "Did you mean info"),
         ("show adjacent-set -", DETOUR, 2, "--set"),
         ("convert - out.png", DETOUR, 2, "graphml"),
@@ -135,10 +159,6 @@ def test_a_failure_has_its_status_and_names_its_cause(command, text, status, wor
 def test_a_guess_that_may_be_behind_an_error_is_told():
     assert "write 'A -- B'" in call("run dijkstra - --source A", "A-B 4\nB-C 2\n").stderr
     assert "write 'A B'" in call("run dijkstra - --source A", "AB 4\nBC 2\n").stderr
-
-
-def test_an_algorithm_in_a_commands_place_is_pointed_to_run():
-    assert "tui-graph run cycle FILE" in call("cycle graph.txt").stderr
 
 
 def test_a_self_loop_is_named_as_one():

@@ -32,7 +32,7 @@ def test_the_first_compilation_is_one_line_on_standard_error(tmp_path):
     [
         ('"$@" generate path >/dev/full', "No space left"),
         ('"$@" --help >/dev/full', "No space left"),
-        ('"$@" generate path >&-', "closed"),
+        ('echo a b | "$@" show drawing >&-', "closed"),
         ('ulimit -f 1; "$@" generate path --size 9000 -o kept.txt --force', "too large"),
     ],
 )

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from contextlib import ExitStack
 
 import pytest
 
@@ -31,6 +32,14 @@ def test_a_closed_pipe_ends_quietly():
         process.stdin.write(b"a b\n")
         process.stdin.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs a pseudo-terminal")
+def test_a_missing_file_is_not_waited_for_on_a_terminal():
+    with ExitStack() as stack:
+        _, terminal = (stack.enter_context(os.fdopen(end)) for end in os.openpty())
+        done = subprocess.run([*PROGRAM, "run", "dfs"], stdin=terminal, capture_output=True, timeout=50)
+    assert (done.returncode, b"FILE is missing" in done.stderr) == (2, True)
 
 
 def test_without_a_terminal_the_app_says_so():

@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from shutil import get_terminal_size
 from typing import Any
 
 import click
@@ -14,7 +13,7 @@ from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.cli import options
 from tui_graph.cli.output import print_notes, require_consent, write_or_print
-from tui_graph.cli.parameters import PREFIX, AlgorithmCommand
+from tui_graph.cli.parameters import AlgorithmCommand, take_parameters
 from tui_graph.comparison.contest import Contest, hold, line_up
 from tui_graph.comparison.growth import USUAL_DENSITY, Growth, Round, Series, measure
 from tui_graph.comparison.plot import MARKERS
@@ -27,7 +26,6 @@ from tui_graph.job import Job
 from tui_graph.loading import Loading
 from tui_graph.text.exact_json import dumps
 
-_NARROWEST, _WIDEST = 60, 120
 _DENSITY = Quantity(
     "density", f"Edges for each vertex. By default {USUAL_DENSITY}.", 0, MOST_EDGES, whole=False
 )
@@ -43,7 +41,7 @@ def _complete(context: click.Context, argument: click.Parameter, start: str) -> 
 @click.option(
     "--order",
     "orders",
-    type=click.Choice([order.value for order in Order]),
+    type=options.ORDER,
     multiple=True,
     default=[Order.SORTED.value],
     help="Of a vertex's neighbours. Repeat it to compare orders.",
@@ -86,15 +84,15 @@ def compare(
       tui-graph compare mst-prim mst-boruvka --generate random-graph
     """
     form = _form(output, as_json=as_json, as_csv=as_csv)
-    parameters = {key.removeprefix(PREFIX): v for key, v in given.items() if key.startswith(PREFIX) and v}
-    entrants = line_up(_algorithms(words, has_file=kind is None), list(map(Order, orders)), parameters, seed)
+    algorithms, file = _algorithms_and_file(words, generating=kind is not None)
+    entrants = line_up(algorithms, list(map(Order, orders)), take_parameters(given), seed)
     require_consent(output, force)
     job = Job()
     found: Contest | Growth
     if kind is None:
         if stray := [name for name in _OF_GROWTH if given[name] is not None]:
             raise click.UsageError(f"--{stray[0]} needs --generate.")
-        graph = loading.load(options.source_of(words[-1]), job)
+        graph = loading.load(options.source_of(file), job)
         found = hold(entrants, graph, job, keep_pairs=loading.keep_pairs)
         if form != "text":
             print_notes(score.refusal for score in found.scores if score.refusal)
@@ -114,13 +112,14 @@ def _form(output: str, *, as_json: bool, as_csv: bool) -> str:
     return {".json": "json", ".csv": "csv"}.get(Path(output.lower().removesuffix(".gz")).suffix, "text")
 
 
-def _algorithms(words: Sequence[str], *, has_file: bool) -> list[Algorithm]:
-    last_is_file = words[-1] == "-" or os.path.exists(words[-1])  # noqa: PTH110 (it never raises)
-    if has_file and (len(words) == 1 or (words[-1] in ALGORITHMS and not last_is_file)):
-        raise click.UsageError("Name the algorithms, and then a file or --generate KIND.")
-    if not has_file and last_is_file and words[-1] not in ALGORITHMS:
+def _algorithms_and_file(words: Sequence[str], *, generating: bool) -> tuple[list[Algorithm], str | None]:
+    last = words[-1]
+    exists = last == "-" or os.path.exists(last)  # noqa: PTH110 (it never raises)
+    if generating and exists and last not in ALGORITHMS:
         raise click.UsageError("Give a file or --generate, not both.")
-    return [options.AlgorithmName().convert(word, None, None) for word in words[: len(words) - has_file]]
+    has_file = not generating and len(words) > 1 and (exists or last not in ALGORITHMS)
+    names, file = (words[:-1], last) if has_file else (words, None)
+    return [options.AlgorithmName().convert(name, None, None) for name in names], file
 
 
 def _series(kind: str, given: dict[str, Any], loading: Loading, seed: int) -> Series:
@@ -134,7 +133,7 @@ def _series(kind: str, given: dict[str, Any], loading: Loading, seed: int) -> Se
 def _lines(found: Contest | Growth, form: str) -> Iterable[str]:
     if form == "json":
         return [dumps({**found.plain(), "notes": found.notes})]
-    cells = min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)
+    cells = options.page_width()
     if isinstance(found, Growth):
         return csv_lines(found.rounds) if form == "csv" else growth_lines(found, cells)
     only = Round(found.graph.vertex_count, found.graph.edge_count, found.scores)

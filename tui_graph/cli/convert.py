@@ -70,7 +70,7 @@ class _Converting(click.Command):
 
 
 @click.command(cls=_Converting)
-@options.file_argument
+@click.argument("file", type=options.ANY_PATH)  # never left out: a single word might be either
 @click.argument("out", type=options.ANY_PATH)
 @click.option("--to", type=click.Choice(list(catalogue.ENDINGS)), help="By default, as OUT's ending says.")
 @options.force_option

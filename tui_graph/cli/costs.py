@@ -1,7 +1,5 @@
 """`tui-graph costs`."""
 
-from shutil import get_terminal_size
-
 import click
 
 from tui_graph.cli import options
@@ -10,15 +8,13 @@ from tui_graph.job import Job
 from tui_graph.loading import Loading
 from tui_graph.storage.view import Settings
 
-_NARROWEST, _WIDEST = 60, 120
-
 
 @click.command()
 @options.file_argument
 @options.json_option
 @options.settings_options
 @options.loading_options
-def costs(file: str, as_json: bool, settings: Settings, loading: Loading) -> None:
+def costs(file: str | None, as_json: bool, settings: Settings, loading: Loading) -> None:
     """Count what each representation costs on a graph, and recommend one."""
     from tui_graph.storage.costs.measure import measure
 
@@ -28,4 +24,4 @@ def costs(file: str, as_json: bool, settings: Settings, loading: Loading) -> Non
     if as_json:
         print_json(counted.plain(), graph.notes)
     else:
-        print_text(counted.lines(min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)), graph.notes)
+        print_text(counted.lines(options.page_width()), graph.notes)

@@ -15,7 +15,7 @@ from tui_graph.storage.view import Settings
 @options.json_option
 @options.settings_options
 @options.loading_options
-def info(file: str, as_json: bool, settings: Settings, loading: Loading) -> None:
+def info(file: str | None, as_json: bool, settings: Settings, loading: Loading) -> None:
     """Say what was read from a file, and how."""
     graph = loading.load(options.source_of(file), Job())
     facts = {

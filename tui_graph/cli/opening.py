@@ -1,7 +1,5 @@
 """`tui-graph [open] [FILE]`."""
 
-import sys
-
 import click
 
 from tui_graph.algorithms.engine import Request
@@ -14,7 +12,7 @@ from tui_graph.storage.view import Settings
 
 
 @click.command("open", cls=AlgorithmCommand)
-@click.argument("file", type=options.ANY_PATH, required=False)
+@options.file_argument
 @click.option("--algorithm", type=options.AlgorithmName(), help="Run this, and stand at its first step.")
 @options.plugin_option
 @options.request_options
@@ -27,8 +25,5 @@ def opening(
     """Open the app. The word `open` may be left out."""
     from tui_graph.ui.launch import Start, launch
 
-    if file is not None:
-        source = options.source_of(file)
-    else:
-        source = options.source_of("-") if sys.stdin and not sys.stdin.isatty() else b""
-    launch(Start(None if file is None and not source else source, loading, settings, request, framing))
+    source = (options.piped_in() or None) if file is None else options.source_of(file)
+    launch(Start(source, loading, settings, request, framing))

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Sequence
 from functools import wraps
 from pathlib import Path
+from shutil import get_terminal_size
 from typing import Any
 
 import click
@@ -16,7 +17,7 @@ from tui_graph.algorithms.engine import BUDGET, Request, execute
 from tui_graph.algorithms.needs import DIRECTED
 from tui_graph.algorithms.run import Run
 from tui_graph.cli.output import print_notes
-from tui_graph.cli.parameters import PREFIX
+from tui_graph.cli.parameters import take_parameters
 from tui_graph.errors import GraphError
 from tui_graph.formats.options import ReadOptions
 from tui_graph.graph.star import Order
@@ -26,6 +27,8 @@ from tui_graph.storage.view import Settings
 
 Command = Callable[..., None]
 Decorator = Callable[[Command], Command]
+
+_NARROWEST, _WIDEST = 60, 120
 
 
 class AlgorithmName(click.ParamType[Algorithm]):
@@ -44,7 +47,17 @@ class AlgorithmName(click.ParamType[Algorithm]):
         return [CompletionItem(algorithm.name, help=algorithm.title) for algorithm in named]
 
 
-def source_of(file: str) -> Path | bytes:
+def piped_in() -> bytes:
+    """Nothing if standard input is a terminal, or closed."""
+    return sys.stdin.buffer.read() if sys.stdin and not sys.stdin.isatty() else b""
+
+
+def source_of(file: str | None) -> Path | bytes:
+    if file is None:
+        if piped := piped_in():
+            return piped
+        # In a script, standard input is often empty and no terminal. That is no graph that anyone meant.
+        raise click.UsageError("FILE is missing. Name a graph's file, or pipe a graph in.")
     if file != "-":
         return Path(file)
     if sys.stdin is None:
@@ -53,7 +66,7 @@ def source_of(file: str) -> Path | bytes:
 
 
 def run_on_file(
-    file: str, request: Request, settings: Settings, loading: Loading, budget: int = BUDGET
+    file: str | None, request: Request, settings: Settings, loading: Loading, budget: int = BUDGET
 ) -> Run:
     job = Job()
     graph = loading.load(source_of(file), job)
@@ -76,6 +89,11 @@ def run_on_file(
     except GraphError:
         print_notes(graph.notes)  # a guess in reading may be the cause
         raise
+
+
+def page_width() -> int:
+    """The terminal's, within what a report can be read at."""
+    return min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)
 
 
 def comma_separated(_context: click.Context, _option: click.Parameter, text: str | None) -> Any:
@@ -117,10 +135,7 @@ def _settings(given: dict[str, Any]) -> Settings:
 
 
 def _request(given: dict[str, Any]) -> Request | None:
-    algorithm = given.pop("algorithm")
-    parameters = {
-        key.removeprefix(PREFIX): v for key in list(given) if key.startswith(PREFIX) and (v := given.pop(key))
-    }
+    algorithm, parameters = given.pop("algorithm"), take_parameters(given)
     if parameters and not algorithm:
         raise click.UsageError(f"--{next(iter(parameters))} needs --algorithm.")
     return Request(algorithm, parameters, given.pop("seed")) if algorithm else None
@@ -128,11 +143,12 @@ def _request(given: dict[str, Any]) -> Request | None:
 
 ANY_PATH = click.Path(allow_dash=True, readable=False)
 FILE_PATH = click.Path(path_type=Path, readable=False)
+ORDER = click.Choice([order.value for order in Order])
 
 _SETTINGS = [
     click.option(
         "--order",
-        type=click.Choice([order.value for order in Order]),
+        type=ORDER,
         default=Order.SORTED.value,
         help="Of a vertex's neighbours: ascending (the default), as in the file, or newest first.",
     ),
@@ -152,7 +168,7 @@ _READING = [
 ]
 _INCOMING = click.option("--incoming", is_flag=True, help="List the arcs that enter each vertex.")
 
-file_argument = click.argument("file", type=ANY_PATH)
+file_argument = click.argument("file", type=ANY_PATH, required=False)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 seed_option = click.option(
     "--seed", type=click.IntRange(min=0), default=0, metavar="N", help="For random choices."

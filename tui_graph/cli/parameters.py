@@ -7,7 +7,7 @@ import click
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.parameters import Choice, Parameter
 
-PREFIX = "parameter_"  # of their keywords
+_PREFIX = "parameter_"  # of their keywords
 _COMMON = ("source", "target")
 
 
@@ -18,7 +18,7 @@ class AlgorithmCommand(click.Command):
         super().__init__(*arguments, **keywords)
         self.params += [
             click.Option(
-                [f"--{name}", PREFIX + name],
+                [f"--{name}", _PREFIX + name],
                 multiple=True,
                 metavar="VERTEX",
                 help=f"The {name}, by label. Some algorithms let it repeat.",
@@ -37,6 +37,12 @@ class AlgorithmCommand(click.Command):
         return super().parse_args(ctx, args)
 
 
+def take_parameters(given: dict[str, Any]) -> dict[str, Any]:
+    """Remove these options from a command's keywords, and return those that were written."""
+    taken = {key.removeprefix(_PREFIX): given.pop(key) for key in list(given) if key.startswith(_PREFIX)}
+    return {name: value for name, value in taken.items() if value}
+
+
 def _declared() -> dict[str, tuple[Parameter, list[str]]]:
     declared: dict[str, tuple[Parameter, list[str]]] = {}
     for algorithm in ALGORITHMS.values():
@@ -47,7 +53,7 @@ def _declared() -> dict[str, tuple[Parameter, list[str]]]:
 
 def _option(parameter: Parameter, users: list[str]) -> click.Option:
     names, text = (
-        [f"--{parameter.name}", PREFIX + parameter.name],
+        [f"--{parameter.name}", _PREFIX + parameter.name],
         f"{parameter.help} For {', '.join(users)}.",
     )
     if isinstance(parameter, Choice):

@@ -1,7 +1,7 @@
 """The group of commands, in which the app is the one that needs no name."""
 
+import os
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import click
@@ -36,15 +36,20 @@ class _Program(click.Group):
         first = args[0] if args else ""
         if first in _COMMANDS or first in _OWN_OPTIONS or (ctx.resilient_parsing and not args):
             return super().parse_args(ctx, args)
-        if first and not first.startswith("-") and not Path(first).exists() and _is_algorithm(first):
-            ctx.fail(f"{first} is an algorithm. Try: tui-graph run {first} FILE")
-        if first.isalpha() and not Path(first).exists() and (close := nearest(first, _COMMANDS)):
-            ctx.fail(f"There is no command or file {first!r}. Did you mean {listed(close, 'or')}?")
+        if first and not first.startswith("-") and not os.path.exists(first):  # noqa: PTH110 (it never raises)
+            if _is_algorithm(first):
+                ctx.fail(f"{first} is an algorithm. Try: tui-graph run {first} FILE")
+            if first.isalpha() and (close := nearest(first, _COMMANDS)):
+                ctx.fail(f"There is no command or file {first!r}. Did you mean {listed(close, 'or')}?")
         return super().parse_args(ctx, ["open", *args])
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
+        except click.NoSuchOption as error:
+            from tui_graph.cli.misplaced import transform_advice
+
+            raise transform_advice(error) or error from None
         except UsageError as error:
             raise click.UsageError(printable_lines(str(error))) from None
         except GraphError as error:

@@ -39,7 +39,7 @@ SUMMARIES = {
 @options.loading_options
 def show(
     name: str,
-    file: str,
+    file: str | None,
     as_json: bool,
     members: tuple[str, ...] | None,
     around: str | None,
@@ -64,7 +64,8 @@ def show(
 
 
 def _show_drawing(graph: Graph, framing: Framing, around: str | None, as_json: bool) -> None:
-    framing = replace(framing, ascii=framing.ascii or not sys.stdout.encoding.casefold().startswith("utf"))
+    if sys.stdout and not sys.stdout.encoding.casefold().startswith("utf"):
+        framing = replace(framing, ascii=True)
     picture = page_picture(graph, framing, Spot(None if around is None else graph.labels.require(around)))
     if as_json:
         print_json({"lines": picture.lines()}, (*graph.notes, *picture.notes))

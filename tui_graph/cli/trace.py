@@ -21,7 +21,7 @@ from tui_graph.storage.view import Settings
 @options.settings_options
 @options.loading_options
 def trace(
-    file: str, everything: bool, as_json: bool, request: Request, settings: Settings, loading: Loading
+    file: str | None, everything: bool, as_json: bool, request: Request, settings: Settings, loading: Loading
 ) -> None:
     """Run an algorithm and print its indented trace."""
     steps = TraceContent(options.run_on_file(file, request, settings, loading), everything=everything)
