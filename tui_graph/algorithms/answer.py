@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from tui_graph.algorithms.highlight import Highlight
-from tui_graph.algorithms.parts import Columnar, Part
+from tui_graph.algorithms.parts import NOTHING, Columnar, Part
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
 from tui_graph.text.sheet import Column, Sheet, columns_sheet
@@ -21,6 +21,7 @@ class Answer:
     """`exhibits` are sheets beyond those that the parts make.
 
     `arrangement` is the vertex at each row of the matrix, if the answer relabels the graph.
+    `overview` is a line for the reader, ahead of the parts and no key of the result.
     """
 
     def __init__(
@@ -29,16 +30,19 @@ class Answer:
         summary: str,
         exhibits: Sequence[Sheet] = (),
         arrangement: Array | None = None,
+        *,
+        overview: Part = NOTHING,
         **parts: Part,
     ) -> None:
         self.graph, self.summary, self.arrangement, self._exhibits = graph, summary, arrangement, exhibits
         self.parts: Mapping[str, Part] = parts
+        self._overview = overview
 
     def plain(self) -> dict[str, Any]:
         return {name: part.plain(self.graph) for name, part in self.parts.items()}
 
     def named_lines(self, most: int | None = None) -> Iterator[tuple[str, str]]:
-        for name, part in self.parts.items():
+        for name, part in [("overview", self._overview), *self.parts.items()]:
             if (text := part.text(self.graph, most)) is not None:
                 yield name.replace("_", " "), text
 

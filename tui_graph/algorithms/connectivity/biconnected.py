@@ -14,6 +14,7 @@ from tui_graph.algorithms.connectivity.low_points import (
     step_with_low,
 )
 from tui_graph.algorithms.highlight import Highlight
+from tui_graph.algorithms.overviews import BySize
 from tui_graph.algorithms.parts import VertexList
 from tui_graph.algorithms.search.quiet_walk import quiet_walk, root_or_other
 from tui_graph.algorithms.search.walk import FINISH, NOBODY, OWN_KINDS, TREE, Walk
@@ -63,7 +64,13 @@ def report(work: Work, _outcome: None) -> Answer:
         summary = (
             f"The graph has {counted(len(points), 'articulation point')} and {counted(len(blocks), 'block')}."
         )
-    return Answer(work.graph, summary, articulation_points=VertexList(points), blocks=blocks)
+    return Answer(
+        work.graph,
+        summary,
+        overview=BySize(blocks, "block"),
+        articulation_points=VertexList(points),
+        blocks=blocks,
+    )
 
 
 def _blocks(work: Work, points: Array) -> JoinedGroups:

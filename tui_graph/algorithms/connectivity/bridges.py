@@ -14,6 +14,7 @@ from tui_graph.algorithms.connectivity.low_points import (
     step_with_low,
 )
 from tui_graph.algorithms.highlight import Highlight
+from tui_graph.algorithms.overviews import BySize
 from tui_graph.algorithms.parts import EdgeList, Groups
 from tui_graph.algorithms.search.quiet_walk import quiet_walk
 from tui_graph.algorithms.search.walk import FINISH, NOBODY, OWN_KINDS, PRE, ROOT, TREE, Walk
@@ -63,6 +64,7 @@ def report(work: Work, _outcome: None) -> Answer:
     return Answer(
         work.graph,
         summary,
+        overview=BySize(groups),
         components=JoinedGroups(groups.members, groups.starts, Highlight(edges=edges)),
         bridges=EdgeList.of(work.graph, 2 * edges),
     )

@@ -6,6 +6,7 @@ import numpy as np
 
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.highlight import Highlight
+from tui_graph.algorithms.overviews import BySize
 from tui_graph.algorithms.parts import Groups
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
@@ -31,4 +32,4 @@ def components_answer(graph: Graph, numbers: Array) -> Answer:
         if len(components) == 1
         else f"The graph has {len(components):,} components. The largest has {largest}."
     )
-    return Answer(graph, summary, components=components)
+    return Answer(graph, summary, overview=BySize(components), components=components)

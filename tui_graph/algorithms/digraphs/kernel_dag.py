@@ -5,6 +5,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.digraphs import scc_tarjan
 from tui_graph.algorithms.digraphs.kernel import Kernel
 from tui_graph.algorithms.digraphs.strong import AFTER_COMPONENTS, ID, SINKS_FIRST
+from tui_graph.algorithms.overviews import BySize
 from tui_graph.algorithms.parts import Groups
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.sorting import stable_order
@@ -59,7 +60,13 @@ def report(work: Work, edges: Array) -> Answer:
         f"With each strong component shrunk to a vertex, a DAG of {counted(len(components), 'vertex')} "
         f"and {counted(len(edges), 'edge')} is left."
     )
-    return Answer(work.graph, summary, edges=Kernel(components, work.final(ID), edges), components=components)
+    return Answer(
+        work.graph,
+        summary,
+        overview=BySize(components),
+        edges=Kernel(components, work.final(ID), edges),
+        components=components,
+    )
 
 
 ALGORITHM = Algorithm(

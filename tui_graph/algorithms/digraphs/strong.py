@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.algorithms.answer import Answer
+from tui_graph.algorithms.overviews import BySize
 from tui_graph.algorithms.parts import Groups
 from tui_graph.algorithms.search.walk import OWN_KINDS, POST, PRE, STACK, hidden
 from tui_graph.algorithms.search_tree import PARENT
@@ -75,4 +76,4 @@ def report_components(work: Work, _outcome: None) -> Answer:
             f"There are {len(components):,} strong components, the largest with {largest}. "
             f"For example, no path leads from {sink} to {other}."
         )
-    return Answer(work.graph, summary, components=components)
+    return Answer(work.graph, summary, overview=BySize(components), components=components)

@@ -2,6 +2,7 @@
 
 from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
+from tui_graph.algorithms.overviews import ByDistance
 from tui_graph.algorithms.parameters import Vertices
 from tui_graph.algorithms.parts import VertexList
 from tui_graph.algorithms.search_tree import PARENT, parents_of, path_to, reach_in_words
@@ -67,6 +68,7 @@ def report(work: Work, _outcome: None) -> Answer:
     return Answer(
         work.graph,
         summary,
+        overview=ByDistance(work.final(DIST)[order]),
         path=path_to(work, target),
         order=VertexList(order),
         distance=work.map(DIST, order),
