@@ -10,6 +10,7 @@ from tui_graph.algorithms.work import Work
 from tui_graph.graph.components import component_leaders
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array, as_array
+from tui_graph.text.words import counted
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NO_PARENT, PARENT_ARC
 from tui_graph.trace.moment import Moment
@@ -74,6 +75,13 @@ def way_down(moment: Moment, ancestor: int, descendant: int) -> str:
     if upward[-1] != ancestor:
         names[0] = f"{moment.graph.labels.shown(ancestor)}-…"
     return "-".join(names)
+
+
+def extent_in_words(work: Work, reached: int, root_kind: int) -> str:
+    """Of a search that, without a source, takes the whole graph, with a step of this kind at each root."""
+    if work.arguments["source"]:
+        return reach_in_words(work, reached)
+    return f"The search forest has {counted(work.count(root_kind), 'tree')}."
 
 
 def reach_in_words(work: Work, reached: int) -> str:

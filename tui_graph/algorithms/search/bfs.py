@@ -5,7 +5,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.overviews import ByDistance
 from tui_graph.algorithms.parameters import Vertices
 from tui_graph.algorithms.parts import VertexList
-from tui_graph.algorithms.search_tree import PARENT, parents_of, path_to, reach_in_words
+from tui_graph.algorithms.search_tree import PARENT, extent_in_words, parents_of, path_to
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, compilable
@@ -54,10 +54,8 @@ def execute(work: Work) -> None:
 
 def report(work: Work, _outcome: None) -> Answer:
     order, dist, target = work[ORDER].filled(), work[DIST], work.vertex("target")
-    if not work.arguments["source"]:
-        summary = f"The search forest has {counted(work.count(ROOT), 'tree')}."
-    else:
-        summary = reach_in_words(work, len(order))
+    summary = extent_in_words(work, len(order), ROOT)
+    if work.arguments["source"]:
         end = int(order[-1]) if target is None else target
         name = ("The farthest, {}," if target is None else "{}").format(work.graph.labels.shown(end))
         summary += (

@@ -18,7 +18,7 @@ from tui_graph.algorithms.search.walk import (
     Walk,
     walk_steps,
 )
-from tui_graph.algorithms.search_tree import parents_of, reach_in_words
+from tui_graph.algorithms.search_tree import extent_in_words, parents_of
 from tui_graph.algorithms.work import Work
 from tui_graph.native import compilable
 from tui_graph.text.words import counted
@@ -37,8 +37,7 @@ def execute(work: Work) -> None:
 
 def report(work: Work, _outcome: None) -> Answer:
     preorder, back_edges = work[PRE].filled(), work.count(BACK)
-    whole = f"The search forest has {counted(work.count(ROOT), 'tree')}."
-    extent = reach_in_words(work, len(preorder)) if work.arguments["source"] else whole
+    extent = extent_in_words(work, len(preorder), ROOT)
     cycles = f"It met {counted(back_edges, 'back edge')}, so there is a cycle."
     return Answer(
         work.graph,

@@ -6,7 +6,7 @@ from tui_graph.algorithms.parameters import Choice, Vertices
 from tui_graph.algorithms.parts import VertexList
 from tui_graph.algorithms.randomness import Random
 from tui_graph.algorithms.search.fringe import DRAWN, NEWEST, OLDEST, Fringe, drawn_from
-from tui_graph.algorithms.search_tree import PARENT, parents_of, reach_in_words
+from tui_graph.algorithms.search_tree import PARENT, extent_in_words, parents_of
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
 from tui_graph.native import Buffer, compilable
@@ -69,8 +69,7 @@ def execute(work: Work) -> int:
 
 def report(work: Work, largest: int) -> Answer:
     order = work[ORDER].filled()
-    whole = f"The search forest has {counted(work.count(ROOT), 'tree')}."
-    extent = reach_in_words(work, len(order)) if work.arguments["source"] else whole
+    extent = extent_in_words(work, len(order), ROOT)
     summary = f"{extent} At its largest, the fringe held {counted(largest, 'edge')}."
     return Answer(work.graph, summary, order=VertexList(order), parent=parents_of(work, order))
 
