@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.text.printable import shorten
 from tui_graph.trace.declarations import TableSpec, Wording
@@ -12,12 +13,26 @@ if TYPE_CHECKING:
     from tui_graph.trace.trace import Trace
 
 
+def joint(graph: Graph) -> str:
+    """What stands between the ends of an edge in words: a dash, unless a label holds one too."""
+
+    def choose() -> str:
+        items = graph.labels._items
+        # Integers ascend, so only the first need be looked at.
+        if not any("-" in str(label) for label in (items if isinstance(items, list) else items[:1])):
+            return "-"
+        return " → " if graph.directed else " – "
+
+    return graph.derived("joint", choose)
+
+
 class Moment:
     """A step and the state around it, for filling in an algorithm's wording.
 
     A template can use `{subject}`, `{v}`, `{w}` and `{weight}`; `{dist[w]}` for a table as the step leaves
     it, and `{old_dist[w]}` as the step found it; `{flow[e]}` for the step's edge; `{k}` for a variable, and
-    `{dist[v,k]}` for a matrix. Labels are only ever filled in, never parsed.
+    `{dist[v,k]}` for a matrix. Labels are only ever filled in, never parsed. A dash between two
+    fields, as in `{v}-{w}`, stands for the graph's `joint`.
     """
 
     def __init__(self, trace: "Trace", position: int) -> None:
@@ -72,7 +87,9 @@ class Moment:
         return text
 
     def say(self, wording: Wording, **extra: object) -> str:
-        return wording.format_map(_Fields(self, extra)) if isinstance(wording, str) else wording(self)
+        if not isinstance(wording, str):
+            return wording(self)
+        return wording.replace("}-{", "}" + joint(self.graph) + "{").format_map(_Fields(self, extra))
 
 
 class _Fields:
