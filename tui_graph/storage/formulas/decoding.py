@@ -4,9 +4,8 @@ import numpy as np
 
 from tui_graph.job import Job
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
-from tui_graph.native.runner import suited
 from tui_graph.storage.formulas.formulas import Formulas
-from tui_graph.storage.formulas.recording import Cells, Pile, SilentPile, SilentSteps, Steps, silent_cells
+from tui_graph.storage.formulas.recording import Cells, Pile, SilentPile, Steps, silent_cells, silently
 
 FORMULA, JOIN, POP, PUSH = range(4)
 
@@ -62,5 +61,5 @@ def ends_of(formulas: Formulas, job: Job) -> Array:
     count = len(formulas.vertices) - len(formulas)
     tails, heads = silent_cells(count), silent_cells(count)
     decoder = Decoder(formulas, silent_cells(1), tails, heads)
-    suited(scan_from_left, count, job)(SilentSteps(), decoder, SilentPile(count), SilentPile(count))
+    silently(scan_from_left, count, job)(decoder, SilentPile(count), SilentPile(count))
     return np.column_stack((as_array(tails), as_array(heads)))

@@ -3,11 +3,9 @@
 import numpy as np
 
 from tui_graph.graph.sorting import stable_order
-from tui_graph.job import Job
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
-from tui_graph.native.runner import suited
 from tui_graph.storage.formulas.formulas import Formulas
-from tui_graph.storage.formulas.recording import Cells
+from tui_graph.storage.formulas.recording import Cells, SilentSteps, silently
 
 NO_MENTION = -1
 
@@ -42,22 +40,24 @@ def written_out(vertex: Array, arc: Array, above: Array, substitution: Array) ->
     # A formula that replaces a vertex stands ahead of what that vertex led before.
     siblings = stable_order(above + 1, substitution.max(initial=0) - substitution)
     made, room = new_buffer(count), new_buffer(count + 1, fill=1)
-    suited(_lay_out, 2 * count, Job())(as_buffer(above + 1), as_buffer(siblings), room, made)
+    silently(_lay_out, 2 * count)(as_buffer(above + 1), as_buffer(siblings), room, made)
     stars = np.bincount(above + 1, minlength=count + 1)[1:].astype(np.int32)
     order = as_array(made)
     return Formulas(vertex[order], stars[order], arc[order]), order
 
 
 @compilable
-def _lay_out(above: Buffer, siblings: Buffer, room: Buffer, made: Buffer) -> None:
+def _lay_out(log: SilentSteps, above: Buffer, siblings: Buffer, room: Buffer, made: Buffer) -> None:
     """Fill `made` in preorder. In `above` and `room` mentions count from 1, and 0 is above every leader.
 
     `room` holds the size of a mention's subtree until it is placed, and then its next free place.
     """
     for mention in range(len(above) - 1, -1, -1):
+        log.check()
         room[above[mention]] += room[mention + 1]
     room[0] = 0
     for mention in siblings:
+        log.check()
         place = room[above[mention]]
         made[place] = mention
         room[above[mention]] += room[mention + 1]

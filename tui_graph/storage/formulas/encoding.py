@@ -4,13 +4,11 @@ import numpy as np
 
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import NO_ARC, Order, Star, edge_of
-from tui_graph.job import Job
 from tui_graph.native import Buffer, as_array, as_buffer, compilable, new_buffer
-from tui_graph.native.runner import suited
 from tui_graph.storage.formulas.draft import NO_MENTION, Draft, written_out
 from tui_graph.storage.formulas.formulas import Formulas
 from tui_graph.storage.formulas.leaders import possible_leaders
-from tui_graph.storage.formulas.recording import Cells, SilentSteps, Steps, silent_cells
+from tui_graph.storage.formulas.recording import Cells, Steps, silent_cells, silently
 
 LEAD, VISIT, BRANCH, WAIT, LAYER, REST, LOOPS, SUBSTITUTE = range(8)
 
@@ -115,7 +113,7 @@ def formulas_of(graph: Graph, order: Order) -> Formulas:
         columns = [silent_cells(most_mentions(graph)) for _ in range(4)]
         encoder = Encoder(graph, order, Draft(*columns), silent_cells(graph.vertex_count))
         leaders = as_buffer(possible_leaders(encoder.star))
-        suited(encode, 2 * most_mentions(graph), Job())(SilentSteps(), encoder, leaders, False)
+        silently(encode, 2 * most_mentions(graph))(encoder, leaders, False)
         return written_out(*(as_array(column)[: encoder.draft.size[0]] for column in columns))[0]
 
     return graph.derived(("formulas", order), build)

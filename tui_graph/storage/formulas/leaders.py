@@ -3,10 +3,8 @@
 import numpy as np
 
 from tui_graph.graph.star import Star
-from tui_graph.job import Job
 from tui_graph.native import Array, Buffer, as_buffer, compilable, new_buffer
-from tui_graph.native.runner import suited
-from tui_graph.storage.formulas.recording import SilentPile
+from tui_graph.storage.formulas.recording import SilentPile, SilentSteps, silently
 
 
 def possible_leaders(star: Star) -> Array:
@@ -19,7 +17,7 @@ def possible_leaders(star: Star) -> Array:
     vertices = np.arange(star.vertex_count, dtype=np.int32)
     if not star.directed:
         return vertices
-    sweep = suited(_sweep, star.vertex_count + len(star.to), Job())
+    sweep = silently(_sweep, star.vertex_count + len(star.to))
     for _ in range(2):
         reached, pending = new_buffer(star.vertex_count, np.uint8), SilentPile(star.vertex_count)
         vertices = vertices[: sweep(star, as_buffer(vertices), reached, pending)][::-1].copy()
@@ -27,7 +25,7 @@ def possible_leaders(star: Star) -> Array:
 
 
 @compilable
-def _sweep(star: Star, vertices: Buffer, reached: Buffer, pending: SilentPile) -> int:
+def _sweep(log: SilentSteps, star: Star, vertices: Buffer, reached: Buffer, pending: SilentPile) -> int:
     """Move to the front the vertices that none before them reaches, and count them."""
     kept = 0
     for root in vertices:
@@ -37,6 +35,7 @@ def _sweep(star: Star, vertices: Buffer, reached: Buffer, pending: SilentPile) -
             reached[root] = True
             pending.push(root)
         while len(pending):
+            log.check()
             for slot in star.slots(pending.pop()):
                 if not reached[star.to[slot]]:
                     reached[star.to[slot]] = True

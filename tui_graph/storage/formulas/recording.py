@@ -4,9 +4,14 @@ An algorithm hands them a log, tables and stacks that record. A view or a file r
 code the silent ones here, and bare buffers for tables.
 """
 
-from typing import Protocol
+from collections.abc import Callable
+from functools import partial
+from typing import Concatenate, Protocol
 
+from tui_graph.errors import CancelledError
+from tui_graph.job import Job, watched
 from tui_graph.native import Buffer, compilable, new_buffer
+from tui_graph.native.runner import Arguments, Returned, suited
 
 
 class Steps(Protocol):
@@ -33,8 +38,28 @@ def silent_cells(size: int) -> Buffer:
 
 @compilable
 class SilentSteps:
+    stop: Buffer  # stop[0]: set from another thread to end the work
+
+    def __init__(self, job: Job) -> None:
+        self.stop = job.stop
+
     def step(self, kind: int, depth: int, subject: int) -> None:
-        pass
+        self.check()
+
+    def check(self) -> None:
+        if self.stop[0]:
+            raise CancelledError
+
+
+def silently(
+    function: Callable[Concatenate[SilentSteps, Arguments], Returned], work: int, job: Job | None = None
+) -> Callable[Arguments, Returned]:
+    """The function in the form that suits so many steps, with a log that only heeds a cancel.
+
+    A view is given no job, so its work belongs to the one that is being watched.
+    """
+    job = job or watched.get(Job())
+    return partial(suited(function, work, job), SilentSteps(job))
 
 
 @compilable

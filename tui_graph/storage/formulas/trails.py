@@ -9,11 +9,9 @@ import numpy as np
 from tui_graph.graph.components import component_leaders
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import NO_ARC, Order, Star, build_star, edge_of
-from tui_graph.job import Job
 from tui_graph.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
-from tui_graph.native.runner import suited
 from tui_graph.storage.formulas.formulas import Formulas
-from tui_graph.storage.formulas.recording import SilentPile
+from tui_graph.storage.formulas.recording import SilentPile, SilentSteps, silently
 
 
 def chains_of(graph: Graph, order: Order) -> Formulas:
@@ -35,7 +33,7 @@ def _cover(graph: Graph, order: Order) -> Formulas:
     star = build_star(hub + 1, ends, order, directed=graph.directed, incoming=False)
     cursor, used = as_buffer(as_array(star.first).copy()), new_buffer(len(ends), np.uint8)
     piles, tours = (SilentPile(len(ends)), SilentPile(len(ends))), np.empty((3, len(ends)), np.int32)
-    suited(_tour, hub + 2 * len(ends), Job())(star, cursor, used, *piles, *map(as_buffer, tours))
+    silently(_tour, hub + 2 * len(ends))(star, cursor, used, *piles, *map(as_buffer, tours))
     arcs, tails, heads = tours.compress(tours[0] < 2 * graph.edge_count, axis=1)
     # No trail starts where another ends: the two would be one, and the cover not the least.
     starts = np.flatnonzero(tails != np.append(hub, heads[:-1])[: len(tails)])
@@ -55,7 +53,7 @@ def _spokes(graph: Graph) -> Array:
 
 @compilable
 def _tour(
-    star: Star, cursor: Buffer, used: Buffer, walked: SilentPile, left: SilentPile,
+    log: SilentSteps, star: Star, cursor: Buffer, used: Buffer, walked: SilentPile, left: SilentPile,
     arcs: Buffer, tails: Buffer, heads: Buffer,
 ) -> None:  # fmt: skip
     """Hierholzer's method, from the hub and then from each vertex. A tour comes out last arc first.
@@ -66,6 +64,7 @@ def _tour(
     for turn in range(star.vertex_count):
         v, first = turn - 1 if turn else hub, filled
         while cursor[v] < star.first[v + 1] or len(walked):
+            log.check()
             slot = cursor[v]
             if slot == star.first[v + 1]:
                 heads[filled] = v
