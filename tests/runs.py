@@ -1,5 +1,6 @@
 """Running algorithms in tests."""
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -10,16 +11,26 @@ from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.engine import Request, execute
 from tui_graph.algorithms.parameters import Choice
 from tui_graph.debugger.index import RunIndex
+from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
 
 # Every kind of edge is in its depth-first search.
 FOUR_KINDS = "a b\na d\na e\nb c\nc d\nd b\ne d\ne f\nf g\ng e\nh g\nh a\n"
 DETOUR = "s a 2\ns b 7\na b 3\nb t 1\ns t 9\n"
+NEGATIVE_WEIGHTS = (
+    "0 1 .41\n1 2 .51\n2 3 .50\n4 3 .36\n3 5 -.38\n3 0 .45\n0 5 .29\n5 4 .21\n1 4 .32\n4 2 .32\n5 1 -.29\n"
+)
 
 
 def graph_from(text, **options):
     return tui_graph.load(text.encode(), **options)
+
+
+def with_attributes(graph, **columns):
+    """Each column has a number for each vertex."""
+    graph = graph_from(graph) if isinstance(graph, str) else graph
+    return replace(graph, vertex_columns={name: Amounts.of(numbers) for name, numbers in columns.items()})
 
 
 def path_of(vertices):
@@ -29,6 +40,11 @@ def path_of(vertices):
 def run_of(name, graph, order=Order.SORTED, **parameters):
     graph = graph_from(graph) if isinstance(graph, str) else graph
     return execute(Request(ALGORITHMS[name], parameters), graph, order, Job())
+
+
+def lines_of(name, graph):
+    """The trace without its indents."""
+    return [line.strip() for line in run_of(name, graph).trace.lines()]
 
 
 def index_of(name, graph, **parameters):

@@ -1,7 +1,6 @@
 import pytest
 
-from tests.algorithms.test_shortest_paths import NEGATIVE_WEIGHTS
-from tests.runs import graph_from, run_of
+from tests.runs import NEGATIVE_WEIGHTS, graph_from, run_of
 from tests.strategies import graph_of
 from tui_graph import GraphError
 

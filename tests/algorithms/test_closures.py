@@ -1,19 +1,11 @@
 import pytest
 
-from tests.runs import run_of
+from tests.runs import lines_of, path_of, run_of
 from tests.strategies import graph_of
 from tui_graph.errors import GraphError
 
 CLOSURES = ["closure-warshall", "closure-squaring", "closure-dfs", "closure-dag", "closure-scc"]
 SHORTCUT = "a b\nb c\na c\n"
-
-
-def path_of(vertices):
-    return graph_of(vertices, [(v, v + 1) for v in range(vertices - 1)])
-
-
-def lines_of(name, graph):
-    return [line.strip() for line in run_of(name, graph).trace.lines()]
 
 
 @pytest.mark.parametrize("name", CLOSURES)

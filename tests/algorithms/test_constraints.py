@@ -1,18 +1,11 @@
-from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
-from tests.runs import graph_from, run_of
+from tests.runs import run_of, with_attributes
 from tui_graph import GraphError
-from tui_graph.graph.amounts import Amounts
 
-
-def tasks(text, *durations):
-    return replace(graph_from(text), vertex_columns={"duration": Amounts.of(durations)})
-
-
-DIAMOND = tasks("a b\na c\nb d\nc d\n", 2, 8, 3, 2)
+DIAMOND = with_attributes("a b\na c\nb d\nc d\n", duration=[2, 8, 3, 2])
 
 
 def test_a_task_off_the_critical_path_has_slack():
@@ -57,8 +50,8 @@ def test_amounts_are_shown_to_seven_digits():
     ("name", "graph", "words"),
     [
         ("schedule", "a b\n", "no duration.*vertex,duration"),
-        ("schedule", tasks("a b\n", 1, -2), "b has the duration -2"),
-        ("schedule", tasks("a b\nb a\n", 1, 2), "cycle a → b → a"),
+        ("schedule", with_attributes("a b\n", duration=[1, -2]), "b has the duration -2"),
+        ("schedule", with_attributes("a b\nb a\n", duration=[1, 2]), "cycle a → b → a"),
         ("arbitrage", "a b 2\nb a 0\n", "b-a has the rate 0"),
     ],
 )

@@ -1,14 +1,10 @@
 import pytest
 
-from tests.runs import graph_from, run_of
+from tests.runs import graph_from, lines_of, run_of
 from tui_graph.errors import GraphError
 
 DIAMOND = "a b\na c\nb d\nc d\ne c\n"
 TWO_RINGS = "a b\nb c\nc a\nc d\nb e\nd e\ne d\n"
-
-
-def lines_of(name, text):
-    return [line.strip() for line in run_of(name, text).trace.lines()]
 
 
 def state_after(run, line):

@@ -1,6 +1,5 @@
 """The one contract for each entry of the catalogue. `ui/test_running.py` steps each in the app."""
 
-from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
@@ -44,8 +43,11 @@ def test_the_contract(asked, data, order):
 @pytest.mark.parametrize("directed", [True, False])
 def test_next_to_no_graph_gets_an_answer_or_a_reason(asked, directed):
     for graph in (graph_of(0, []), graph_of(1, []), graph_of(1, [(0, 0)]), graph_of(2, [])):
-        with suppress(GraphError):
-            assert_has_words(execute(asked, replace(graph, directed=directed), Order.SORTED, Job()))
+        try:
+            run = execute(asked, replace(graph, directed=directed), Order.SORTED, Job())
+        except GraphError:
+            continue
+        assert_has_words(run)
 
 
 def columns(run):

@@ -1,20 +1,15 @@
 import threading
 from dataclasses import replace
 
-import numpy as np
 import pytest
 
-from tests.runs import run_of
+from tests.runs import path_of, run_of
 from tests.strategies import graph_of
 from tui_graph.algorithms import engine
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.errors import CancelledError
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
-
-
-def path_of(vertices):
-    return graph_of(vertices, np.arange(vertices).repeat(2)[1:-1])
 
 
 @pytest.mark.parametrize("name", ["dfs", "bfs", "dijkstra"])

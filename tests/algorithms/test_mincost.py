@@ -1,4 +1,3 @@
-from dataclasses import replace
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -6,18 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.runs import graph_from, run_of
+from tests.runs import run_of, with_attributes
 from tui_graph.algorithms.mincost.lineage import Lineage
 from tui_graph.errors import GraphError
-from tui_graph.graph.amounts import Amounts
 from tui_graph.trace.domains import NO_PARENT
 
 TOLLS = "% directed\n0 1 3 3\n0 2 3 1\n1 3 2 1\n1 4 2 1\n2 3 1 4\n2 4 2 2\n3 5 2 2\n4 5 2 1\n"
 both = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-simplex"])
-
-
-def supplied(text, supplies):
-    return replace(graph_from(text), vertex_columns={"supply": Amounts.of(supplies)})
 
 
 @both
@@ -29,7 +23,9 @@ def test_the_cheapest_maximum_flow(name):
 
 @both
 def test_supplies_take_the_place_of_source_and_target(name):
-    run = run_of(name, supplied(TOLLS, [0, Decimal("0.5"), 0, 0, 0, Decimal("-0.5")]), source="0")
+    run = run_of(
+        name, with_attributes(TOLLS, supply=[0, Decimal("0.5"), 0, 0, 0, Decimal("-0.5")]), source="0"
+    )
     assert (run.result["value"], run.result["cost"]) == (Decimal("0.5"), 1)
     assert [note for note in run.notes if "source" in note or "target" in note] == [
         "The vertices have supplies to meet, so the source is not used."
@@ -45,7 +41,7 @@ def test_a_cost_beyond_64_bits_is_exact(name):
 @both
 def test_supplies_must_balance(name):
     with pytest.raises(GraphError, match="the supplies total 4 and the demands 3"):
-        run_of(name, supplied(TOLLS, [4, 0, 0, 0, 0, -3]))
+        run_of(name, with_attributes(TOLLS, supply=[4, 0, 0, 0, 0, -3]))
 
 
 def test_every_vertex_can_always_send_flow_to_the_root():

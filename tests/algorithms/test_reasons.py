@@ -4,18 +4,9 @@ import networkx as nx
 import pytest
 from hypothesis import given
 
-from tests.runs import graph_from, run_of
+from tests.runs import graph_from, run_of, with_attributes
 from tests.strategies import as_networkx, graphs
 from tui_graph import GraphError
-
-
-@pytest.fixture
-def supplied(tmp_path):
-    def load(edges, supplies):
-        (table := tmp_path / "supplies.csv").write_text(f"vertex,supply\n{supplies}")
-        return graph_from(edges, vertices=table)
-
-    return load
 
 
 def test_an_euler_path_that_cannot_start_at_the_source_names_a_start():
@@ -32,13 +23,15 @@ def test_a_connectivity_of_0_names_two_vertices_that_are_parted(name, graph):
     assert result["value"] or not nx.has_path(as_networkx(graph), *result["parted"])
 
 
-def test_a_shortage_of_supply_is_noted(supplied):
-    run = run_of("transportation", supplied("a b 3\n", "a,1\nb,-5\n"))
+def test_a_shortage_of_supply_is_noted():
+    run = run_of("transportation", with_attributes("a b 3\n", supply=[1, -5]))
     assert (run.result["cost"], any("exceeds supply by 4" in note for note in run.notes)) == (None, True)
+    assert run.answer.summary.endswith("exceed the supplies by 4.")
 
 
-def test_surplus_supply_stays_put_even_if_moving_it_would_pay(supplied):
-    assert run_of("transportation", supplied("a b -5\nb c 1\n", "a,5\nb,5\nc,-1\n")).result["cost"] == -4
+def test_surplus_supply_stays_put_even_if_moving_it_would_pay():
+    graph = with_attributes("a b -5\nb c 1\n", supply=[5, 5, -1])
+    assert run_of("transportation", graph).result["cost"] == -4
 
 
 @pytest.mark.parametrize("name", ["astar", "mst-euclidean", "schedule"])

@@ -1,35 +1,22 @@
-from dataclasses import replace
-
 import pytest
 
-from tests.runs import graph_from, run_of
+from tests.runs import run_of, with_attributes
 from tests.strategies import graph_of
 from tui_graph.algorithms.reductions import postman, vertex_connectivity
 from tui_graph.errors import GraphError, UsageError
-from tui_graph.graph.amounts import Amounts
 
 BOW_TIE = "% undirected\na b\na c\nb c\nc d\nc e\nd e\n"
 
 
-def market(text, *supplies):
-    return replace(graph_from(f"% directed\n{text}"), vertex_columns={"supply": Amounts.of(supplies)})
-
-
 def test_an_infeasible_flow_gives_the_cut():
-    result = run_of("feasible-flow", market("a b 5\nb c 1\n", 2, 0, -2)).result
+    result = run_of("feasible-flow", with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2])).result
     assert result == {"feasible": False, "flow": None, "cut": ["a", "b"]}
 
 
 def test_surplus_supply_stays_put_with_a_note():
-    run = run_of("transportation", market("a c 5\nb c 1\n", 4, 2, -3))
+    run = run_of("transportation", with_attributes("a c 5\nb c 1\n", supply=[4, 2, -3]))
     assert (run.result["cost"], run.result["flow"]) == (7, [1, 2])
     assert "Supply exceeds demand by 3, and that surplus stays put." in run.notes
-
-
-def test_demand_beyond_the_supply_has_no_answer():
-    run = run_of("transportation", market("a b 5\n", 1, -3))
-    assert run.result["cost"] is None
-    assert run.answer.summary.endswith("exceed the supplies by 2.")
 
 
 def test_a_cost_column_comes_before_the_weight():
@@ -59,7 +46,11 @@ def test_paths_that_share_no_edge_may_share_a_vertex():
     [
         ("bipartite-matching", BOW_TIE, "the cycle a → b → c → a has odd length"),
         ("postman", "% directed\na b 1\nb a -2\n", "negative cycle a → b → a costs -1"),
-        ("transportation", market("a b 1\nb c 1\nc b -2\n", 1, -1, 0), "negative cycle b → c → b"),
+        (
+            "transportation",
+            with_attributes("a b 1\nb c 1\nc b -2\n", supply=[1, -1, 0]),
+            "negative cycle b → c → b",
+        ),
         ("transportation", "% directed\na b 1\n", "vertex,supply"),
         ("feasible-flow", "% directed\na b 1\n", "vertex,supply"),
         ("vertex-connectivity", graph_of(vertex_connectivity.MOST_VERTICES + 1, []), "limit"),

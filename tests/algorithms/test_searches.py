@@ -1,4 +1,4 @@
-from tests.runs import FOUR_KINDS, graph_from, run_of
+from tests.runs import FOUR_KINDS, graph_from, lines_of, run_of
 
 
 def test_dfs_tells_the_four_kinds_of_arc_apart():
@@ -18,8 +18,7 @@ def test_dfs_tells_the_four_kinds_of_arc_apart():
 
 
 def test_only_the_very_edge_we_came_by_is_the_parent_edge():
-    lines = run_of("dfs", graph_from("1 2\n1 2\n2 2\n", directed=False)).trace.lines()
-    assert [line.strip() for line in lines] == [
+    assert lines_of("dfs", graph_from("1 2\n1 2\n2 2\n", directed=False)) == [
         "1-1 tree",
         "1-2 tree",
         "2-1 parent",

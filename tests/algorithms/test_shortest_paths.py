@@ -1,20 +1,10 @@
-from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
-from tests.runs import graph_from, run_of
+from tests.runs import NEGATIVE_WEIGHTS, graph_from, run_of, with_attributes
 from tests.strategies import graph_of
 from tui_graph import GraphError
-from tui_graph.graph.amounts import Amounts
-
-NEGATIVE_WEIGHTS = (
-    "0 1 .41\n1 2 .51\n2 3 .50\n4 3 .36\n3 5 -.38\n3 0 .45\n0 5 .29\n5 4 .21\n1 4 .32\n4 2 .32\n5 1 -.29\n"
-)
-
-
-def placed(text, x, y):
-    return replace(graph_from(text), vertex_columns={"x": Amounts.of(x), "y": Amounts.of(y)})
 
 
 def test_each_pass_takes_what_the_one_before_changed():
@@ -48,13 +38,15 @@ def test_a_cycle_far_down_a_deep_tree_is_found_before_sums_overflow():
 
 
 def test_astar_leaves_alone_what_lies_behind_the_source():
-    graph = placed("b a 1\nb c 2\nc d 2\n", [0, 1, 3, 5], [0] * 4)
+    graph = with_attributes("b a 1\nb c 2\nc d 2\n", x=[0, 1, 3, 5], y=[0] * 4)
     lines = run_of("astar", graph, source="b", target="d").trace.lines()
     assert [line.split()[1] for line in lines if line.startswith("settle")] == ["b", "c", "d"]
 
 
 def test_astar_scales_estimates_that_would_hide_a_fast_detour():
-    run = run_of("astar", placed("a b 1\nb c 1\na c 3\n", [0, -50, 3], [0] * 3), source="a", target="c")
+    run = run_of(
+        "astar", with_attributes("a b 1\nb c 1\na c 3\n", x=[0, -50, 3], y=[0] * 3), source="a", target="c"
+    )
     assert run.result == {"path": ["a", "b", "c"], "length": 2}
     assert "scaled by about 0.0189" in run.answer.summary
 
@@ -69,7 +61,11 @@ def test_without_a_source_a_longest_path_starts_anywhere():
     ("name", "graph", "words"),
     [
         ("astar", "a b 1\n", "have no x.*--vertices"),
-        ("astar", placed("a b -1\n", [0, 1], [0, 1]), "a-b has the negative weight -1.*bellman-ford"),
+        (
+            "astar",
+            with_attributes("a b -1\n", x=[0, 1], y=[0, 1]),
+            "a-b has the negative weight -1.*bellman-ford",
+        ),
         ("dag-shortest", "a b\nb a\n", "cycle a → b → a.*bellman-ford"),
         ("dag-longest", graph_from("a b\n", directed=False), "needs a directed graph"),
     ],

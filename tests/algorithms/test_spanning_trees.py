@@ -1,4 +1,3 @@
-from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
@@ -6,17 +5,16 @@ import pytest
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import distance_matrix
 
-from tests.runs import run_of
+from tests.runs import run_of, with_attributes
 from tests.strategies import graph_of
 from tui_graph import GraphError
 from tui_graph.errors import UsageError
-from tui_graph.graph.amounts import Amounts
 
 EQUAL_WEIGHTS = "c d 1\na d 1\nb c 1\na b 1\na c 5\n"
 
 
 def points(x, y):
-    return replace(graph_of(len(x), []), vertex_columns={"x": Amounts.of(x), "y": Amounts.of(y)})
+    return with_attributes(graph_of(len(x), []), x=x, y=y)
 
 
 def edges_of(name, graph, **parameters):

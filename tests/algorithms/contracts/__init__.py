@@ -32,6 +32,14 @@ def vertices(*names, optional=()):
     }
 
 
+def sources_of(graph):
+    return st.lists(vertex_of(graph), min_size=1, max_size=2)
+
+
+def sources_and_any_target(graph):
+    return {"source": sources_of(graph), "target": st.none() | vertex_of(graph)}
+
+
 def final_tables(run):
     """Empty, if the run took no step."""
     return run.state(-1) if len(run.trace) else {name: {} for name in run.trace.tracks}

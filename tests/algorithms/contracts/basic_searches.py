@@ -4,7 +4,7 @@ from itertools import pairwise
 import networkx as nx
 from hypothesis import strategies as st
 
-from tests.algorithms.contracts import Contract, final_tables, vertex_of, vertices
+from tests.algorithms.contracts import Contract, final_tables, sources_and_any_target, vertices
 from tests.strategies import as_networkx, graphs
 from tui_graph.graph.star import Order
 
@@ -81,11 +81,8 @@ def dijkstra(run, order, source, target):
     ]
     assert result["distance"].items() <= distances.items()
     if target in distances:
-        assert (result["path"][0] in source, result["path"][-1], result["order"][-1]) == (
-            True,
-            target,
-            target,
-        )
+        assert result["path"][0] in source
+        assert result["path"][-1] == result["order"][-1] == target
         assert length_of(peer, result["path"]) == distances[target]
     else:
         assert (result["path"], result["distance"]) == (None, distances)
@@ -105,10 +102,7 @@ CONTRACTS = {
     "dijkstra": Contract(
         dijkstra,
         graphs(least_vertices=1) | graphs(least_vertices=1, weights=HUGE),
-        lambda graph: {
-            "source": st.lists(vertex_of(graph), min_size=1, max_size=2),
-            "target": st.none() | vertex_of(graph),
-        },
+        sources_and_any_target,
     ),
     "cycle": Contract(cycle),
 }

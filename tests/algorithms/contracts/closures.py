@@ -2,7 +2,7 @@ import networkx as nx
 
 from tests.algorithms.contracts import Contract, final_tables
 from tests.algorithms.contracts.basic_searches import in_neighbour_order
-from tests.algorithms.contracts.digraphs import dags, edges_of
+from tests.algorithms.contracts.digraphs import DAGS, edges_of
 from tests.strategies import graphs
 
 
@@ -30,7 +30,7 @@ CONTRACTS = {
     "closure-warshall": Contract(closure),
     "closure-squaring": Contract(closure),
     "closure-dfs": Contract(closure),
-    "closure-dag": Contract(closure, dags()),
-    "closure-scc": Contract(closure, dags() | graphs()),
-    "transitive-reduction": Contract(reduction, dags()),
+    "closure-dag": Contract(closure, DAGS),
+    "closure-scc": Contract(closure, DAGS | graphs()),
+    "transitive-reduction": Contract(reduction, DAGS),
 }

@@ -11,15 +11,10 @@ from tests.algorithms.contracts.basic_searches import (
     in_neighbour_order,
     ranked,
 )
+from tests.algorithms.contracts.shortest_paths import without_cycles
 from tests.strategies import WEIGHTS, as_networkx, graph_of, graphs
 
-
-@st.composite
-def dags(draw):
-    graph = draw(graphs(directed=True))
-    place = draw(st.permutations(range(graph.vertex_count)))
-    ends = [sorted(pair, key=place.index) for pair in graph.ends.tolist() if pair[0] != pair[1]]
-    return graph_of(graph.vertex_count, ends)
+DAGS = without_cycles(graphs(directed=True))
 
 
 @st.composite
@@ -110,11 +105,11 @@ def tree_to_dag(run, order):
 
 
 CONTRACTS = {
-    "topo-dfs": Contract(topo_dfs, dags() | graphs(directed=True)),
-    "topo-queue": Contract(topo_queue, dags() | graphs(directed=True)),
+    "topo-dfs": Contract(topo_dfs, DAGS | graphs(directed=True)),
+    "topo-queue": Contract(topo_queue, DAGS | graphs(directed=True)),
     "scc-kosaraju": Contract(strong_components),
     "scc-tarjan": Contract(tarjan),
     "scc-gabow": Contract(strong_components),
-    "kernel-dag": Contract(kernel_dag, dags() | graphs()),
+    "kernel-dag": Contract(kernel_dag, DAGS | graphs()),
     "tree-to-dag": Contract(tree_to_dag, forests()),
 }

@@ -15,7 +15,7 @@ from tests.algorithms.contracts.flows import (
     networks,
     sizes,
     source_and_target,
-)  # fmt: skip
+)
 from tests.runs import run_of
 from tests.strategies import WEIGHTS
 from tui_graph.graph.amounts import Amounts

@@ -18,7 +18,7 @@ from tests.algorithms.contracts.flows import (
     column,
     exact,
     networks,
-)  # fmt: skip
+)
 from tests.algorithms.contracts.mincost import cost_of, has_negative_cycle, residual_arcs, with_supplies
 from tests.strategies import as_networkx, graphs
 from tui_graph.graph.amounts import Amounts

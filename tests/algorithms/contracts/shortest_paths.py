@@ -5,7 +5,7 @@ from itertools import pairwise
 import networkx as nx
 from hypothesis import strategies as st
 
-from tests.algorithms.contracts import Contract, final_tables, vertex_of
+from tests.algorithms.contracts import Contract, final_tables, sources_and_any_target, sources_of, vertex_of
 from tests.algorithms.contracts.basic_searches import HUGE, assert_is_cycle, assert_is_walk
 from tests.strategies import WEIGHTS, graph_of, graphs
 from tui_graph.graph.amounts import Amounts
@@ -130,14 +130,6 @@ def dag_longest(run, order, source):
     assert result["path"][0] in (source or peer)
 
 
-def _sources(graph):
-    return st.lists(vertex_of(graph), min_size=1, max_size=2)
-
-
-def _ends(graph):
-    return {"source": _sources(graph), "target": st.none() | vertex_of(graph)}
-
-
 _DAGS = without_cycles(signed_graphs(least_vertices=1))
 
 CONTRACTS = {
@@ -145,10 +137,10 @@ CONTRACTS = {
         astar,
         with_columns(graphs(least_vertices=1), "xy", COORDINATES)
         | with_columns(graphs(least_vertices=1, weights=WEIGHTS | HUGE), "xy", COORDINATES | HUGE),
-        lambda graph: {"source": _sources(graph), "target": vertex_of(graph)},
+        lambda graph: {"source": sources_of(graph), "target": vertex_of(graph)},
     ),
-    "bellman-ford": Contract(shortest_tree, signed_graphs(least_vertices=1), _ends),
+    "bellman-ford": Contract(shortest_tree, signed_graphs(least_vertices=1), sources_and_any_target),
     "negative-cycle": Contract(negative_cycle, signed_graphs()),
-    "dag-shortest": Contract(shortest_tree, _DAGS, _ends),
-    "dag-longest": Contract(dag_longest, _DAGS, lambda graph: {"source": st.none() | _sources(graph)}),
+    "dag-shortest": Contract(shortest_tree, _DAGS, sources_and_any_target),
+    "dag-longest": Contract(dag_longest, _DAGS, lambda graph: {"source": st.none() | sources_of(graph)}),
 }
