@@ -2,7 +2,13 @@
 
 import pytest
 
-from tests.runs import graph_from, run_of
+from tests.runs import every_request, graph_from, request_id, run_of, with_attributes
+from tui_graph.algorithms.engine import execute
+from tui_graph.debugger.conditions import OnEdge
+from tui_graph.debugger.query import places_named
+from tui_graph.errors import GraphError
+from tui_graph.graph.star import Order
+from tui_graph.job import Job
 
 PACKAGES = "app left-pad\nleft-pad react\nreact app\n"
 
@@ -21,3 +27,24 @@ def test_a_minus_sign_is_a_dash():
 
 def test_the_edges_of_an_answer_are_spaced():
     assert "edges: app – left-pad, left-pad – react" in run_of("mst-kruskal", PACKAGES).answer.lines()
+
+
+def test_an_edge_can_be_searched_for_as_it_is_shown():
+    graph = graph_from(PACKAGES)
+    assert list(places_named(graph.arc_text(0), graph)) == [OnEdge(0, 1)]
+
+
+@pytest.mark.parametrize("asked", list(every_request()), ids=request_id)
+def test_no_algorithm_joins_such_labels_with_a_dash(asked):
+    tree = "p-0 p-1 2\np-1 p-2 3\np-1 p-3 1\n"
+    texts = []
+    for edges in (tree, f"{tree}p-2 p-3 1\np-3 p-0 4\n"):
+        graph = with_attributes(edges, x=range(4), y=range(4), duration=range(4), supply=[1, 0, 0, -1])
+        try:
+            run = execute(asked, graph, Order.SORTED, Job())
+        except GraphError as refusal:
+            texts.append(str(refusal))
+            continue
+        texts += [*run.answer.lines(), *run.trace.lines(all=True)]
+        texts += map(run.trace.explanation, range(len(run.trace)))
+    assert [text for text in texts if "-p-" in text] == []

@@ -63,7 +63,7 @@ def test_a_query_takes_kinds_vertices_edges_and_text(typed, found):
 
 def test_labels_with_spaces_and_hyphens_are_found_whole():
     trace = run_of("dfs", "New York,Saint-Denis\nSaint-Denis,York\n").trace
-    assert matching(Query.parse("New York-Saint-Denis", trace), trace) == ["New York-Saint-Denis tree"]
+    assert matching(Query.parse("New York-Saint-Denis", trace), trace) == ["New York → Saint-Denis tree"]
 
 
 def test_a_long_search_crosses_stretches_both_ways_and_can_be_cancelled():

@@ -14,7 +14,6 @@ from tui_graph.native import Array
 from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Cell, Column, Place, Sheet, Spot
 from tui_graph.trace.domains import NUMBER, VERTEX, Domain
-from tui_graph.trace.moment import joint
 
 
 class Part:
@@ -107,7 +106,7 @@ class Pairs(Part):
         return list(map(list, self._labels(graph, None)))
 
     def text(self, graph: Graph, most: int | None) -> str | None:
-        return joined(list(map(joint(graph).join, self._labels(graph, most))), len(self.ends), ", ")
+        return joined(list(map(graph.joint.join, self._labels(graph, most))), len(self.ends), ", ")
 
     def as_graph(self, graph: Graph) -> Graph:
         return Graph(graph.labels, self.ends, graph.directed, vertex_columns=graph.vertex_columns)

@@ -13,7 +13,7 @@ from tui_graph.native import Array, as_array
 from tui_graph.text.words import counted
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NO_PARENT, PARENT_ARC
-from tui_graph.trace.moment import Moment, joint
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 PARENT = TableSpec("parent", Table, PARENT_ARC, "the vertex from which it was reached")
@@ -74,7 +74,7 @@ def way_down(moment: Moment, ancestor: int, descendant: int) -> str:
     names = [moment.graph.labels.shown(vertex) for vertex in reversed(upward)]
     if upward[-1] != ancestor:
         names[:1] = [moment.graph.labels.shown(ancestor), "…"]
-    return joint(moment.graph).join(names)
+    return moment.graph.joint.join(names)
 
 
 def extent_in_words(work: Work, reached: int, root_kind: int) -> str:

@@ -46,7 +46,7 @@ def places_named(word: str, graph: Graph) -> Iterator[Breakpoint]:
     """The vertex with this label, and each edge that `v-w` could mean: labels may hold hyphens too."""
     if (vertex := graph.labels.find(word)) is not None:
         yield OnVertex(vertex)
-    for dash in re.finditer("->?", word):
+    for dash in re.finditer("->?|[→–]", word):
         v, w = graph.labels.find(word[: dash.start()].strip()), graph.labels.find(word[dash.end() :].strip())
         if v is not None and w is not None:
             yield edge_between(graph, v, w)

@@ -87,11 +87,18 @@ class Graph:
             return Amounts(np.broadcast_to(np.int64(1), self.edge_count))
         return self.written_weights
 
+    @cached_property
+    def joint(self) -> str:
+        """What stands between the ends of an edge in words: a dash, unless a label holds one too."""
+        if not self.labels.have_a_dash:
+            return "-"
+        return " → " if self.directed else " – "
+
     def arc_ends(self, arc: int) -> tuple[int, int]:
         return self.ends.item(arc), self.ends.item(opposite(arc))
 
     def arc_text(self, arc: int) -> str:
-        return "-".join(map(self.labels.shown, self.arc_ends(arc)))
+        return self.joint.join(map(self.labels.shown, self.arc_ends(arc)))
 
     def weight_text(self, edge: int) -> str:
         return self.weights.text(int(self.weights.units[edge]))

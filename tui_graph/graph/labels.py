@@ -132,5 +132,11 @@ class Labels:
         return max((width(self.shown(vertex)) for vertex in widest), default=1)
 
     @cached_property
+    def have_a_dash(self) -> bool:
+        if isinstance(self._items, list):
+            return any("-" in label for label in self._items)
+        return bool((self._items[:1] < 0).any())
+
+    @cached_property
     def _vertex_by_label(self) -> dict[str, int]:
         return {label: vertex for vertex, label in enumerate(self)}

@@ -52,7 +52,7 @@ def pick_question(index: RunIndex, moment: Moment) -> Question | None:
         prompt=say(moment, pick.prompt, order=_ORDERS[index.run.order]),
         spot=_named_in(pick.prompt, moment),
         hint="an edge, as a-b" if of_edge else "a vertex",
-        answer="-".join(graph.labels.of(graph.ends[chosen])) if of_edge else graph.labels[chosen],
+        answer=graph.joint.join(graph.labels.of(graph.ends[chosen])) if of_edge else graph.labels[chosen],
         why=why(moment),
         check=check,
     )

@@ -116,7 +116,7 @@ class _Arc(Domain):
         return graph.arc_text(value)
 
     def text_width(self, graph: Graph, least: int, greatest: int) -> int:
-        return 2 * graph.labels.text_width + 1
+        return 2 * graph.labels.text_width + len(graph.joint)
 
     def spot(self, graph: Graph, value: int) -> Spot:
         return Spot(graph.arc_ends(value)[0], value)

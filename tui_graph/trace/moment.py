@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.text.printable import shorten
 from tui_graph.trace.declarations import TableSpec, Wording
@@ -11,19 +10,6 @@ from tui_graph.trace.tables import Recorded
 
 if TYPE_CHECKING:
     from tui_graph.trace.trace import Trace
-
-
-def joint(graph: Graph) -> str:
-    """What stands between the ends of an edge in words: a dash, unless a label holds one too."""
-
-    def choose() -> str:
-        items = graph.labels._items
-        # Integers ascend, so only the first need be looked at.
-        if not any("-" in str(label) for label in (items if isinstance(items, list) else items[:1])):
-            return "-"
-        return " → " if graph.directed else " – "
-
-    return graph.derived("joint", choose)
 
 
 class Moment:
@@ -89,7 +75,7 @@ class Moment:
     def say(self, wording: Wording, **extra: object) -> str:
         if not isinstance(wording, str):
             return wording(self)
-        return wording.replace("}-{", "}" + joint(self.graph) + "{").format_map(_Fields(self, extra))
+        return wording.replace("}-{", "}" + self.graph.joint + "{").format_map(_Fields(self, extra))
 
 
 class _Fields:

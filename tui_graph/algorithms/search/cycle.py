@@ -46,8 +46,7 @@ def report(work: Work, back_arc: int) -> Answer:
     if back_arc == NO_ARC:
         return Answer(work.graph, "The search met no back edge, so there is no cycle.", cycle=NOTHING)
     cycle = cycle_closed_by(work, back_arc)
-    v, w = map(work.graph.labels.shown, work.graph.arc_ends(back_arc))
-    closing = f"from {v} to {w}" if "-" in v + w else f"{v}-{w}"
+    closing = work.graph.arc_text(back_arc)
     summary = f"The back edge {closing} closes a cycle of {counted(len(cycle.arcs), 'edge')}."
     summary += " It is a self-loop: to look past those, use convert --drop-self-loops, or X." * (
         len(cycle.arcs) == 1
