@@ -87,7 +87,7 @@ def test_labels_stay_text(name):
 def test_a_quiz_mixes_its_questions():
     grid = "".join(f"{v} {v + 1} {v % 3 + 1}\n{v} {v + 4} {v % 5 + 2}\n" for v in range(12))
     hints = {question.hint for question in quiz(index_of("dijkstra", grid))}
-    assert hints == {"a vertex", "one of the kinds", "a number"}
+    assert hints == {"a vertex", "one of these words", "a number"}
 
 
 def test_counters_are_not_asked():
@@ -114,7 +114,9 @@ def test_a_count_is_asked_only_where_the_step_explains_it():
 )
 def test_only_the_kinds_that_the_direction_allows_are_offered(directed, kinds):
     index = index_of("dfs", graph_of(3, [(0, 1), (1, 2), (2, 0)], directed=directed))
-    assert {question.choices for question in asked(index, "Which kind")} == {kinds}
+    forks = asked(index, "What will the trace call it: ")
+    assert {question.choices for question in forks} == {kinds}
+    assert forks[0].prompt.endswith(f"{', '.join(kinds[:-1])} or {kinds[-1]}?")
 
 
 def test_a_long_stretch_without_questions_is_not_read_step_by_step(monkeypatch):

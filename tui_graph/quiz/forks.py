@@ -1,14 +1,16 @@
-"""What kind of step does this edge get?"""
+"""What will the trace call the step on this edge?"""
 
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import opposite
 from tui_graph.quiz.question import Question, say, subject_in_words, why
 from tui_graph.quiz.reading import read_choice
-from tui_graph.text.printable import printable
+from tui_graph.text.printable import printable, width
+from tui_graph.text.words import listed
 from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.moment import Moment
 
 _NEAR_THE_ROOT = 2  # deeper down, the edge back to a parent is no longer asked about
+_LONGEST_PROMPT = 120  # that lists the choices, which are also offered beside the answer
 
 
 def fork_question(index: RunIndex, moment: Moment) -> Question | None:
@@ -20,17 +22,23 @@ def fork_question(index: RunIndex, moment: Moment) -> Question | None:
         return None
     if not kind.fork and kind.subject.far_end(moment.graph, moment.subject) is None:
         return None
-    subject, name = subject_in_words(moment), printable(kind.name)
+    name = printable(kind.name)
     return Question(
         position=moment.position,
-        prompt=say(moment, kind.fork) if kind.fork else f"Next comes {subject}. Which kind is it?",
+        prompt=say(moment, kind.fork) if kind.fork else _plain_prompt(moment, choices),
         spot=moment.spot,
-        hint="one of the kinds",
+        hint="one of these words",
         choices=choices,
         answer=name,
         why=why(moment),
         check=lambda typed: read_choice(typed, choices) == name,
     )
+
+
+def _plain_prompt(moment: Moment, choices: tuple[str, ...]) -> str:
+    asking = f"Next comes {subject_in_words(moment)}. What will the trace call it"
+    full = f"{asking}: {listed(choices, 'or')}?"
+    return full if width(full) <= _LONGEST_PROMPT else f"{asking}?"
 
 
 def _is_outcome(kind: StepKind) -> bool:

@@ -39,7 +39,7 @@ def read_choice(typed: str, choices: Sequence[str]) -> str:
     started = [choice for choice in choices if _words(choice).startswith(wanted)]
     fitting = [choice for choice in started if _words(choice) == wanted] or started
     if len(fitting) != 1:
-        raise UsageError(f"{_quoted(typed)} is not one kind. Type {listed(fitting or choices, 'or')}.")
+        raise UsageError(f"Type {listed(fitting or choices, 'or')}, not {_quoted(typed)}.")
     return fitting[0]
 
 

@@ -93,9 +93,8 @@ def _takes_thought(moment: Moment, track: Track, cell: int) -> bool:
 
 def _is_bookkeeping(index: RunIndex, moment: Moment, track: Track) -> bool:
     """Whether a table holds no sums, and the step's explanation does not draw on it."""
-    if (
-        isinstance(track.spec.holds, Sum) or index.run.algorithm.is_plugin
-    ):  # whose explanations are fixed text
+    # A plugin's explanations are fixed text, which draws on no table.
+    if isinstance(track.spec.holds, Sum) or index.run.algorithm.is_plugin:
         return False
     trace = copy(moment.trace)
     trace.tracks = tracks = _WatchedTracks(trace.tracks)
