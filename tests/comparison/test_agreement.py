@@ -1,8 +1,10 @@
 import pytest
 from hypothesis import given, settings
 
+from tests.plugins.written import traced
 from tests.runs import DETOUR, run_of
 from tests.strategies import graphs, orders
+from tui_graph import algorithm
 from tui_graph.comparison.agreement import Result, agreement, results_verdict
 
 PAIRS = [
@@ -43,3 +45,12 @@ def test_the_verdict_names_what_agrees_and_what_differs():
     assert results_verdict(*runs) == "The results agree on distance, but differ in parent."
     unrelated = run_of("dfs", DETOUR), run_of("mst-prim", DETOUR)
     assert results_verdict(*unrelated) == "The results have no key in common, so they are not compared."
+
+
+def test_runs_that_fail_alike_are_not_said_to_agree():
+    @algorithm
+    def broken(graph, trace):
+        raise LookupError
+
+    verdict = results_verdict(traced(broken), traced(broken))
+    assert verdict == "The results are not compared, as broken did not finish."

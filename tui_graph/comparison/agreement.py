@@ -34,6 +34,8 @@ class Result(NamedTuple):
 
 
 def results_verdict(left: Run, right: Run) -> str:
+    if unfinished := [run.algorithm.name for run in (left, right) if run.failure]:
+        return f"The results are not compared, as {listed(list(dict.fromkeys(unfinished)))} did not finish."
     return verdict(agreement([Result.of(left), Result.of(right)]))
 
 

@@ -27,6 +27,13 @@ class Difference(NamedTuple):
     right: int
     sentence: str
 
+    @property
+    def place(self) -> str:
+        """Nothing, if one of the runs has no steps."""
+        if min(self.left, self.right) < 0:
+            return ""
+        return f"step {self.left:,}" if self.left == self.right else f"steps {self.left:,} and {self.right:,}"
+
 
 def first_difference(
     left: Run, right: Run, names: tuple[str, str] | None = None, job: Job | None = None

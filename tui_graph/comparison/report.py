@@ -105,12 +105,7 @@ def _brief(result: Result, key: str) -> str:
 
 def _parting(contest: Contest) -> str:
     if found := contest.difference:
-        steps = (
-            f"step {found.left:,}"
-            if found.left == found.right
-            else f"steps {found.left:,} and {found.right:,}"
-        )
-        return f"First difference{f', at {steps}' * (min(found[:2]) >= 0)}. {found.sentence}"
+        return f"First difference{found.place and f', at {found.place}'}. {found.sentence}"
     left, right = (score.entrant.request.algorithm for score in contest.scores)
     if left is right:
         return "The runs are the same, step for step."

@@ -52,10 +52,9 @@ def generate(kind: str, given: Mapping[str, object], job: Job) -> Graph:
     _require_known(generator, given)
     weights = _weights(generator, given)
     costs = COSTS.parse(given[COSTS.name]) if COSTS.name in given else None
+    seed = int(SEED.parse(given.get(SEED.name, 0)))
     # A stream each, so that asking for weights changes neither the edges nor the costs.
-    for_edges, for_weights, for_costs = np.random.default_rng(int(SEED.parse(given.get(SEED.name, 0)))).spawn(
-        3
-    )
+    for_edges, for_weights, for_costs = np.random.default_rng(seed).spawn(3)
     numbers = {q: q.parse(given[q.name]) for q in generator.quantities if q.name in given}
     directed = DIRECTED.parse(given.get(DIRECTED.name, generator.directed))
     recipe = Recipe(generator, numbers, directed, for_edges, job)

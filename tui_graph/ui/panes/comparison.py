@@ -34,9 +34,7 @@ def _sections(rivalry: Rivalry, clock: int, columns: int) -> list[Section]:
     tables = [section(rows) for rows in _tables(rivalry, clock, columns)]
     parting = "The runs do not part: they turn to the same vertices and edges, in the same order."
     if difference := rivalry.difference:
-        left, right, sentence = difference
-        steps = f"step {left:,}" if left == right else f"steps {max(left, 0):,} and {max(right, 0):,}"
-        parting = f"≠ at {steps}. {sentence}"
+        parting = f"≠ at {difference.place or 'the start'}. {difference.sentence}"
     words = [
         paragraph(printable(parting), columns, "warning"),
         paragraph(printable(rivalry.verdict), columns),
