@@ -2,6 +2,7 @@
 
 import sys
 import threading
+import time
 from contextlib import suppress
 
 import pytest
@@ -10,7 +11,6 @@ import tui_graph
 from tests.plugins.written import DFS, call, function_in, mine, saved, traced
 from tests.strategies import graph_of
 from tui_graph import algorithm
-from tui_graph.errors import CancelledError
 from tui_graph.job import Job
 
 
@@ -27,6 +27,8 @@ from tui_graph.job import Job
         ("graph.edges(None)", "None is no vertex"),
         ("trace.step('visit', 0)", "0 is no vertex. A vertex is its label, a str, such as 'a'."),
         ("trace.step(graph.edges()[0])", "A step's kind comes first"),
+        ("trace.step(graph.vertices[1])", "'b' is a vertex. A step's kind comes first"),
+        ("trace.step(graph.vertices[1], 'visit')", "'b' is a vertex. A step's kind comes first"),
         ("trace.step('')", "cannot be empty"),
         ("[trace.step(f'visit {n}') for n in range(999)]", "A kind is a fixed word"),
         ("[trace.table(f't{n}') for n in range(999)]", "A run can have 40 tables"),
@@ -91,20 +93,28 @@ def test_endless_recursion_is_an_error_even_through_built_ins(again):
 
 @pytest.mark.parametrize("caught", [(), Exception, BaseException], ids=["nothing", "errors", "everything"])
 @pytest.mark.parametrize("stepping", [True, False])
-def test_an_endless_loop_is_cancelled_and_its_thread_ends(caught, stepping):
-    job, threads = Job(), []
+def test_an_endless_loop_is_cancelled_with_its_steps_so_far_and_runs_no_more(caught, stepping):
+    job, threads, turns = Job(), [], [0]
 
     @algorithm
     def endless(graph, trace):
         threads.append(threading.current_thread())
-        job.cancel()
+        trace.step("root", "a")
+        table = trace.table("turns")
         while True:
             with suppress(caught):
-                stepping and trace.step("again")
+                while True:
+                    turns[0] += 1
+                    stepping and trace.step("again")
+                    table["a"] = turns[0] if stepping else 0
+                    job.cancel()
 
-    with pytest.raises(CancelledError):
-        traced(endless, job=job)
-    assert not threads[0].is_alive()
+    run, so_far = traced(endless, job=job), turns[0]
+    time.sleep(0.02)
+    assert (turns[0], threads[0].is_alive()) == (so_far, caught is BaseException)
+    assert (run.trace.text(0), run.trace.text(len(run.trace) - 1)) == ("root a", "cancelled")
+    assert run.state(-1)["turns"]["a"] in (range(so_far - 2, so_far + 1) if stepping else [0])
+    assert 5 < run.trace.step(len(run.trace) - 1).kind.code_line - endless.__code__.co_firstlineno < 12
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import json
 import math
+import sys
 from decimal import Decimal
 
 import numpy as np
@@ -15,6 +16,7 @@ from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.debugger.index import RunIndex
 from tui_graph.export.result import ResultContent
 from tui_graph.job import Job
+from tui_graph.plugins.printout import MOST_LINES
 
 
 def test_a_step_has_a_line_a_depth_and_an_explanation_and_all_text_stays_text():
@@ -31,6 +33,40 @@ def test_a_step_has_a_line_a_depth_and_an_explanation_and_all_text_stays_text():
     assert list(trace.lines()) == ["{v}\\x1b %s", "  look a", "  a-b look", "b,a pair"]
     assert trace.explanation(1) == "Because {w}\\x07"
     assert trace.explanation(2) == f"a-b look, at line {steps.__code__.co_firstlineno + 5}: seen[b] = True."
+
+
+def test_a_kind_may_happen_to_be_the_label_of_a_vertex():
+    @algorithm
+    def steps(graph, trace):
+        for kind in ("start", "end"):
+            trace.step(kind)
+
+    assert list(traced(steps, "start end").trace.lines()) == ["start", "end"]
+
+
+def test_what_is_printed_belongs_to_the_step_before_it(capsys):
+    @algorithm
+    def chatty(graph, trace):
+        print("early")
+        trace.step("one", why="Because.")
+        print("a", "\x1b", end="")
+        print("!\nmore", file=sys.stderr)
+        trace.step("two", why="Quiet.")
+
+    run = traced(chatty)
+    assert list(map(run.trace.explanation, (0, 1))) == ["Printed “a \\x1b! ⏎ more”. Because.", "Quiet."]
+    assert list(run.answer.printout.sheet().lines()) == ["start   early", "step 0  a \\x1b!", "step 0  more"]
+    assert capsys.readouterr() == ("", "early\na \x1b!\nmore\n")
+
+
+def test_only_so_much_of_what_is_printed_is_kept():
+    @algorithm
+    def chatty(graph, trace):
+        print("x" * 999 + "\n" * 2 * MOST_LINES)
+
+    sheet = traced(chatty).answer.printout.sheet()
+    assert (sheet.rows, sheet.title) == (MOST_LINES, "The first 10,000 lines printed")
+    assert sheet.cell(0, 0).text == "x" * 199 + "…"
 
 
 @pytest.mark.parametrize(

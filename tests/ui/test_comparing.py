@@ -1,5 +1,7 @@
 """Two runs side by side."""
 
+from dataclasses import replace
+
 import pytest
 
 from tests.runs import DETOUR, FOUR_KINDS, run_of
@@ -32,7 +34,9 @@ async def test_the_longer_run_goes_on_alone_and_comes_back():
         await app.press("{")
         app.bench.player.advance(1000)
         assert app.scene.clock == long - 1
+        app.bench.session.change(settings=replace(app.scene.settings, base=0))
         await app.answer("V", "swap")
+        assert app.scene.settings.base == 0
         assert (app.scene.request.algorithm.name, app.scene.position) == ("mst-prim", long - 1)
         await app.press("escape")
         assert "Comparison" not in app.screen

@@ -1,16 +1,19 @@
+import re
 from contextlib import asynccontextmanager
 
 from tests.plugins.written import DFS, mine, saved
-from tests.runs import FOUR_KINDS
+from tests.runs import FOUR_KINDS, graph_from
 from tests.ui.driving import driving
 from tui_graph.algorithms.catalogue import offering
 from tui_graph.plugins.files import PluginFile
+from tui_graph.ui.commands.graphs import adopt
+from tui_graph.ui.document import Document
 
 
 @asynccontextmanager
-async def with_plugin(path, source=FOUR_KINDS):
+async def with_plugin(path, source=FOUR_KINDS, algorithm=None):
     with offering(PluginFile(path).algorithms.values()):
-        async with driving(source) as app:
+        async with driving(source, algorithm) as app:
             yield app
 
 
@@ -47,9 +50,42 @@ async def test_a_failure_is_the_last_step_and_the_mended_file_is_run_by_r(tmp_pa
         assert (app.step, "'mended'" in app.text_of(app.bench.code)) == ("mended", True)
 
 
-async def test_escape_cancels_an_endless_loop(tmp_path):
-    async with with_plugin(saved(tmp_path, mine("while True:\n    trace.step('again')"))) as app:
+LOOP = mine("trace.step('root', 'a')\nprint('[/] so far')\nwhile True: pass")
+
+
+async def cancel(app):
+    while "at line 6" not in app.bench.session.tasks.foremost.phase:
+        await app.pilot.pause(0.02)
+    await app.press("escape")
+
+
+async def test_escape_cancels_an_endless_loop_and_keeps_its_steps_and_what_it_printed(tmp_path):
+    async with with_plugin(saved(tmp_path, LOOP)) as app:
         await app.pilot.press("r")
-        assert "Running mine" in app.bench.session.tasks.foremost.phase
-        await app.press("escape")
-        assert (app.scene.index, "Cancelled" in app.screen) == (None, True)
+        await cancel(app)
+        assert app.scene.message.startswith("It was cancelled in my.py, line 6. } goes to that step.")
+        await app.press("}")
+        assert (app.step, "▸6   while True" in app.text_of(app.bench.code)) == ("cancelled", True)
+        assert "step 0  [/] so far" in app.text_of(app.bench.result)
+        await app.press(",")
+        assert "Printed “[/] so far”. root a" in app.screen
+
+
+async def test_a_second_run_that_is_cancelled_is_compared_as_far_as_it_got(tmp_path):
+    async with with_plugin(saved(tmp_path, LOOP), FOUR_KINDS, "dfs") as app:
+        await app.pilot.press("V")
+        await app.pilot.pause()
+        await app.pilot.press(*"my.py", "enter")
+        await cancel(app)
+        assert list(app.scene.rivalry.other.index.trace.lines()) == ["root a", "cancelled"]
+        assert app.scene.message == "mine: It was cancelled in my.py, line 6."
+
+
+async def test_a_failure_is_told_along_with_the_other_news(tmp_path):
+    text = mine("for edge in graph.edges():\n    trace.step('look', edge)\n    1 / edge.weight")
+    async with with_plugin(saved(tmp_path, text), "a b 1\nb c 2\n", "mine") as app:
+        await app.answer("V", "dijkstra")
+        await app.press("enter")
+        adopt(app.bench, Document(graph := graph_from("a b -1\nb c 0\n"), graph), "Edited.")
+        await app.settle()
+        assert re.match(r"It failed in my.py.* Edited. The comparison has ended: dijkstra", app.scene.message)

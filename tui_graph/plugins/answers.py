@@ -9,6 +9,7 @@ from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parts import EdgeList, Part, VertexList, VertexMap
 from tui_graph.graph.graph import Graph
 from tui_graph.plugins.plain_graph import Numbering, arc_of
+from tui_graph.plugins.printout import Printout
 from tui_graph.plugins.source import Failure
 from tui_graph.plugins.values import Values, plain_of, text_of
 from tui_graph.text.printable import printable
@@ -27,11 +28,17 @@ class _Anything(Part):
         return text_of(self.value, most)
 
 
-class Returned(Answer):
+class PluginAnswer(Answer):
+    def __init__(self, graph: Graph, summary: str, printout: Printout) -> None:
+        super().__init__(graph, summary)
+        self.printout = printout
+
+
+class Returned(PluginAnswer):
     """The result is the dict that was returned, or else has the one key `value`. Parts only show it."""
 
-    def __init__(self, numbering: Numbering, summary: str, value: Any) -> None:
-        super().__init__(numbering.graph, summary)
+    def __init__(self, numbering: Numbering, summary: str, printout: Printout, value: Any) -> None:
+        super().__init__(numbering.graph, summary, printout)
         self._result = named = value if isinstance(value, dict) else {} if value is None else {"value": value}
         if _is_by_vertex(named, numbering) or len(named) > _MOST_PARTS:
             named = {"value": named}
@@ -47,10 +54,13 @@ class Returned(Answer):
         return result
 
 
-def failed(graph: Graph, failure: Failure) -> Answer:
-    answer = Answer(graph, f"It failed in {failure.headline}")
-    answer.parts = {f"line_{failure.line}": _Anything(failure.code)} if failure.code else {}
-    return answer
+class Unfinished(PluginAnswer):
+    def __init__(self, graph: Graph, printout: Printout, failure: Failure) -> None:
+        stopped = f"It was cancelled in {failure.file}, line {failure.line}."
+        super().__init__(
+            graph, stopped if failure.cancelled else f"It failed in {failure.headline}", printout
+        )
+        self.parts = {f"line_{failure.line}": _Anything(failure.code)} if failure.code else {}
 
 
 def _is_by_vertex(value: Any, numbering: Numbering) -> bool:

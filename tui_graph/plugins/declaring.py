@@ -5,6 +5,7 @@ import inspect
 import linecache
 from collections.abc import Callable
 from functools import partial
+from math import inf
 from time import monotonic
 from types import FrameType
 from typing import Any
@@ -13,10 +14,11 @@ from tui_graph.algorithms.algorithm import Algorithm, Family
 from tui_graph.algorithms.answer import Answer
 from tui_graph.algorithms.parameters import Default, Vertices
 from tui_graph.algorithms.work import Work
-from tui_graph.errors import GraphError, UsageError
+from tui_graph.errors import CancelledError, GraphError, UsageError
 from tui_graph.job import Job, watched
-from tui_graph.plugins.answers import Returned, failed
-from tui_graph.plugins.guard import LEAST_DEPTH, guarded
+from tui_graph.plugins.answers import Returned, Unfinished
+from tui_graph.plugins.guard import guarded
+from tui_graph.plugins.interpreter import LEAST_DEPTH, listener
 from tui_graph.plugins.marking import Function, is_marked, vertex_parameters
 from tui_graph.plugins.plain_graph import Numbering, PlainGraph
 from tui_graph.plugins.recorder import Recorder
@@ -68,36 +70,50 @@ def declaration(function: Function, source: Source, for_a_run: Callable[[Job], F
 
 
 def _execute(function: Function, source: Source, work: Work) -> Callable[[], Answer]:
-    graph, numbering = work.graph, Numbering(work.graph)
+    graph, numbering, vertices = work.graph, Numbering(work.graph), _vertex_arguments(function, work)
     plain, recorder = PlainGraph(numbering, work.order), Recorder(work.log, numbering, source)
-    vertices = {name: graph.labels[given[0]] for name, given in work.arguments.items() if given}
-    if lacking := [
-        n for n, optional in vertex_parameters(function).items() if not (optional or n in vertices)
-    ]:
-        raise GraphError(f"{name_of(function)} needs a {lacking[0]}, but the graph has no vertices.")
 
     def call() -> Any:
         decimal.getcontext().prec = graph.weights.text_width + _SPARE_DIGITS
+        listener.set(recorder.printout.add)
         return copied(function(plain, Tracer(recorder), **vertices))
 
-    def watch(frame: FrameType | None) -> None:
-        """An endless loop then shows where it is."""
-        place = f"{counted(work.log.step_count[0], 'step')} so far, at line {source.line_of(frame)}"
-        work.job.phase = f"Running {name_of(function)}: {place}"
-        if patience and monotonic() > patience[0]:
-            patience.clear()
-            watched.get(work.job).announce(f"{work.job.phase}. If it never ends, ctrl+c stops it.")
-
-    patience = [monotonic() + _SILENT_SECONDS]
-    first_line = inspect.unwrap(function).__code__.co_firstlineno
-    depth = LEAST_DEPTH + _CALLS_A_LEVEL * max(graph.vertex_count, graph.edge_count)
-    outcome = guarded(call, partial(source.failure, line=first_line), work.job, depth, watch)
+    outcome = _watched(call, function, source, work)
     if isinstance(outcome, Failure):
         recorder.fail(outcome)
         work.failure = str(outcome)
     work.tables, work.kinds = recorder.declare_tables(), recorder.kinds
     if isinstance(outcome, Failure):
-        return partial(failed, graph, outcome)
+        return partial(Unfinished, graph, recorder.printout, outcome)
     summary = f"{name_of(function)} took {counted(work.log.step_count[0], 'step')}."
     summary += " Call trace.step where it takes one." * (not work.log.step_count[0])
-    return partial(Returned, numbering, summary, outcome)
+    return partial(Returned, numbering, summary, recorder.printout, outcome)
+
+
+def _vertex_arguments(function: Function, work: Work) -> dict[str, str]:
+    vertices = {name: work.graph.labels[given[0]] for name, given in work.arguments.items() if given}
+    for name, optional in vertex_parameters(function).items():
+        if not optional and name not in vertices:
+            raise GraphError(f"{name_of(function)} needs a {name}, but the graph has no vertices.")
+    return vertices
+
+
+def _watched(call: Callable[[], Any], function: Function, source: Source, work: Work) -> Any:
+    """What the call returns, or a `Failure`, even if it is cancelled. An endless loop shows where it is."""
+    line = first_line = inspect.unwrap(function).__code__.co_firstlineno
+    silent_until = monotonic() + _SILENT_SECONDS
+
+    def watch(frame: FrameType | None) -> None:
+        nonlocal line, silent_until
+        line, steps = source.line_of(frame), counted(work.log.step_count[0], "step")
+        work.job.phase = f"Running {name_of(function)}: {steps} so far, at line {line}"
+        if monotonic() > silent_until:
+            silent_until = inf
+            watched.get(work.job).announce(f"{work.job.phase}. If it never ends, ctrl+c stops it.")
+
+    work.log.stop = Job().stop  # the guard stops it instead, and the log still has a last step to take
+    depth = LEAST_DEPTH + _CALLS_A_LEVEL * max(work.graph.vertex_count, work.graph.edge_count)
+    try:
+        return guarded(call, partial(source.failure, line=first_line), work.job, depth, watch)
+    except CancelledError:
+        return source.cancellation(line)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import chain, islice
 
 from tui_graph.errors import GraphError
+from tui_graph.plugins.printout import Printout
 from tui_graph.text.printable import printable
 from tui_graph.trace.declarations import Role, StepKind, Wording
 from tui_graph.trace.domains import ARC, NUMBER, PAIR, VERTEX, Domain
@@ -39,10 +40,14 @@ def kind_of(word: str, subject: Domain, line: int, why: Wording) -> StepKind:
     return StepKind(name, subject, role, code_line=line, line=text, why=why)
 
 
-def explanation(given: Mapping[int, str], moment: Moment) -> str:
-    """The plugin's own, or else what the step changed."""
-    if moment.position in given:
-        return printable(given[moment.position])
+def explanation(given: Mapping[int, str], printout: Printout, moment: Moment) -> str:
+    """The plugin's own, or else what the step changed. What it printed comes first, so as to be seen."""
+    words = printable(given[moment.position]) if moment.position in given else _changes(moment)
+    printed = printout.during(moment.position)
+    return f"Printed “{printed}”. {words}" if printed else words
+
+
+def _changes(moment: Moment) -> str:
     position, changes = moment.position, []
     for track in moment.trace.tracks.values():
         name, indexes = track.spec.name, dict.fromkeys(track.changed(position))

@@ -4,6 +4,7 @@ import sys
 from array import array
 from dataclasses import replace
 from functools import partial
+from types import FrameType
 from typing import TypeVar
 
 import numpy as np
@@ -14,6 +15,7 @@ from tui_graph.plugins.channel import Channel
 from tui_graph.plugins.kinds import MOST_KINDS, explanation, kind_of
 from tui_graph.plugins.parents import parent_arcs
 from tui_graph.plugins.plain_graph import Edge, Numbering
+from tui_graph.plugins.printout import Printout
 from tui_graph.plugins.source import Failure, Source
 from tui_graph.plugins.structures import Structure
 from tui_graph.text.printable import printable
@@ -27,6 +29,7 @@ Made = TypeVar("Made", bound=Structure)
 _MOST_TABLES = 40
 _LONGEST_EXPLANATION = 200
 _FAILURE = 2 * MOST_KINDS
+_KIND_FIRST = "A step's kind comes first, as in trace.step('visit', v)."
 
 
 class Recorder:
@@ -35,6 +38,7 @@ class Recorder:
     def __init__(self, log: Log, numbering: Numbering, source: Source) -> None:
         self._log, self._numbering, self._source = log, numbering, source
         self.kinds: dict[int, StepKind] = {}
+        self.printout = Printout(log)
         self._codes: dict[tuple[str, Domain, int], int] = {}
         self._channels: dict[str, Channel] = {}
         self._explanations: dict[int, str] = {}
@@ -49,11 +53,14 @@ class Recorder:
         self._depth -= 1
 
     def step(self, word: object, subject: object, why: object) -> None:
+        caller = sys._getframe(2)
         if not isinstance(word, str):
-            raise GraphError("A step's kind comes first, as in trace.step('visit', v).")
+            raise GraphError(_KIND_FIRST)
+        if word in self._numbering.vertices and not self._is_meant_as_kind(word, caller):
+            raise GraphError(f"{word!r} is a vertex. {_KIND_FIRST}")
         log, at = self._log, self._log.step_count[0]
         domain, number = (NUMBER, 0) if subject is None else self._numbering.place(subject)
-        site = word, domain, self._source.line_of(sys._getframe(2))
+        site = word, domain, self._source.line_of(caller)
         code = self._codes[site] if site in self._codes else self._add_kind(site)
         if why and at < log.capacity:
             self._explanations[at] = str(why)[:_LONGEST_EXPLANATION]
@@ -78,10 +85,16 @@ class Recorder:
 
     def fail(self, failure: Failure) -> None:
         """The failure is the last step."""
+        name = "cancelled" if failure.cancelled else "error"
+        line = name if failure.cancelled else f"{name}: {failure.message}"
         self.kinds[_FAILURE] = StepKind(
-            "error", NUMBER, Role.CYCLE, code_line=failure.line,
-            line=lambda _: f"error: {failure.message}", why=lambda _: failure.headline,
-        )  # fmt: skip
+            name,
+            NUMBER,
+            Role.CYCLE,
+            code_line=failure.line,
+            line=lambda _: line,
+            why=lambda _: failure.headline,
+        )
         self._log.step(_FAILURE, self._last_depth, 0)
 
     def declare_tables(self) -> dict[TableSpec[Recorded], Recorded]:
@@ -94,13 +107,17 @@ class Recorder:
             tables[spec], offset = table, offset + table.cell_count
         return tables
 
+    def _is_meant_as_kind(self, label: str, caller: FrameType) -> bool:
+        """A graph may happen to have a vertex called `start`. A kind is written out in the code."""
+        return label in caller.f_code.co_consts or self._source.quotes(label)
+
     def _add_kind(self, site: tuple[str, Domain, int]) -> int:
         if (code := len(self._codes)) == MOST_KINDS:
             raise GraphError(
                 f"There are over {MOST_KINDS} kinds of step. A kind is a fixed word: what varies goes after "
                 "it, as in trace.step('visit', v, f'{v} is next')."
             )
-        self.kinds[code] = kind_of(*site, partial(explanation, self._explanations))
+        self.kinds[code] = kind_of(*site, partial(explanation, self._explanations, self.printout))
         self._codes[site] = code
         return code
 

@@ -26,6 +26,7 @@ class Failure(NamedTuple):
     line: int
     code: str
     message: str
+    cancelled: bool = False
 
     @property
     def headline(self) -> str:
@@ -59,9 +60,20 @@ class Source:
             entry = entry.tb_next
         if isinstance(error, SyntaxError) and error.filename == self.filename:
             line = error.lineno or line
-        code = "".join(self.text.split("\n")[line - 1 : line]).strip()
-        texts = (clip(printable(text), _LONGEST_MESSAGE) for text in (code, _in_words(error)))
-        return Failure(self.name, line, *texts)
+        return Failure(self.name, line, self._code_at(line), _brief(_in_words(error)))
+
+    def cancellation(self, line: int) -> Failure:
+        return Failure(self.name, line, self._code_at(line), "It was cancelled here.", cancelled=True)
+
+    def quotes(self, word: str) -> bool:
+        return f"'{word}'" in self.text or f'"{word}"' in self.text
+
+    def _code_at(self, line: int) -> str:
+        return _brief("".join(self.text.split("\n")[line - 1 : line]).strip())
+
+
+def _brief(text: str) -> str:
+    return clip(printable(text), _LONGEST_MESSAGE)
 
 
 def _in_words(error: BaseException) -> str:

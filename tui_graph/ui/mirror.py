@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from tui_graph.debugger.outline import Outline
 from tui_graph.ui.scene import Marks, Scene
 from tui_graph.ui.session import Session
 
@@ -17,15 +16,14 @@ class Mirror(Session):
 
     def follow(self, scene: Scene) -> Scene:
         assert scene.rivalry is not None
-        (request, settings), index = scene.rivalry.other.entry, scene.rivalry.other.index
+        other = scene.rivalry.other
         self.scene = replace(
-            scene, request=request, settings=replace(scene.settings, order=settings.order), index=index,
-            rivalry=scene.rivalry.swapped(), position=max(0, min(scene.clock, len(index.trace) - 1)),
-            overrun=0, outline=Outline(range(len(index.trace))), breakpoints=(), search=None, marks=Marks(),
-            origin=None,
+            scene, **other.as_changes(scene.settings), rivalry=scene.rivalry.swapped(),
+            position=max(0, min(scene.clock, len(other.index.trace) - 1)), overrun=0,
+            breakpoints=(), search=None, marks=Marks(), origin=None,
         )  # fmt: skip
         by_hand = scene.selection != scene.step_spot
-        selection = scene.selection_in(index.graph) if by_hand else self.scene.step_spot
+        selection = scene.selection_in(other.index.graph) if by_hand else self.scene.step_spot
         self.scene = replace(self.scene, selection=selection)
         return self.scene
 

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.engine import Request
-from tui_graph.debugger.outline import Outline
+from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
-from tui_graph.ui.commands.running import ask_request, start_run
+from tui_graph.ui.commands.running import ask_request, request_like, start_run
 from tui_graph.ui.dialogs.dialog import Choosing, containing
-from tui_graph.ui.rival import Entry, Rivalry
+from tui_graph.ui.rival import Rivalry
 from tui_graph.ui.scene import NOTHING_CHOSEN
-from tui_graph.ui.tasks import Lane
+from tui_graph.ui.tracing import start_tracing
 from tui_graph.ui.widgets.rows import Row
 
 if TYPE_CHECKING:
@@ -31,28 +31,16 @@ def ask_rival(bench: Workbench) -> None:
     def row(name: str, about: str, action: Callable[[], None]) -> Row:
         return Row([(f" {name}  ", "bold"), (about, "muted")], action)
 
-    def against(other: Request) -> None:
-        _compare(bench, Entry(other, settings))
-
     def choose(algorithm: Algorithm) -> None:
-        other = Request(
-            algorithm, {p.name: request.given.get(p.name) for p in algorithm.parameters}, request.seed
-        )
-        ask_request(bench, other, against)
+        ask_request(bench, request_like(request, algorithm), partial(_compare, bench, order=settings.order))
 
     rows = []
     if scene.rivalry:
         rows.append(row("End the comparison", "", partial(end_comparison, bench)))
         rows.append(row("Swap sides", "breakpoints, search and why are for the left", partial(_swap, bench)))
     for order in (order for order in Order if order is not settings.order):
-        entry = Entry(request, replace(settings, order=order))
-        rows.append(
-            row(
-                f"{order.value} order",
-                f"{own.name} with neighbours in that order",
-                partial(_compare, bench, entry),
-            )
-        )
+        about = f"{own.name} with neighbours in that order"
+        rows.append(row(f"{order.value} order", about, partial(_compare, bench, request, order)))
     for algorithm in sorted(ALGORITHMS.values(), key=lambda algorithm: algorithm.family != own.family):
         if algorithm.name != own.name or own.parameters:
             about = "with other parameters" if algorithm.name == own.name else algorithm.title
@@ -62,26 +50,35 @@ def ask_rival(bench: Workbench) -> None:
     )
 
 
-def _compare(bench: Workbench, entry: Entry) -> None:
+def _compare(bench: Workbench, request: Request, order: Order) -> None:
     session, scene = bench.session, bench.session.scene
     if not (index := scene.index):
-        start_run(bench, scene.request, then=partial(_compare, bench, entry))
+        start_run(bench, scene.request, then=partial(_compare, bench, request, order))
         return
 
-    def work(job: Job) -> Rivalry:
-        own = Entry(scene.request, scene.settings), index
-        return Rivalry.between(own, (entry, entry.run(scene.document, job)), job)
+    def compared(other: RunIndex, job: Job) -> Rivalry:
+        return Rivalry.between((scene.request, index), (request, other), job)
 
-    session.attempt(Lane.GRAPH, work, partial(_show, bench))
+    def done(rivalry: Rivalry) -> None:
+        _show(bench, rivalry)
+        if rivalry.other.index.run.failure:
+            session.say(f"{rivalry.other.name}: {rivalry.other.index.answer.summary}")
+
+    rival = replace(scene, request=request, settings=replace(scene.settings, order=order))
+    start_tracing(session.tasks, rival, compared, done, session.fail)
 
 
 def _show(bench: Workbench, rivalry: Rivalry, clock: int = 0) -> None:
-    (request, settings), index = rivalry.own.entry, rivalry.own.index
-    forgotten = {} if index is bench.session.scene.index else NOTHING_CHOSEN | {"search": None}
+    scene = bench.session.scene
+    forgotten = {} if rivalry.own.index is scene.index else NOTHING_CHOSEN | {"search": None}
     bench.session.change(
-        **forgotten, rivalry=rivalry, index=index, request=request, settings=settings, quiz=None,
-        position=0, overrun=0, outline=Outline(range(len(index.trace))),
-    )  # fmt: skip
+        **forgotten,
+        **rivalry.own.as_changes(scene.settings),
+        rivalry=rivalry,
+        quiz=None,
+        position=0,
+        overrun=0,
+    )
     bench.session.go_to_clock(clock)
     bench.focus_pane(bench.trace)
 

@@ -9,15 +9,18 @@ from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.algorithm import Algorithm
 from tui_graph.algorithms.engine import Request
+from tui_graph.debugger.conditions import Breakpoint
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.outline import Outline
 from tui_graph.errors import GraphError
 from tui_graph.job import Job
 from tui_graph.text.sheet import Spot
+from tui_graph.text.words import counted
 from tui_graph.ui.dialogs.parameters import ParameterForm
-from tui_graph.ui.rival import Entry, Rivalry
+from tui_graph.ui.rival import Rivalry
 from tui_graph.ui.scene import Marks, Scene
 from tui_graph.ui.tasks import Lane
+from tui_graph.ui.tracing import printed_by, start_tracing, traced
 
 if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
@@ -43,74 +46,88 @@ def start_run(
     keep_selection: bool = False,
     **changes: Any,
 ) -> None:
-    """The changes to the scene, such as another order, are made only if the run succeeds."""
+    """The changes to the scene, such as another order, are made only if there is a run to show.
+
+    `then` follows only a run that finished.
+    """
     session = bench.session
-    planned = replace(session.scene, **changes)
-    entry = Entry(request, planned.settings)
+    planned = replace(session.scene, **{"position": 0, "message": "", **changes}, request=request)
 
-    def work(job: Job) -> tuple[RunIndex, dict[str, Any]]:
-        index = entry.run(planned.document, job)
-        return index, _compared_again(planned, entry, index, job)
+    def compared(index: RunIndex, job: Job) -> tuple[RunIndex, Rivalry | None, list[str]]:
+        return index, *_compared_again(planned, index, job)
 
-    def done(outcome: tuple[RunIndex, dict[str, Any]]) -> None:
-        (index, compared), scene = outcome, session.scene
-        steps = len(index.trace)
-        position = min(changes.get("position", 0), max(0, steps - 1))
-        fresh = {
-            **NO_RUN,
-            "index": index,
-            "request": request,
-            "position": position,
-            "outline": Outline(range(steps)),
-            "selection": index.trace.spot(position) if steps else Spot(),
-            "view": scene.view if index.answer.arrangement is None else "matrix",
-            "playing": planned.playing and not scene.index and steps > 0,
-            **_carried_breakpoints(scene, index, changes.get("message", "")),
-            **compared,
+    def done(outcome: tuple[RunIndex, Rivalry | None, list[str]]) -> None:
+        (index, rivalry, ended), scene = outcome, session.scene
+        breakpoints, lost = _carried_breakpoints(scene, index)
+        score = [f"The quiz is over: {scene.quiz.score.text}."] if scene.quiz else []
+        news = [*_plugin_news(index), planned.message, *ended, *lost, *score]
+        fresh = _showing(index, scene, planned, keep_selection=keep_selection) | {
+            "rivalry": rivalry,
+            "breakpoints": breakpoints,
+            "message": " ".join(filter(None, news)),
         }
-        if scene.quiz:
-            fresh["message"] = (
-                f"{fresh.get('message', '')} The quiz is over: {scene.quiz.score.text}.".strip()
-            )
-        if index.run.failure:
-            fresh["message"] = (
-                f"{index.answer.summary.rstrip('.')}. It is the last step: press }} to go there."
-            )
-        if keep_selection and scene.selection != scene.step_spot:
-            fresh["selection"] = scene.selection_in(index.graph)
-        if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph
-            fresh["marks"] = Marks()
         session.tasks.drop(Lane.SEARCH)
         session.change(**changes | fresh)
         if not scene.index or bench.in_sidebar:
             bench.focus_pane(bench.trace)
-        then()
+        if not index.run.failure:
+            then()
 
-    session.tasks.start(Lane.GRAPH, work, done, failed or session.fail)
+    start_tracing(session.tasks, planned, compared, done, failed or session.fail)
 
 
-def _compared_again(scene: Scene, entry: Entry, index: RunIndex, job: Job) -> dict[str, Any]:
-    """The changes to the scene that keep a comparison going, with the same second run made anew."""
+def _showing(index: RunIndex, scene: Scene, planned: Scene, *, keep_selection: bool) -> dict[str, Any]:
+    """The changes that put a run in place of the scene's."""
+    steps = len(index.trace)
+    position = min(planned.position, max(0, steps - 1))
+    changes = NO_RUN | {
+        "index": index,
+        "request": planned.request,
+        "position": position,
+        "outline": Outline(range(steps)),
+        "selection": index.trace.spot(position) if steps else Spot(),
+        "view": scene.view if index.answer.arrangement is None else "matrix",
+        "playing": planned.playing and steps > 0 and not (scene.index or index.run.failure),
+    }
+    if keep_selection and scene.selection != scene.step_spot:
+        changes["selection"] = scene.selection_in(index.graph)
+    if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph
+        changes["marks"] = Marks()
+    return changes
+
+
+def _plugin_news(index: RunIndex) -> list[str]:
+    """What a person would otherwise miss at the first step."""
+    trace, news = index.trace, []
+    if index.run.failure:
+        whole = len(trace) == trace.steps_taken
+        way = "} goes to that step." if whole else f"The trace holds its first {counted(len(trace), 'step')}."
+        news += [f"{index.answer.summary.rstrip('.')}.", way]
+    if printed_by(index.run):
+        news.append("What it printed is shown at each step, and in the Result pane.")
+    return news
+
+
+def _compared_again(scene: Scene, index: RunIndex, job: Job) -> tuple[Rivalry | None, list[str]]:
+    """With the same second run made anew, or else why the comparison cannot go on."""
     if not scene.rivalry:
-        return {}
-    rival = scene.rivalry.other.entry
+        return None, []
+    rival = replace(scene, **scene.rivalry.other.as_changes(scene.settings))
     try:
-        return {"rivalry": Rivalry.between((entry, index), (rival, rival.run(scene.document, job)), job)}
+        return Rivalry.between((scene.request, index), (rival.request, traced(rival, job)), job), []
     except GraphError as error:
-        return {"message": f"The comparison has ended: {error}"}
+        return None, [f"The comparison has ended: {error}"]
 
 
-def _carried_breakpoints(scene: Scene, new: RunIndex, message: str) -> dict[str, Any]:
+def _carried_breakpoints(scene: Scene, new: RunIndex) -> tuple[tuple[Breakpoint, ...], list[str]]:
+    """Those that the new run can have, and a sentence for each of the others."""
     if not (old := scene.index) or old.run.algorithm is not new.run.algorithm:
-        return {"breakpoints": ()}
+        return (), []
     carried = {point: point.carried(old.trace, new.trace) for point in scene.breakpoints}
     lost = [
         f"The breakpoint on {point.text(old.trace)} is gone." for point, now in carried.items() if not now
     ]
-    return {
-        "breakpoints": tuple(filter(None, carried.values())),
-        "message": " ".join([message, *lost]).strip(),
-    }
+    return tuple(filter(None, carried.values())), lost
 
 
 def is_added(bench: Workbench, vertices: Iterable[int]) -> bool:
@@ -134,10 +151,15 @@ def run(bench: Workbench) -> None:
 def choose(bench: Workbench, algorithm: Algorithm) -> None:
     """Parameters that it shares with the last algorithm keep their values, unless a sample suggests some."""
     last = bench.session.scene.request
-    given = {p.name: last.given.get(p.name) for p in algorithm.parameters}
-    if algorithm is not last.algorithm and (sample := bench.session.scene.document.sample):
-        given = dict(suggested.given) if (suggested := sample.request_for(algorithm.name)) else given
-    ask_request(bench, Request(algorithm, given, last.seed), partial(start_run, bench))
+    request = request_like(last, algorithm)
+    sample = bench.session.scene.document.sample if algorithm is not last.algorithm else None
+    if sample and (suggested := sample.request_for(algorithm.name)):
+        request = replace(request, given=suggested.given)
+    ask_request(bench, request, partial(start_run, bench))
+
+
+def request_like(other: Request, algorithm: Algorithm) -> Request:
+    return Request(algorithm, {p.name: other.given.get(p.name) for p in algorithm.parameters}, other.seed)
 
 
 def ask_parameters(bench: Workbench) -> None:
