@@ -63,7 +63,7 @@ async def test_escape_cancels_an_endless_loop_and_keeps_its_steps_and_what_it_pr
     async with with_plugin(saved(tmp_path, LOOP)) as app:
         await app.pilot.press("r")
         await cancel(app)
-        assert app.scene.message.startswith("It was cancelled in my.py, line 6. } goes to that step.")
+        assert app.scene.message.startswith("Cancelled in my.py, line 6. } goes to that step.")
         await app.press("}")
         assert (app.step, "▸6   while True" in app.text_of(app.bench.code)) == ("cancelled", True)
         assert "step 0  [/] so far" in app.text_of(app.bench.result)
@@ -78,7 +78,7 @@ async def test_a_second_run_that_is_cancelled_is_compared_as_far_as_it_got(tmp_p
         await app.pilot.press(*"my.py", "enter")
         await cancel(app)
         assert list(app.scene.rivalry.other.index.trace.lines()) == ["root a", "cancelled"]
-        assert app.scene.message == "mine: It was cancelled in my.py, line 6."
+        assert app.scene.message == "mine: Cancelled in my.py, line 6."
 
 
 async def test_a_failure_is_told_along_with_the_other_news(tmp_path):

@@ -56,7 +56,7 @@ class Returned(PluginAnswer):
 
 class Unfinished(PluginAnswer):
     def __init__(self, graph: Graph, printout: Printout, failure: Failure) -> None:
-        stopped = f"It was cancelled in {failure.file}, line {failure.line}."
+        stopped = f"Cancelled in {failure.file}, line {failure.line}."
         super().__init__(
             graph, stopped if failure.cancelled else f"It failed in {failure.headline}", printout
         )
