@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import Protocol, TypeAlias
 
 from tui_graph.drawing import pens
+from tui_graph.text.braille import DOTS
 
 
 class VertexLook(Enum):
@@ -89,7 +90,7 @@ def pen(look: EdgeLook, ascii: bool) -> pens.Pen:
 
 def legend(ascii: bool, words: Mapping[Look, str] | None = None) -> list[tuple[str, str, Look]]:
     """A sample and a word for each look that a run can give, vertices first. `words` rename looks."""
-    level = sum(pens.DOTS[2])
+    level = sum(DOTS[2])
     samples: dict[Look, str] = {look: bracketed("v", look, ascii) for look in VertexLook}
     samples |= {look: pen(look, ascii)(level, 1) * 3 for look in EdgeLook}
     named = {look: look.name.lower() for look in samples if look.name != "PLAIN"} | dict(words or {})

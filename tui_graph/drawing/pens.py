@@ -5,31 +5,31 @@ from collections.abc import Callable
 from math import pi
 from typing import TypeAlias
 
+from tui_graph.text.braille import BLANK, DOTS
+
 # A pen is given the braille dots that a thin line covers in a cell, and the line's heading there.
 Pen: TypeAlias = Callable[[int, complex], str]
 
-DOTS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))  # DOTS[row][column]
 _ROWS = tuple(left | right for left, right in DOTS)
-_BLANK = 0x2800
 _QUADRANT_DOTS = (0x03, 0x18, 0x44, 0xA0)
 _QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
 
 
 def thin(dots: int, _heading: complex) -> str:
-    return chr(_BLANK | dots)
+    return chr(BLANK | dots)
 
 
 def thick(dots: int, heading: complex) -> str:
     if abs(heading.imag) > abs(heading.real):
-        return chr(_BLANK | sum(row for row in _ROWS if row & dots))
+        return chr(BLANK | sum(row for row in _ROWS if row & dots))
     doubled = dots
     for row, beside in enumerate((1, 2, 3, 2)):
         doubled |= sum(new for old, new in zip(DOTS[row], DOTS[beside], strict=True) if old & dots)
-    return chr(_BLANK | doubled)
+    return chr(BLANK | doubled)
 
 
 def dotted(dots: int, _heading: complex) -> str:
-    return chr(_BLANK | dots & -dots)
+    return chr(BLANK | dots & -dots)
 
 
 def solid(dots: int, _heading: complex) -> str:

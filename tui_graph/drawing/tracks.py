@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.drawing.board import XY
-from tui_graph.drawing.pens import DOTS
 from tui_graph.drawing.routing import bezier_basis
 from tui_graph.native import Array
+from tui_graph.text.braille import DOTS
 
 _SEGMENTS = 24
 

@@ -6,11 +6,11 @@ import numpy as np
 
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
+from tui_graph.text.braille import BLANK, DOTS
 
-DOTS_ACROSS, DOTS_DOWN = 2, 4  # in one braille character
+DOTS_ACROSS, DOTS_DOWN = len(DOTS[0]), len(DOTS)  # in one braille character
 _MOST_LIT = 0.4
-_BLANK = 0x2800
-_DOT_BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]], np.uint32)
+_DOT_BITS = np.array(DOTS, np.uint32)
 
 
 class Pattern:
@@ -61,7 +61,7 @@ class Pattern:
         inside = np.outer(
             self._overlap(top, scale * DOTS_DOWN, rows), self._overlap(left, scale * DOTS_ACROSS, columns)
         )
-        codes = np.where(inside, _BLANK + bits.sum(axis=(1, 3)), ord(" "))
+        codes = np.where(inside, BLANK + bits.sum(axis=(1, 3)), ord(" "))
         return ["".join(map(chr, line)) for line in codes.tolist()]
 
     def _overlap(self, start: int, cells: int, characters: int) -> Array:
