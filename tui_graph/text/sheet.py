@@ -1,14 +1,16 @@
 """A table whose cells are made only when they are looked at. The app scrolls one; a command prints it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, InitVar, dataclass, field
 from itertools import repeat
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from tui_graph.text.printable import pad, width
 
 LABEL = -1  # the column of the row labels
 _BLOCK = 8192
+
+Block: TypeAlias = Callable[[slice], Iterable[str]]
 
 
 class Spot(NamedTuple):
@@ -54,7 +56,12 @@ class Sheet:
     align_right: bool = True
     row_length: Callable[[int], int] | None = None  # if rows differ in length
     locate: Callable[[Spot], Place | None] = _nowhere
-    block: Callable[[slice], Iterable[str]] | None = None  # the lines of many rows, faster than cell by cell
+    # The lines of many rows, faster than cell by cell. `replace` drops it, as the copy's may differ.
+    block: InitVar[Block | None] = None
+    _block: Block | None = field(init=False)
+
+    def __post_init__(self, block: Block | None) -> None:
+        object.__setattr__(self, "_block", block)
 
     @property
     def height(self) -> int:
@@ -75,7 +82,7 @@ class Sheet:
             yield self.heading()
         for start in range(0, self.rows, _BLOCK):
             rows = slice(start, min(start + _BLOCK, self.rows))
-            yield from self.block(rows) if self.block else map(self.line, range(self.rows)[rows])
+            yield from self._block(rows) if self._block else map(self.line, range(self.rows)[rows])
 
     def heading(self, most: int | None = None) -> str:
         labels = map(self.column_label, range(self.columns)[:most]) if self.column_label else iter(())
