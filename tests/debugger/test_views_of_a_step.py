@@ -58,9 +58,8 @@ def test_the_forest_and_the_looks_agree_with_the_state(graph, name):
             reached = VertexLook.FINISHED if str(v) in parents else VertexLook.UNSEEN
             assert looks.vertex(v) is (VertexLook.FRINGE if str(v) in fringe else reached)
         tree = {e for e in range(graph.edge_count) if looks.edge(e) is EdgeLook.TREE}
-        assert tree == {n.arc >> 1 for n in nodes if n.arc is not None} - {
-            (current.arc or 0) >> 1 if current.arc is not None else None
-        }
+        lit = set() if current.arc is None else {current.arc >> 1}
+        assert tree == {n.arc >> 1 for n in nodes if n.arc is not None} - lit
 
 
 def test_the_forest_marks_other_edges_by_kind():

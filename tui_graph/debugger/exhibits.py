@@ -68,7 +68,7 @@ class RowsExhibit(Exhibit):
             cell=cell,
             row_label=lambda row: Cell(tracks[row].spec.name),
             column_label=lambda column: over.cell(graph, span[column]),
-            label_width=max(len(track.spec.name) for track in tracks),
+            label_width=max(width(track.spec.name) for track in tracks),
             widths=[self._width],
             locate=locate,
         )
@@ -119,7 +119,7 @@ class MatrixExhibit(Exhibit):
             row_label=lambda v: VERTEX.cell(graph, v),
             column_label=lambda w: VERTEX.cell(graph, w),
             corner=track.spec.name,
-            label_width=max(len(track.spec.name), graph.labels.text_width),
+            label_width=max(width(track.spec.name), graph.labels.text_width),
             widths=[max(graph.labels.text_width, track.text_width)],
             locate=lambda spot: None if spot.vertex is None else Place(spot.vertex),
         )

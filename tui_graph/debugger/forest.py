@@ -86,7 +86,7 @@ class Forest:
             kind, far_end = index.trace.step(step).kind, index.graph.arc_ends(arc)[1]
             if index.parent_arc(far_end, position) == arc:
                 children.append(far_end)
-            elif kind.role in (Role.TAKE, Role.IMPROVE):
+            elif kind.role.takes:
                 others.append(OtherEdge(arc, "replaced", Role.SKIP))
             elif index.parent_arc(vertex, position) != arc ^ 1:
                 others.append(OtherEdge(arc, kind.name, kind.role))

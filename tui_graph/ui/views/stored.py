@@ -34,7 +34,7 @@ class StoredFace(Face):
 
     @property
     def targets(self) -> list[Widget]:
-        return [*self._grids.grids]
+        return [*self.grids]
 
     @property
     def grids(self) -> list[Grid]:
@@ -65,7 +65,7 @@ class StoredFace(Face):
         self._grids.forget()
 
     def activate(self) -> None:
-        for number, grid in enumerate(self._grids.grids):
+        for number, grid in enumerate(self.grids):
             if grid.has_focus and (link := grid.link):
                 self._trail.append(grid.cursor._replace(sheet=number))
                 self.jump_to(link)
@@ -77,7 +77,7 @@ class StoredFace(Face):
             self.jump_to(self._trail.pop())
 
     def jump_to(self, place: Place) -> None:
-        grid = self._grids.grids[place.sheet]
+        grid = self.grids[place.sheet]
         self.screen.set_focus(grid)
         grid.put_cursor(place)
         self._moved(grid)
