@@ -35,8 +35,8 @@ def named_path(labels):
 class EveryLook:
     """Deals the looks out in turn, and keeps what it was asked."""
 
-    def __init__(self, shift=0):
-        self.shift, self.asked = shift, []
+    def __init__(self, shift=0, *, grouped=False):
+        self.shift, self.grouped, self.asked = shift, grouped, []
 
     def vertex(self, v):
         self.asked.append(("vertex", v))
@@ -47,7 +47,10 @@ class EveryLook:
         return list(EdgeLook)[(e + self.shift) % len(EdgeLook)]
 
     def group(self, v):
-        return v % 2
+        return v % 2 if self.grouped else None
+
+    def values(self, v):
+        return f"{v}/·"
 
 
 def strokes_by_cell(picture, looks=PLAIN_LOOKS):

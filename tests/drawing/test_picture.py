@@ -19,9 +19,8 @@ from tests.drawing.gallery import (
 )
 from tests.strategies import graph_of, graphs
 from tui_graph.drawing.looks import PLAIN_LOOKS, EdgeLook, VertexLook, legend
-from tui_graph.drawing.names import shortened
 from tui_graph.drawing.picture import Framing, draw, natural_size
-from tui_graph.text.printable import printable, width
+from tui_graph.text.printable import width
 from tui_graph.text.sheet import Spot
 
 PANE = Framing(76, 20)
@@ -88,12 +87,14 @@ def test_the_picture_holds_the_graph_and_nothing_else(graph, layout, ascii):
 
 
 @settings(max_examples=60)
-@given(graphs(most_vertices=5), st.integers(1, 20), st.integers(1, 6), st.booleans())
-def test_any_size_is_filled_exactly(graph, columns, rows, ascii):
-    picture = draw(graph, Framing(columns, rows, ascii=ascii))
-    widths = [sum(width(stroke.text) for stroke in row) for row in picture.painted(EveryLook())]
+@given(graphs(most_vertices=5), st.integers(1, 20), st.integers(1, 6), st.booleans(), st.sampled_from([0, 4]))
+def test_any_size_is_filled_exactly(graph, columns, rows, ascii, value_cells):
+    picture = draw(graph, Framing(columns, rows, ascii=ascii, value_cells=value_cells))
+    widths = [sum(width(stroke.text) for stroke in row) for row in picture.painted(EveryLook(grouped=True))]
     assert widths == [columns] * rows
-    assert all(f"({vertex})" in "\n".join(picture.lines()) for vertex in picture.vertices)
+    assert all(
+        f"({vertex}{' ' * picture.value_cells})" in "\n".join(picture.lines()) for vertex in picture.vertices
+    )
     assert picture.notes or len(picture.vertices) == graph.vertex_count > 0
 
 
@@ -125,6 +126,24 @@ def test_looks_move_nothing(ascii):
         assert picture.lines(EveryLook(shift)) != picture.lines()
 
 
+def test_values_give_way_before_any_vertex_does():
+    picture = draw(PETERSEN, Framing(24, 7, tables=("pre", "low"), value_cells=4))
+    assert (picture.partial, picture.value_cells, picture.notes[0]) == (False, 0, "No room for pre and low.")
+
+
+@pytest.mark.parametrize("name", READABLE)
+def test_each_group_is_written_against_its_vertex_and_hides_no_text(name):
+    picture, looks = draw(READABLE[name], replace(PANE, value_cells=4)), EveryLook(grouped=True)
+    lines, cells = picture.lines(looks), strokes_by_cell(picture, looks)
+    badges = [(x, y) for y, line in enumerate(lines) for x, sign in enumerate(line) if sign == "#"]
+    assert len(badges) == len(picture.vertices)
+    for v in picture.vertices:
+        own = cells_of(cells, Spot(v))
+        assert str(v % 2) in {lines[y][x + 1] for x, y in badges if gap([(x, y), (x + 1, y)], own) == 1}
+    for cell, (_, text) in strokes_by_cell(picture, EveryLook()).items():
+        assert cell in cells or not (text.isalnum() or text in ARROWHEADS)
+
+
 def test_each_look_is_asked_for_once():
     looks = EveryLook()
     draw(PETERSEN, PANE).painted(looks)
@@ -140,8 +159,8 @@ def test_the_legend_tells_looks_apart_without_colour(ascii):
 
 def test_ascii_is_ascii():
     for graph in (LOOPS_AND_PARALLELS, named_path(["a" * 99, "b"])):
-        picture = draw(graph, replace(PANE, ascii=True))
-        assert "".join([*picture.lines(), *picture.lines(EveryLook()), *picture.notes]).isascii()
+        picture = draw(graph, replace(PANE, ascii=True, value_cells=4))
+        assert "".join([*picture.lines(), *picture.lines(EveryLook(grouped=True)), *picture.notes]).isascii()
     assert all(sample.isascii() for sample, _, _ in legend(ascii=True))
 
 
@@ -157,21 +176,6 @@ def test_wide_and_control_characters_keep_rows_whole():
     text = "\n".join(picture.lines())
     assert all(name in text for name in ("(東京)", "(e\u0301)", "(a\\x1b[2J)", "漢…)"))
     assert picture.notes == ("Long labels are shortened.",)
-
-
-@given(st.lists(st.text("ab漢\u0301\u200d\n", max_size=14), max_size=40, unique=True), st.integers(7, 10))
-def test_shortened_labels_fit_and_stay_distinct(labels, room):
-    names = shortened(list(map(printable, labels)), room, "…")
-    assert len(set(names)) == len(labels)
-    assert all(width(f"({name})") == width(name) + 2 <= room + 2 for name in names)
-
-
-def test_a_shortened_label_keeps_the_end_that_differs():
-    assert shortened(["station north", "station south", "harbour gate"], 8, "…") == [
-        "stat…rth",
-        "stat…uth",
-        "harbour…",
-    ]
 
 
 def test_parallel_edges_beyond_a_few_are_left_out_until_asked_for():

@@ -10,7 +10,7 @@ from tui_graph.drawing.svg import svg
 
 
 def parsed(graph, looks=PLAIN_LOOKS, caption="", size=(100, 30)):
-    return fromstring(svg(graph, draw(graph, Framing(*size)), looks, caption))
+    return fromstring(svg(draw(graph, Framing(*size)), looks, caption))
 
 
 def texts(elements):

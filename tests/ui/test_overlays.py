@@ -3,12 +3,13 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from tests.runs import index_of
-from tests.ui.driving import driving
+from tests.ui.driving import ROOMY, SMALL, driving
 from tui_graph.debugger.looks import looks_at
 from tui_graph.drawing.picture import Framing, draw
 from tui_graph.export.content import Form
 from tui_graph.export.drawing import drawing_lines, page_picture
 from tui_graph.text.sheet import Spot
+from tui_graph.ui.views.canvas import Canvas
 
 PIPE = "% directed\na b 7\nb c 3\n"
 
@@ -70,3 +71,34 @@ def test_every_label_fits_the_room_that_is_kept_for_it(name):
         for position in range(len(index.trace)):
             labels = map(looks_at(index, position, overlay).label, range(drawn.edge_count))
             assert max(map(len, labels)) <= len(drawn.widest)
+
+
+async def test_h_goes_through_the_tables_and_the_legend_explains_all_that_is_drawn():
+    async with driving("a b\nb a\nb c\n", "scc-tarjan", SMALL) as app:
+        for keys, shown in [
+            ("}", ["[b 1/0]", "(v pre/low) #0 #1 component H: id", "[v] finished"]),
+            ("H", ["[b 1]", "(v id)", "H: none"]),
+            ("H", ["[b]", "H: show pre/low"]),
+            ("H", ["[b 1/0]"]),
+        ]:
+            await app.press(keys)
+            assert [text for text in shown if text not in app.screen] == []
+        assert app.scene.framing.tables is None
+
+
+async def test_a_drawing_made_for_another_size_is_never_painted(monkeypatch):
+    painted, line = set(), Canvas.line
+
+    def watched(canvas, y):
+        strip = line(canvas, y)
+        if strip.text.strip() and canvas.picture:
+            painted.add((canvas.picture.columns, canvas.picture.rows) == canvas.size)
+        return strip
+
+    async with driving(PIPE, "bfs") as app:
+        monkeypatch.setattr(Canvas, "line", watched)
+        await app.pilot.resize_terminal(*SMALL)
+        await app.settle()
+        await app.pilot.resize_terminal(*ROOMY)
+        await app.settle()
+        assert painted == {True}

@@ -76,6 +76,9 @@ class Algorithm:
     # State that is no plain table, at a position. The first call on a trace may build an index of it.
     figures: tuple[Callable[[Trace, int], Sheet], ...] = ()
     overlays: tuple[Overlay, ...] = ()  # the first is drawn in place of the plain graph
+    # The tables whose values a drawing writes in the vertices. None is the first, unless there are overlays.
+    numbers: tuple[str, ...] | None = None
+    group: str = "group"  # what the legend calls each set into which the result divides the vertices
     code: str
     steps: Mapping[int, StepKind]  # by the number that the code logs
     execute: Callable[[Work], Any]

@@ -1,6 +1,7 @@
 """`tui-graph export`."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -13,6 +14,7 @@ from tui_graph.cli.framing import framing_options
 from tui_graph.cli.output import print_notes, require_consent, write_or_print
 from tui_graph.cli.parameters import AlgorithmCommand
 from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.numbers import BETWEEN, drawable, numbered
 from tui_graph.drawing.picture import Framing
 from tui_graph.export import drawing
 from tui_graph.export.content import Content, Form
@@ -22,6 +24,7 @@ from tui_graph.export.trace import TraceContent
 from tui_graph.job import Job
 from tui_graph.loading import Loading
 from tui_graph.storage.view import Settings
+from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Spot
 from tui_graph.text.words import counted, listed
 
@@ -38,6 +41,9 @@ from tui_graph.text.words import counted, listed
 )
 @click.option("--step", type=int, metavar="N", help="Of the drawing, from 0. By default the last.")
 @click.option("--overlay", metavar="NAME", help="What a flow's drawing shows, such as the residual network.")
+@click.option(
+    "--numbers", metavar="TABLES", help="The tables in the drawing's vertices, as in pre/low, or none."
+)
 @options.force_option
 @options.all_option
 @options.plugin_option
@@ -52,6 +58,7 @@ def export(
     to: str | None,
     step: int | None,
     overlay: str | None,
+    numbers: str | None,
     force: bool,
     everything: bool,
     request: Request,
@@ -61,22 +68,23 @@ def export(
 ) -> None:
     """Save a run's trace, result, tables round by round, or drawing."""
     forms = drawing.FORMS if what == "drawing" else Content.forms
-    form = Form(to) if to else Form.of_ending(Path(output).suffix) or forms[0]
+    ending = Path(output.removesuffix(".gz")).suffix
+    form = Form(to) if to else Form.of_ending(ending) or forms[0]
     if form not in forms:
         raise click.UsageError(f"The {what} can be exported as {listed(forms, 'or')}, but not as {form}.")
-    if what == "drawing" and not to and Path(output).suffix and not Form.of_ending(Path(output).suffix):
+    if what == "drawing" and not to and ending and not Form.of_ending(ending):
         raise click.UsageError(
             "A drawing is saved as .svg or .txt. With another ending, say which with --to."
         )
-    if (step, overlay) != (None, None) and what != "drawing":
-        raise click.UsageError("--step and --overlay are for the drawing.")
+    if (step, overlay, numbers) != (None, None, None) and what != "drawing":
+        raise click.UsageError("--step, --overlay and --numbers are for the drawing.")
     require_consent(output, force)
     run = options.run_on_file(file, request, settings, loading)
     if what == "result":
         run.require_success()
     print_notes(run.notes)
     if what == "drawing":
-        lines = _drawing(run, framing, -1 if step is None else step, overlay, form)
+        lines = _drawing(run, framing, -1 if step is None else step, overlay, numbers, form)
     elif what == "trace":
         lines = TraceContent(run, everything=everything).lines(form)
     else:
@@ -93,13 +101,28 @@ def _overlay_named(name: str, run: Run) -> Overlay:
     raise click.UsageError(f"There is no overlay {name!r}: {run.algorithm.name} has {there}.")
 
 
-def _drawing(run: Run, framing: Framing, step: int, overlay: str | None, form: Form) -> Iterable[str]:
+def _tables_named(text: str, index: RunIndex | None) -> tuple[str, ...]:
+    there = drawable(index) if index else []
+    names = () if text == "none" else tuple(dict.fromkeys(text.split(BETWEEN)))
+    if unknown := [name for name in names if name not in there]:
+        choose = listed([*map(printable, there), "none"], "or")
+        raise click.UsageError(f"The vertices cannot show {unknown[0]!r}. Choose {choose}.")
+    return names
+
+
+def _drawing(
+    run: Run, framing: Framing, step: int, overlay: str | None, numbers: str | None, form: Form
+) -> Iterable[str]:
     steps = len(run.trace)
     if not -max(1, steps) <= step < steps:
         raise click.UsageError(
             f"There is no step {step}: the run has {counted(steps, 'step')}, counted from 0."
         )
     position, index = step % max(1, steps), RunIndex(run, Job()) if steps else None
-    drawn = run.graph if overlay is None else _overlay_named(overlay, run).graph(run.trace)
+    overlays = run.algorithm.overlays if overlay is None else [_overlay_named(overlay, run)]
+    drawn = overlays[0].graph(run.trace) if overlays and index else run.graph
+    framing = numbered(
+        replace(framing, tables=None if numbers is None else _tables_named(numbers, index)), index
+    )
     picture = drawing.page_picture(drawn, framing, run.trace.spot(position) if steps else Spot())
     return drawing.drawing_lines(run.graph, picture, form, index, position)

@@ -34,6 +34,7 @@ class RunIndex:
         job.begin("Writing the result")
         self.answer = run.answer
         self.highlight = self.answer.highlight()
+        self.has_groups = self.highlight.groups is not None and bool(self.highlight.groups.max(initial=0))
         self.has_graph = any(type(part).as_graph is not Part.as_graph for part in self.answer.parts.values())
         self.sheets = self.answer.sheets
         for figure in run.algorithm.figures if len(run.trace) else ():

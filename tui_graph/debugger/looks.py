@@ -1,5 +1,6 @@
 """How each vertex and edge looks in a drawing of one step."""
 
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from tui_graph.algorithms.algorithm import Overlay
 from tui_graph.algorithms.highlight import Highlight
 from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.numbers import BETWEEN
 from tui_graph.debugger.why import arcs_up
 from tui_graph.drawing.looks import EdgeLook, VertexLook
 from tui_graph.drawing.overlaid import arc_beneath
@@ -22,7 +24,10 @@ def route_to(index: RunIndex, vertex: int, position: int) -> Highlight | None:
 class RunLooks:
     """At the last step, the result takes the place of the current vertex and edge. So does a route."""
 
-    def __init__(self, index: RunIndex, position: int, route: Highlight | None = None) -> None:
+    def __init__(
+        self, index: RunIndex, position: int, route: Highlight | None = None, tables: Sequence[str] = ()
+    ) -> None:
+        self._tracks = [index.trace.tracks[name] for name in tables]
         self._index, self._position = index, position
         self._current = index.trace.spot(position)
         self._result = route or (index.highlight if position == index.trace.steps_taken - 1 else None)
@@ -49,7 +54,10 @@ class RunLooks:
         return ""
 
     def group(self, v: int) -> int | None:
-        return self._result.group(v) if self._result else None
+        return self._result.group(v) if self._result and self._index.has_groups else None
+
+    def values(self, v: int) -> str:
+        return BETWEEN.join(track.text(v, self._position) for track in self._tracks)
 
     def _in_tree(self, e: int) -> bool:
         index = self._index
@@ -62,8 +70,10 @@ class RunLooks:
 class OverlayLooks(RunLooks):
     """The result, the current edge and the tree stand out as ever; the overlay says the rest."""
 
-    def __init__(self, index: RunIndex, position: int, route: Highlight | None, overlay: Overlay) -> None:
-        super().__init__(index, position, route)
+    def __init__(
+        self, index: RunIndex, position: int, route: Highlight | None, tables: Sequence[str], overlay: Overlay
+    ) -> None:
+        super().__init__(index, position, route, tables)
         self._drawn, self._marks = overlay.graph(index.trace), cache(overlay.arcs(index.trace, position))
 
     def vertex(self, v: int) -> VertexLook:
@@ -95,6 +105,12 @@ class OverlayLooks(RunLooks):
 
 
 def looks_at(
-    index: RunIndex, position: int, overlay: Overlay | None, route: Highlight | None = None
+    index: RunIndex,
+    position: int,
+    overlay: Overlay | None,
+    route: Highlight | None = None,
+    tables: Sequence[str] = (),
 ) -> RunLooks:
-    return OverlayLooks(index, position, route, overlay) if overlay else RunLooks(index, position, route)
+    if overlay:
+        return OverlayLooks(index, position, route, tables, overlay)
+    return RunLooks(index, position, route, tables)

@@ -42,6 +42,9 @@ class Looks(Protocol):
     def group(self, v: int, /) -> int | None:
         """The number of the vertex's component, or of its side of a cut."""
 
+    def values(self, v: int, /) -> str:
+        """Asked only if the picture has room for them."""
+
 
 class _PlainLooks:
     def vertex(self, _v: int) -> VertexLook:
@@ -55,6 +58,9 @@ class _PlainLooks:
 
     def group(self, _v: int) -> int | None:
         return None
+
+    def values(self, _v: int) -> str:
+        return ""
 
 
 PLAIN_LOOKS: Looks = _PlainLooks()
@@ -82,6 +88,11 @@ _PENS: dict[EdgeLook, tuple[pens.Pen, pens.Pen]] = {
 
 def bracketed(name: str, look: VertexLook, ascii: bool) -> str:
     return name.join(_BRACKETS[look][ascii])
+
+
+def badge(group: int | str, ascii: bool) -> str:
+    """In ASCII, `#` is taken by the result."""
+    return f"{'%' if ascii else '#'}{group}"
 
 
 def pen(look: EdgeLook, ascii: bool) -> pens.Pen:

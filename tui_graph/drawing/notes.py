@@ -9,11 +9,15 @@ from tui_graph.text.words import counted, listed
 MORE = "+"  # after a vertex that has edges which are not drawn
 
 
-def notes_on(scene: Scene, names: list[str], wires: Sequence[Wire]) -> Iterator[str]:
+def notes_on(
+    scene: Scene, names: list[str], wires: Sequence[Wire], left_out_tables: Sequence[str]
+) -> Iterator[str]:
     graph = scene.graph
     if not scene.size:
         yield "Too small to draw in." if graph.vertex_count else "The graph has no vertices."
         return
+    if left_out_tables:
+        yield f"No room for {listed(left_out_tables)}."
     if scene.partial:
         yield f"Around {names[0]}: {scene.size} of {counted(graph.vertex_count, 'vertex')}."
     elif left_out := graph.edge_count - len(wires):

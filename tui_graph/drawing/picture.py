@@ -1,39 +1,29 @@
 """A graph drawn once, to be painted again at each step of a run."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from tui_graph.drawing.board import XY, Board, Box
-from tui_graph.drawing.framing import MOST_DRAWN, Framing, names_in, scene_in
+from tui_graph.drawing.framing import MOST_DRAWN, Framing, names_in, scene_in, value_cells_in
 from tui_graph.drawing.layouts import LAYOUTS
-from tui_graph.drawing.looks import BY_IMPORTANCE, PLAIN_LOOKS, EdgeLook, Look, Looks, bracketed, pen
-from tui_graph.drawing.notes import MORE, notes_on
+from tui_graph.drawing.looks import PLAIN_LOOKS, Looks
+from tui_graph.drawing.notes import notes_on
 from tui_graph.drawing.overlaid import Overlaid, arc_beneath, as_drawn
-from tui_graph.drawing.pens import arrowhead
+from tui_graph.drawing.painting import Stroke, painted
 from tui_graph.drawing.placing import ideal_size, place
 from tui_graph.drawing.scene import Scene, whole
-from tui_graph.drawing.wires import Wire, lay_wires, set_off
+from tui_graph.drawing.wires import Wire, lay_wires
 from tui_graph.errors import UsageError
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
+from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Spot
 from tui_graph.text.words import listed
 
-__all__ = ["MOST_DRAWN", "Framing", "Picture", "Stroke", "draw", "natural_size"]
+__all__ = ["MOST_DRAWN", "Framing", "Picture", "draw", "natural_size"]
 
 _NOWHERE = Spot()
 _NEIGHBOURHOOD_SIZE = 100, 28
-
-
-class Stroke(NamedTuple):
-    """A run of cells in one style. An edge has a group if both its ends are in it."""
-
-    text: str
-    look: Look | None = None
-    spot: Spot = _NOWHERE
-    group: int | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +33,7 @@ class Picture:
     names: list[str]
     boxes: list[Box]
     wires: list[Wire]
+    value_cells: int = 0  # in each box; 0 if the framing's did not fit
 
     @property
     def columns(self) -> int:
@@ -63,7 +54,8 @@ class Picture:
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        return tuple(notes_on(self.scene, self.names, self.wires))
+        left_out = () if self.value_cells else self.framing.tables or ()
+        return tuple(notes_on(self.scene, self.names, self.wires, list(map(printable, left_out))))
 
     def shows(self, spot: Spot) -> bool:
         spot = as_drawn(self.scene.graph, spot)
@@ -75,8 +67,8 @@ class Picture:
         """The cell in the middle of the vertex's label."""
         if vertex not in self.vertices:
             return None
-        left, row, width = self.boxes[self.vertices.index(vertex)]
-        return left + width // 2, row
+        box = self.boxes[self.vertices.index(vertex)]
+        return box.left + box.width // 2, box.row
 
     def spot_at(self, x: int, y: int) -> Spot:
         for vertex, box in zip(self.vertices, self.boxes, strict=True):
@@ -84,7 +76,7 @@ class Picture:
                 return Spot(vertex)
         for wire in self.wires:
             if (x, y) in wire.cells or (wire.weight and (x, y) in wire.weight.cells):
-                return self._spot_of(wire)
+                return self.spot_of(wire)
         return _NOWHERE
 
     def lines(self, looks: Looks = PLAIN_LOOKS) -> list[str]:
@@ -92,60 +84,9 @@ class Picture:
 
     def painted(self, looks: Looks) -> list[list[Stroke]]:
         """The strokes of each row, which together are exactly as wide as the picture."""
-        groups = [looks.group(vertex) for vertex in self.vertices]
-        canvas: list[dict[int, tuple[int, Stroke]]] = [{} for _ in range(self.rows)]  # x: width, stroke
-        self._paint_wires(canvas, looks, groups)
-        for index, (left, row, width) in enumerate(self.boxes):
-            look = looks.vertex(vertex := self.vertices[index])
-            text = (
-                bracketed(self.names[index], look, self.framing.ascii) + MORE * self.scene.unfinished[index]
-            )
-            canvas[row][left] = width, Stroke(text, look, Spot(vertex), groups[index])
-        return [self._joined(row) for row in canvas]
+        return painted(self, looks)
 
-    def _paint_wires(
-        self, canvas: list[dict[int, tuple[int, Stroke]]], looks: Looks, groups: list[int | None]
-    ) -> None:
-        ascii = self.framing.ascii
-        by_look: dict[EdgeLook, list[Wire]] = defaultdict(list)
-        for wire in reversed(self.wires):  # among equals, the first is on top, as `spot_at` has it
-            if look := looks.edge(wire.link.edge):
-                by_look[look].append(wire)
-        for look in BY_IMPORTANCE:
-            glyph = pen(look, ascii)
-            inked: dict[XY, int] = {}
-            for wire in by_look[look]:
-                _, tail, head = wire.link
-                style = look, self._spot_of(wire), groups[tail] if groups[tail] == groups[head] else None
-                for cell, (dots, heading) in wire.cells.items():
-                    inked[cell] = dots = dots | inked.get(cell, 0)
-                    text = arrowhead(heading, ascii) if cell == wire.arrowhead else glyph(dots, heading)
-                    canvas[cell[1]][cell[0]] = 1, Stroke(text, *style)
-                if box := wire.weight:
-                    text = self._label(wire, looks)
-                    canvas[box.row][box.left + (box.width - len(text)) // 2] = len(text), Stroke(text, *style)
-
-    def _label(self, wire: Wire, looks: Looks) -> str:
-        if not isinstance(self.scene.graph, Overlaid):
-            return wire.weight_text
-        text = looks.label(wire.link.edge)
-        return set_off(text.replace("∞", "~") if self.framing.ascii else text, self.framing.ascii)
-
-    def _joined(self, row: dict[int, tuple[int, Stroke]]) -> list[Stroke]:
-        strokes: list[Stroke] = []
-        end = 0
-        for x, (width, stroke) in sorted(row.items()):
-            if x < end:  # under a weight
-                continue
-            if x > end:
-                strokes.append(Stroke(" " * (x - end)))
-            elif strokes and strokes[-1].spot == stroke.spot:
-                stroke = Stroke(strokes.pop().text + stroke.text, *stroke[1:])
-            strokes.append(stroke)
-            end = x + width
-        return [*strokes, Stroke(" " * (self.columns - end))] if end < self.columns else strokes
-
-    def _spot_of(self, wire: Wire) -> Spot:
+    def spot_of(self, wire: Wire) -> Spot:
         graph, edge = self.scene.graph, wire.link.edge
         return Spot(graph.ends.item(2 * edge), arc_beneath(graph, edge))
 
@@ -157,16 +98,18 @@ def draw(graph: Graph, framing: Framing, around: Spot = _NOWHERE) -> Picture:
     scene = scene_in(graph, framing, as_drawn(graph, around))
     if not scene.size:
         return Picture(framing, scene, [], [], [])
-    names = names_in(scene, framing)
-    board = Board(framing.columns, framing.rows, scene.widths(names))
+    value_cells = value_cells_in(scene, framing)
+    names = names_in(scene, framing, value_cells)
+    board = Board(framing.columns, framing.rows, scene.widths(names) + value_cells)
     model = graph.placed_like if isinstance(graph, Overlaid) and not scene.partial else None
     boxes = place(whole(model) if model else scene, board, framing.layout, framing.seed % 2**64)
     wires = lay_wires(scene, boxes, framing.columns, framing.rows, framing.ascii)
-    return Picture(framing, scene, names, boxes, wires)
+    return Picture(framing, scene, names, boxes, wires, value_cells)
 
 
-def natural_size(graph: Graph, most_columns: int) -> tuple[int, int]:
+def natural_size(graph: Graph, most_columns: int, value_cells: int = 0) -> tuple[int, int]:
     """Columns and rows for a printed picture. What a narrow page takes from the width goes to the height."""
-    columns, rows = ideal_size(whole(graph)) if graph.vertex_count <= MOST_DRAWN else _NEIGHBOURHOOD_SIZE
+    fits = graph.vertex_count <= MOST_DRAWN
+    columns, rows = ideal_size(whole(graph), value_cells) if fits else _NEIGHBOURHOOD_SIZE
     allowed = max(1, min(columns, most_columns))
     return allowed, min(rows * columns // allowed, 2 * rows)

@@ -37,9 +37,9 @@ _QUICK = (_Round(200_000, 3, 1),)  # for a neighbourhood, which is drawn again a
 _NUDGE = 4  # the longest move on the real board
 
 
-def ideal_size(scene: Scene) -> tuple[int, int]:
+def ideal_size(scene: Scene, value_cells: int = 0) -> tuple[int, int]:
     """Columns and rows in which the scene reads well."""
-    label = int(_usual_widths(scene).max(initial=0))
+    label = int(_usual_widths(scene).max(initial=0)) + value_cells
     lines = min(int(np.triu(scene.lines).sum()), 3 * scene.size)
     area = scene.size * (26 + 7 * label) + lines * (36 + 14 * weight_width(scene.graph))
     rows = max(3, round(sqrt(area / _ASPECT)))

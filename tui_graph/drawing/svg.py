@@ -9,7 +9,16 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import numpy as np
 
 from tui_graph.drawing.board import Box
-from tui_graph.drawing.looks import BY_IMPORTANCE, PLAIN_LOOKS, EdgeLook, Look, Looks, VertexLook, legend
+from tui_graph.drawing.looks import (
+    BY_IMPORTANCE,
+    PLAIN_LOOKS,
+    EdgeLook,
+    Look,
+    Looks,
+    VertexLook,
+    badge,
+    legend,
+)
 from tui_graph.drawing.notes import MORE
 from tui_graph.drawing.overlaid import Overlaid
 from tui_graph.drawing.picture import Picture
@@ -26,7 +35,7 @@ _RADIUS = 14  # half the height of a vertex
 _LETTER = 8.5
 _ARROW = 11
 _SAMPLES = 400
-_INK, _PAPER = "#1f2328", "#ffffff"
+_INK, _VALUE_INK, _PAPER = "#1f2328", "#6639ba", "#ffffff"
 _GROUP_FILLS = ("#cfe5ff", "#ffe0b8", "#cdefd0", "#f6d3ee", "#fff3ad", "#c8f0ee", "#e0d7ff", "#ffd4d0")
 
 
@@ -54,13 +63,17 @@ _STYLES: dict[Look, _Style] = {
 
 
 def svg(
-    graph: Graph,
     picture: Picture,
     looks: Looks = PLAIN_LOOKS,
     caption: str = "",
+    key: str = "",
     words: Mapping[Look, str] | None = None,
 ) -> str:
-    """A standalone SVG document, with a legend of the looks that are in it."""
+    """A standalone SVG document, with a legend of the looks that are in it.
+
+    `key` says what the numbers on the vertices are.
+    """
+    graph = picture.scene.graph
     root = Element("svg", xmlns="http://www.w3.org/2000/svg")
     _add(root, "title", printable(caption or graph.origin.name))
     _add(root, "rect", width="100%", height="100%", fill=_PAPER)
@@ -77,10 +90,10 @@ def svg(
         style = _STYLES[vertex_looks[index]]
         if (group := looks.group(vertex)) is not None:
             style = style._replace(fill=_GROUP_FILLS[group % len(_GROUP_FILLS)])
-        _vertex(page, picture, index, style, group)
+        _vertex(page, picture, index, style, group, looks.values(vertex) if picture.value_cells else "")
 
     top = 2 * picture.rows * _UNIT + _LINE
-    remarks = [printable(remark) for remark in (caption, *picture.notes) if remark]
+    remarks = [printable(remark) for remark in (caption, key, *picture.notes) if remark]
     for line, remark in enumerate(remarks):
         _text(page, remark, complex(0, top + line * _LINE), "start")
     top += len(remarks) * _LINE
@@ -92,17 +105,23 @@ def svg(
     return tostring(root, encoding="unicode") + "\n"
 
 
-def _vertex(page: Element, picture: Picture, index: int, style: _Style, group: int | None) -> None:
+def _vertex(
+    page: Element, picture: Picture, index: int, style: _Style, group: int | None, values: str
+) -> None:
     box = picture.boxes[index]
     node = _add(page, "g", class_="vertex")
     _add(node, "title", picture.scene.labels[index])
     _shape(node, box.centre * _UNIT, _half_width(box), style)
-    _text(node, picture.names[index], box.centre * _UNIT)
+    name = picture.names[index]
+    _text(node, name, box.centre * _UNIT - _LETTER * picture.value_cells / 2)
+    if values:
+        at = box.centre * _UNIT + _LETTER * (width(name) + 1) / 2
+        _text(node, values, at).attrib |= {"class": "values", "fill": _VALUE_INK, "font-style": "italic"}
     beside = box.centre * _UNIT + _half_width(box)
     if picture.scene.unfinished[index]:
         _text(node, MORE, beside - _RADIUS * 1j, "start")
     if group is not None:
-        _text(node, str(group), beside + _RADIUS * 1j, "start").set("font-size", "10")
+        _text(node, badge(group, ascii=False), beside + _RADIUS * 1j, "start").set("font-size", "10")
 
 
 def _half_width(box: Box) -> float:

@@ -115,6 +115,7 @@ GROUPS: dict[str, list[Action]] = {
         Action("0", "Fit the whole drawing or matrix", partial(browsing.zoom, way=0)),
         Action("L", "Choose the drawing's layout", browsing.ask_layout),
         _InRun("x", "Draw the residual network, or the flow", overlays.next_overlay),
+        _InRun("H", "Write another table in the vertices, or none", overlays.next_numbers),
         Action("A", "Draw in plain ASCII, or not", browsing.toggle_ascii),
     ],
     "Make and change": [

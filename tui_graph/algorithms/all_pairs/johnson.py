@@ -27,6 +27,7 @@ ALGORITHM = Algorithm(
     "weights and the matrix by the old. Each search goes backwards and fills a column.",
     needs=(MATRIX_LIMIT,),
     tables=(POTENTIAL, *SEARCH_TABLES, QUEUE, REWEIGHTED, DISTANCE, NEXT),
+    numbers=("h", "dist"),
     execute=execute,
     report=report,
     estimate=quadratic,

@@ -61,6 +61,7 @@ ALGORITHM = Algorithm(
     "rows are merged in that order. A link to what the row already has, such as a down edge, is skipped.",
     needs=(ANSWER_FITS,),
     tables=(*kernel_dag.ALGORITHM.tables, REACH),
+    numbers=("pre", "low"),
     execute=execute,
     report=report_closure,
     estimate=lambda graph, arguments: kernel_dag.ALGORITHM.estimate(graph, arguments) + filling(graph),

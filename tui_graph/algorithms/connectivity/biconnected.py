@@ -92,6 +92,8 @@ ALGORITHM = Algorithm(
     "point is in several. A bridge is a block, and an isolated vertex or a self-loop is none.",
     ignores_direction=True,
     tables=(*LOW_TABLES, BLOCK, PIECES),
+    group="block",
+    numbers=("pre", "low"),
     execute=execute,
     report=report,
     code="""

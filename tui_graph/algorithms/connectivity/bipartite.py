@@ -82,6 +82,7 @@ ALGORITHM = Algorithm(
     "such sides, `odd_cycle` is the first cycle of odd length that the search closes, perhaps a self-loop.",
     ignores_direction=True,
     tables=(SIDE, *QUIET_TABLES),
+    group="side",
     execute=execute,
     report=report,
     code="""

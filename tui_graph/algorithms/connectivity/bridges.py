@@ -80,6 +80,8 @@ ALGORITHM = Algorithm(
     "`components` are what is left without them, in the order in which the search closes them.",
     ignores_direction=True,
     tables=(*LOW_TABLES, ID),
+    group="component",
+    numbers=("pre", "low"),
     execute=execute,
     report=report,
     code="""

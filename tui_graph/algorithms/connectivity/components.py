@@ -45,6 +45,7 @@ ALGORITHM = Algorithm(
     "An isolated vertex is a component by itself.",
     ignores_direction=True,
     tables=(ID, *QUIET_TABLES),
+    group="component",
     execute=execute,
     report=report,
     code="""

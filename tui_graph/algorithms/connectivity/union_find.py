@@ -90,6 +90,7 @@ ALGORITHM = Algorithm(
     "The result is the same as that of `components`.",
     ignores_direction=True,
     tables=SET_TABLES,
+    group="component",
     execute=execute,
     report=report,
     estimate=lambda graph, _: graph.vertex_count + 4 * graph.edge_count,

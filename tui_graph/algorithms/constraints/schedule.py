@@ -165,6 +165,7 @@ ALGORITHM = Algorithm(
         acyclic("Those tasks wait for each other; difference-constraints allows deadlines"),
     ),
     tables=(START, LATEST, SLACK, *sweep.SWEEP_TABLES, LENGTH),
+    numbers=("start", "latest"),
     figures=(chart_so_far,),
     execute=execute,
     report=report,

@@ -78,6 +78,8 @@ ALGORITHM = Algorithm(
     details=f"{SINKS_FIRST} `edges` are distinct pairs of indexes into them. Opened as a graph, a component "
     "is named after its members, as in a+b+c, or after its first member and its size, as in a+…(12).",
     tables=(*scc_tarjan.ALGORITHM.tables, LINKS),
+    group="component",
+    numbers=("pre", "low"),
     execute=find_links,
     report=report,
     estimate=lambda graph, arguments: 2 * linear(graph, arguments) + graph.vertex_count,

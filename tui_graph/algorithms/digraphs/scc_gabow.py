@@ -87,6 +87,7 @@ ALGORITHM = Algorithm(
     details=f"{SINKS_FIRST} A second stack, `path`, takes the place of Tarjan's `low`: it holds the first "
     "vertex of each run on `stack` that is known to be strongly connected.",
     tables=(*ONE_PASS_TABLES, ID, OPEN, PATH),
+    group="component",
     execute=execute,
     report=report_components,
     code="""

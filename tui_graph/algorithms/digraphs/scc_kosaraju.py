@@ -79,6 +79,7 @@ ALGORITHM = Algorithm(
     details=f"{SINKS_FIRST} In the first pass, the step v-w follows the edge w-v backwards. The second pass "
     "takes its roots by falling `post`, and each of its trees is a component.",
     tables=(_PRE, POST, _PARENT, STACK, _PRE_AGAIN, _POST_AGAIN, ID),
+    group="component",
     execute=execute,
     report=report_components,
     estimate=lambda graph, arguments: 2 * linear(graph, arguments),

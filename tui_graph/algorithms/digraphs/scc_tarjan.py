@@ -106,6 +106,8 @@ ALGORITHM = Algorithm(
     details=f"{SINKS_FIRST} An edge to an unfinished vertex offers its `pre`, and an edge to a finished one "
     "that is still on the stack offers its `low`. A vertex keeps its `low` when it joins a component.",
     tables=(*ONE_PASS_TABLES, LOW, ID, OPEN),
+    group="component",
+    numbers=("pre", "low"),
     execute=execute,
     report=report_components,
     code="""

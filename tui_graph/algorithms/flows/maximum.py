@@ -73,5 +73,6 @@ def maximum_flow(
         execute=execute,
         report=_report,
         overlays=overlays(),
+        group="side",
         **declared,
     )

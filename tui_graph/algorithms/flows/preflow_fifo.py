@@ -46,6 +46,7 @@ ALGORITHM = maximum_flow(
     details="Heights start as distances to the sink, the source's at V. A vertex that is lifted goes to the "
     "back of the queue. There are no shortcuts, so on large networks preflow-highest is far quicker.",
     tables=(*PREFLOW_TABLES, QUEUE),
+    numbers=("height", "excess"),
     estimate=lambda graph, _: graph.vertex_count**2 + 4 * graph.edge_count,
     code="""
         reduce to one source and sink

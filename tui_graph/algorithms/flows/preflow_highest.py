@@ -120,6 +120,7 @@ ALGORITHM = maximum_flow(
     "are measured anew after every V/2 lifts, and excess that cannot reach the sink returns in a second "
     "stage.",
     tables=(*PREFLOW_TABLES, ACTIVE),
+    numbers=("height", "excess"),
     estimate=lambda graph, _: 20 * graph.vertex_count + 4 * graph.edge_count,
     code="""
         reduce to one source and sink

@@ -110,6 +110,7 @@ ALGORITHM = Algorithm(
     cost="V + E for each root tried, after sorting",
     ignores_direction=True,
     tables=(DEGREE, LEVEL, NUMBERED, ROW, QUEUE),
+    numbers=("number",),
     execute=execute,
     report=report,
     estimate=estimate,

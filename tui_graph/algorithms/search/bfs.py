@@ -85,6 +85,7 @@ ALGORITHM = Algorithm(
         Vertices("target", "A vertex to give the path to. It does not stop the search."),
     ),
     tables=(DIST, PARENT, ORDER, QUEUE),
+    group="tree",
     execute=execute,
     report=report,
     code="""

@@ -77,6 +77,7 @@ ALGORITHM = Algorithm(
     summary="Searches depth-first until an edge leads back to a vertex that is still on the stack.",
     cost="V + E",
     tables=WALK_TABLES,
+    numbers=(),
     execute=search,
     report=report,
     code="""

@@ -92,6 +92,7 @@ ALGORITHM = Algorithm(
         Choice("fringe", "Whether the oldest, newest or any edge is next.", ("queue", "stack", "random")),
     ),
     tables=(PARENT, ORDER, FRINGE),
+    group="tree",
     execute=execute,
     report=report,
     code="""

@@ -72,6 +72,7 @@ ALGORITHM = Algorithm(
         Vertices("target", "Where the path ends.", Default.LAST),
     ),
     tables=QUIET_TABLES,
+    numbers=(),
     execute=execute,
     report=report,
     code="""

@@ -127,6 +127,7 @@ ALGORITHM = Algorithm(
     "by stage, and within one in the order of the trees' leaders.",
     ignores_direction=True,
     tables=(LIGHTEST, *SET_TABLES, TOTAL),
+    numbers=(),
     execute=execute,
     report=forest_answer,
     estimate=lambda graph, _: _USUAL_STAGES * graph.edge_count + 2 * graph.vertex_count,

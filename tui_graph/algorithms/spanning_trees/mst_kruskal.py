@@ -112,6 +112,7 @@ ALGORITHM = Algorithm(
     "may never be looked at; a graph in several components gets a tree for each.",
     ignores_direction=True,
     tables=(SORTED, TAKEN, *SET_TABLES, TOTAL),
+    numbers=(),
     execute=execute,
     report=report,
     estimate=lambda graph, _: graph.edge_count + 2 * graph.vertex_count,

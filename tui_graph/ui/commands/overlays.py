@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from tui_graph.debugger.numbers import choices, drawable, following, numbered
 from tui_graph.ui.views.drawing import DrawingFace
 
 if TYPE_CHECKING:
@@ -18,3 +20,16 @@ def next_overlay(bench: Workbench) -> None:
         face.next_overlay()
     else:
         bench.session.change(view="drawing")
+
+
+def next_numbers(bench: Workbench) -> None:
+    session, index = bench.session, bench.index
+    framing = session.scene.framing
+    if not drawable(index):
+        session.say(f"{index.run.algorithm.name} has no table of numbers for the vertices.")
+    elif session.scene.view != "drawing":
+        session.change(view="drawing")
+    else:
+        tables = following(index, numbered(framing, index).tables)
+        # Back at this run's usual tables, the next algorithm has its own again.
+        session.change(framing=replace(framing, tables=None if tables == choices(index)[0] else tables))

@@ -81,9 +81,10 @@ class ViewPane(Pane):
                 hidden.forget()
         face.show(scene)
         title = [(f"{VIEWS[self._shown].title}. ", "bold")] if self._shown in IN_STORAGE_TAB else []
-        reading = [*title, (face.caption + "\n" * bool(face.caption and face.legend), "muted"), *face.legend]
+        caption = face.caption + "\n" * bool(face.caption and face.legend)
+        reading = [*title, *face.key_line, (caption, "muted"), *face.legend]
         self._caption.say(_marks(scene) if scene.marks.members else reading)
-        self._caption.set_class(self._shown == "drawing", "steady")
+        self._caption.styles.height = face.caption_lines or "auto"
         hints = face.hints if self.has_class("focused") else ""
         self.label(self._tabs(), " · ".join(filter(None, [_selection(scene), hints])))
 

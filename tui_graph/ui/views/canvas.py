@@ -6,7 +6,8 @@ from textual.events import Click, MouseMove
 from textual.strip import Strip
 
 from tui_graph.drawing.looks import EdgeLook, Look, Looks, VertexLook
-from tui_graph.drawing.picture import Picture, Stroke
+from tui_graph.drawing.painting import Stroke
+from tui_graph.drawing.picture import Picture
 from tui_graph.graph.star import edge_of
 from tui_graph.text.sheet import Spot
 from tui_graph.ui.ink import Span
@@ -42,10 +43,12 @@ class Canvas(Scroller):
         super().__init__()
         self._session, self._made_source = session, made_source
         self._rows: list[list[Span]] = []
+        self._painted_at = self.size
         self._followed: object = None
 
-    def paint(self, picture: Picture | None, scene: Scene, looks: Looks) -> None:
-        self.picture, step = picture, scene.step_spot
+    def paint(self, picture: Picture | None, scene: Scene, looks: Looks) -> list[Stroke]:
+        """Returns all that it has painted."""
+        self.picture, self._painted_at, step = picture, self.size, scene.step_spot
         rows = picture.painted(looks) if picture else []
         self._rows = [[(stroke.text, _ink(stroke, scene, step)) for stroke in row] for row in rows]
         self.set_extent(*((picture.columns, picture.rows) if picture else (0, 0)))
@@ -53,8 +56,11 @@ class Canvas(Scroller):
             self._followed = picture, scene.vertex
             self.reveal()
         self.refresh()
+        return [stroke for row in rows for stroke in row]
 
     def line(self, y: int) -> Strip:
+        if self.size != self._painted_at:  # the screen is painted before anyone is told of a new size
+            return self.strip([])
         x, row = self.scroll_offset.x, self.scroll_offset.y + y
         return self.strip(self._rows[row] if row < len(self._rows) else []).crop(x, x + self.room[0])
 
@@ -111,10 +117,16 @@ class Canvas(Scroller):
             self._session.select(Spot(min(efforts)[1]))
 
 
+def group_ink(group: int) -> str:
+    return _GROUP_INKS[group % len(_GROUP_INKS)]
+
+
 def _ink(stroke: Stroke, scene: Scene, step: Spot) -> str:
     (vertex, arc), selection, ink = stroke.spot, scene.selection, LOOK_INKS[stroke.look]
-    if stroke.group is not None and stroke.look in (VertexLook.FINISHED, EdgeLook.TREE):
-        ink += f" {_GROUP_INKS[stroke.group % len(_GROUP_INKS)]}"
+    if stroke.group is not None and stroke.look in (VertexLook.FINISHED, EdgeLook.TREE, None):
+        ink += f" {group_ink(stroke.group)}"
+    if stroke.is_value:  # plain, to set it off from the name
+        ink = ""
     if arc is not None:
         chosen = selection != step and selection.arc is not None and edge_of(selection.arc) == edge_of(arc)
         return f"{ink} primary lit" if chosen else ink

@@ -8,24 +8,27 @@ from textual.events import Resize, Show
 from textual.widget import Widget
 
 from tui_graph.algorithms.algorithm import Overlay
+from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.looks import looks_at, route_to
-from tui_graph.drawing.looks import PLAIN_LOOKS, EdgeLook, Looks, VertexLook, legend
+from tui_graph.debugger.numbers import drawable, numbered
+from tui_graph.drawing.looks import PLAIN_LOOKS, EdgeLook, Looks, VertexLook
+from tui_graph.drawing.painting import Stroke
 from tui_graph.drawing.picture import Framing, Picture, draw
 from tui_graph.graph.graph import Graph
 from tui_graph.text.sheet import Spot
-from tui_graph.ui.ink import Span
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
-from tui_graph.ui.tasks import Lane
-from tui_graph.ui.views.canvas import LOOK_INKS, Canvas
+from tui_graph.ui.tasks import PATIENCE, Lane
+from tui_graph.ui.views.canvas import Canvas
 from tui_graph.ui.views.face import Face, Prepared
+from tui_graph.ui.views.legend import key_line, looks_lines
 from tui_graph.ui.widgets.scroller import clamp
 
 _HOW_TO_SELECT = "Arrows or a click select a vertex. A double click runs from it."
 _ZOOMS = (1, 1.5, 2, 3, 4, 6)
 
 
-def looks_of(scene: Scene, overlay: Overlay | None = None) -> Looks:
+def _looks(scene: Scene, overlay: Overlay | None, tables: tuple[str, ...]) -> Looks:
     """A vertex or a pair that the person has selected has its path lit."""
     if not (index := scene.stepping):
         return PLAIN_LOOKS
@@ -34,7 +37,12 @@ def looks_of(scene: Scene, overlay: Overlay | None = None) -> Looks:
         route = index.answer.route(scene.origin, vertex)
     elif vertex is not None and scene.selection.arc is None and scene.selection != scene.step_spot:
         route = route_to(index, vertex, scene.position)
-    return looks_at(index, scene.position, overlay, route)
+    return looks_at(index, scene.position, overlay, route, tables)
+
+
+def _has_key(index: RunIndex | None) -> bool:
+    """Its line is kept for the whole run, or the drawing would move at the last step."""
+    return bool(index and (index.has_groups or drawable(index)))
 
 
 class DrawingFace(Face):
@@ -82,32 +90,51 @@ class DrawingFace(Face):
         return overlays[(self._turns + ahead) % len(overlays)] if overlays else None
 
     def show(self, scene: Scene) -> None:
+        index, overlay = scene.stepping, self._overlay(scene)
+        self.caption_lines = 2 + _has_key(index)
         if not (self._placed and self.size):
             self._canvas.picture = None  # it may be of another graph, and keys would select from it
             return
-        overlay, following = self._overlay(scene), self._overlay(scene, 1)
-        graph = overlay.graph(scene.stepping.trace) if overlay and scene.stepping else scene.graph
-        old = self.prepared.value or self._canvas.picture
-        old = old if old and old.scene.graph is graph else None
         if scene.graph is not self._graph:
             self._graph, self._zoom, self._around = scene.graph, 0, scene.selection
-        elif old and not old.shows(scene.selection):
-            self._around = scene.selection
-        framing, around = self._framing(scene), self._around
-        # The old picture stays until the new one is ready, so that stepping never waits for a layout.
-        # A layout cannot be stopped halfway, so the next one starts only when it is done.
-        picture = None
-        if not self.prepared.at_work:
-            picture = self.prepared.get((graph, framing, around), lambda _: draw(graph, framing, around), 0)
-        picture = picture or (old if self.prepared.at_work else None)
-        empty = "" if graph.vertex_count else "There is nothing to draw yet."
+        framing = self._framing(scene, self._zoom)
+        picture = self._picture(
+            scene, overlay.graph(index.trace) if overlay and index else scene.graph, framing
+        )
+        empty = "" if scene.graph.vertex_count else "There is nothing to draw yet."
         self._canvas.notice = empty or ("" if picture else self.prepared.notice)
-        self._canvas.paint(picture, scene, looks_of(scene, overlay))
+        strokes = self._canvas.paint(picture, scene, _looks(scene, overlay, framing.tables or ()))
         self.caption = " ".join(picture.notes) if picture else ""
-        self.caption = self.caption or ("" if scene.stepping else _HOW_TO_SELECT)
+        self.key_line = self.legend = ()
+        if index:
+            self._explain(scene, index, framing, strokes)
+        else:
+            self.caption = self.caption or _HOW_TO_SELECT
+
+    def _picture(self, scene: Scene, graph: Graph, framing: Framing) -> Picture | None:
+        """The old one stays until the new one is ready, so that stepping never waits for a layout."""
+        last = self.prepared.value or self._canvas.picture
+        last = last if last and last.scene.graph is graph else None
+        if last and not last.shows(scene.selection):
+            self._around = scene.selection
+        around, picture = self._around, None
+        # One for another size or other tables cannot stay, so then it is worth waiting a moment.
+        stale = last and last.framing not in (self._framing(scene, zoom) for zoom in range(len(_ZOOMS)))
+        if not self.prepared.at_work:  # a layout cannot be stopped halfway
+            key, patience = (graph, framing, around), PATIENCE if stale else 0
+            picture = self.prepared.get(key, lambda _: draw(graph, framing, around), patience)
+        return picture or (last if self.prepared.at_work and not stale else None)
+
+    def _explain(self, scene: Scene, index: RunIndex, framing: Framing, strokes: list[Stroke]) -> None:
+        """An overlay's caption takes the place of the line for vertices."""
+        overlay, following, columns = self._overlay(scene), self._overlay(scene, 1), self.size.width - 2
         if overlay and following:
             self.caption = f"{overlay.caption(scene.graph)} x: {following.name}. {self.caption}".rstrip()
-        self.legend = _legend(scene.framing.ascii, self.size.width - 2, overlay) if scene.stepping else []
+        if _has_key(index):
+            groups = {stroke.group for stroke in strokes if stroke.group is not None}
+            self.key_line = key_line(index, framing, groups, columns)
+        kinds, words = ((EdgeLook,), overlay.words) if overlay else ((VertexLook, EdgeLook), None)
+        self.legend = looks_lines(kinds, {stroke.look for stroke in strokes}, words, framing.ascii, columns)
 
     def forget(self) -> None:
         super().forget()
@@ -115,21 +142,6 @@ class DrawingFace(Face):
             self._graph = None
             self._canvas.paint(None, self.session.scene, PLAIN_LOOKS)
 
-    def _framing(self, scene: Scene) -> Framing:
-        columns, rows = (int(cells * _ZOOMS[self._zoom]) for cells in self.size)
-        return replace(scene.framing, columns=columns, rows=rows)
-
-
-def _legend(ascii: bool, columns: int, overlay: Overlay | None) -> list[Span]:
-    """A line for vertices and a line for edges, each with as many looks as fit.
-
-    An overlay's caption takes the place of the first.
-    """
-    spans: list[Span] = []
-    for kind in (EdgeLook,) if overlay else (VertexLook, EdgeLook):
-        room = columns
-        for sample, word, look in legend(ascii, overlay.words if overlay else None):
-            if isinstance(look, kind) and (room := room - len(f"{sample} {word} ")) >= -1:
-                spans += [(sample, LOOK_INKS[look]), (f" {word} ", "muted")]
-        spans.append(("\n" * (kind is VertexLook), ""))
-    return spans
+    def _framing(self, scene: Scene, zoom: int) -> Framing:
+        columns, rows = (int(cells * _ZOOMS[zoom]) for cells in self.size)
+        return numbered(replace(scene.framing, columns=columns, rows=rows), scene.stepping)

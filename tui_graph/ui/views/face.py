@@ -18,8 +18,10 @@ Value = TypeVar("Value")
 
 
 class Face(Widget):
+    key_line: Sequence[Span] = ()  # above the caption, so that it is never pushed out
     caption = ""  # how to read it
     legend: Sequence[Span] = ()
+    caption_lines: int | None = None  # fixed, if a change of words must not change the face's size
     hints = ""  # its own keys
     prepared: "Prepared[Any]"
 

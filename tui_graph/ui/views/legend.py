@@ -1,0 +1,60 @@
+"""What the marks, numbers and colours of the drawing mean, in as many columns as there are."""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.numbers import drawable, following, in_words
+from tui_graph.drawing.looks import EdgeLook, Look, VertexLook, badge, legend
+from tui_graph.drawing.picture import Framing
+from tui_graph.text.printable import width
+from tui_graph.ui.ink import Span
+from tui_graph.ui.views.canvas import LOOK_INKS, group_ink
+
+_MOST_SAMPLES = 2
+
+
+def key_line(index: RunIndex, framing: Framing, groups: Collection[int], columns: int) -> list[Span]:
+    """The tables in the vertices, the groups that are in view, and what the key changes to."""
+    entries: list[list[Span]] = []
+    if framing.tables:
+        entries.append([(f"(v {in_words(framing.tables)}) ", "")])
+    if groups:
+        samples = [(f"{badge(n, framing.ascii)} ", group_ink(n)) for n in sorted(groups)[:_MOST_SAMPLES]]
+        entries.append([*samples, (f"{index.run.algorithm.group} ", "muted")])
+    if drawable(index):
+        verb = "" if framing.tables else "show "
+        entries.append([(f"H: {verb}{in_words(following(index, framing.tables))} ", "muted")])
+    return [*(span for n in _fitting(entries, columns) for span in entries[n]), ("\n", "")]
+
+
+def looks_lines(
+    kinds: Sequence[type[VertexLook | EdgeLook]],
+    in_view: Collection[Look | None],
+    words: Mapping[Look, str] | None,
+    ascii: bool,
+    columns: int,
+) -> list[Span]:
+    """A line for each kind. If not all its looks fit, those that are in view do."""
+    spans: list[Span] = []
+    for kind in kinds:
+        named = [
+            (sample, word, look) for sample, word, look in legend(ascii, words) if isinstance(look, kind)
+        ]
+        entries = [[(sample, LOOK_INKS[look]), (f" {word} ", "muted")] for sample, word, look in named]
+        # An unseen vertex needs a word least.
+        order = sorted(
+            range(len(named)), key=lambda n: (named[n][2] not in in_view, named[n][2] is VertexLook.UNSEEN)
+        )
+        kept = sorted(order[n] for n in _fitting([entries[n] for n in order], columns))
+        spans += [("\n" * bool(spans), ""), *(span for n in kept for span in entries[n])]
+    return spans
+
+
+def _fitting(entries: Sequence[Sequence[Span]], columns: int) -> list[int]:
+    """The earlier ones have first call on the room. Each ends in a space, which the last can do without."""
+    kept, room = [], columns + 1
+    for number, entry in enumerate(entries):
+        if (cells := sum(width(text) for text, _ in entry)) <= room:
+            kept.append(number)
+            room -= cells
+    return kept
