@@ -52,6 +52,7 @@ ALGORITHM = replace(
     mst_prim.ALGORITHM,
     name="mst-euclidean",
     title="Euclidean spanning tree",
+    numbers=(),
     summary="Joins each point to its nearest in a few directions, then runs Prim's method on those edges.",
     cost="V √V for scattered points, V² at worst",
     details="It spans the points `x`, `y`, whatever edges the file has, and builds at most 4 V edges. "
