@@ -110,7 +110,7 @@ class SubtreeNumbers(VertexMap):
     arcs: Array  # to the children of each distinct subtree's first root
 
     def highlight(self, graph: Graph) -> Highlight:
-        return Highlight(groups=self.values - 1)
+        return Highlight(groups=self.values)
 
     def as_graph(self, graph: Graph) -> Graph:
         kept, labels = graph.with_edges(self.arcs >> 1), Labels(np.arange(1, self.count + 1))
