@@ -1,6 +1,6 @@
 """What answers are made of."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
@@ -11,9 +11,12 @@ from tui_graph.algorithms.highlight import NO_GROUP, Highlight
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.sorting import running_starts, stable_order
 from tui_graph.native import Array
+from tui_graph.text.digits import Texts, as_list, join_texts
 from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Cell, Column, Place, Sheet, Spot
 from tui_graph.trace.domains import NUMBER, VERTEX, Domain
+
+_LARGE_GROUP = 1000  # from which NumPy spells a group's members faster than Python
 
 
 class Part:
@@ -42,10 +45,10 @@ class Part:
 NOTHING = Part()
 
 
-def joined(texts: Sequence[str], count: int, separator: str) -> str | None:
+def joined(texts: Texts, count: int, separator: str) -> str | None:
     """The first of so many items, as a line."""
     rest = f" … and {count - len(texts):,} more" if count > len(texts) else ""
-    return printable(separator.join(texts)) + rest if count else None
+    return printable(join_texts(separator, texts)) + rest if count else None
 
 
 @dataclass(frozen=True)
@@ -69,8 +72,9 @@ class VertexList(Part):
         return graph.labels.of(self.vertices)
 
     def text(self, graph: Graph, most: int | None) -> str | None:
-        labels = graph.labels.of(self.vertices[:most])
-        return joined(labels, len(self.vertices), ", " if " " in "".join(labels) else " ")
+        labels = graph.labels.shown_all(self.vertices[:most])
+        spaced = isinstance(labels, list) and " " in "".join(labels)
+        return joined(labels, len(self.vertices), ", " if spaced else " ")
 
     def highlight(self, graph: Graph) -> Highlight | None:
         return Highlight(self.vertices) if self.picked_out and len(self.vertices) else None
@@ -159,8 +163,10 @@ class Groups(Part):
         def block(rows: slice) -> Iterator[str]:
             starts = self.starts[rows.start : rows.stop + 1]
             labels = graph.labels.shown_all(self.members[starts[0] : starts[-1]])
+            if len(labels) < _LARGE_GROUP * len(starts):
+                labels = as_list(labels)
             for row, (start, stop) in enumerate(pairwise((starts - starts[0]).tolist()), rows.start):
-                yield "  ".join([f"{row}:".ljust(label_width), *labels[start:stop]]).rstrip()
+                yield f"{f'{row}:':{label_width}}  {join_texts('  ', labels[start:stop])}".rstrip()
 
         def locate(spot: Spot) -> Place | None:
             found = np.flatnonzero(self.members == spot.vertex)[:1]

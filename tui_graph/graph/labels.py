@@ -11,6 +11,7 @@ from tui_graph.errors import GraphError
 from tui_graph.graph.label_order import INTEGER, in_vertex_order
 from tui_graph.job import Job, polled
 from tui_graph.native import Array
+from tui_graph.text.digits import Texts
 from tui_graph.text.printable import printable, width
 from tui_graph.text.words import listed, nearest
 
@@ -58,9 +59,10 @@ class Labels:
             return list(map(self._items.__getitem__, vertices.tolist()))
         return list(map(str, self._items[vertices].tolist()))
 
-    def shown_all(self, vertices: Array) -> list[str]:
-        texts = self.of(vertices)
-        return list(map(printable, texts)) if isinstance(self._items, list) else texts
+    def shown_all(self, vertices: Array) -> Texts:
+        if isinstance(self._items, list):
+            return list(map(printable, self.of(vertices)))
+        return self._items.take(vertices)
 
     def take(self, vertices: Array) -> tuple["Labels", Array]:
         """The labels of some ascending vertices, and those vertices in the order that they now have."""

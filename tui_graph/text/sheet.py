@@ -2,13 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, InitVar, dataclass, field
+from functools import partial
 from itertools import repeat
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
+from tui_graph.text.digits import Places, Texts, as_list, padded_places, spelled
 from tui_graph.text.printable import pad, width
 
 LABEL = -1  # the column of the row labels
 _BLOCK = 8192
+_GAP = "  "
 
 Block: TypeAlias = Callable[[slice], Iterable[str]]
 
@@ -94,37 +99,47 @@ class Sheet:
 
     def _joined(self, label: str, cells: Iterator[Cell]) -> str:
         texts = (pad(cell.text, self.column_width(c), right=self.align_right) for c, cell in enumerate(cells))
-        return "  ".join([pad(label, self.label_width), *texts]).rstrip()
+        return _GAP.join([pad(label, self.label_width), *texts]).rstrip()
 
 
 class Column(NamedTuple):
     name: str
     text_width: int
     cell: Callable[[int], Cell]
-    texts: Callable[[slice], list[str]] | None = None  # of many rows, faster than cell by cell
+    texts: Callable[[slice], Texts] | None = None  # of many rows, faster than cell by cell
 
     @property
     def cells_wide(self) -> int:
         return max(self.text_width, width(self.name))
 
-    def padded(self, rows: slice, *, right: bool) -> Iterable[str]:
-        texts = (
+    def texts_in(self, rows: slice) -> Texts:
+        return (
             self.texts(rows) if self.texts else [self.cell(row).text for row in range(rows.start, rows.stop)]
         )
-        if "".join(texts).isascii():
-            return map(str.rjust if right else str.ljust, texts, repeat(self.cells_wide))
-        return (pad(text, self.cells_wide, right=right) for text in texts)
+
+
+def _lines(columns: Sequence[Column], rows: slice) -> Iterable[str]:
+    """The first column is set to the left, and the others to the right."""
+    layout = [(column.texts_in(rows), column.cells_wide, at > 0) for at, column in enumerate(columns)]
+    if len(columns) == 1 or any(isinstance(texts, list) for texts, _, _ in layout):
+        padded = (_padded(as_list(texts), cells, right=right) for texts, cells, right in layout)
+        return map(str.rstrip, map(_GAP.join, zip(*padded, strict=True)))
+    places: Places = []
+    for texts, cells, right in layout:
+        places += [*_GAP.encode() * right, *padded_places(np.asarray(texts), cells, right=right)]
+    return spelled([*places, ord("\n")], rows.stop - rows.start).splitlines()
+
+
+def _padded(texts: list[str], cells: int, *, right: bool) -> Iterable[str]:
+    if "".join(texts).isascii():
+        return map(str.rjust if right else str.ljust, texts, repeat(cells))
+    return (pad(text, cells, right=right) for text in texts)
 
 
 def columns_sheet(
     rows: int, labels: Column, columns: Sequence[Column], locate: Callable[[Spot], Place | None] = _nowhere
 ) -> Sheet:
     """A sheet of a few named columns."""
-
-    def block(some: slice) -> Iterable[str]:
-        padded = labels.padded(some, right=False), *(column.padded(some, right=True) for column in columns)
-        return map(str.rstrip, map("  ".join, zip(*padded, strict=True)))
-
     return Sheet(
         rows=rows,
         columns=len(columns),
@@ -135,5 +150,5 @@ def columns_sheet(
         label_width=labels.cells_wide,
         widths=[column.cells_wide for column in columns] or [0],
         locate=locate,
-        block=block,
+        block=partial(_lines, [labels, *columns]),
     )

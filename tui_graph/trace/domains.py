@@ -8,6 +8,7 @@ import numpy as np
 from tui_graph.graph.amounts import Amounts, Number
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array
+from tui_graph.text.digits import Texts, as_list
 from tui_graph.text.sheet import Cell, Spot
 
 Plain: TypeAlias = str | Number | list[str] | None
@@ -31,7 +32,7 @@ class Domain:
         """For many values at once. The common domains do that much faster."""
         return [self.plain(graph, value) for value in values.tolist()]
 
-    def texts(self, graph: Graph, values: Array) -> list[str]:
+    def texts(self, graph: Graph, values: Array) -> Texts:
         return [self.text(graph, value) for value in values.tolist()]
 
     def text_width(self, graph: Graph, least: int, greatest: int) -> int:
@@ -77,15 +78,15 @@ class _Number(Domain):
     def plains(self, graph: Graph, values: Array) -> list[Plain]:
         return list(values.tolist())
 
-    def texts(self, graph: Graph, values: Array) -> list[str]:
-        return list(map(str, values.tolist()))
+    def texts(self, graph: Graph, values: Array) -> Texts:
+        return values if values.dtype.kind == "i" else super().texts(graph, values)
 
 
 class _Amount(Sum):
     def plains(self, graph: Graph, values: Array) -> list[Plain]:
         return super().plains(graph, values) if graph.weights.scale else NUMBER.plains(graph, values)
 
-    def texts(self, graph: Graph, values: Array) -> list[str]:
+    def texts(self, graph: Graph, values: Array) -> Texts:
         return super().texts(graph, values) if graph.weights.scale else NUMBER.texts(graph, values)
 
 
@@ -185,10 +186,9 @@ class _Parent(_Vertex):
     def plains(self, graph: Graph, values: Array) -> list[Plain]:
         return self._with_roots(graph.labels.of(graph.ends.take(values[values != NO_PARENT])), values, None)
 
-    def texts(self, graph: Graph, values: Array) -> list[str]:
-        return self._with_roots(
-            graph.labels.shown_all(graph.ends.take(values[values != NO_PARENT])), values, "–"
-        )
+    def texts(self, graph: Graph, values: Array) -> Texts:
+        parents = graph.labels.shown_all(graph.ends.take(values[values != NO_PARENT]))
+        return parents if len(parents) == len(values) else self._with_roots(as_list(parents), values, "–")
 
     def _with_roots(self, parents: list[str], values: Array, none: str | None) -> list[Any]:
         filled = np.full(len(values), none, object)
