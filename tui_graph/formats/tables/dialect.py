@@ -21,15 +21,6 @@ _ARROWS = r"<-{1,2}>|-{1,2}>|--|→|↔"
 SPACED_ARROW = re.compile(rf"[ \t]({_ARROWS})[ \t]")
 ANY_ARROW = re.compile(rf"({_ARROWS}|<-{{1,2}}|←|=>)")
 SPACED_DASH = re.compile(r" ([-–—]) ")
-_WEIGHT = r"[-+−]?[0-9.]{1,99}(?:,[0-9]{1,99})?(?:[eE][-+]?[0-9]{1,9})?"
-# A weight that punctuation sets off: `a b: 3`, `a b = 3`, `a b (3)`, `a -> b [weight=3]` or `a -3-> b`.
-WEIGHT_MARKS = (
-    re.compile(rf"(?: ?:| =)[ \t]{{1,9}}({_WEIGHT})$"),
-    re.compile(rf"[:=]({_WEIGHT})$"),
-    re.compile(rf" ?[(\[](?:(?:weight|label) ?= ?)?({_WEIGHT})[)\]]$"),
-    re.compile(rf"(?<= )--[(\[]?({_WEIGHT})[)\]]?(?=(?:--?>|--) )"),
-    re.compile(rf"(?<= )-[(\[]?({_WEIGHT})[)\]]?(?=-> )"),
-)
 
 
 class Arrow(IntEnum):
