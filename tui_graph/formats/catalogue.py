@@ -114,6 +114,7 @@ _SIGNS: tuple[tuple[Format, Callable[[Document], bool]], ...] = (
     (LISTS, opens_with(signatures.NETWORKX_LISTS)),
     (K_FORMULA, lambda document: document.ending == "kf"),
     (LISTS, lambda document: document.ending == "adjlist"),
+    (EDGE_LIST, lambda document: document.joins_ends),
     (LISTS, is_marked_list),
     (METIS, may_be_metis),
     (MATRIX, is_matrix),

@@ -1,5 +1,6 @@
 """A file being read, in the forms that formats need. Each form is built once, when first asked for."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from io import BytesIO
@@ -7,12 +8,14 @@ from itertools import islice
 
 from tui_graph.formats.decoding import as_utf8, tidied
 from tui_graph.formats.options import ReadOptions
-from tui_graph.formats.tables.dialect import Dialect
-from tui_graph.formats.tables.splitting import split_table
+from tui_graph.formats.tables.data_lines import OPENING_BYTES, comment_mark_of, data_lines
+from tui_graph.formats.tables.dialect import Dialect, Notation
+from tui_graph.formats.tables.joined_ends import are_joined_edges
+from tui_graph.formats.tables.splitting import before_end_mark, split_table
 from tui_graph.formats.tables.table import Table
 from tui_graph.job import Job
 
-_OPENING_BYTES = 2**16
+_JOINED = Dialect(notation=Notation.JOINED_ENDS)
 
 
 @dataclass(frozen=True)
@@ -43,11 +46,28 @@ class Document:
     @cached_property
     def opening(self) -> str:
         """Enough of the text to tell its format."""
-        return tidied(self.exact_text[:_OPENING_BYTES]).decode(errors="ignore")
+        return tidied(self.exact_text[:OPENING_BYTES]).decode(errors="ignore")
+
+    @cached_property
+    def comment_mark(self) -> re.Pattern[str]:
+        return comment_mark_of(self.text)
+
+    @cached_property
+    def first_lines(self) -> list[str]:
+        """The whole lines of the opening that hold data."""
+        return data_lines(self.opening.rpartition("\n")[0] or self.opening, self.comment_mark)
+
+    @cached_property
+    def joins_ends(self) -> bool:
+        """Whether the rows are like `A-B 4`. Every one must be, so only a short file is considered."""
+        if self.options.format or self.options.columns or len(self.text) > OPENING_BYTES:
+            return False
+        lines = data_lines(before_end_mark(self.text, self.job, []).decode(), self.comment_mark)
+        return are_joined_edges([_JOINED.without_comment(line) for line in lines if line.strip(",; \t|")])
 
     @cached_property
     def table(self) -> Table:
-        return split_table(self.text, self.dialect, self.job, self.notes)
+        return split_table(self.text, _JOINED if self.joins_ends else self.dialect, self.job, self.notes)
 
     def line_text(self, line: int) -> str:
         """One line of the form that was read, which is the raw data if decoding failed."""

@@ -10,7 +10,7 @@ from tui_graph.graph.labels import Labels
 
 _SAMPLE = 200
 _JOINED = re.compile(r"(\w+)[-–](\w+)")
-_LEFTOVER = re.compile(r"->|\w:(?: -?[0-9.]+)?\Z|\A\\\Z|\A[-=]*\([0-9.]+\)[-=]*\Z")
+_LEFTOVER = re.compile(r"->|\w:(?: -?[0-9.]+)?\Z|\A[\\=]\Z|\A[-=]*\([0-9.]+\)[-=]*\Z")
 _BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
 
 
@@ -49,7 +49,7 @@ def _pairs_advice(texts: list[str]) -> str | None:
         return None
     whole, tail, head = pairs[0].group(0, 1, 2)
     return (
-        f"{excerpt(whole)} is read as one label, since a dash joins only whole numbers into an edge. "
+        f"{excerpt(whole)} is read as one label, since a name may hold a dash. "
         f"If it is an edge, write {excerpt(f'{tail} -- {head}')}, one on each line."
     )
 

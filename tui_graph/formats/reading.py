@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from tui_graph.formats.catalogue import format_named, read_any
+from tui_graph.formats.catalogue import EDGE_LIST, format_named, read_any
 from tui_graph.formats.decoding import require_known_encoding
 from tui_graph.formats.document import Document
 from tui_graph.formats.options import ReadOptions
@@ -74,7 +74,8 @@ def open_document(
 
 
 def _with_attributes(graph: Graph, path: Path, options: ReadOptions, job: Job) -> Graph:
-    document = open_document(path, ReadOptions(encoding=options.encoding), job)
+    # Naming a format keeps a label like A-B whole.
+    document = open_document(path, ReadOptions(EDGE_LIST.name, options.encoding), job)
     with naming(str(path), document.line_text):
         refuse_binary(document)
         graph = with_vertex_table(graph, document)

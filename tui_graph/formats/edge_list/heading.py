@@ -33,6 +33,12 @@ def split_heading(table: Table, header: bool | None, notes: list[str]) -> Headin
         return Heading(table, ("from", "to", *table.dialect.attributes))
     if header is False or not len(table):
         return Heading(table)
+    if table.dialect.notation is Notation.JOINED_ENDS:  # no header can name columns that are one word
+        above = table.sample[: int(np.argmax(table.rows.arrows != 0))]
+        worded = [at for at, row in enumerate(above) if len(row) > 1 and not row[0].isdecimal()]
+        titles = max(worded, default=-1) + 1
+        note_titles(table, titles, notes)
+        return Heading(table.after(titles))
     at = _known_header(table, notes if header is None else [])
     if at is None:
         at = _unknown_header(table, forced=bool(header), notes=notes)

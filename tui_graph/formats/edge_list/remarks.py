@@ -7,7 +7,7 @@ from tui_graph.formats.edge_list.heading import Heading
 from tui_graph.formats.problems import excerpt, located, note_count
 from tui_graph.formats.stated_direction import Statement
 from tui_graph.formats.tables.column_names import are_paired
-from tui_graph.formats.tables.dialect import Notation, OpenQuoteError
+from tui_graph.formats.tables.dialect import COMMENT_MARK, Notation, OpenQuoteError
 from tui_graph.formats.tables.numerals import is_number, mostly_numeric
 from tui_graph.formats.tables.table import Comment, Table
 from tui_graph.graph.labels import Labels
@@ -87,6 +87,14 @@ def note_doubtful_labels(labels: Labels, edges: Table, job: Job, notes: list[str
             f"The number that punctuation sets off on line {edges.line(0)} is read as the weight, "
             "and so are the others. Quote a label that holds such a number."
         )
+    if edges.dialect.notation is Notation.JOINED_ENDS:
+        tail, head, weight = edges.row(int(edges.rows.arrows.argmax()))
+        notes.append(
+            f"Each pair and its number are read as an edge and its weight, such as {weight} from "
+            f"{excerpt(tail)} to {excerpt(head)}. --format edge-list keeps a pair as one label."
+        )
+    if edges.dialect.comment_mark is not COMMENT_MARK:
+        notes.append("Words that start with // are read as Bazel's labels. A comment needs a space after //.")
     if not edges.text.isascii():
         _note_lookalikes(labels, job, notes)
     if edges.dialect.notation in (Notation.PHRASES, Notation.WEIGHTED_PHRASES):

@@ -20,7 +20,7 @@ from tui_graph.formats.shapes.uneven_lists import names_neighbours, rows_above_l
 from tui_graph.formats.signatures import OWN_PLAIN_LISTS, opens_with
 from tui_graph.formats.stated_direction import commented_arrow
 from tui_graph.formats.tables.cells import Cells
-from tui_graph.formats.tables.dialect import COMMENT_MARK, NO_QUOTE, PADDING, REMARK, Arrow, Dialect, Notation
+from tui_graph.formats.tables.dialect import NO_QUOTE, PADDING, REMARK, Arrow, Dialect, Notation
 from tui_graph.formats.tables.label_columns import read_labels
 from tui_graph.formats.tables.numerals import is_number
 from tui_graph.formats.tables.splitting import Splitter, before_end_mark
@@ -131,7 +131,7 @@ def _marked(document: Document) -> _Lists:
         zip(lines.rows.lines.tolist(), lines.column(0).strings(job), strict=True), job
     ):
         line = line.strip(PADDING)
-        if COMMENT_MARK.match(line) or not line:
+        if document.comment_mark.match(line) or not line:
             continue
         found = LIST_OWNER.match(line)
         if not found and not owners:

@@ -8,7 +8,7 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.limits import MOST_PAIRS
 from tui_graph.formats.problems import FileError
 from tui_graph.formats.signatures import refuse_binary
-from tui_graph.formats.tables.dialect import COMMENT_MARK, PADDING, SPACES, Dialect
+from tui_graph.formats.tables.dialect import SPACES, Dialect
 from tui_graph.formats.tables.label_columns import read_labels
 from tui_graph.formats.tables.splitting import split_table
 from tui_graph.formats.tables.table import Table
@@ -77,9 +77,9 @@ def _table(document: Document) -> Table:
     refuse_binary(document)
     if document.dialect or re.match(r'(?i)"?sep=', document.opening):
         return document.table
-    lines = (line.strip(PADDING) for line in document.opening.split("\n"))
-    sample = [Dialect().masked(line) for line in lines if not COMMENT_MARK.match(line)]
-    return split_table(document.text, Dialect(_separator(sample)), document.job, document.notes)
+    separator = _separator(list(map(Dialect().masked, document.first_lines)))
+    dialect = Dialect(separator, comment_mark=document.comment_mark)
+    return split_table(document.text, dialect, document.job, document.notes)
 
 
 def _separator(lines: list[str]) -> str:

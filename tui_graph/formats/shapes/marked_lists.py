@@ -4,7 +4,7 @@ import re
 
 from tui_graph.formats.document import Document
 from tui_graph.formats.tables.column_names import names_both_ends
-from tui_graph.formats.tables.dialect import COMMENT_MARK, DASH_PAIR, PADDING, REMARK
+from tui_graph.formats.tables.dialect import DASH_PAIR, REMARK
 from tui_graph.formats.tables.numerals import is_numeric, mostly_numeric
 
 # A colon with no space after it may be part of a label, so that takes numbers on both sides.
@@ -25,7 +25,7 @@ def is_marked_list(document: Document) -> bool:
 
 def has_marked_lists(document: Document) -> bool:
     """Whether, below any titles, nearly every line is like `a: b c`, or like `a -> b, c`."""
-    lines = _first_lines(document)
+    lines = document.first_lines[:_SAMPLE_LINES]
     matches = list(map(LIST_OWNER.match, lines))
     marked = [(found, found.string[found.end() :]) for found in matches if found]
     titles = next((at for at, found in enumerate(matches) if found), 0)
@@ -48,17 +48,12 @@ def has_marked_lists(document: Document) -> bool:
 
 def has_paired_lists(document: Document) -> bool:
     """Whether, below a title or a count, each line is like `a b,3 c,4`: neighbours with their weights."""
-    lines = _first_lines(document)
+    lines = document.first_lines[:_SAMPLE_LINES]
     if not all(map(_PAIRED_LIST.fullmatch, lines[1:])):
         return False
     rows = [line.split() for line in lines if _PAIRED_LIST.fullmatch(line)]
     listed = {pair.partition(",")[0] for row in rows for pair in row[1:]}
     return any(len(row) > 2 for row in rows) and not listed.isdisjoint(row[0] for row in rows)
-
-
-def _first_lines(document: Document) -> list[str]:
-    lines = [line.strip(PADDING) for line in document.opening.split("\n")[:-1] or [document.opening]]
-    return [line for line in lines if line and not COMMENT_MARK.match(line)][:_SAMPLE_LINES]
 
 
 def _are_weighted_edges(marked: list[tuple[re.Match[str], str]]) -> bool:

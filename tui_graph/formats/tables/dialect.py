@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from tui_graph.formats.tables.joined_ends import joined_edges, loose_words
+
 SPACES = " "
 NO_QUOTE = "\0"  # which no text holds
 RARE_PADDING = "\f\v\xa0\u2002\u2003\u2007\u2009\u200b\u200e\u200f\u202f\u2060\u3000"
@@ -35,6 +37,7 @@ class Arrow(IntEnum):
 class Notation(Enum):
     COLUMNS = auto()
     DASH_PAIRS = auto()  # 0-1 1-2
+    JOINED_ENDS = auto()  # A-B 4
     PHRASES = auto()  # Salt Lake City -> Route 66
     WEIGHTED_PHRASES = auto()  # Salt Lake City -> Las Vegas 420
     ATTRIBUTES = auto()  # a b {'weight': 3}, which NetworkX writes by default
@@ -62,6 +65,7 @@ class Dialect:
     terminator: str = ""  # a mark that closes every row
     attributes: tuple[str, ...] = ()
     weight_mark: re.Pattern[str] | None = None
+    comment_mark: re.Pattern[str] = COMMENT_MARK
 
     @property
     def joins_runs(self) -> bool:
@@ -82,6 +86,8 @@ class Dialect:
             return self._arrow_rows(line, arrows)
         if self.notation is Notation.DASH_PAIRS and (pairs := dash_pairs(line)):
             return pairs
+        if self.notation is Notation.JOINED_ENDS and (edges := joined_edges(line)):
+            return [Row([edge.tail, edge.head, edge.weight], Arrow.DASH) for edge in edges]
         cells = self._noted_cells(line)
         while cells and not cells[-1]:
             cells.pop()
@@ -113,9 +119,8 @@ class Dialect:
             for count, word in enumerate(re.finditer(r"[^ \t]+", masked)):
                 # After two ends a marked word is a remark too: `a b #old`, unlike `a #b` or `a -> #b`.
                 after_ends = count > 1 and not ANY_ARROW.fullmatch(previous)
-                if REMARK.match(masked, word.start()) or (
-                    after_ends and word[0].startswith(("#", "%", "//"))
-                ):
+                is_marked = word[0][0] != "`" and self.comment_mark.match(word[0])
+                if REMARK.match(masked, word.start()) or (after_ends and is_marked):
                     return line[: word.start()]
                 previous = word[0]
             return line
@@ -134,6 +139,8 @@ class Dialect:
         match self.notation:
             case Notation.PHRASES | Notation.WEIGHTED_PHRASES:
                 return [self._unquoted(line)]
+            case Notation.JOINED_ENDS:
+                return loose_words(line)
             case Notation.TUPLES:
                 return self.cells(re.sub(r"^[(\[{](.*)[)\]}]$", r"\1", line.strip(PADDING)))
             case Notation.WIDE_GAPS:

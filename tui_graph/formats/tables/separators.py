@@ -62,7 +62,9 @@ def find_separator(lines: list[str]) -> str:
     for separator in _FULL_WIDTH_SEPARATORS:
         if most(lines, re.compile(rf"^\S+ *{separator}").match):
             return separator
-    if all("/" in line for line in lines) and not _even([len(line.split()) for line in lines]):
+    if all("/" in line and "//" not in line for line in lines) and not _even(
+        [len(line.split()) for line in lines]
+    ):
         return "/"
     return SPACES
 

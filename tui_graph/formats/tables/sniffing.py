@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from itertools import islice
 
+from tui_graph.formats.tables.data_lines import comment_mark_of
 from tui_graph.formats.tables.dialect import (
     ANY_ARROW,
     ATTRIBUTE,
-    COMMENT_MARK,
     PADDING,
     REMARK,
     SPACED_DASH,
@@ -25,6 +25,9 @@ _LONGEST_SAMPLED_LINE = 4_000
 _QUOTED_WORD = re.compile(r'(?<![\w"])"(\w+)"(?!")')
 _SINGLY_QUOTED = re.compile(r"(?:^|[ \t,;|(])'[^']*'(?:$|[ \t,;|)])")
 _ENDS_IN_NUMBER = re.compile(r"\S[ :]+[-+−]?\.?[0-9][-+0-9.,eE]*$")
+_ENDS_IN_SPACED_NUMBER = re.compile(r" [-+−]?\.?[0-9][-+0-9.,eE]*$")
+_COLON_AND_NUMBER = re.compile(r":[0-9]")
+_COORDINATES = re.compile(r"(?:[\w.-]++:){2,}[0-9.]+")
 _WEIGHT = r"[-+−]?[0-9.]{1,99}(?:,[0-9]{1,99})?(?:[eE][-+]?[0-9]{1,9})?"
 # A weight that punctuation sets off: `a b: 3`, `a b = 3`, `a b (3)`, `a -> b [weight=3]` or `a -3-> b`.
 _WEIGHT_MARKS = (
@@ -38,8 +41,9 @@ _WEIGHT_MARKS = (
 
 def sniff(text: bytes, separator: str | None, job: Job) -> Dialect:
     """The dialect of this text. `separator` is the one that the file declares, if it does."""
-    lines = _first_lines(text, job)
-    dialect = Dialect(quote="'" if most(lines, _SINGLY_QUOTED.search) else '"')
+    comment_mark = comment_mark_of(text)
+    lines = _first_lines(text, comment_mark, job)
+    dialect = Dialect(quote="'" if most(lines, _SINGLY_QUOTED.search) else '"', comment_mark=comment_mark)
     # Quoted text may span lines. A quoted word stays legible, since it may name a column.
     sample = _QUOTED_WORD.sub(r"\1", "\n".join(lines))
     lines = dialect.masked(sample).split("\n") if lines else []
@@ -88,11 +92,11 @@ def _with_notation(dialect: Dialect, lines: list[str], text: bytes) -> Dialect:
     return _with_arrows(dialect, lines) or with_columns(dialect, lines)
 
 
-def _first_lines(text: bytes, job: Job) -> list[str]:
+def _first_lines(text: bytes, comment_mark: re.Pattern[str], job: Job) -> list[str]:
     found = polled(re.finditer(rb".+", text), job)
     lines = (line[0][:_LONGEST_SAMPLED_LINE].decode(errors="ignore") for line in found)
     data = (
-        line for line in lines if line.strip(PADDING + ",;") and not COMMENT_MARK.match(line.lstrip(PADDING))
+        line for line in lines if line.strip(PADDING + ",;") and not comment_mark.match(line.lstrip(PADDING))
     )
     return list(islice(data, _SAMPLE_LINES))
 
@@ -112,8 +116,11 @@ def _with_arrows(dialect: Dialect, lines: list[str]) -> Dialect | None:
             continue
         if arrow is SPACED_DASH and any(re.search(r"[\t,;|] *[^\W\d]", head) for head in heads):
             continue
-        weighted = any(map(_ENDS_IN_NUMBER.search, heads)) and not any(map(_ENDS_IN_NUMBER.search, tails))
+        # Beside names like `org:lib:1.2`, a number after a colon is a version or a port.
+        versioned = any(map(_COLON_AND_NUMBER.search, tails)) or any(map(_COORDINATES.fullmatch, heads))
+        last_number = _ENDS_IN_SPACED_NUMBER if versioned else _ENDS_IN_NUMBER
+        weighted = any(map(last_number.search, heads)) and not any(map(last_number.search, tails))
         spaced = any(" " in tail for tail in tails) or (not weighted and any(" " in head for head in heads))
         phrases = Notation.WEIGHTED_PHRASES if weighted else Notation.PHRASES
-        return replace(dialect, arrow=arrow, notation=phrases if spaced else Notation.COLUMNS)
+        return replace(dialect, arrow=arrow, notation=phrases if spaced or versioned else Notation.COLUMNS)
     return None

@@ -141,7 +141,7 @@ class Splitter:
         """The rows at `start` (None for a comment) and their end, later if a quoted cell spans lines."""
         end = self._text.index(b"\n", start)
         written = self._text[start:end].decode()
-        if COMMENT_MARK.match(written.lstrip(PADDING)):
+        if self._dialect.comment_mark.match(written.lstrip(PADDING)):
             return None, end + 1
         while True:
             try:

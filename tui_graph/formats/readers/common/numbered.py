@@ -18,7 +18,8 @@ from tui_graph.native import Array
 
 def words(document: Document, notation: Notation = Notation.COLUMNS) -> Table:
     """The file's rows, split at spaces and tabs."""
-    return Splitter(document.text, Dialect(quote=NO_QUOTE, notation=notation)).table(document.job)
+    dialect = Dialect(quote=NO_QUOTE, notation=notation, comment_mark=document.comment_mark)
+    return Splitter(document.text, dialect).table(document.job)
 
 
 def counts_in(cells: Sequence[str], wanted: int, example: str, line: int) -> list[int]:
