@@ -44,6 +44,8 @@ FILES = {name: text.encode() for name, text in TEXTS.items()} | {
     "xlsx": workbook(("Roads", sheet("from|to|weight", "1|2|0.1", "2|3|7", "4"))),
     "graph6": b">>sparse6<<:Fa@x^\n&DI?AO?\n",
     "k-formula": b"**a b c\n",
+    "make": b".PHONY: a\na b.o: c \\\n d | e\n\tcc -o $@\n",
+    "tsort": b"a b b c\nd d\n",
     "groups": b"a b c\nc d\n",
     "titled-groups": b"Up (2009)/Lee, A/Ray, B\n",
 }

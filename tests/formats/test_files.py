@@ -1,4 +1,4 @@
-"""Encodings, gzip, other formats and limits."""
+"""Encodings, gzip and limits."""
 
 import gzip
 import random
@@ -89,28 +89,6 @@ def test_what_is_not_text_is_refused(data, words):
 def test_a_missing_file_and_a_folder_are_named(tmp_path):
     assert refusal(tmp_path / "none.txt").startswith(f"{tmp_path / 'none.txt'}: There is no such file")
     assert "folder" in refusal(tmp_path)
-
-
-@pytest.mark.parametrize(
-    ("text", "kind"),
-    [
-        ("<!DOCTYPE html>\n<html>", "web page"),
-        ('<?xml version="1.0"?>\n<svg/>\n', "XML"),
-        ("LEDA.GRAPH\nstring\n", "LEDA"),
-        ("DL n=5\nformat = edgelist1\n", "UCINET"),
-        ("c clauses\np cnf 2 1\n1 -2 0\n", "CNF"),
-        ("#\n# GMT today\n#\na 1\nb {}\nb 0\n", "multiline"),
-    ],
-)
-def test_other_formats_are_refused_by_name(text, kind):
-    message = refusal(text)
-    assert kind in message
-    assert ", line " in message
-
-
-def test_a_small_square_is_an_edge_list():
-    assert noted(read("1 2 3\n2 3 4\n3 1 5\n"), "matrix")
-    assert edges(read("0 1 0\n1 0 1\n0 1 0\n", format="edge-list")) == ["0>1=0", "1>0=1", "0>1=0"]
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,5 @@
+"""Files of K-formulas, and that the printed view is one."""
+
 from contextlib import suppress
 from dataclasses import replace
 

@@ -13,7 +13,6 @@ from tests.formats.support import edges, noted, read, refusal
         "{} {}:{}",
         "{},{}: {}",
         "{} {} = {}",
-        "({}, {}): {}",
         "{} {} ({})",
         "{} -> {} ({})",
         "{} -> {} [weight={}];",
@@ -33,6 +32,7 @@ def test_a_weight_that_punctuation_sets_off(row, labels):
     ("text", "expected"),
     [
         ("a b: 3\n", ["a>b=3"]),
+        ("(a b, c): 3\n(c, d): 4\n", ["a b>c=3", "c>d=4"]),
         ("a b: 3 # toll\nb c: 4\n", ["a>b=3", "b>c=4"]),
         ("a\tb:\t3\nb\tc:\t4\n", ["a>b=3", "b>c=4"]),
         ("from to: weight\na b: 3\nb c: 4\n", ["a>b=3", "b>c=4"]),
@@ -48,7 +48,7 @@ def test_a_number_stays_in_a_label_unless_it_is_plainly_a_weight(text, expected)
     assert edges(read(text)) == expected
 
 
-@pytest.mark.parametrize("text", ["a-b b-c\n", "a-b c-d\n", "a-b 3\nb-c 4\n", "a-b: 3\nb-c: 4\n"])
+@pytest.mark.parametrize("text", ["a-b b-c\n", "a-b c-d\n", "a-b 3\nc-d 4\n", "a-b: 3\nc-d: 4\n"])
 def test_text_pairs_stay_labels_with_advice(text):
     graph = read(text)
     assert (graph.labels.find("a-b") is not None, noted(graph, "'a -- b'")) == (True, True)
@@ -72,7 +72,8 @@ def test_ordinary_names_raise_no_doubt(text):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("x.o: x.c \\\n  x.h\ny.o: y.c\n", "punctuation included"),
+        ("x = 4\ny = 5\n", "punctuation included"),
+        ("AB 4\nBC 5\n", "write 'A B'"),
         ("0: 0->1 0.5\n1: 1->0 0.2\n", "punctuation included"),
         ("a,b: 3\nc,d: 4\n", "punctuation included"),
         ("parent,child\na,b\n", "--header"),
@@ -132,10 +133,18 @@ def test_dimacs_of_another_problem_or_with_a_title(top):
         ("g.tgf", "1 1\n2 2\n#\n1 2\n", "Trivial"),
         ("g.sif", "a binds b c\nb binds c\n", "SIF"),
         ("g.txt", "NAME: x\nDIMENSION: 1\nNODE_COORD_SECTION\n1 5 7\n", "TSPLIB"),
+        ("g.txt", "<!DOCTYPE html>\n<html>", "web page"),
+        ("g.txt", '<?xml version="1.0"?>\n<svg/>\n', "XML"),
+        ("g.txt", "LEDA.GRAPH\nstring\n", "LEDA"),
+        ("g.txt", "DL n=5\nformat = edgelist1\n", "UCINET"),
+        ("g.txt", "c clauses\np cnf 2 1\n1 -2 0\n", "CNF"),
+        ("g.txt", "#\n# GMT today\n#\na 1\nb {}\nb 0\n", "multiline"),
         ("g.txt", "t # 0\nv 0 1\n", "gSpan"),
         ("g.txt", "{'a': ['b'], 'b': []}\n", "Python"),
     ],
 )
 def test_a_format_with_no_reader_is_refused_by_name(tmp_path, name, text, kind):
     (tmp_path / name).write_text(text)
-    assert kind in refusal(tmp_path / name)
+    place, _, message = refusal(tmp_path / name).partition(": ")
+    assert ", line " in place
+    assert kind in message

@@ -23,6 +23,7 @@ from tui_graph.text.printable import printable
 PIECES = [
     *"ab012 \t\n\n\n,;|/\"'#%-.:()[]{}\r\xa0я，\x1b\f",
     *["->", " -> ", " -- ", "<-", "→", "//", " # ", "```", "1e3", "1,234", "nan", "007", "  "],
+    *["a-b 1\nb-0 2\n", "//a:b //b:a\n", "a: b \\\n"],
     *["from", "to", "weight", "name", "type", "cost", "x", "directed", "Total", "%END", "% bip\n", "sep=;\n"],
 ]
 CELLS = st.lists(st.sampled_from(PIECES), max_size=2).map("".join) | st.sampled_from("ab0123")

@@ -121,6 +121,11 @@ def test_a_matrix_may_be_wider_than_an_edge_list():
     assert read(("0 " * 1_000 + "1\n") * 1_001).heads.tolist() == [1_000] * 1_001
 
 
+def test_a_small_square_is_an_edge_list():
+    assert noted(read("1 2 3\n2 3 4\n3 1 5\n"), "matrix")
+    assert edges(read("0 1 0\n1 0 1\n0 1 0\n", format="edge-list")) == ["0>1=0", "1>0=1", "0>1=0"]
+
+
 def test_a_small_square_is_a_matrix_on_request():
     assert edges(read("1 2\n0 4\n", format="matrix")) == ["0>0=1", "0>1=2", "1>1=4"]
 

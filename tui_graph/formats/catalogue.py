@@ -8,6 +8,7 @@ from tui_graph.errors import UsageError
 from tui_graph.formats import signatures
 from tui_graph.formats.document import Document
 from tui_graph.formats.problems import FileError, excerpt
+from tui_graph.formats.shapes.make_rules import is_make
 from tui_graph.formats.shapes.marked_lists import is_marked_list
 from tui_graph.formats.shapes.matrix import is_matrix
 from tui_graph.formats.shapes.metis import may_be_metis
@@ -72,6 +73,8 @@ XLSX = Format("xlsx", "An Excel workbook with edges, lists or a matrix", "reader
 K_FORMULA = Format(
     "k-formula", "One K-formula a line, as in **a b c", "readers.k_formula:read_k_formulas", ("kf",)
 )
+MAKE = Format("make", "Make's rules, as gcc -M writes them", "readers.make:read_make")
+TSORT = Format("tsort", "Words in pairs, any number to a line", "readers.tsort:read_tsort")
 GROUPS = Format("groups", "Names on each row, every two of which are joined", "readers.groups:read_groups")
 TITLED_GROUPS = Format(
     "titled-groups", "Groups, each after a title that names its edges", "readers.groups:read_titled_groups"
@@ -91,6 +94,8 @@ FORMATS = (
     JSON,
     XLSX,
     K_FORMULA,
+    MAKE,
+    TSORT,
     GROUPS,
     TITLED_GROUPS,
     EDGE_LIST,
@@ -115,6 +120,7 @@ _SIGNS: tuple[tuple[Format, Callable[[Document], bool]], ...] = (
     (K_FORMULA, lambda document: document.ending == "kf"),
     (LISTS, lambda document: document.ending == "adjlist"),
     (EDGE_LIST, lambda document: document.joins_ends),
+    (MAKE, is_make),
     (LISTS, is_marked_list),
     (METIS, may_be_metis),
     (MATRIX, is_matrix),

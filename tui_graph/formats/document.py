@@ -63,7 +63,7 @@ class Document:
         if self.options.format or self.options.columns or len(self.text) > OPENING_BYTES:
             return False
         lines = data_lines(before_end_mark(self.text, self.job, []).decode(), self.comment_mark)
-        return are_joined_edges([_JOINED.without_comment(line) for line in lines if line.strip(",; \t|")])
+        return are_joined_edges(_JOINED.without_comment(line) for line in lines if line.strip(",; \t|"))
 
     @cached_property
     def table(self) -> Table:

@@ -4,6 +4,7 @@ import re
 from itertools import islice
 
 from tui_graph.formats.problems import FileError, excerpt
+from tui_graph.formats.tables.dialect import SPACES
 from tui_graph.formats.tables.numerals import is_number
 from tui_graph.formats.tables.table import Table
 from tui_graph.graph.labels import Labels
@@ -11,6 +12,7 @@ from tui_graph.graph.labels import Labels
 _SAMPLE = 200
 _JOINED = re.compile(r"(\w+)[-–](\w+)")
 _LEFTOVER = re.compile(r"->|\w:(?: -?[0-9.]+)?\Z|\A[\\=]\Z|\A[-=]*\([0-9.]+\)[-=]*\Z")
+_TSORT_ADVICE = "If every two words are an edge, pass --format tsort."
 _BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
 
 
@@ -36,6 +38,18 @@ def refuse_rows_of_pairs(table: Table) -> None:
     wide = [at for at, row in enumerate(table.sample) if len(row) > 2]
     if wide and not any(map(is_number, cells)) and (advice := _pairs_advice(cells)):
         raise FileError(advice, table.line(wide[0]))
+
+
+def tsort_advice(table: Table) -> str:
+    """A sentence if the rows may each hold several pairs, which their shape cannot prove; else nothing."""
+    widths = set(map(len, table.sample))
+    if table.dialect.separator != SPACES or table.width < 4 or any(width % 2 for width in widths):
+        return ""
+    cells = [cell for row in table.sample for cell in row]
+    # Even rows of numbers are ends, weights and costs.
+    uneven = len(widths) > 1 or (len(table) == 1 and table.width > 4)
+    fits = not any(map(is_number, cells)) or (uneven and all(map(str.isdecimal, cells)))
+    return _TSORT_ADVICE if fits and not table.rows.arrows.any() else ""
 
 
 def _pairs_advice(texts: list[str]) -> str | None:

@@ -36,7 +36,7 @@ def split_heading(table: Table, header: bool | None, notes: list[str]) -> Headin
     if table.dialect.notation is Notation.JOINED_ENDS:  # no header can name columns that are one word
         above = table.sample[: int(np.argmax(table.rows.arrows != 0))]
         worded = [at for at, row in enumerate(above) if len(row) > 1 and not row[0].isdecimal()]
-        titles = max(worded, default=-1) + 1
+        titles = max(max(worded, default=-1) + 1, _plain_titles(table))
         note_titles(table, titles, notes)
         return Heading(table.after(titles))
     at = _known_header(table, notes if header is None else [])

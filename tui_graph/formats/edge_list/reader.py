@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.doubts import note_unsplit_labels, refuse_rows_of_pairs
+from tui_graph.formats.doubts import note_unsplit_labels, refuse_rows_of_pairs, tsort_advice
 from tui_graph.formats.edge_list.columns import Columns, choose_columns, given_columns
 from tui_graph.formats.edge_list.counts import Counts, counts_above_header, declared_labels, find_counts
 from tui_graph.formats.edge_list.heading import split_heading, with_comment_header
@@ -83,6 +83,7 @@ def find_layout(document: Document) -> Layout:
     if not given and not heading.names:
         refuse_rows_of_pairs(body)
         note_doubtful_rows(body, options.header, notes)
+        notes += filter(None, [tsort_advice(body)])
     columns = given or choose_columns(heading, job, notes)
     statement = first_statement(body.comments.first)
     note_comments_like_rows(heading, statement, job, notes)
@@ -135,11 +136,11 @@ def _two_sides(tails: Cells, heads: Cells, lone: Cells, job: Job, notes: list[st
 
 
 def _numbers(edges: Table, columns: Columns, job: Job, notes: list[str]) -> dict[str, Amounts]:
-    numbers = {}
+    numbers, advice = {}, f"{_ADVICE} {tsort_advice(edges)}".rstrip()
     for role, plain in EDGE_NUMBERS.items():
         if role not in columns or not len(edges):
             continue
-        cells, meaning = edges.column(columns[role]), replace(plain, advice=_ADVICE)
+        cells, meaning = edges.column(columns[role]), replace(plain, advice=advice)
         if cells.filled.any():
             numbers[role.value] = read_with_gaps(cells, meaning, edges.dialect.separator, job, notes)
         else:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.formats.document import Document
-from tui_graph.formats.doubts import note_unsplit_labels
+from tui_graph.formats.doubts import note_unsplit_labels, tsort_advice
 from tui_graph.formats.edge_list.counts import declared_labels, lone_counts
 from tui_graph.formats.edge_list.heading import note_titles
 from tui_graph.formats.problems import EMPTY_NOTE, FileError, excerpt
@@ -83,6 +83,7 @@ def _unmarked(document: Document) -> _Lists:
     document.notes.append(
         "Each row is read as a vertex and then its neighbours. --format edge-list reads a row as one edge."
     )
+    document.notes.extend(filter(None, [tsort_advice(table)]))
     return _of_cells(table, skipped)
 
 

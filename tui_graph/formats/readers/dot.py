@@ -7,7 +7,7 @@ from tui_graph.formats.document import Document
 from tui_graph.formats.limits import MOST_IMPLIED, require_shallow
 from tui_graph.formats.problems import FileError, another_graph, located
 from tui_graph.formats.readers.common.records import ARROWHEADS_NOTE, LABELS_NOTE, Attributes, Records
-from tui_graph.formats.readers.dot_labels import name_by_labels
+from tui_graph.formats.readers.dot_labels import name_by_labels, without_legend
 from tui_graph.formats.readers.dot_tokens import END, NAME, Tokens
 from tui_graph.formats.tables.dialect import Arrow
 from tui_graph.formats.tables.numerals import is_number
@@ -36,7 +36,7 @@ def read_dot(document: Document) -> Graph:
 class _Parser:
     def __init__(self, document: Document) -> None:
         self._job, self._notes = document.job, document.notes
-        self._tokens = Tokens(document.exact_text.decode(), document.job)
+        self._tokens = Tokens(without_legend(document.exact_text.decode(), document.notes), document.job)
         self._records = Records(document)
         self._subgraphs: dict[str, Members] = {}
         self._strict = bool(self._tokens.accept("strict"))

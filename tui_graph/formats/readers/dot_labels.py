@@ -1,4 +1,4 @@
-"""Whether DOT's vertices are better known by their labels, as where a build tool made up their names."""
+"""DOT from build tools, which make up names for the vertices and may draw a legend."""
 
 import re
 
@@ -11,6 +11,16 @@ _ADDRESS = re.compile(r"(?:node)?0x[0-9a-f]{6,}|[0-9a-f]{16}", re.IGNORECASE)
 # Several lines, the fields of a record, HTML, or an escape that Graphviz fills in.
 _DRAWING = re.compile(r"[\n|]|\\[nlrNG]|</|/>")
 _ALIASES = re.compile(r"(?:\\n\([^()]*\))+\Z")  # which CMake writes below a target's name
+_CMAKE_LEGEND = re.compile(r"subgraph clusterLegend \{(?=[^{}]*?\blegendNode0\b)[^{}]*+\}")
+
+
+def without_legend(text: str, notes: list[str]) -> str:
+    """CMake draws the key to its shapes as vertices and edges. The other lines keep their numbers."""
+    if not (legend := _CMAKE_LEGEND.search(text)):
+        return text
+    line = text.count("\n", 0, legend.start()) + 1
+    notes.append(f"Left out CMake's legend, the subgraph on line {line}. Rename it to keep it.")
+    return text[: legend.start()] + "\n" * legend[0].count("\n") + text[legend.end() :]
 
 
 def name_by_labels(records: Records, job: Job, notes: list[str]) -> bool:

@@ -70,6 +70,8 @@ def _find_graph(value: Any, notes: list[str]) -> Members:
         return Members([("links", value)], 1)
     if not isinstance(value, Members):
         raise FileError(f"This JSON holds no graph. {_SHAPE}", 1)
+    if _lists_neighbours(value):
+        return _from_neighbours(value)
     graph = value.folded()
     if not graph.keys().isdisjoint(_LINKS):
         return graph
@@ -85,6 +87,15 @@ def _find_graph(value: Any, notes: list[str]) -> Members:
         if key not in (*_NODES, "graph") and (isinstance(member, list) or not has_nodes):
             raise FileError(f"Found {excerpt(key)}, but no list of links. {_SHAPE}", graph.line)
     return graph
+
+
+def _lists_neighbours(value: Members) -> bool:
+    """Whether this is like `{"app": ["data"], "data": []}`, even if a vertex is called `data` or `links`."""
+    lists = value.values()
+    if not all(isinstance(names, list) and all(type(name) is str for name in names) for names in lists):
+        return False
+    names_a_key = any(name in value for names in lists for name in names)
+    return names_a_key or value.folded().keys().isdisjoint(_NODES + _LINKS)
 
 
 def _from_neighbours(lists: Members) -> Members:

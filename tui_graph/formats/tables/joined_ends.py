@@ -1,6 +1,8 @@
 """Edges as exercises write them, with both ends in one word: `A-B 4`, `(A,B) 4` or `AB 4`."""
 
 import re
+from collections.abc import Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from tui_graph.formats.tables.column_names import names_both_ends
@@ -43,14 +45,15 @@ def loose_words(line: str) -> list[str]:
     return re.findall(r"[^\s,;|]+", line)
 
 
-def are_joined_edges(lines: list[str]) -> bool:
+def are_joined_edges(lines: Iterator[str]) -> bool:
     """Whether these lines, a whole file, cannot well be meant as edges from labels to numbers."""
-    top = next((at for at, line in enumerate(lines[: _MOST_TITLES + 1]) if joined_edges(line)), None)
-    if top is None or not all(_may_stand_above(loose_words(line)) for line in lines[:top]):
+    first = list(islice(lines, _MOST_TITLES + 1))
+    top = next((at for at, line in enumerate(first) if joined_edges(line)), None)
+    if top is None or not all(_may_stand_above(loose_words(line)) for line in first[:top]):
         return False
     edges: list[JoinedEdge] = []
     lone: set[str] = set()
-    for line in lines[top:]:
+    for line in chain(first[top:], lines):
         if found := joined_edges(line):
             edges += found
         elif re.fullmatch(r"[^\W\d]\w*", label := line.strip(",; \t")):
@@ -64,7 +67,7 @@ def _may_stand_above(words: list[str]) -> bool:
     """Counts, or a title or header that is no row of a plain edge list."""
     if all(map(str.isdecimal, words)):
         return len(words) <= 2
-    return words[0][0].isalpha() and not words[-1].endswith((*"0123456789=",)) and not names_both_ends(words)
+    return words[0][0].isalpha() and words[-1][-1] not in "0123456789=" and not names_both_ends(words)
 
 
 def _form_a_graph(edges: list[JoinedEdge], lone: set[str]) -> bool:
