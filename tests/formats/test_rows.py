@@ -145,6 +145,8 @@ def test_a_closing_total_is_skipped(total):
         ("a,b,1\nb,c,2\nc,,3\n", 3, "c,,3"),
         ("a b  1\nb c  x\n", 2, "'x'"),
         ("a -> b\nb ->\n", 2, "empty"),
+        ("-> a 3\n-> b 4\n", 1, "empty"),
+        ("->->\n", 1, "empty"),
         ('a,b\n"c,d\ne,f\n', 2, "not closed"),
         ('a,"b\nb",1\r\n\r\nb,c,x\r\n', 4, "'x'"),
         ("from,to\na,b\nb,c,d\nc,a\n", 3, "3 cells"),

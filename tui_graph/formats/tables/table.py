@@ -133,7 +133,8 @@ class Table:
             and not self.column(margin).filled.any()
         ):
             margin += 1
-        return self.shifted(margin) if margin else self
+        # Before an arrow, an empty cell is a missing end.
+        return self.shifted(margin) if margin and not self.rows.arrows.any() else self
 
     @cached_property
     def width(self) -> int:
