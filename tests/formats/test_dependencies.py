@@ -51,6 +51,7 @@ def test_the_names_of_packages_stay_whole(text, expected):
         ("a.o: my\\ file.c C:\\x.h # why\n", "a.o>my file.c a.o>C:\\x.h", ""),
         ("a: b | dir\n", "a>b a>dir", ""),
         ("a:: b\n", "a>b", ""),
+        ("a.o b.o: %.o: x.h\n", "a.o>x.h b.o>x.h", ""),
         ("CC := cc\n.PHONY: all\nall:app\napp: a.o\n\t$(CC) a.o\n", "all>app app>a.o", "3 lines"),
         ("define x\nany text\nendef\na.o b.o: c ; touch a\n", "a.o>c b.o>c", "2 lines"),
         ("app: $(SRC:.c=.o)\n\t@ld\n", "app>$(SRC:.c=.o)", "not expanded"),

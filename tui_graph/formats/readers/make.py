@@ -14,6 +14,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.job import polled
 
 _WORD = re.compile(r"(?:\$\([^()]*+\)|\\ |[^\s|])++")
+_TARGET_PATTERN = re.compile(r"\A *+[^\s:%]*+%[^\s:]*+ *+:")  # the middle of `a.o b.o: %.o: %.c`
 _ESCAPE = re.compile(r"\\(?=[ #:])")
 
 
@@ -34,8 +35,7 @@ def read_make(document: Document) -> Graph:
             continue
         if rule["recipe"]:
             skipped.append(number)
-        # In `a.o b.o: %.o: %.c`, the middle is only a pattern.
-        targets, needs = _words(rule["targets"]), _words(rule["needs"].rpartition(": ")[2])
+        targets, needs = _words(rule["targets"]), _words(_TARGET_PATTERN.sub("", rule["needs"]))
         implied += max(len(targets) - 1, 0) * len(needs)
         if implied > MOST_IMPLIED:
             problem = f"The edges of rules with several targets are over the limit of {MOST_IMPLIED:,}."

@@ -13,6 +13,7 @@ _SEPARATORS = ("\t", ";", "|", ",")
 _FULL_WIDTH_SEPARATORS = ("，", "；")
 # A separator means nothing inside a terminal's escape sequence, or a label like (0,1).
 _SEALED = re.compile(r"\x1b\[[0-9;]*|\x1b\][0-9]*;|\([^() \t]*\)")
+_ADDRESS = re.compile(r"(?<![^\s:])//")  # a URL, or a label of Bazel's
 _TWO_NUMBERS = re.compile(r" *[0-9]+ +[0-9][0-9. ]*")
 
 
@@ -62,7 +63,7 @@ def find_separator(lines: list[str]) -> str:
     for separator in _FULL_WIDTH_SEPARATORS:
         if most(lines, re.compile(rf"^\S+ *{separator}").match):
             return separator
-    if all("/" in line and "//" not in line for line in lines) and not _even(
+    if all("/" in line and not _ADDRESS.search(line) for line in lines) and not _even(
         [len(line.split()) for line in lines]
     ):
         return "/"
