@@ -21,7 +21,17 @@ def test_a_pair_and_a_number_are_a_weighted_edge(ends, weight):
 
 
 @pytest.mark.parametrize(
-    "top", ["Edge Weight\n", "edge,km\n", "Edges:\n", "3 3\n", "My roads\n3 3\n", "% x\n"]
+    "top",
+    [
+        "Edge Weight\n",
+        "edge,km\n",
+        "Edges:\n",
+        "3 3\n",
+        "My roads\n3 3\n",
+        "% x\n",
+        "From-To km\n",
+        "sep=;\n",
+    ],
 )
 @pytest.mark.parametrize("header", [None, True])
 def test_a_header_a_title_or_counts_may_stand_above(top, header):
@@ -33,7 +43,7 @@ def test_a_header_a_title_or_counts_may_stand_above(top, header):
     ("text", "expected"),
     [
         ("a-b;4,5\nb-b;2\nz\n%END\nthe rest\n", "a>b=4.5 b>b=2"),
-        ("s-1 4\n1-v2 3\n", "s>1=4 1>v2=3"),
+        ("s-1 4\n1-v2 3E+01\n", "s>1=4 1>v2=30"),
         ("(0, 1): 3\n(1, 2): 4\n", "0>1=3 1>2=4"),
         ("SA 1\nAB 2\nBT 3\n", "S>A=1 A>B=2 B>T=3"),
         ("АБ 1\nБВ 2\nАВ 3\n", "А>Б=1 Б>В=2 А>В=3"),
@@ -74,6 +84,7 @@ def test_names_stay_names(labels):
         ("A-B 4\nB-C 2\n", {"columns": ("from", "to")}),
         ('"A-B" 4\n"B-C" 2\n', {}),
         ("from to\nA-B 4\nB-C 2\n", {}),
+        ("A-C n/a\nA-B 4\nB-C 2\n", {"header": False}),
         ("x 1\nA-B 4\nB-C 2\n", {}),
         ("A-B 4\n" + "B-C 2\n" * 300 + "2 x\n", {}),
     ],

@@ -114,7 +114,7 @@ def _place_ends(heading: Heading, columns: Columns, free: list[int], job: Job, n
         if len(body) and heading.names:
             raise FileError(
                 f"The header {excerpt(', '.join(heading.names))} leaves no columns for the two ends "
-                "of an edge. Name them with --columns.",
+                "of an edge. Give each end a column of its own, or name them with --columns.",
                 body.line(0),
             )
         free += [body.width, body.width + 1][: len(missing) - len(free)]

@@ -7,11 +7,16 @@ from typing import NamedTuple
 
 from tui_graph.formats.tables.column_names import names_both_ends
 
-_EDGE = re.compile(
+_ENDS = re.compile(
     r"""[\s,;]*+
-    (?: [(\[{] \ ?(\w++) \ ?,\ ? (\w++)\ ? [)\]}] | (\w++) [-–—] (\w++) | ([^\W\d_]) ([^\W\d_]) \b )
-    (?: \s*+[:=;|]\s*+ | (?P<comma>\s*+,\s*+) | \s*+(?P<open>\() | \s++ )
-    (?P<weight> [-+−]? (?: [0-9]++ (?(comma)|(?:,[0-9]++)?) (?:\.[0-9]*+)? | \.[0-9]++ ) )
+    (?: [(\[{] \ ?(\w++) \ ?,\ ? (\w++)\ ? [)\]}] | (\w++) [-–—] (\w++) | ([^\W\d_]) ([^\W\d_]) \b )""",
+    re.VERBOSE,
+)
+_EDGE = re.compile(
+    _ENDS.pattern
+    + r"""(?: \s*+[:=;|]\s*+ | (?P<comma>\s*+,\s*+) | \s*+(?P<open>\() | \s++ )
+    (?P<weight> [-+−]? (?: [0-9]++ (?(comma)|(?:,[0-9]++)?) (?:\.[0-9]*+)? | \.[0-9]++ )
+        (?:[eE][-+]?[0-9]++)? )
     (?(open)\)) (?![^\s,;]) [\s,;]*+""",
     re.VERBOSE,
 )
@@ -60,14 +65,16 @@ def are_joined_edges(lines: Iterator[str]) -> bool:
             lone.add(label)
         else:
             return False
-    return _form_a_graph(edges, lone)
+    # An edge whose weight is spoiled is no title.
+    above = {end for line in first[:top] if (ends := _ENDS.match(line)) for end in ends.groups()}
+    return above.isdisjoint(end for edge in edges for end in edge[:2]) and _form_a_graph(edges, lone)
 
 
 def _may_stand_above(words: list[str]) -> bool:
     """Counts, or a title or header that is no row of a plain edge list."""
     if all(map(str.isdecimal, words)):
         return len(words) <= 2
-    return words[0][0].isalpha() and words[-1][-1] not in "0123456789=" and not names_both_ends(words)
+    return words[0][0].isalpha() and not words[-1][-1].isdigit() and not names_both_ends(words)
 
 
 def _form_a_graph(edges: list[JoinedEdge], lone: set[str]) -> bool:

@@ -28,12 +28,11 @@ _DATA_LINE = re.compile(rb"^[ \t,;]*+(?![%#]|//).", re.MULTILINE)
 
 def split_table(text: bytes, dialect: Dialect | None, job: Job, notes: list[str]) -> Table:
     text = before_end_mark(text, job, notes)
-    if dialect:
-        return Splitter(text, dialect).table(job)
     declared = _DECLARED_SEPARATOR.match(text)
     if declared:
         text = text[declared.end() :]
-    return Splitter(text, sniff(text, declared[1].decode() if declared else None, job)).table(job)
+    dialect = dialect or sniff(text, declared[1].decode() if declared else None, job)
+    return Splitter(text, dialect).table(job)
 
 
 def tab_separated(rows: Iterable[Sequence[str]]) -> bytes:
