@@ -10,6 +10,7 @@ from tests.strategies import graphs
 from tui_graph.editing import edits
 from tui_graph.editing.manuscript import Manuscript
 from tui_graph.formats.options import ReadOptions
+from tui_graph.graph.direction import without_edges
 from tui_graph.job import Job
 from tui_graph.writers.catalogue import ENDINGS, convert
 
@@ -48,7 +49,7 @@ def add(row):
 
 
 def remove(edge):
-    return lambda graph: edits.without_edges(graph, [edge])
+    return lambda graph: without_edges(graph, [edge])
 
 
 def remove_vertex(label):

@@ -12,15 +12,14 @@ from tui_graph.formats.options import ReadOptions
 from tui_graph.formats.tables.cells import Cells
 from tui_graph.formats.tables.number_columns import NumberColumn, read_numbers
 from tui_graph.graph.amounts import Amounts
+from tui_graph.graph.direction import unpaired
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.joining import joined
-from tui_graph.graph.labels import Labels
+from tui_graph.graph.joining import joined, with_no_new_limits
 from tui_graph.graph.sets import subgraph
 from tui_graph.job import Job
 from tui_graph.text.words import counted, listed
 
 _ROW = ReadOptions(columns=("from", "to", "weight", "cost", "lower"), header=False)
-_NOTHING = Graph(Labels(np.arange(0)), np.empty((0, 2)))
 
 
 def typed_row(text: str) -> Graph:
@@ -34,10 +33,6 @@ def with_row(graph: Graph, row: Graph, job: Job, *, both_ways: bool = False) -> 
     if _cost_is_weight(graph) and "cost" not in row.edge_columns:
         row = replace(row, edge_columns={"cost": row.weights})
     return joined(graph, row, job)
-
-
-def without_edges(graph: Graph, edges: Sequence[int]) -> Graph:
-    return replace(graph.with_edges(np.delete(np.arange(graph.edge_count), edges)), added_arcs=None)
 
 
 def without_vertices(graph: Graph, vertices: Sequence[int]) -> Graph:
@@ -63,17 +58,15 @@ def typed_numbers(text: str, graph: Graph) -> dict[str, Amounts]:
     }
 
 
-def with_numbers(graph: Graph, edges: Sequence[int], numbers: Mapping[str, Amounts]) -> Graph:
-    picks = np.arange(graph.edge_count)
-    picks[list(edges)] = graph.edge_count
+def with_numbers(graph: Graph, edges: list[int], numbers: Mapping[str, Amounts]) -> Graph:
     if _cost_is_weight(graph):
         numbers = {**numbers, "cost": numbers["weight"]}
     columns = {
-        name: Amounts.joined(column, numbers[name]).take(picks) if name in numbers else column
+        name: column.put(edges, numbers[name]) if name in numbers else column
         for name, column in {"weight": graph.weights, **graph.edge_columns}.items()
     }
     changed = replace(graph, written_weights=columns.pop("weight"), edge_columns=columns)
-    return joined(changed, _NOTHING, Job())  # a missing capacity must stay above what the edges carry
+    return with_no_new_limits(unpaired(changed, edges))
 
 
 def edges_behind(shown: Graph, edge: int, graph: Graph) -> list[int]:

@@ -176,8 +176,7 @@ class _Patch:
         tail, head = (graph.labels[end] for end in graph.arc_ends(2 * edge))
         values = {Role.FROM.value: tail, Role.TO.value: head, Role.TYPE.value: direction_word(graph)}
         values |= {
-            name: column.text(int(column.units[edge])).replace(".", self._point)
-            for name, column in self._amounts.items()
+            name: column.text_at(edge).replace(".", self._point) for name, column in self._amounts.items()
         }
         values |= {} if graph.edge_names is None else {Role.NAME.value: graph.edge_names[edge]}
         cells = [*old.cells, *[""] * (self._width + len(self._new_columns) + self._margin - len(old.cells))]

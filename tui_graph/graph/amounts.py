@@ -64,6 +64,16 @@ class Amounts:
     def take(self, indexes: Array) -> "Amounts":
         return Amounts(self.units[indexes], self.scale, None if self.gaps is None else self.gaps[indexes])
 
+    def put(self, places: Array | list[int], one: "Amounts") -> "Amounts":
+        """A copy that has the one number at these places, given as indexes or as a mask."""
+        both = Amounts.joined(self, one)
+        units, gaps = both.units[:-1], None
+        units[places] = both.units[-1]
+        if both.gaps is not None:
+            gaps = both.gaps[:-1]
+            gaps[places] = both.gaps[-1]
+        return Amounts(units, both.scale, gaps)
+
     def equals(self, other: "Amounts") -> bool:
         units = Amounts.joined(self, other).units
         return np.array_equal(units[: len(self)], units[len(self) :])
@@ -81,6 +91,9 @@ class Amounts:
         whole, fraction = divmod(abs(units), 10**self.scale)
         sign = "-" if units < 0 else ""
         return f"{sign}{whole}.{fraction:0{self.scale}}".rstrip("0") if fraction else f"{sign}{whole}"
+
+    def text_at(self, index: int) -> str:
+        return self.text(int(self.units[index]))
 
     @cached_property
     def least(self) -> int:

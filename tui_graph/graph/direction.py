@@ -1,4 +1,4 @@
-"""Giving a graph direction, and taking it away."""
+"""Giving a graph direction and taking it away, and the pairs of arcs that stand for undirected edges."""
 
 from dataclasses import replace
 
@@ -22,6 +22,24 @@ def with_direction(graph: Graph, directed: bool | None, *, keep_pairs: bool = Fa
     return replace(graph, directed=directed, origin=replace(graph.origin, states_direction=True))
 
 
+def without_edges(graph: Graph, dropped: Array | list[int]) -> Graph:
+    """The edges are given as numbers or as a mask."""
+    kept = np.ones(graph.edge_count, np.bool_)
+    kept[dropped] = False
+    rest = unpaired(graph, dropped).with_edges(kept)
+    return rest if rest.added_arcs is None or rest.added_arcs.any() else replace(rest, added_arcs=None)
+
+
+def unpaired(graph: Graph, changed: Array | list[int]) -> Graph:
+    """Where only one of an undirected edge's two arcs is changed, each becomes an arc in its own right."""
+    if graph.added_arcs is None:
+        return graph
+    flags = np.zeros(graph.edge_count, np.bool_)
+    flags[changed] = True
+    added = graph.added_arcs & (flags == np.roll(flags, 1))
+    return replace(graph, added_arcs=added if added.any() else None)
+
+
 def _merge_pairs(graph: Graph) -> Graph:
     """One edge for each pair of opposite arcs, if every arc has its own opposite of equal weight."""
     upward = np.flatnonzero(graph.tails < graph.heads)
@@ -40,9 +58,7 @@ def _merge_pairs(graph: Graph) -> Graph:
     upward, downward = lined_up(upward), lined_up(downward)
     if not all(np.array_equal(key[upward], key[downward]) for key in keys):
         return graph
-    kept = np.ones(graph.edge_count, np.bool_)
-    kept[np.maximum(upward, downward)] = False
-    return graph.with_edges(kept).with_notes(
+    return without_edges(graph, np.maximum(upward, downward)).with_notes(
         f"Every arc has an opposite of equal weight, so each pair became one edge "
         f"({counted(len(upward), 'pair')}). --keep-pairs keeps both."
     )

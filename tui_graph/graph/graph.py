@@ -101,7 +101,7 @@ class Graph:
         return self.joint.join(map(self.labels.shown, self.arc_ends(arc)))
 
     def weight_text(self, edge: int) -> str:
-        return self.weights.text(int(self.weights.units[edge]))
+        return self.weights.text_at(edge)
 
     def star(self, order: Order = Order.SORTED, *, incoming: bool = False) -> Star:
         incoming = incoming and self.directed

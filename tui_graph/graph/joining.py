@@ -15,6 +15,7 @@ def joined(first: Graph, second: Graph, job: Job) -> Graph:
     labels, firsts, seconds = first.labels.merged(second.labels, job)
     both = first, second
     names = [np.full(g.edge_count, "", object) if g.edge_names is None else g.edge_names for g in both]
+    added = [np.zeros(g.edge_count, np.bool_) if g.added_arcs is None else g.added_arcs for g in both]
     grown = replace(
         first,
         labels=labels,
@@ -27,10 +28,10 @@ def joined(first: Graph, second: Graph, job: Job) -> Graph:
             name: Amounts.joined(*(g.edge_columns.get(name, _zeros(g.edge_count)) for g in both))
             for name in {**first.edge_columns, **second.edge_columns}
         },
-        added_arcs=None,
+        added_arcs=np.concatenate(added) if any(g.added_arcs is not None for g in both) else None,
         filed_as=None
         if first.filed_as is None
-        else np.append(first.filed_as, np.full(second.edge_count, -1)),
+        else np.append(first.filed_as, np.full(second.edge_count, -1, np.int32)),
     )
     placed = [(second, seconds), (first, firsts)]
     attributes = {**first.vertex_columns, **second.vertex_columns}
@@ -41,7 +42,22 @@ def missing_attribute(name: str, graph: Graph) -> int:
     """What stands for a vertex's attribute where none is given: 0, or a capacity that sets no limit."""
     if name != "capacity":
         return 0
-    return int(sum(map(abs, graph.weights.units.tolist())) // 10**graph.weights.scale + 1)
+    weights = graph.weights
+    units = weights.units if weights.sums_are_narrow(len(weights)) else weights.units.astype(object)
+    return int(int(np.abs(units).sum()) // 10**weights.scale + 1)
+
+
+def with_no_new_limits(graph: Graph) -> Graph:
+    """For when weights have changed: a vertex's missing capacity must stay above what the edges carry."""
+    capacity = graph.vertex_columns.get("capacity")
+    if capacity is None or capacity.gaps is None:
+        return graph
+    renewed = capacity.put(capacity.gaps, _stand_in("capacity", graph))
+    return replace(graph, vertex_columns={**graph.vertex_columns, "capacity": renewed})
+
+
+def _stand_in(name: str, graph: Graph) -> Amounts:
+    return replace(Amounts.of([missing_attribute(name, graph)]), gaps=np.ones(1, np.bool_))
 
 
 def _zeros(count: int) -> Amounts:
@@ -50,7 +66,7 @@ def _zeros(count: int) -> Amounts:
 
 def _attribute(name: str, placed: list[tuple[Graph, Array]], graph: Graph) -> Amounts:
     """A later graph's value replaces an earlier one's."""
-    parts = [replace(Amounts.of([missing_attribute(name, graph)]), gaps=np.ones(1, np.bool_))]
+    parts = [_stand_in(name, graph)]
     picks = np.zeros(graph.vertex_count, np.intp)
     for source, vertices in placed:
         if (column := source.vertex_columns.get(name)) is not None:

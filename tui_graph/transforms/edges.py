@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tui_graph.graph.direction import with_direction
+from tui_graph.graph.direction import with_direction, without_edges
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.sorting import stable_order
 from tui_graph.native import Array
@@ -30,7 +30,7 @@ def drop_self_loops(graph: Graph, _given: Given) -> Change:
     loops = graph.tails == graph.heads
     if not loops.any():
         return Change(graph, "There are no self-loops.")
-    return Change(without(graph, loops), f"Dropped {counted(int(loops.sum()), 'self-loop')}.")
+    return Change(without_edges(graph, loops), f"Dropped {counted(int(loops.sum()), 'self-loop')}.")
 
 
 def drop_parallel(graph: Graph, _given: Given) -> Change:
@@ -42,7 +42,9 @@ def drop_parallel(graph: Graph, _given: Given) -> Change:
     dropped = np.ones(graph.edge_count, np.bool_)
     dropped[order[lightest[lightest.searchsorted(starts)]]] = False
     count, kept = graph.edge_count - len(starts), "lightest" if graph.weighted else "first"
-    return Change(without(graph, dropped), f"Dropped {counted(count, 'parallel edge')}, keeping the {kept}.")
+    return Change(
+        without_edges(graph, dropped), f"Dropped {counted(count, 'parallel edge')}, keeping the {kept}."
+    )
 
 
 def simple(graph: Graph, given: Given) -> Change:
@@ -58,12 +60,3 @@ def bundles(keys: Array) -> tuple[Array, Array, Array]:
     for key in keys.T:
         is_start |= np.diff(key[order], prepend=-1) != 0
     return order, np.flatnonzero(is_start), np.cumsum(is_start, dtype=np.int32) - 1
-
-
-def without(graph: Graph, dropped: Array) -> Graph:
-    """The way back along an undirected edge becomes an arc in its own right, if the way there is dropped."""
-    rest = graph.with_edges(~dropped)
-    if graph.added_arcs is None:
-        return rest
-    added = (graph.added_arcs & ~np.roll(dropped, 1))[~dropped]
-    return replace(rest, added_arcs=added if added.any() else None)

@@ -9,6 +9,7 @@ from tui_graph.algorithms.engine import Request, execute
 from tui_graph.algorithms.parts import VertexList, VertexMap, joined
 from tui_graph.algorithms.run import Run
 from tui_graph.errors import GraphError
+from tui_graph.graph.direction import without_edges
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 from tui_graph.graph.sets import renumbered
@@ -16,7 +17,6 @@ from tui_graph.native import Array
 from tui_graph.text.words import counted
 from tui_graph.trace.domains import NO_PARENT, VERTEX
 from tui_graph.trace.tables import Ranking
-from tui_graph.transforms.edges import without
 from tui_graph.transforms.transform import Argument, Change, Given, Kind
 
 ALGORITHM = Argument("algorithm", Kind.RUN, "One that puts the vertices in order.")
@@ -51,7 +51,7 @@ def drop_back_edges(graph: Graph, given: Given) -> Change:
         [mark.join(graph.labels.of(ends)) for ends in graph.ends[edges[:_MOST_NAMED]]], len(edges), ", "
     )
     return Change(
-        without(graph, back), f"Dropped {counted(len(edges), 'back edge')} to leave a {shape}: {named}."
+        without_edges(graph, back), f"Dropped {counted(len(edges), 'back edge')} to leave a {shape}: {named}."
     )
 
 

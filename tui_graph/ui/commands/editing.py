@@ -13,10 +13,10 @@ from tui_graph.editing.edits import (
     typed_row,
     with_numbers,
     with_row,
-    without_edges,
     without_vertices,
 )
 from tui_graph.errors import GraphError
+from tui_graph.graph.direction import without_edges
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.job import Job
@@ -163,16 +163,10 @@ def ask_weight(bench: Workbench) -> None:
     if not (edges := _selected_edges(bench)):
         return
     graph, name = scene.document.whole, scene.graph.arc_text(scene.graph.stored(scene.selection.arc))
-    old = {
-        column: str(amounts.text(int(amounts.units[edges[0]])))
-        for column, amounts in edge_numbers(graph).items()
-    }
+    old = {column: amounts.text_at(edges[0]) for column, amounts in edge_numbers(graph).items()}
 
     def told(text: str) -> str:
-        new = {
-            column: amounts.text(int(amounts.units[0]))
-            for column, amounts in typed_numbers(text, graph).items()
-        }
+        new = {column: amounts.text_at(0) for column, amounts in typed_numbers(text, graph).items()}
         changes = [
             f"{column} of {name} from {old[column]} to {new[column]}"
             for column in new
