@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -23,32 +23,26 @@ if TYPE_CHECKING:
 NO_GRAPH = Graph(Labels([]), np.empty((0, 2)), origin=Origin("no file"))
 
 
-class Edition(NamedTuple):
-    """What an edit changes, and so what undoing it restores."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Edition:
+    """The part of a document that an edit changes, and so what undoing it restores."""
 
-    as_read: Graph
-    directed: bool | None
-    subgraph: tuple[str, ...] | None
-    text: Manuscript | None
-    mistake: str = ""
-    transformed: bool = False
-
-
-@dataclass(frozen=True, eq=False)
-class Document:
-    graph: Graph = NO_GRAPH
     as_read: Graph = NO_GRAPH  # or as edited: before `loading` shapes it
     loading: Loading = field(default_factory=Loading)
+    # The text that `as_read` descends from: the source's at the first edit, or as typed.
+    text: Manuscript | None = None
+    mistake: str = ""  # why the typed text cannot be read; the graph is then that of earlier text
+    transformed: bool = False  # it is then another graph, which should not replace the file unasked
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Document(Edition):
+    graph: Graph = NO_GRAPH
     sample: Sample | None = None
     before: Document | None = None  # if this is a result, the graph that it came from
     source: object = None
     out_of_date: str = ""  # why the file, which has changed since, is not read again
-    text: Manuscript | None = (
-        None  # that `as_read` descends from: the source's at the first edit, or as typed
-    )
     chosen: bool = False  # whether the source is a file that the person named when asked where to save
-    mistake: str = ""  # why the typed text cannot be read; the graph is then that of earlier text
-    transformed: bool = False  # it is then another graph, which should not replace the file unasked
     history: History[Edition] = field(default_factory=History)
 
     @property
@@ -85,33 +79,25 @@ class Document:
             self if self.text else replace(self, text=Manuscript.of(self.source, self.loading.reading, job))
         )
 
-    @property
-    def edition(self) -> Edition:
-        return Edition(
-            self.as_read,
-            self.loading.directed,
-            self.loading.subgraph,
-            self.text,
-            self.mistake,
-            self.transformed,
-        )
-
     def edited(self, edition: Edition, change: str, *, merging: bool = False) -> Document:
-        history = self.history.changed(_version(self.edition), _version(edition, change), merging=merging)
-        return self.at(history)
+        return self.at(self.history.changed(_version(self), _version(edition, change), merging=merging))
 
     def at(self, history: History[Edition]) -> Document:
-        """As that history's current version has it."""
-        kept, directed, members, text, mistake, transformed = history.versions[history.at].state
-        as_read = replace(kept)
-        present = tuple(label for label in members or () if as_read.labels.find(label) is not None)
-        loading = replace(self.loading, directed=directed, subgraph=present or None)
-        return replace(
-            self, graph=loading.shape(as_read), as_read=as_read, loading=loading, text=text,
-            mistake=mistake, transformed=transformed, history=history,
-        )  # fmt: skip
+        """As that history's current version has it. The way to read the source stays: saving changes that."""
+        edition = history.versions[history.at].state
+        labels, members = edition.as_read.labels, edition.loading.subgraph or ()
+        present = tuple(label for label in members if labels.find(label) is not None)
+        loading = replace(edition.loading, reading=self.loading.reading, subgraph=present or None)
+        restored = replace(self, **_copied(edition) | {"loading": loading}, history=history)
+        return replace(restored, graph=loading.shape(restored.as_read))
 
 
 def _version(edition: Edition, change: str = "") -> Version[Edition]:
-    graph = replace(edition.as_read)  # a copy has none of the stars, which are larger than the graph
-    return Version(edition._replace(as_read=graph), graph.vertex_count + graph.edge_count, change)
+    graph = edition.as_read
+    return Version(Edition(**_copied(edition)), graph.vertex_count + graph.edge_count, change)
+
+
+def _copied(edition: Edition) -> dict[str, Any]:
+    """A copy of the graph shares no stars, which are larger than it and must stay out of the history."""
+    values = {part.name: getattr(edition, part.name) for part in fields(Edition)}
+    return values | {"as_read": replace(edition.as_read)}

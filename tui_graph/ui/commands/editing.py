@@ -27,7 +27,7 @@ from tui_graph.ui.commands.graphs import adopt_edit
 from tui_graph.ui.commands.running import is_added
 from tui_graph.ui.dialogs.asking import Asking
 from tui_graph.ui.dialogs.edges import choosing_an_edge
-from tui_graph.ui.document import Document, Edition
+from tui_graph.ui.document import Document
 from tui_graph.ui.tasks import Lane
 
 if TYPE_CHECKING:
@@ -48,17 +48,13 @@ def edited(
     notes = tuple(note for note in graph.notes if note not in document.graph.notes)  # those were on the file
     directed = loading.directed if graph.directed and document.merges_pairs else None
     subgraph = loading.subgraph and (*loading.subgraph, *shown)
-    return document.edited(
-        Edition(
-            replace(graph, notes=notes),
-            directed,
-            subgraph,
-            document.text,
-            "",
-            transformed or document.transformed,
-        ),
-        change,
+    edition = replace(
+        document,
+        as_read=replace(graph, notes=notes),
+        loading=replace(loading, directed=directed, subgraph=subgraph),
+        transformed=transformed or document.transformed,
     )
+    return document.edited(edition, change)
 
 
 def _edit(

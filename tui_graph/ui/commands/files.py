@@ -31,7 +31,9 @@ if TYPE_CHECKING:
 def _read(source: object, loading: Loading, job: Job) -> Document:
     as_read = loading.read(source, job).as_filed()
     sample = sample_at(source) if isinstance(source, Path) else None
-    return Document(loading.shape(as_read), as_read, loading, sample, source=source)
+    return Document(
+        graph=loading.shape(as_read), as_read=as_read, loading=loading, sample=sample, source=source
+    )
 
 
 def open_graph(

@@ -80,7 +80,7 @@ def open_result(bench: Workbench) -> None:
 
     def opened(graph: Graph | None) -> None:
         if graph is not None:
-            show(Document(graph, graph, before=scene.document))
+            show(Document(graph=graph, as_read=graph, before=scene.document))
             session.say("This is the result, as a graph. R goes back to the graph that it came from.")
         elif before := scene.document.before:
             unless_unsaved(bench, lambda: show(before), behind_too=False)

@@ -12,7 +12,7 @@ from tui_graph.ui import typed_paths
 from tui_graph.ui.commands.files import open_graph
 from tui_graph.ui.commands.graphs import adopt_edit
 from tui_graph.ui.commands.keeping import manuscript_of
-from tui_graph.ui.document import NO_GRAPH, Edition
+from tui_graph.ui.document import NO_GRAPH
 from tui_graph.ui.tasks import Lane
 
 if TYPE_CHECKING:
@@ -61,17 +61,12 @@ def _follow(bench: Workbench, manuscript: Manuscript) -> None:
     try:
         graph = with_vertex_attributes(manuscript.read(job), document.source, document.loading.reading, job)
         graph = replace(graph, origin=replace(graph.origin, name=document.name))
-        edition = Edition(
-            graph,
-            document.loading.directed if document.merges_pairs else None,
-            None,
-            manuscript,
-            "",
-            document.transformed,
-        )
+        directed = document.loading.directed if document.merges_pairs else None
+        loading = replace(document.loading, directed=directed, subgraph=None)
+        edition = replace(document, as_read=graph, loading=loading, text=manuscript, mistake="")
     except GraphError as error:
         mistake = str(error).removeprefix(manuscript.name).lstrip(",: ").partition("\n")[0]
-        edition = document.edition._replace(text=manuscript, mistake=mistake)
+        edition = replace(document, text=manuscript, mistake=mistake)
     new = document.edited(edition, "Typed.", merging=True)
     bench.body.editor.graph = new.as_read
     if edition.mistake:
