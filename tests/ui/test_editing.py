@@ -71,6 +71,32 @@ async def test_an_edit_that_the_algorithm_refuses_is_kept(roads):
         assert "bellman-ford" in app.screen
 
 
+async def test_a_run_that_an_edit_ended_returns_to_its_step_with_the_first_graph_that_it_takes(roads):
+    async with driving(roads, "dijkstra", SMALL, source="s") as app:
+        await app.press(". .")
+        await app.answer("W", "-1")
+        await app.answer("J", "b c")
+        assert (app.scene.index, "still cannot run" in app.screen) == (None, True)
+        await app.press("Z Z")
+        assert (app.step, "Undone" in app.screen) == ("s-a new 2", True)
+        await app.press("Y")
+        files.open_graph(app.bench, b"x y\n")
+        await app.press("d")  # discards the changes
+        await app.answer("J", "z")
+        assert (app.scene.graph.vertex_count, app.scene.index) == (3, None)
+
+
+async def test_mending_the_text_brings_the_run_back_and_typing_goes_on(roads):
+    async with driving(roads, "dijkstra", SMALL, source="s") as app:
+        await app.press("I")
+        await type_in(app, "b q -1")
+        assert app.scene.index is None
+        await app.press("backspace backspace")
+        await type_in(app, "1")
+        await type_in(app, "0")
+        assert (app.scene.index.run.result["distance"]["q"], app.bench.in_editor) == (15, True)
+
+
 async def test_editing_a_subgraph_keeps_the_rest_of_the_file(roads):
     async with driving(roads) as app:
         for name in "ab":

@@ -53,6 +53,7 @@ class Workbench(Screen[None]):
         self.player, self.watcher = Player(session), Watcher()
         # The file that was refused last, if none has opened since.
         self.unreadable: tuple[Path, Loading] | None = None
+        self.ended_at: int | None = None  # the position of the last run that a change to the graph ended
         self.files = FilesPane(session, preferences, partial(files.open_graph, self))
         self.algorithms = AlgorithmsPane(session, partial(running.choose, self))
         stage = Stage(session, partial(running.run_with_selected, self, "source"))

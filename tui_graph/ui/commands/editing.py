@@ -23,7 +23,7 @@ from tui_graph.job import Job
 from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Spot
 from tui_graph.text.words import counted, listed
-from tui_graph.ui.commands.graphs import adopt_edit
+from tui_graph.ui.commands.adopting import adopt_edit
 from tui_graph.ui.commands.running import is_added
 from tui_graph.ui.dialogs.asking import Asking
 from tui_graph.ui.dialogs.edges import choosing_an_edge

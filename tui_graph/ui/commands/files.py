@@ -14,7 +14,7 @@ from tui_graph.errors import CancelledError, GraphError
 from tui_graph.graph.graph import Graph
 from tui_graph.job import Job
 from tui_graph.loading import Loading
-from tui_graph.ui.commands.graphs import adopt
+from tui_graph.ui.commands.adopting import adopt
 from tui_graph.ui.commands.keeping import unless_unsaved
 from tui_graph.ui.commands.running import NO_RUN, start_run
 from tui_graph.ui.document import NO_GRAPH, Document
@@ -57,7 +57,7 @@ def open_graph(
         asked_for = scene.framing.layout if scene.document.graph is NO_GRAPH else "stress"
         placed = (sample or isinstance(source, Graph)) and {"x", "y"} <= set(document.graph.vertex_columns)
         layout = "coordinates" if placed and asked_for == "stress" else asked_for
-        bench.watcher.seen, bench.unreadable = stamp, None
+        bench.watcher.seen, bench.unreadable, bench.ended_at = stamp, None, None
         session.change(
             **NO_RUN | NOTHING_CHOSEN,
             document=document,

@@ -5,68 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from tui_graph.algorithms.engine import BUDGET, Request
-from tui_graph.algorithms.parameters import Vertices, as_labels
-from tui_graph.errors import CancelledError
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
 from tui_graph.job import Job
 from tui_graph.loading import Loading
+from tui_graph.ui.commands.adopting import adopt
 from tui_graph.ui.commands.keeping import unless_unsaved
 from tui_graph.ui.commands.running import NO_RUN, is_added, start_run
 from tui_graph.ui.document import Document
 from tui_graph.ui.scene import NOTHING_CHOSEN
-from tui_graph.ui.session import in_words
 from tui_graph.ui.tasks import Lane
 
 if TYPE_CHECKING:
     from tui_graph.ui.workbench import Workbench
-
-
-def adopt_edit(bench: Workbench, document: Document, message: str = "") -> None:
-    """The edit is taken at once. A run stays in view until it has been made again, at the same step."""
-    scene = bench.session.scene
-    at_end = scene.stepping and scene.position == len(scene.stepping.trace) - 1
-    if scene.index:
-        bench.session.change(document=document)
-    adopt(bench, document, message, BUDGET if at_end else scene.position, keep_selection=True)
-
-
-def adopt(
-    bench: Workbench,
-    document: Document,
-    message: str = "",
-    position: int = 0,
-    *,
-    keep_selection: bool = False,
-) -> None:
-    """Take another version of the open graph, and run again on it. If that is refused, the run ends."""
-    session = bench.session
-    request, dropped = _fitted(session.scene.request, document.graph)
-    changes = NOTHING_CHOSEN | {"document": document, "message": " ".join([message, *dropped]).strip()}
-
-    def refused(error: Exception) -> None:
-        if not isinstance(error, CancelledError):
-            changes["message"] = f"Changed, so the run has ended: {in_words(error)}"
-        session.change(**NO_RUN | changes, request=request)
-
-    if session.scene.index:
-        start_run(bench, request, refused, keep_selection=keep_selection, position=position, **changes)
-    else:
-        kept = {"selection": session.scene.selection_in(document.graph)} if keep_selection else {}
-        session.change(request=request, **changes | kept)
-
-
-def _fitted(request: Request, graph: Graph) -> tuple[Request, list[str]]:
-    """Without the vertices that this graph has not, and a sentence for each of those."""
-    given, dropped = dict(request.given), []
-    for name in (p.name for p in request.algorithm.parameters if isinstance(p, Vertices)):
-        labels = as_labels(given.get(name))
-        given[name] = [label for label in labels if graph.labels.find(label) is not None] or None
-        dropped += [
-            f"The {name} {label} is not in it." for label in labels if label not in (given[name] or ())
-        ]
-    return replace(request, given=given), dropped
 
 
 def open_result(bench: Workbench) -> None:
@@ -74,7 +25,7 @@ def open_result(bench: Workbench) -> None:
     session, scene = bench.session, bench.session.scene
 
     def show(document: Document) -> None:
-        request = replace(scene.request, given={})
+        request, bench.ended_at = replace(scene.request, given={}), None
         session.change(**NO_RUN | NOTHING_CHOSEN, document=document, request=request)
         bench.focus_pane(bench.view)
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from tui_graph.job import Job
 from tui_graph.ui.commands import editing
-from tui_graph.ui.commands.graphs import adopt_edit
+from tui_graph.ui.commands.adopting import adopt_edit
 from tui_graph.ui.commands.running import is_added
 from tui_graph.ui.dialogs.dialog import Choosing, containing
 from tui_graph.ui.document import Document

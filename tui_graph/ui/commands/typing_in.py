@@ -9,8 +9,8 @@ from tui_graph.errors import GraphError
 from tui_graph.formats.reading import with_vertex_attributes
 from tui_graph.job import Job
 from tui_graph.ui import typed_paths
+from tui_graph.ui.commands.adopting import adopt_edit
 from tui_graph.ui.commands.files import open_graph
-from tui_graph.ui.commands.graphs import adopt_edit
 from tui_graph.ui.commands.keeping import manuscript_of
 from tui_graph.ui.document import NO_GRAPH
 from tui_graph.ui.tasks import Lane
