@@ -3,7 +3,7 @@ import threading
 
 import pytest
 
-from tests.ui.driving import SMALL, driving
+from tests.ui.driving import SMALL, driving, sample
 from tui_graph.errors import CancelledError
 from tui_graph.loading import Loading
 from tui_graph.ui.actions import ACTIONS
@@ -98,6 +98,21 @@ async def test_panes_give_way_and_return_as_the_terminal_changes():
         )
         await app.press("z")
         assert "Trace" not in app.screen
+
+
+async def test_on_a_small_screen_the_last_step_has_the_state_and_the_results_table():
+    async with driving(sample("detour.txt"), "dijkstra", SMALL, source="home", target="work") as app:
+        await app.press("} ,")
+        before = app.screen
+        await app.press(".")
+        for text in ("▸ ◇ settle work", "length 11.", "work          11   depot", "heap empty", "«work»"):
+            assert text in app.screen
+        await app.press("tab tab")
+        assert "while the heap" in app.screen
+        await app.press("tab")
+        assert app.screen.index("path: home") < app.screen.index("work          11   depot")
+        await app.press("shift+tab shift+tab shift+tab up")
+        assert app.screen == before
 
 
 async def test_help_and_the_palette_come_from_the_table_of_actions():

@@ -11,6 +11,7 @@ from tui_graph.ui.scene import Scene
 SIDEBAR = ("files", "algorithms")
 DETAILS = ("state", "code", "result")
 _ROOMY = (112, 32)  # from this size, the details each have a place
+_LEAST_ROWS_FOR_ENDING = 22
 _WIDE = 156  # from this width, the sidebar stays during a run
 
 
@@ -21,6 +22,7 @@ class Arrangement(NamedTuple):
     panel: str | None = None  # across the bottom
     twins: bool = False  # whether the second run has the staged panes too
     waiting: tuple[str, ...] = ()  # those that take turns with the last staged pane
+    ending: bool = False  # whether the result has most of the trace's place
 
 
 def arrangement(scene: Scene, size: Size, focused: str, recent: str, *, zoomed: bool) -> Arrangement:
@@ -44,16 +46,16 @@ def arrangement(scene: Scene, size: Size, focused: str, recent: str, *, zoomed: 
         staged = ["view", recent] if size.height >= _ROOMY[1] else ["view" if focused == "view" else recent]
         turns = ("view", "trace", *DETAILS)
         return Arrangement(staged, compact, False, panel, True, tuple(p for p in turns if p not in staged))
-    return _of_one_run(
-        scene, focused, recent, Arrangement([], compact, size.width >= _WIDE and not panel, panel)
-    )
-
-
-def _of_one_run(scene: Scene, focused: str, recent: str, frame: Arrangement) -> Arrangement:
     details = DETAILS[:-1] if scene.quiz else DETAILS  # the result would give the answers away
-    if not frame.compact:
-        return frame._replace(staged=["view", "trace", *details])
+    frame = Arrangement(["view", "trace", *details], compact, size.width >= _WIDE and not panel, panel)
+    if not compact:
+        return frame
     at_end = scene.stepping and scene.position == len(scene.stepping.trace) - 1
-    detail = details[-1] if at_end and focused not in details and not scene.quiz else recent
-    detail = detail if detail in details else details[0]
-    return frame._replace(staged=["view", "trace", detail], waiting=tuple(p for p in details if p != detail))
+    if at_end and not scene.quiz and size.height >= _LEAST_ROWS_FOR_ENDING:
+        others = [] if focused == "result" else ["code" if focused == "code" else "state"]
+        frame, shown = frame._replace(ending=True), ["result", *others]
+    else:
+        shown = [recent if recent in details else details[0]]
+    return frame._replace(
+        staged=["view", "trace", *shown], waiting=tuple(p for p in details if p not in shown)
+    )

@@ -19,6 +19,7 @@ from tui_graph.ui.session import Session
 
 _RESULT_ROWS = 6
 _LEAST_STATE_LINES = 10
+_LAST_STEP_ROWS = 2  # the trace's title, and one line
 
 
 class Stage(Container):
@@ -33,6 +34,8 @@ class Stage(Container):
 
     def show(self, scene: Scene, plan: Arrangement, focused: Pane, rows: int) -> None:
         self.display = bool(plan.staged)
+        if plan.ending != self.has_class("ending"):  # so that State stays where it was
+            self.move_child(self.result, after=self.trace if plan.ending else self.code)
         self._share(scene, plan, rows)
         self.border_title = Content(printable(scene.rivalry.own.name)) if scene.rivalry else None
         for kind, pane in self._panes.items():
@@ -43,16 +46,22 @@ class Stage(Container):
             self._panes[kind].show(scene)
 
     def _share(self, scene: Scene, plan: Arrangement, rows: int) -> None:
-        """A run has three panes on a small screen, and otherwise four or five."""
+        """A run has three panes on a small screen, or four at its end, and otherwise four or five."""
         state = self.state.state_of(scene.stepping) if scene.stepping else None
         state_lines = state.lines if state else 0
         too_wide = state and state.tall_columns > self.app.size.width // 3
         panes, code = len(plan.staged), code_columns(scene)
+        halves = f"1fr {min(max(38, code), self.app.size.width // 2)}"
         if panes < 3:
             self.set_classes("twin" if plan.twins else "plain")
+        elif plan.ending and panes == 3:
+            self._grid("ending compact", halves, f"{_LAST_STEP_ROWS} 1fr")
+        elif plan.ending:
+            below = min(max(state_lines + 2, rows // 3), rows - _LAST_STEP_ROWS - _RESULT_ROWS)
+            self._grid("ending both", halves, f"{_LAST_STEP_ROWS} 1fr {below}")
         elif panes == 3:
             below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
-            self._grid("compact", f"1fr {min(max(38, code), self.app.size.width // 2)}", f"1fr {below}")
+            self._grid("compact", halves, f"1fr {below}")
         elif panes == 4:
             below = max(_LEAST_STATE_LINES + 2, min(state_lines + 2, rows // 2))
             self._grid("four", f"1fr {max(38, code)}", f"1fr {below}")

@@ -1,5 +1,8 @@
 """The result of the whole run, in words and tables."""
 
+from bisect import bisect_right
+from itertools import accumulate
+
 from tui_graph.debugger.index import RunIndex
 from tui_graph.text.printable import printable
 from tui_graph.text.sheet import Sheet
@@ -10,6 +13,7 @@ from tui_graph.ui.widgets.report import Report, Section, paragraph
 from tui_graph.ui.widgets.rows import Row
 
 _MOST_NAMED, _MOST_COLUMNS = 30, 100
+_MOST_PASSED = 50  # lines of tables; words that came after more would not be found
 
 
 class ResultPane(ReportPane):
@@ -23,7 +27,7 @@ class ResultPane(ReportPane):
     def show(self, scene: Scene) -> None:
         index = scene.index
         if index is not None and index is not self._index:
-            self._report.write(lambda columns: _sections(index, columns))
+            self._report.write(lambda columns: _sections(index, columns, self._report.size.height))
         self._index = index
         self.label(subtitle="R opens it as a graph" if index and index.has_graph else "")
 
@@ -32,20 +36,29 @@ class ResultPane(ReportPane):
         super().forget()
 
 
-def _sections(index: RunIndex, columns: int) -> list[Section]:
-    answer = index.answer
-    sections = [paragraph(answer.summary, columns, "bold")]
-    sections += [
-        paragraph(f"{name}: {text}", columns, indent=2) for name, text in answer.named_lines(_MOST_NAMED)
-    ]
-    own_notes = (note for note in index.run.notes if note not in index.graph.notes)
-    sections += [paragraph(printable(note), columns, "warning") for note in own_notes]
+def _sections(index: RunIndex, columns: int, lines: int) -> list[Section]:
+    """Words that would push the tables out of view come after them. The summary is always first."""
+    words, tables = _words(index, columns), []
     for sheet in index.sheets:
-        sections += (
-            [paragraph(sheet.title, columns, "bold muted")] if sheet.title and sheet.column_label else []
-        )
-        sections.append(_table(sheet))
-    return sections
+        if sheet.title and sheet.column_label:
+            tables.append(paragraph(sheet.title, columns, "bold muted"))
+        tables.append(_table(sheet))
+    needed = sum(table.length for table in tables)
+    if needed > _MOST_PASSED:
+        return [*words, *tables]
+    room = lines - needed if words[0].length + needed <= lines else lines // 3
+    first = max(1, bisect_right(list(accumulate(part.length for part in words)), room))
+    return [*words[:first], *tables, *words[first:]]
+
+
+def _words(index: RunIndex, columns: int) -> list[Section]:
+    named = index.answer.named_lines(_MOST_NAMED)
+    own_notes = (note for note in index.run.notes if note not in index.graph.notes)
+    return [
+        paragraph(index.answer.summary, columns, "bold"),
+        *(paragraph(f"{name}: {text}", columns, indent=2) for name, text in named),
+        *(paragraph(printable(note), columns, "warning") for note in own_notes),
+    ]
 
 
 def _table(sheet: Sheet) -> Section:
