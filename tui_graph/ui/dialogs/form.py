@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import ClassVar
 
 from textual.binding import BindingType
+from textual.containers import Horizontal
 from textual.events import DescendantFocus
 from textual.widget import Widget
 from textual.widgets import Input
@@ -12,6 +13,8 @@ from tui_graph.text.printable import printable
 from tui_graph.ui.dialogs.dialog import Dialog
 from tui_graph.ui.keys import bindings
 from tui_graph.ui.widgets.prose import Prose
+
+MOST_OFFERED = 12
 
 
 class Field:
@@ -30,6 +33,17 @@ class Field:
     @property
     def text(self) -> str | None:
         return self.input.value.strip() or None
+
+    def under(self, help: str) -> list[Widget]:
+        """Its widgets, one above another."""
+        return [
+            Prose([(f"{self.name}  ", "bold"), (help, "muted")], classes="label"),
+            self.input,
+            self.offers_line,
+        ]
+
+    def in_a_row(self) -> Horizontal:
+        return Horizontal(Prose([(self.name, "bold")], classes="name"), self.input, self.offers_line)
 
     def items(self) -> list[str]:
         return [self.input.value.strip()]

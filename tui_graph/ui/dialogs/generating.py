@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from textual.containers import Horizontal
 from textual.events import DescendantFocus
 from textual.widgets import Input
 
@@ -40,12 +39,6 @@ def _field(kind: Generator, parameter: Parameter, text: str) -> Field:
     return Field(parameter.name, text, placeholder, lambda _: offers)
 
 
-def _row(field: Field) -> Horizontal:
-    name = Prose([(field.name, "bold")])
-    name.styles.width = len(CAPACITIES.name) + 2
-    return Horizontal(name, field.input, field.offers_line)
-
-
 class GeneratorForm(Form):
     def __init__(
         self, session: Session, kind: Generator, made: Callable[[Graph], None], filled: Mapping[str, str]
@@ -59,7 +52,12 @@ class GeneratorForm(Form):
         summary = Prose([(kind.summary, "muted")], classes="offers")
         self._verdict = Prose(classes="explanation")
         super().__init__(
-            f"New graph: {kind.name}", "generate", fields, summary, *map(_row, fields), self._verdict
+            f"New graph: {kind.name}",
+            "generate",
+            fields,
+            summary,
+            *map(Field.in_a_row, fields),
+            self._verdict,
         )
 
     def on_unmount(self) -> None:

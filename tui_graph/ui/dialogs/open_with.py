@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from textual.containers import Horizontal
 from textual.widgets import Input
 
 from tui_graph.algorithms.parameters import choose
@@ -44,12 +43,8 @@ class OpenWith(Form):
     def __init__(
         self, session: Session, source: Path | bytes, loading: Loading, accepted: Callable[[Loading], None]
     ) -> None:
-        self._session, self._source, self._first, self._accepted = (
-            session,
-            source,
-            loading,
-            self.closing(accepted),
-        )
+        self._session, self._source, self._first = session, source, loading
+        self._accepted = self.closing(accepted)
         reading = loading.reading
         fields = [
             _field("format", reading.format, [format.name for format in FORMATS]),
@@ -59,7 +54,7 @@ class OpenWith(Form):
             _field("direction", _word(loading.directed, _DIRECTION), _DIRECTION),
         ]
         self._preview, self._verdict = Prose(id="preview"), Prose(id="verdict")
-        rows = [Horizontal(Prose([(f.name, "bold")], classes="name"), f.input, f.offers_line) for f in fields]
+        rows = map(Field.in_a_row, fields)
         name = source.name if isinstance(source, Path) else "standard input"
         super().__init__(f"Open {name} with", "open", fields, self._preview, *rows, self._verdict)
 

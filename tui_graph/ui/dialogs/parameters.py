@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 
-from textual.widget import Widget
 from textual.widgets import Input
 
 from tui_graph.algorithms.engine import Request
@@ -11,10 +11,8 @@ from tui_graph.algorithms.parameters import Choice, Parameter, Vertices, as_labe
 from tui_graph.errors import GraphError, UsageError
 from tui_graph.graph.graph import Graph
 from tui_graph.text.printable import printable
-from tui_graph.ui.dialogs.form import Field, Form
+from tui_graph.ui.dialogs.form import MOST_OFFERED, Field, Form
 from tui_graph.ui.widgets.prose import Prose
-
-_MOST_OFFERED = 12
 
 
 class _VertexField(Field):
@@ -25,7 +23,7 @@ class _VertexField(Field):
             parameter.name,
             printable(", ".join(self._given)),
             f"{default}, if left empty{'; commas set several apart' * parameter.repeats}",
-            lambda start: graph.labels.starting_with(start, _MOST_OFFERED),
+            lambda start: graph.labels.starting_with(start, MOST_OFFERED),
         )
 
     def items(self) -> list[str]:
@@ -57,10 +55,7 @@ class ParameterForm(Form):
         self._request, self._graph, self._accepted = request, graph, self.closing(accepted)
         self._verdict = Prose([(algorithm.summary, "muted")], classes="label")
         fields = [_field(p, graph, request.given.get(p.name)) for p in algorithm.parameters]
-        widgets: list[Widget] = []
-        for parameter, field in zip(algorithm.parameters, fields, strict=True):
-            label = Prose([(f"{parameter.name}  ", "bold"), (parameter.help, "muted")], classes="label")
-            widgets += [label, field.input, field.offers_line]
+        widgets = chain(*(field.under(p.help) for p, field in zip(algorithm.parameters, fields, strict=True)))
         super().__init__(algorithm.title, "run", fields, *widgets, self._verdict)
 
     def on_input_submitted(self, _event: Input.Submitted) -> None:

@@ -1,18 +1,15 @@
 """The form for a transform's arguments."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 
-from textual.widget import Widget
 from textual.widgets import Input
 
 from tui_graph.graph.labels import Labels
 from tui_graph.text.printable import printable
 from tui_graph.transforms.transform import Argument, Kind, Transform
 from tui_graph.ui import typed_paths
-from tui_graph.ui.dialogs.form import Field, Form
-from tui_graph.ui.widgets.prose import Prose
-
-_MOST_OFFERED = 12
+from tui_graph.ui.dialogs.form import MOST_OFFERED, Field, Form
 
 
 class _ArgumentField(Field):
@@ -41,7 +38,7 @@ class _ArgumentField(Field):
     def _completions(self, typed: str) -> Sequence[str]:
         if self._kind is Kind.FILE:
             return list(typed_paths.completions(typed))
-        return () if self._kind is Kind.NUMBER else self._labels.starting_with(typed, _MOST_OFFERED)
+        return () if self._kind is Kind.NUMBER else self._labels.starting_with(typed, MOST_OFFERED)
 
 
 class TransformForm(Form):
@@ -50,10 +47,9 @@ class TransformForm(Form):
     ) -> None:
         self._accepted = self.closing(accepted)
         self._fields = [_ArgumentField(argument, labels, selected) for argument in transform.arguments]
-        body: list[Widget] = []
-        for argument, field in zip(transform.arguments, self._fields, strict=True):
-            heading = Prose([(f"{argument.name}  ", "bold"), (argument.help, "muted")], classes="label")
-            body += [heading, field.input, field.offers_line]
+        body = chain(
+            *(field.under(a.help) for a, field in zip(transform.arguments, self._fields, strict=True))
+        )
         super().__init__(transform.summary, "apply", self._fields, *body)
 
     def on_input_submitted(self, _event: Input.Submitted) -> None:
