@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from textual.app import ComposeResult
+from textual.content import Content
 from textual.widget import Widget
 
 from tui_graph.text.sheet import Cell, Sheet, Spot
@@ -63,7 +64,7 @@ class Sheets(Widget):
 
     def _share_room(self, grid: Grid, sheet: Sheet) -> None:
         grid.set_class(bool(sheet.title), "titled")
-        grid.border_title = sheet.title or None
+        grid.border_title = Content(sheet.title) if sheet.title else None  # a str would be markup
         if self.has_class("stacked"):
             grid.styles.height = f"{max(1, sheet.height)}fr"
         else:
