@@ -53,10 +53,8 @@ def ask_save_graph(bench: Workbench) -> None:
 
     def chosen(format: str) -> None:
         def converted(job: Job) -> Conversion:
-            (lines, warning, ending), comments = (
-                convert(graph, format),
-                keeping.original_of(document, job).comments(job),
-            )
+            lines, warning, ending = convert(graph, format)
+            comments = keeping.original_of(document, job).comments(job)
             warning += " It cannot hold the file's comments." * comments.lost_in(format)
             return Conversion(comments.among(lines, format), warning.strip(), ending)
 

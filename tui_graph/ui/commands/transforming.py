@@ -72,9 +72,9 @@ def _apply(bench: Workbench, transform: Transform, arguments: Mapping[str, str])
         graph, what = transform.apply(
             document.graph, Given(arguments, job, scene.settings, loading, source, run, marked)
         )
-        return None if graph is document.graph else editing.edited(
-            document, graph, what, job, transformed=True
-        ), what
+        if graph is document.graph:
+            return None, what
+        return editing.edited(document, graph, what, job, transformed=True), what
 
     def done(outcome: tuple[Document | None, str]) -> None:
         new, what = outcome

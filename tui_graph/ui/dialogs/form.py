@@ -51,10 +51,8 @@ class Field:
     def offer(self) -> None:
         text = self.input.value
         if self._picked is None or self._picked[0] != text:
-            self._picked, self.offers = (
-                None,
-                self._offers_for("" if text == self.first_text else self.items()[-1]),
-            )
+            self._picked = None
+            self.offers = self._offers_for("" if text == self.first_text else self.items()[-1])
         picked = self._picked[1] if self._picked else None
         spans = [
             (printable(offer), "cursor" if n == picked else "muted") for n, offer in enumerate(self.offers)

@@ -75,10 +75,8 @@ class CodePane(Pane):
                 else ("●" if stops else " ", "error")
             )
             rows.append(Row([sign, (margin, "muted"), (text, "picked" if number == current else "")]))
-        stepped, self._followed = (
-            self._followed != (scene.index, scene.position),
-            (scene.index, scene.position),
-        )
+        followed = scene.index, scene.position
+        stepped, self._followed = self._followed != followed, followed
         self.label()
         self._lines.fill_with(rows, current - 1 if stepped else None)
 

@@ -70,10 +70,8 @@ class StatePane(Pane):
         lines = []
         if state:
             short_lines = max(1, sum(grid.sheet.height for grid in self._short.grids if grid.sheet))
-            self._short.styles.height, self._short.styles.max_height = (
-                short_lines if tall else "1fr",
-                short_lines,
-            )
+            self._short.styles.height = short_lines if tall else "1fr"
+            self._short.styles.max_height = short_lines
             self._follow(scene)
             lines = [self._container_line(track, position, last_change) for track in state.containers]
             lines += [_variables_line(state.variables, position, last_change)] if state.variables else []
@@ -134,10 +132,8 @@ def _emphasis(cell: Cell) -> Emphasis:
 def _variables_line(tracks: Sequence[Track], position: int, last_change: int | None) -> list[Span]:
     spans: list[Span] = []
     for track in tracks:
-        text, new = (
-            track.text(0, position),
-            last_change is not None and track.written_at(0, position) == last_change,
-        )
+        text = track.text(0, position)
+        new = last_change is not None and track.written_at(0, position) == last_change
         spans += [
             (f" {track.spec.name}", "bold"),
             (" = ", "muted"),

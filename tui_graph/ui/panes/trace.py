@@ -52,10 +52,8 @@ class _Steps(Rows):
         scene, trace = self._session.scene, index.trace
         positions = [scene.outline.position(row) for row in rows]
         widest_label = max(9, (self.room[0] - _GUTTER - 10) // 2)
-        texts, depths = (
-            [trace.text(p, widest_label) for p in positions],
-            [trace.step(p).depth for p in positions],
-        )
+        texts = [trace.text(p, widest_label) for p in positions]
+        depths = [trace.step(p).depth for p in positions]
         spare = self.room[0] - _GUTTER - min(max(map(width, texts)), self.room[0] * 2 // 3)
         indents = relative_indents(depths, trace.step(scene.position).depth, spare)
         breaks = AnyOf(scene.breakpoints)
