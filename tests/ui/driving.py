@@ -10,6 +10,7 @@ from tui_graph.ui.launch import Start
 from tui_graph.ui.tasks import Lane
 
 ROOMY, SMALL = (120, 40), (80, 24)
+ROADS = "% Roads\n% directed\ns a 2  # uphill\ns b 7\na b 3\n"
 
 
 class Driver:
@@ -23,6 +24,11 @@ class Driver:
     @property
     def step(self):
         return self.scene.index.trace.text(self.scene.position)
+
+    @property
+    def edges(self):
+        graph = self.scene.document.graph
+        return [f"{graph.arc_text(2 * edge)} {graph.weight_text(edge)}" for edge in range(graph.edge_count)]
 
     @property
     def screen(self):
@@ -48,6 +54,13 @@ class Driver:
         await self.pilot.pause()
         await self.pilot.press(*text)
         await self.press("enter")
+
+    async def comes_to_show(self, text):
+        for _ in range(300):
+            if text in self.screen:
+                return True
+            await self.pilot.pause(0.05)
+        return False
 
     async def click_on(self, text, times=1):
         y, line = next((y, line) for y, line in enumerate(self.screen.splitlines()) if text in line)

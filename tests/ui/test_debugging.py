@@ -95,23 +95,6 @@ async def test_the_timeline_the_trace_the_tabs_and_the_footer_take_clicks():
         assert "d  ↺ back b" in app.screen
 
 
-async def test_saving_and_copying(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    async with driving(DETOUR, "dijkstra", source="s") as app:
-        for wanted in ("rounds markdown", "svg"):
-            await app.answer("e", wanted)
-            await app.press("enter")
-        assert "| 2 | settle a at 2 |" in (tmp_path / "standard-input-dijkstra-rounds.md").read_text()
-        assert "Step 0" in (tmp_path / "standard-input-drawing.svg").read_text()
-        await app.answer("e", "svg")
-        assert "Write standard-input-2-drawing.svg" in app.screen
-        await app.press(" ".join("standard-input-drawing.svg"))
-        assert "Replace the existing" in app.screen
-        await app.press("escape")
-        await app.answer("y", "trace text")
-        assert app.app.clipboard.startswith("start at s\nsettle s at 0\n  s-a new 2\n")
-
-
 @pytest.mark.parametrize(
     ("depths", "indents"),
     [

@@ -36,9 +36,8 @@ async def test_arguments_start_from_the_selection_and_the_marks():
         assert edges(app) == ["bc"]
 
 
-async def test_a_union_asks_for_a_path_and_groups_read_the_source_again(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "more.txt").write_text("b z\n")
+async def test_a_union_asks_for_a_path_and_groups_read_the_source_again(here):
+    (here / "more.txt").write_text("b z\n")
     async with driving("a b 1\nb d 2\n", None, SMALL) as app:
         await app.answer("X", "groups")
         assert edges(app) == ["ab", "a1", "b1", "bd", "b2", "d2"]

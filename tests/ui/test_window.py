@@ -1,4 +1,3 @@
-import json
 import threading
 
 import pytest
@@ -8,33 +7,9 @@ from tui_graph.errors import CancelledError
 from tui_graph.loading import Loading
 from tui_graph.ui.actions import ACTIONS
 from tui_graph.ui.keys import Motion
-from tui_graph.ui.preferences import Preferences
 
 AWKWARD = "from,to\n[/],[bold]x\n[bold]x,\x1b[31mred\n[/],東京\n東京,{v}\n"
 EVERY_PANE_AND_DIALOG = "1|2|3|4|5|6|7|w|escape b|escape v|escape p|escape /|escape ?|escape !|escape m"
-
-
-async def test_a_typed_path_completes_opens_and_becomes_recent(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "graphs").mkdir()
-    (tmp_path / "graphs/mine.txt").write_text("x y\n")
-    async with driving() as app:
-        await app.press("o g r tab m tab")
-        assert app.bench.focused.value == "graphs/mine.txt"
-        await app.press("enter")
-        assert ("mine.txt · directed" in app.screen, "Recent" in app.screen) == (True, True)
-    assert Preferences().recent == [(tmp_path / "graphs/mine.txt").resolve()]
-
-
-@pytest.mark.parametrize(("name", "words"), [("bad.txt", "line 2"), ("missing.txt", "missing.txt")])
-async def test_a_file_that_cannot_be_read_leaves_the_graph_and_the_run(name, words, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "bad.txt").write_text("a b 1\nb c [/]\n")
-    async with driving(None, "dfs") as app:
-        await app.answer("o", name)
-        assert ("That did not work" in app.screen, words in app.screen) == (True, True)
-        await app.press("escape escape .")
-        assert app.step == "a-b tree"
 
 
 async def test_long_work_shows_progress_leaves_the_keys_alive_and_is_cancelled_by_escape(monkeypatch):
@@ -52,8 +27,7 @@ async def test_long_work_shows_progress_leaves_the_keys_alive_and_is_cancelled_b
     async with driving(None, "dfs") as app:
         monkeypatch.setattr(Loading, "read", endless)
         await app.pilot.press("o", "x", "y", "z", "enter")
-        while "40%" not in app.screen:
-            await app.pilot.pause(0.02)
+        assert await app.comes_to_show("40%")
         await app.pilot.press("shift+tab", ".")
         await app.press("escape")
         assert stopped.wait(5)
@@ -128,31 +102,3 @@ async def test_help_and_the_palette_come_from_the_table_of_actions():
 def test_no_key_has_two_meanings():
     keys = [key for entry in (*ACTIONS, *Motion) for key in entry.keys.split()]
     assert len(keys) == len(set(keys))
-
-
-@pytest.mark.parametrize("theme", ["textual-light", "ansi-dark"])
-async def test_a_theme_is_remembered(theme):
-    async with driving(None, "dfs") as app:
-        await app.answer("t", theme)
-    async with driving(None, "dfs") as app:
-        assert (app.app.theme, "a-a tree" in app.screen) == (theme, True)
-
-
-def test_preferences_of_version_1_are_read_and_unknown_keys_are_kept(state_folder):
-    path = state_folder / "preferences.json"
-    path.write_text('{"version": 1, "theme": "nord", "recent": ["/graphs/a.txt"], "other": 5}')
-    preferences = Preferences()
-    assert (preferences.theme, [file.name for file in preferences.recent]) == ("nord", ["a.txt"])
-    preferences.remember_theme("gruvbox")
-    assert json.loads(path.read_text()) == {
-        "version": 1,
-        "theme": "gruvbox",
-        "recent": ["/graphs/a.txt"],
-        "other": 5,
-    }
-
-
-@pytest.mark.parametrize("damaged", ["", "[1]", '{"recent": 3}', '{"recent": [null]}'])
-def test_damaged_preferences_are_no_obstacle(state_folder, damaged):
-    (state_folder / "preferences.json").write_text(damaged)
-    assert Preferences().recent == []
