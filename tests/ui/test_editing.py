@@ -64,6 +64,7 @@ async def test_a_run_that_an_edit_ended_returns_to_its_step_with_the_first_graph
         await app.press("Z Z")
         assert (app.step, "Undone" in app.screen) == ("s-a new 2", True)
         await app.press("Y")
+        assert app.scene.index is None
         files.open_graph(app.bench, b"x y\n")
         await app.press("d")  # discards the changes
         await app.answer("J", "z")

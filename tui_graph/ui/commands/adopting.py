@@ -72,9 +72,16 @@ def _resume(bench: Workbench, position: int, message: str) -> None:
     def resumed() -> None:
         if typing:  # a first run takes the focus
             bench.focus_pane(bench.body.editor)
-        session.say(message)
 
-    start_run(bench, session.scene.request, refused, then=resumed, position=position)
+    start_run(
+        bench,
+        session.scene.request,
+        refused,
+        then=resumed,
+        keep_selection=True,
+        position=position,
+        message=message,
+    )
 
 
 def _fitted(request: Request, graph: Graph) -> tuple[Request, list[str]]:
