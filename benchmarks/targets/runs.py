@@ -3,9 +3,13 @@
 import tracemalloc
 from itertools import groupby
 
+import numpy as np
+
 from benchmarks.measuring import best_of, verdict
 from benchmarks.targets import cases
 from tui_graph.graph.graph import Graph
+from tui_graph.native import as_array
+from tui_graph.trace.tables import Recorded
 
 # The most that our time may be, as a multiple of each peer's.
 PEERS = {
@@ -15,18 +19,27 @@ PEERS = {
 }
 
 
+def initial_bytes(table: Recorded) -> int:
+    """What a table keeps, besides its cells, of what it held before the first step."""
+    initial = table.initial
+    shared = np.may_share_memory(initial, as_array(table.cells))
+    return 0 if shared else len(initial) * abs(initial.strides[0])
+
+
 def memory(name: str, graph: Graph) -> tuple[int, float]:
-    """The most that a run has reserved, and the bytes that its log has filled for each step."""
+    """The most that a run has reserved, and the bytes that it has recorded for each step."""
     tracemalloc.start()
-    log = cases.ours(name, graph)().trace.log
+    trace = cases.ours(name, graph)().trace
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
+    log = trace.log
     steps, writes = log.step_count[0], log.write_count[0]
     assert max(steps, writes) <= log.capacity, "the trace was cut short"
     filled = (
         steps * sum(column.itemsize for column in (log.kinds, log.depths, log.subjects))
         + writes * sum(column.itemsize for column in (log.write_ticks, log.write_cells, log.small_values))
         + log.large_count[0] * log.large_values.itemsize
+        + sum(map(initial_bytes, trace.tables.values()))
     )
     return peak, filled / steps
 

@@ -157,7 +157,7 @@ def test_a_failure_has_its_status_and_names_its_cause(command, text, status, wor
 
 
 def test_a_guess_that_may_be_behind_an_error_is_told():
-    assert "write 'A -- B'" in call("run dijkstra - --source A", "A-B 4\nB-C 2\n").stderr
+    assert "write 'A -- B'" in call("run dijkstra - --source A", "A-B\nB-C\n").stderr
     assert "write 'A B'" in call("run dijkstra - --source A", "AB 4\nBC 2\n").stderr
 
 

@@ -105,6 +105,10 @@ def test_a_plugin_is_compared_with_a_built_in(tmp_path):
     assert growth["runs"][0]["exponent"] == 1
 
 
+def test_a_piped_graph_needs_no_dash():
+    assert call("compare dfs bfs").stdout == call("compare dfs bfs -").stdout != ""
+
+
 def test_labels_stay_text():
     assert "\x1b" not in call("compare dijkstra dfs -", "a\x1b[2J b\nb c\n").output
 
@@ -112,7 +116,6 @@ def test_labels_stay_text():
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("dfs bfs", "and then a file"),
         ("-", "and then a file"),
         ("dfs bsf -", "Did you mean bfs"),
         ("dfs cycle - --target t", "--target is not a parameter of dfs or cycle"),

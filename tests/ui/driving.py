@@ -2,6 +2,9 @@
 
 from contextlib import asynccontextmanager
 
+from textual.events import Key
+from textual.keys import _character_to_key
+
 from tui_graph.algorithms.catalogue import find_algorithm
 from tui_graph.algorithms.engine import Request
 from tui_graph.ui import samples
@@ -52,7 +55,9 @@ class Driver:
         """Press a key that asks for something, type it, and confirm."""
         await self.pilot.press(key)
         await self.pilot.pause()
-        await self.pilot.press(*text)
+        for character in text:  # all at once, as Pilot would wait for a repaint after each
+            self.app.post_message(Key(_character_to_key(character), character))
+        await self.settle()
         await self.press("enter")
 
     async def comes_to_show(self, text):

@@ -111,7 +111,7 @@ async def test_in_a_large_graph_the_drawing_follows_the_step_and_says_that_it_is
     async with driving(ring(500), "dfs") as app:
         await app.press("1")
         await app.answer(":", "300")
-        assert ("▐299▌" in app.screen, "500 vertices" in app.text_of(app.bench.view)) == (True, True)
+        assert ("▐299 " in app.screen, "500 vertices" in app.text_of(app.bench.view)) == (True, True)
 
 
 async def test_a_layout_that_does_not_suit_is_refused_and_the_old_one_stays():

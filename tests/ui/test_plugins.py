@@ -6,7 +6,7 @@ from tests.runs import FOUR_KINDS, graph_from
 from tests.ui.driving import driving
 from tui_graph.algorithms.catalogue import offering
 from tui_graph.plugins.files import PluginFile
-from tui_graph.ui.commands.graphs import adopt
+from tui_graph.ui.commands.adopting import adopt
 from tui_graph.ui.document import Document
 
 
@@ -86,6 +86,7 @@ async def test_a_failure_is_told_along_with_the_other_news(tmp_path):
     async with with_plugin(saved(tmp_path, text), "a b 1\nb c 2\n", "mine") as app:
         await app.answer("V", "dijkstra")
         await app.press("enter")
-        adopt(app.bench, Document(graph := graph_from("a b -1\nb c 0\n"), graph), "Edited.")
+        graph = graph_from("a b -1\nb c 0\n")
+        adopt(app.bench, Document(graph=graph, as_read=graph), "Edited.")
         await app.settle()
         assert re.match(r"It failed in my.py.* Edited. The comparison has ended: dijkstra", app.scene.message)

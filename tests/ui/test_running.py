@@ -108,10 +108,12 @@ async def test_marks_on_a_vertex_that_a_run_added_go_with_that_run():
 
 async def test_a_result_opens_as_a_graph_and_goes_back():
     async with driving(None, "dfs") as app:
+        await app.press(". . . b enter")
+        before = app.screen.splitlines()[:-3]
         await app.press("R")
         assert "dfs of four-kinds-of-edge.txt · directed · 8 vertices · 6 edges" in app.screen
         await app.press("R")
-        assert "12 edges" in app.screen
+        assert (app.screen.splitlines()[:-3], len(app.scene.breakpoints)) == (before, 1)
 
 
 @pytest.mark.parametrize("family", [family for family in Family if family is not Family.PLUGINS])

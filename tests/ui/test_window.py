@@ -79,7 +79,7 @@ async def test_on_a_small_screen_the_last_step_has_the_state_and_the_results_tab
         await app.press("} ,")
         before = app.screen
         await app.press(".")
-        for text in ("▸ ◇ settle work", "length 11.", "work          11   depot", "heap empty", "«work»"):
+        for text in ("▸ ◇ settle work", "length 11.", "work          11   depot", "heap empty", "«work 11»"):
             assert text in app.screen
         await app.press("tab tab")
         assert "while the heap" in app.screen

@@ -103,9 +103,10 @@ def execute(
         work = attempt(work)
     trace, notes = Trace(graph, work.kinds or algorithm.steps, work.tables, work.log), [*notes, *work.notes]
     if budget and len(trace) < trace.steps_taken:
+        whole = "" if work.failure else " The result is that of the whole run."
         notes.append(
             f"The trace holds the first {len(trace):,} of {trace.steps_taken:,} steps, its limit being "
-            f"{budget:,} steps or writes. The result is that of the whole run."
+            f"{budget:,} steps or writes.{whole}"
         )
     return Run(algorithm, work, trace, list(dict.fromkeys(notes)))
 

@@ -117,6 +117,8 @@ def _algorithms_and_file(words: Sequence[str], *, generating: bool) -> tuple[lis
     exists = last == "-" or os.path.exists(last)  # noqa: PTH110 (it never raises)
     if generating and exists and last not in ALGORITHMS:
         raise click.UsageError("Give a file or --generate, not both.")
+    if len(words) == 1 and exists and last not in ALGORITHMS:
+        raise click.UsageError("Name the algorithms, and then a file or --generate KIND.")
     has_file = not generating and len(words) > 1 and (exists or last not in ALGORITHMS)
     names, file = (words[:-1], last) if has_file else (words, None)
     return [options.AlgorithmName().convert(name, None, None) for name in names], file

@@ -53,7 +53,7 @@ from tui_graph.text.words import counted, listed
 @options.loading_options
 def export(
     what: str,
-    file: str,
+    file: str | None,
     output: str,
     to: str | None,
     step: int | None,

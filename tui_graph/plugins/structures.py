@@ -27,7 +27,8 @@ class Structure:
         return len(self._items)
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self._items)
+        items: Iterable[Any] = self._items
+        return iter(items)
 
     def __contains__(self, item: object) -> bool:
         return item in self._items
@@ -69,7 +70,8 @@ class Table(Structure, MutableMapping[Any, Any]):
         self._write(self._channel.index(key), GONE)
 
     def __reversed__(self) -> Iterator[Any]:
-        return iter(reversed(self._items))
+        backwards: Iterator[Any] = reversed(self._items)
+        return backwards
 
     def popitem(self) -> tuple[Any, Any]:
         """The latest, as in a dict."""

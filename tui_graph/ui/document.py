@@ -19,6 +19,7 @@ from tui_graph.ui.samples import Sample
 
 if TYPE_CHECKING:
     from tui_graph.editing.manuscript import Manuscript
+    from tui_graph.ui.scene import Scene
 
 NO_GRAPH = Graph(Labels([]), np.empty((0, 2)), origin=Origin("no file"))
 
@@ -39,7 +40,7 @@ class Edition:
 class Document(Edition):
     graph: Graph = NO_GRAPH
     sample: Sample | None = None
-    before: Document | None = None  # if this is a result, the graph that it came from
+    before: Scene | None = None  # if this is a result, the graph and the run that it came from
     source: object = None
     out_of_date: str = ""  # why the file, which has changed since, is not read again
     chosen: bool = False  # whether the source is a file that the person named when asked where to save
@@ -88,8 +89,8 @@ class Document(Edition):
         labels, members = edition.as_read.labels, edition.loading.subgraph or ()
         present = tuple(label for label in members if labels.find(label) is not None)
         loading = replace(edition.loading, reading=self.loading.reading, subgraph=present or None)
-        restored = replace(self, **_copied(edition) | {"loading": loading}, history=history)
-        return replace(restored, graph=loading.shape(restored.as_read))
+        parts = _copied(replace(edition, loading=loading))
+        return replace(self, **parts, graph=loading.shape(parts["as_read"]), history=history)
 
 
 def _version(edition: Edition, change: str = "") -> Version[Edition]:

@@ -29,7 +29,7 @@ SEARCH_TABLES = (GOAL, DIST, PARENT, HEAP)
 START, SETTLE, REACH, IMPROVE, KEEP, OWN_KINDS = range(reweighting.OWN_KINDS, reweighting.OWN_KINDS + 6)
 
 
-_FORK = "Next, {w} tries the way to {t} that starts with the edge {w}-{v}. Which kind of step is that?"
+_FORK = "Next, {w} tries the way to {t} that starts with the edge {w}-{v}. What will the trace call it?"
 
 
 class Keeper(Protocol):

@@ -29,7 +29,9 @@ from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
 
-_FORK = with_room("Next the search looks from {v} to {w}, by {edge}, which carries {load}. Which kind is it?")
+_FORK = with_room(
+    "Next the search looks from {v} to {w}, by {edge}, which carries {load}. What will the trace call it?"
+)
 
 
 @compilable

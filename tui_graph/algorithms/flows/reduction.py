@@ -26,7 +26,8 @@ def total(units: Array) -> int:
 def _units(column: Amounts, scale: int) -> Array:
     """At a finer scale, and as Python's integers if their sum is large."""
     factor: int = 10 ** (scale - column.scale)
-    return column.units.astype(np.int64 if (total(column.units) + 1) * factor < _NARROW else object) * factor
+    narrow = (total(column.units) + 1) * factor < _NARROW
+    return np.asarray(column.units.astype(np.int64 if narrow else object) * factor)
 
 
 @dataclass(frozen=True)

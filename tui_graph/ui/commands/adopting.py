@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.engine import BUDGET, Request
 from tui_graph.algorithms.parameters import Vertices, as_labels
@@ -40,9 +40,9 @@ def adopt(
     request, dropped = _fitted(scene.request, document.graph)
     message = " ".join([message, *dropped]).strip()
     # Once taken it must not be taken again after the run, as it may have been saved or typed in meanwhile.
-    changes = (
-        NOTHING_CHOSEN | {"message": message} | ({} if scene.document is document else {"document": document})
-    )
+    changes: dict[str, Any] = NOTHING_CHOSEN | {"message": message}
+    if scene.document is not document:
+        changes["document"] = document
 
     def refused(error: Exception) -> None:
         if isinstance(error, CancelledError):

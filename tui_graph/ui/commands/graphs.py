@@ -13,7 +13,7 @@ from tui_graph.ui.commands.adopting import adopt
 from tui_graph.ui.commands.keeping import unless_unsaved
 from tui_graph.ui.commands.running import NO_RUN, is_added, start_run
 from tui_graph.ui.document import Document
-from tui_graph.ui.scene import NOTHING_CHOSEN
+from tui_graph.ui.scene import NOTHING_CHOSEN, Scene
 from tui_graph.ui.tasks import Lane
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def open_result(bench: Workbench) -> None:
-    """A result that is opened keeps the graph that it came from, and the key then goes back to that."""
+    """An opened result keeps the graph and the run that it came from, and the key goes back to them."""
     session, scene = bench.session, bench.session.scene
 
     def show(document: Document) -> None:
@@ -29,12 +29,18 @@ def open_result(bench: Workbench) -> None:
         session.change(**NO_RUN | NOTHING_CHOSEN, document=document, request=request)
         bench.focus_pane(bench.view)
 
+    def go_back(before: Scene) -> None:
+        bench.ended_at = None
+        parts = (*NO_RUN, *NOTHING_CHOSEN, "document", "request", "settings")
+        session.change(**{part: getattr(before, part) for part in parts})
+        bench.focus_pane(bench.trace)
+
     def opened(graph: Graph | None) -> None:
         if graph is not None:
-            show(Document(graph=graph, as_read=graph, before=scene.document))
-            session.say("This is the result, as a graph. R goes back to the graph that it came from.")
+            show(Document(graph=graph, as_read=graph, before=replace(scene, playing=False)))
+            session.say("This is the result, as a graph. R goes back to the run that it came from.")
         elif before := scene.document.before:
-            unless_unsaved(bench, lambda: show(before), behind_too=False)
+            unless_unsaved(bench, lambda: go_back(before), behind_too=False)
         else:
             session.say("This result is not a graph. Trees, kernels, closures, reductions and flows are.")
 

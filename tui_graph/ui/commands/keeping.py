@@ -132,7 +132,7 @@ def unless_unsaved(bench: Workbench, then: Callable[[], None], *, behind_too: bo
     """
     document: Document | None = bench.session.scene.document
     while document and not document.history.unsaved:
-        document = document.before if behind_too else None
+        document = document.before.document if behind_too and document.before else None
     if not document:
         then()
         return
