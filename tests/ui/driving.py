@@ -46,6 +46,8 @@ class Driver:
         while self.app.typeahead.busy or any(map(self.bench.session.tasks.busy, set(Lane) - {Lane.WARM_UP})):
             await self.pilot.pause(0.02)
         await self.pilot.pause()
+        if self.app.is_running:
+            self.app.screen._compositor.render_strips()  # so that a pane that cannot be drawn fails the test
 
     async def press(self, keys):
         await self.pilot.press(*keys.split())

@@ -37,6 +37,8 @@ class Labels:
         if mentions.size and mentions.min() >= 0 and (top := int(mentions.max())) < 4 * mentions.size:
             present = np.zeros(top + 1, np.bool_)
             present[mentions] = True
+            if present.all():
+                return cls(np.arange(top + 1)), mentions.astype(np.int32, copy=False)
             return cls(np.flatnonzero(present)), (np.cumsum(present, dtype=np.int32) - 1)[mentions]
         distinct, vertices = np.unique(mentions, return_inverse=True)
         return cls(distinct.astype(np.int64)), vertices.astype(np.int32)

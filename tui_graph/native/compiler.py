@@ -62,7 +62,7 @@ class _Announcer(event.Listener):  # type: ignore[misc]
 def _load_or_compile(function: Any, signature: tuple[object, ...]) -> Any:
     renamed = FunctionType(function.__code__, function.__globals__, function.__name__, function.__defaults__)
     renamed.__qualname__ = name = entry_name(function.__name__, signature)
-    jit = numba.njit(nogil=True, error_model="numpy")
+    jit = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)
     dispatcher = jit(renamed)
     # A cache that is unwritable or full fails in many ways. A real fault recurs below.
     with suppress(Exception):

@@ -12,6 +12,7 @@ from typing import Any
 
 import numba
 import numpy as np
+from llvmlite import ir
 from numba.core import cgutils, types
 from numba.core.typing.templates import AttributeTemplate
 from numba.extending import (
@@ -27,7 +28,7 @@ from numba.extending import (
     unbox,
 )
 
-_INLINED = {"forceinline": True, "error_model": "numpy"}
+_INLINED = {"forceinline": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 _OPERATORS: dict[str, Callable[..., Any]] = {
     "__getitem__": operator.getitem,
     "__setitem__": operator.setitem,
@@ -67,13 +68,26 @@ def _read_field(context: Any, builder: Any, struct: StructType, value: Any, name
 
 
 def _unbox(struct: StructType, instance: Any, c: Any) -> Any:
+    """By one function for each type: a copy for each use, such as every table's log, compiles slowly."""
+    kind = ir.FunctionType(c.context.get_value_type(struct), [instance.type])
+    function = cgutils.get_or_insert_function(c.builder.module, kind, f"unbox.{struct.name}")
+    if function.is_declaration:
+        function.linkage = "internal"
+        function.attributes.add("noinline")
+        builder = ir.IRBuilder(function.append_basic_block())
+        inside = c._replace(builder=builder, pyapi=c.context.get_python_api(builder))
+        builder.ret(_from_fields(struct, function.args[0], inside))
+    return NativeValue(c.builder.call(function, [instance]), is_error=c.pyapi.c_api_error())
+
+
+def _from_fields(struct: StructType, instance: Any, c: Any) -> Any:
     native = cgutils.create_struct_proxy(struct)(c.context, c.builder)
     for name, kind in struct.fields.items():
         field = c.pyapi.object_getattr_string(instance, name)
         is_buffer = isinstance(kind, types.CPointer)
         setattr(native, name, _address(kind, field, c) if is_buffer else c.unbox(kind, field).value)
         c.pyapi.decref(field)
-    return NativeValue(native._getvalue(), is_error=c.pyapi.c_api_error())
+    return native._getvalue()
 
 
 def _address(pointer: Any, buffer: Any, c: Any) -> Any:

@@ -37,7 +37,9 @@ def places_of(units: Integers, scale: int = 0) -> Places:
 
 def padded_places(numbers: Integers, cells: int, *, right: bool) -> Places:
     places = places_of(numbers)
-    lengths = np.asarray(np.sum([place != 0 for place in places], axis=0, dtype=np.uint8))
+    lengths: Integers = np.zeros(len(numbers), np.uint8)
+    for place in places:
+        lengths += place != 0
     padding: Places = [(lengths <= taken) * np.uint8(ord(" ")) for taken in range(lengths.min(), cells)]
     return padding + places if right else places + padding
 
