@@ -5,7 +5,7 @@ from enum import Enum, auto
 import numpy as np
 from numpy.typing import DTypeLike
 
-from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer
+from tui_graph.native import Array, Buffer, as_array, compilable, new_buffer, prefetch
 from tui_graph.trace.log import Log, NoLog
 
 _EMPTY: Array = np.empty(0, np.int32)
@@ -53,6 +53,10 @@ class Table(Recorded):
 
     def has(self, index: int) -> bool:
         return self.cells[index] != self.blank
+
+    def expect(self, index: int) -> None:
+        """Have a cell fetched from memory ahead of its use."""
+        prefetch(self.cells, index)
 
     def preload(self, values: Array) -> None:
         """Fill the table from its start, before the first step. It keeps `values`, which must not change."""

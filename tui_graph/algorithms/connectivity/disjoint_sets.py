@@ -3,7 +3,7 @@
 import numpy as np
 
 from tui_graph.algorithms.work import Work
-from tui_graph.native import compilable, prefetch
+from tui_graph.native import compilable
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
@@ -27,8 +27,8 @@ class DisjointSets:
         self.size.preload(np.broadcast_to(1, work.graph.vertex_count))
 
     def expect(self, v: int) -> None:
-        prefetch(self.link.cells, v)
-        prefetch(self.size.cells, v)
+        self.link.expect(v)
+        self.size.expect(v)
 
     def leader(self, v: int) -> int:
         """Of v's set. It writes nothing, so it can decide which step to log."""

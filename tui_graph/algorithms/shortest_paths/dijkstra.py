@@ -9,7 +9,7 @@ from tui_graph.algorithms.search_tree import PARENT
 from tui_graph.algorithms.shortest_paths.paths import DIST, SOURCES, tree_answer
 from tui_graph.algorithms.work import Work
 from tui_graph.graph.star import Star
-from tui_graph.native import Buffer, compilable
+from tui_graph.native import Buffer, compilable, prefetch
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import AMOUNT, ARC, NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.heap import Heap
@@ -39,7 +39,7 @@ def search(
         order.add(heap.pop())
         if v == target:
             return
-        star.expect(heap.upcoming(0), heap.upcoming(1))  # only for speed
+        _fetch_ahead(star, weights, dist, order, heap)
         for slot in star.slots(v):
             arc, w, through_v = star.arc[slot], star.to[slot], dist[v] + weights[slot]
             if dist.has(w) and dist[w] <= through_v:
@@ -49,6 +49,16 @@ def search(
                 dist[w] = through_v
                 parent[w] = arc
                 heap.offer(w, through_v)
+
+
+@compilable
+def _fetch_ahead(star: Star, weights: Buffer, dist: Table, order: Ranking, heap: Heap) -> None:
+    """Only for speed."""
+    soon = heap.upcoming(0)
+    star.expect(soon, heap.upcoming(1))
+    prefetch(weights, star.first[soon])
+    dist.expect(soon)
+    order.expect(soon)
 
 
 def execute(work: Work) -> None:
