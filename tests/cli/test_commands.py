@@ -161,5 +161,11 @@ def test_a_guess_that_may_be_behind_an_error_is_told():
     assert "write 'A B'" in call("run dijkstra - --source A", "AB 4\nBC 2\n").stderr
 
 
+@pytest.mark.parametrize(("written", "meant"), [("--start", "--source"), ("--to", "--target")])
+def test_another_word_for_an_end_of_the_path_leads_to_the_option(written, meant):
+    result = call(f"run dijkstra - {written} s")
+    assert (result.exit_code, f"Did you mean '{meant}'" in result.stderr) == (2, True)
+
+
 def test_a_self_loop_is_named_as_one():
     assert "--drop-self-loops" in call("run cycle -", "a a\na b\nb a\n").stdout

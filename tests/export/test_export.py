@@ -59,6 +59,11 @@ def test_the_rounds_of_dijkstra_are_the_homework_table():
     ]
 
 
+def test_the_ends_of_an_edge_stay_apart_in_csv():
+    lines = ResultContent(run_of("mst-kruskal", "my-app auth-lib 2\n")).lines(Form.CSV)
+    assert next(csv.DictReader(lines))["edges"] == "my-app – auth-lib"
+
+
 def test_a_result_as_csv_has_its_tables_and_lists_side_by_side():
     lines = ResultContent(run_of("dijkstra", DETOUR, source="s", target="b")).lines(Form.CSV)
     assert list(csv.DictReader(lines))[2] == {

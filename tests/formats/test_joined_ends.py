@@ -26,6 +26,8 @@ def test_a_pair_and_a_number_are_a_weighted_edge(ends, weight):
         "Edge Weight\n",
         "edge,km\n",
         "Edges:\n",
+        "Exercise 3\n",
+        "Задача 2.1\n3 3\n",
         "3 3\n",
         "My roads\n3 3\n",
         "% x\n",
@@ -92,6 +94,10 @@ def test_names_stay_names(labels):
 )
 def test_an_option_or_any_other_row_keeps_the_pairs_whole(text, options):
     assert "A-B>4" in edges(read(text, **options))
+
+
+def test_a_row_that_lacks_an_end_is_no_numbered_title():
+    assert "Oslo>3" in edges(read("Oslo 3\nOslo-Bergen 4\nBergen-Bodø 2\nOslo-Bodø 5\n"))
 
 
 def test_a_vertex_table_keeps_its_labels(tmp_path):

@@ -89,6 +89,12 @@ async def test_on_a_small_screen_the_last_step_has_the_state_and_the_results_tab
         assert app.screen == before
 
 
+async def test_a_short_result_leaves_the_trace_its_last_steps():
+    async with driving("a b\nb c\nc a\n", "cycle", SMALL) as app:
+        await app.press("}")
+        assert all(text in app.screen for text in ("a-b tree", "c-a back", "cycle: a → b → c → a"))
+
+
 async def test_help_and_the_palette_come_from_the_table_of_actions():
     async with driving(None, "dfs", (120, 70)) as app:
         await app.press("?")

@@ -15,7 +15,7 @@ from tui_graph.storage.view import Settings
 @options.settings_options
 @options.loading_options
 def costs(file: str | None, as_json: bool, settings: Settings, loading: Loading) -> None:
-    """Count what each representation costs on a graph, and recommend one."""
+    """Count each representation's costs, and recommend one."""
     from tui_graph.storage.costs.measure import measure
 
     job = Job()

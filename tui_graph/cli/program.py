@@ -47,9 +47,9 @@ class _Program(click.Group):
         try:
             return super().invoke(ctx)
         except click.NoSuchOption as error:
-            from tui_graph.cli.misplaced import transform_advice
+            from tui_graph.cli.misplaced import advice_on
 
-            raise transform_advice(error) or error from None
+            raise advice_on(error) or error from None
         except UsageError as error:
             raise click.UsageError(printable_lines(str(error))) from None
         except GraphError as error:

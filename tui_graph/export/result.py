@@ -31,7 +31,7 @@ class ResultContent(Content):
             if not (isinstance(part, Columnar) or part.sheet(answer.graph, name)):
                 value = part.plain(answer.graph)
                 items = value if isinstance(value, list) else [value] * (value is not None)
-                tables.append(Table("", [name], [[_item_text(item)] for item in items]))
+                tables.append(Table("", [name], [[_item_text(item, answer.graph.joint)] for item in items]))
         rows = (
             [
                 text
@@ -49,7 +49,7 @@ class ResultContent(Content):
         return [dumps({**fields, "notes": run.notes})]
 
 
-def _item_text(item: object) -> str:
+def _item_text(item: object, joint: str) -> str:
     if isinstance(item, list):
-        return "-".join(map(_item_text, item))
+        return joint.join(_item_text(part, joint) for part in item)
     return printable(item) if isinstance(item, str) else dumps(item)

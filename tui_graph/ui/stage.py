@@ -10,7 +10,7 @@ from tui_graph.ui.arrangement import Arrangement
 from tui_graph.ui.panes.about import AboutPane
 from tui_graph.ui.panes.code import CodePane, code_columns
 from tui_graph.ui.panes.pane import Pane
-from tui_graph.ui.panes.result import ResultPane
+from tui_graph.ui.panes.result import ResultPane, result_rows
 from tui_graph.ui.panes.state import StatePane
 from tui_graph.ui.panes.trace import TracePane
 from tui_graph.ui.panes.view import ViewPane
@@ -51,14 +51,17 @@ class Stage(Container):
         state_lines = state.lines if state else 0
         too_wide = state and state.tall_columns > self.app.size.width // 3
         panes, code = len(plan.staged), code_columns(scene)
-        halves = f"1fr {min(max(38, code), self.app.size.width // 2)}"
+        right = min(max(38, code), self.app.size.width // 2)
+        halves = f"1fr {right}"
         if panes < 3:
             self.set_classes("twin" if plan.twins else "plain")
         elif plan.ending and panes == 3:
-            self._grid("ending compact", halves, f"{_LAST_STEP_ROWS} 1fr")
+            above = max(_LAST_STEP_ROWS, rows - result_rows(scene, right))
+            self._grid("ending compact", halves, f"{above} 1fr")
         elif plan.ending:
             below = min(max(state_lines + 2, rows // 3), rows - _LAST_STEP_ROWS - _RESULT_ROWS)
-            self._grid("ending both", halves, f"{_LAST_STEP_ROWS} 1fr {below}")
+            above = max(_LAST_STEP_ROWS, rows - below - result_rows(scene, right))
+            self._grid("ending both", halves, f"{above} 1fr {below}")
         elif panes == 3:
             below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
             self._grid("compact", halves, f"1fr {below}")

@@ -16,6 +16,6 @@ def bipartite(scene: Scene, random: Generator) -> Plan:
     root = (np.isfinite(scene.hops) * (1 + scene.counts.any(axis=1))).argmax(axis=1)
     side = scene.hops[np.arange(scene.size), root] % 2
     if len(within := np.argwhere((scene.counts > 0) & (side == side[:, None]))):
-        edge = "-".join(scene.labels[end] for end in within[0])
+        edge = scene.graph.joint.join(scene.labels[end] for end in within[0])
         raise GraphError(f"The graph is not bipartite: the edge {edge} lies on a cycle of odd length.")
     return Plan(side[:, None] + 1j * spread(scene, side, random), widest=_WIDEST)

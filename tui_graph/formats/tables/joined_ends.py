@@ -21,7 +21,7 @@ _EDGE = re.compile(
     re.VERBOSE,
 )
 _SYMBOL = re.compile(r"[^\W\d_]?_?[0-9]*")
-_MOST_TITLES = 3
+_MOST_TITLES, _SHORTEST_TITLE_WORD = 3, 4
 _TERMINALS = frozenset("stz")  # which name a source or a sink, however few the other letters
 
 
@@ -67,6 +67,9 @@ def are_joined_edges(lines: Iterator[str]) -> bool:
             return False
     # An edge whose weight is spoiled is no title.
     above = {end for line in first[:top] if (ends := _ENDS.match(line)) for end in ends.groups()}
+    above |= {
+        word for line in first[:top] for word in loose_words(line)[:1] if len(word) > 1 and word.isalpha()
+    }
     return above.isdisjoint(end for edge in edges for end in edge[:2]) and _form_a_graph(edges, lone)
 
 
@@ -74,7 +77,9 @@ def _may_stand_above(words: list[str]) -> bool:
     """Counts, or a title or header that is no row of a plain edge list."""
     if all(map(str.isdecimal, words)):
         return len(words) <= 2
-    return words[0][0].isalpha() and not words[-1][-1].isdigit() and not names_both_ends(words)
+    is_numbered_title = len(words[0]) >= _SHORTEST_TITLE_WORD and words[0].isalpha()  # as in Exercise 3
+    may_be_edge = words[-1][-1].isdigit() and not is_numbered_title
+    return words[0][0].isalpha() and not may_be_edge and not names_both_ends(words)
 
 
 def _form_a_graph(edges: list[JoinedEdge], lone: set[str]) -> bool:

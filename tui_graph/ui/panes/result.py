@@ -13,6 +13,7 @@ from tui_graph.ui.widgets.report import Report, Section, paragraph
 from tui_graph.ui.widgets.rows import Row
 
 _MOST_NAMED, _MOST_COLUMNS = 30, 100
+_FRAME_COLUMNS, _FRAME_ROWS = 6, 2  # borders, margins and a scroll bar
 _MOST_PASSED = 50  # lines of tables; words that came after more would not be found
 
 
@@ -34,6 +35,12 @@ class ResultPane(ReportPane):
     def forget(self) -> None:
         self._index = None
         super().forget()
+
+
+def result_rows(scene: Scene, columns: int) -> int:
+    """The height at which a pane of this width shows all of it."""
+    sections = _sections(scene.index, columns - _FRAME_COLUMNS, 0) if scene.index else []
+    return sum(section.length for section in sections) + _FRAME_ROWS
 
 
 def _sections(index: RunIndex, columns: int, lines: int) -> list[Section]:
