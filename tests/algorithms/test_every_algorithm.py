@@ -57,8 +57,9 @@ def columns(run):
 
 
 def assert_has_words(run):
-    for position in range(len(run.trace)):
-        assert run.trace.text(position).strip()
+    for position, printed in run.trace.texts(all=True):
+        assert printed.strip()
+        assert printed == run.trace.text(position)
         assert run.trace.explanation(position).endswith(".")
         assert 1 <= run.trace.step(position).kind.code_line <= len(run.algorithm.code_lines)
     assert all(after <= before + 1 for before, after in pairwise([-1, *run.trace.depths.tolist()]))

@@ -23,21 +23,24 @@ class TraceContent(Content):
     def markdown(self) -> Iterator[str]:
         """A nested list, each step with its explanation."""
         trace, level = self._trace, -1
-        for position in self._positions():
+        for position, text in self._texts():
             level = min(trace.step(position).depth, DEEPEST_INDENT, level + 1)
-            line, why = markdown_text(trace.text(position)), markdown_text(trace.explanation(position))
+            line, why = markdown_text(text), markdown_text(trace.explanation(position))
             yield f"{'  ' * level}- **{line.strip()}**: {why}"
 
     def table(self) -> Table:
-        rows = ([*map(str, self._record(p).values()), self._trace.explanation(p)] for p in self._positions())
+        rows = (
+            [*map(str, self._record(position, text).values()), self._trace.explanation(position)]
+            for position, text in self._texts()
+        )
         return Table("", ["step", "depth", "kind", "text", "explanation"], rows)
 
     def json(self) -> Iterator[str]:
-        return (dumps(self._record(position)) for position in self._positions())
+        return (dumps(self._record(position, text)) for position, text in self._texts())
 
-    def _positions(self) -> Iterator[int]:
-        return self._trace.positions(all=self._everything)
+    def _texts(self) -> Iterator[tuple[int, str]]:
+        return self._trace.texts(all=self._everything)
 
-    def _record(self, position: int) -> dict[str, object]:
+    def _record(self, position: int, text: str) -> dict[str, object]:
         kind, depth, _ = self._trace.step(position)
-        return {"step": position, "depth": depth, "kind": kind.name, "text": self._trace.text(position)}
+        return {"step": position, "depth": depth, "kind": kind.name, "text": text}

@@ -35,6 +35,14 @@ class History:
             return None
         return self._index_buffer[at] & _NUMBER_MASK
 
+    def values_at(self, cells: Array, positions: Array) -> Array | None:
+        """What each cell holds at its own position, if all have been written by then."""
+        counts = self.steps.searchsorted(positions.astype(self.steps.dtype), "right")
+        at = self._index.searchsorted(cells.astype(np.int64) << _NUMBER_BITS | counts) - 1
+        if (at < 0).any() or (self._index[at] >> _NUMBER_BITS != cells).any():
+            return None
+        return np.asarray(self.values[self._index[at] & _NUMBER_MASK])
+
     def of_cells(self, first: int, count: int) -> tuple[Array, Array]:
         """All writes to a run of cells, cell by cell and then in order: their numbers and their cells."""
         start, stop = np.searchsorted(self._index, [first << _NUMBER_BITS, (first + count) << _NUMBER_BITS])

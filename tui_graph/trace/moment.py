@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.text.printable import shorten
 from tui_graph.trace.declarations import TableSpec, Wording
@@ -10,6 +11,10 @@ from tui_graph.trace.tables import Recorded
 
 if TYPE_CHECKING:
     from tui_graph.trace.trace import Trace
+
+
+def with_joint(template: str, graph: Graph) -> str:
+    return template.replace("}-{", "}" + graph.joint + "{")
 
 
 class Moment:
@@ -75,7 +80,7 @@ class Moment:
     def say(self, wording: Wording, **extra: object) -> str:
         if not isinstance(wording, str):
             return wording(self)
-        return wording.replace("}-{", "}" + self.graph.joint + "{").format_map(_Fields(self, extra))
+        return with_joint(wording, self.graph).format_map(_Fields(self, extra))
 
 
 class _Fields:

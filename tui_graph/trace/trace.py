@@ -10,6 +10,7 @@ import numpy as np
 from tui_graph.graph.graph import Graph
 from tui_graph.native import Array, as_array
 from tui_graph.text.sheet import Spot
+from tui_graph.trace.bulk_wording import texts_at
 from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.history import History
 from tui_graph.trace.log import Log
@@ -20,7 +21,7 @@ from tui_graph.trace.tables import Recorded
 Built = TypeVar("Built")
 
 DEEPEST_INDENT = 32
-_CHUNK = 65_536
+_CHUNK = 16_384
 
 
 class Step(NamedTuple):
@@ -59,12 +60,18 @@ class Trace:
 
     def lines(self, *, all: bool = False) -> Iterator[str]:
         """The indented trace; with `all`, its bookkeeping steps too."""
-        return map(self.indented, self.positions(all=all))
+        for chunk in self._chunks(all=all):
+            yield from map(_indented, self.depths[chunk].tolist(), texts_at(self, chunk))
 
-    def positions(self, *, all: bool = False) -> Iterator[int]:
+    def texts(self, *, all: bool = False) -> Iterator[tuple[int, str]]:
+        """The position and the text of each of those lines."""
+        for chunk in self._chunks(all=all):
+            yield from zip(chunk.tolist(), texts_at(self, chunk), strict=True)
+
+    def _chunks(self, *, all: bool) -> Iterator[Array]:
         shown = self.kind_flags(lambda kind: all or not kind.bookkeeping)
         for start in range(0, len(self), _CHUNK):
-            yield from (np.flatnonzero(shown[self.kind_codes[start : start + _CHUNK]]) + start).tolist()
+            yield np.flatnonzero(shown[self.kind_codes[start : start + _CHUNK]]) + start
 
     def kind_flags(self, wanted: Callable[[StepKind], bool]) -> Array:
         """A flag for each code in `kind_codes`."""
@@ -82,12 +89,6 @@ class Trace:
     def text(self, position: int, widest_label: int | None = None) -> str:
         moment = Moment(self, position)
         return moment.shortened(moment.say(moment.kind.line), widest_label)
-
-    def indented(self, position: int) -> str:
-        depth = self.log.depths[position]
-        if depth <= DEEPEST_INDENT:
-            return "  " * depth + self.text(position)
-        return f"{'  ' * DEEPEST_INDENT}[{depth}] {self.text(position)}"
 
     def explanation(self, position: int, widest_label: int | None = None) -> str:
         moment = Moment(self, position)
@@ -109,6 +110,10 @@ class Trace:
         return {
             spec.name: Track(self.graph, spec, table, self.history) for spec, table in self.tables.items()
         }
+
+
+def _indented(depth: int, text: str) -> str:
+    return "  " * depth + text if depth <= DEEPEST_INDENT else f"{'  ' * DEEPEST_INDENT}[{depth}] {text}"
 
 
 def once_for_a_trace(build: Callable[[Trace], Built]) -> Callable[[Trace], Built]:
