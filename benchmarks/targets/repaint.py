@@ -23,7 +23,7 @@ from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui import samples
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands import debugging, moving
-from tui_graph.ui.launch import Start
+from tui_graph.ui.launch import Start, tuned_for_repainting
 from tui_graph.ui.tasks import Lane
 
 _ROUNDS = 15
@@ -70,7 +70,8 @@ async def answer(app: GraphApp, asker: Connection) -> None:
 
 def serve(shape: str, algorithm: str, asker: Connection) -> None:
     graph = tui_graph.load(samples.FIRST) if shape == _SAMPLE else cases.SHAPES[shape](cases.SIZES[-1])
-    asyncio.run(answer(GraphApp(Start(graph, request=Request(ALGORITHMS[algorithm]))), asker))
+    with tuned_for_repainting():
+        asyncio.run(answer(GraphApp(Start(graph, request=Request(ALGORITHMS[algorithm]))), asker))
 
 
 @contextmanager

@@ -31,7 +31,7 @@ def launch(start: Start) -> None:
         if start.source is not None:
             start.loading.load(start.source, Job())  # a fault in the file is the better thing to hear
         raise GraphError("The app needs a terminal. Without one, use a command such as run, trace or show.")
-    with _tuned_for_repainting():
+    with tuned_for_repainting():
         from tui_graph.ui.app import GraphApp
 
         app = GraphApp(start)
@@ -46,7 +46,7 @@ def launch(start: Start) -> None:
 
 
 @contextmanager
-def _tuned_for_repainting() -> Iterator[None]:
+def tuned_for_repainting() -> Iterator[None]:
     """Work on other threads would hold up each repaint many times over. And once Numba is loaded, a full
     garbage collection takes a quarter of a second, and by default would come every few steps."""
     interval, thresholds = sys.getswitchinterval(), gc.get_threshold()

@@ -22,8 +22,8 @@ def key_line(index: RunIndex, framing: Framing, groups: Collection[int], columns
         samples = [(f"{badge(n, framing.ascii)} ", group_ink(n)) for n in sorted(groups)[:_MOST_SAMPLES]]
         entries.append([*samples, (f"{index.run.algorithm.group} ", "muted")])
     if drawable(index):
-        verb = "" if framing.tables else "show "
-        entries.append([(f"H: {verb}{in_words(following(index, framing.tables))} ", "muted")])
+        coming = following(index, framing.tables)
+        entries.append([(f"H: show {in_words(coming)} " if coming else "H: hide ", "muted")])
     return [*(span for n in _fitting(entries, columns) for span in entries[n]), ("\n", "")]
 
 
