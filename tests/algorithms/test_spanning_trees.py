@@ -3,7 +3,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 from scipy.sparse.csgraph import minimum_spanning_tree
-from scipy.spatial import distance_matrix
+from scipy.spatial.distance import cdist
 
 from tests.runs import run_of, with_attributes
 from tests.strategies import graph_of
@@ -56,7 +56,7 @@ def test_many_points_get_few_edges_and_still_the_shortest_tree():
     scattered = np.random.default_rng(1).integers(0, 10**6, (300, 2))
     run = run_of("mst-euclidean", points(*scattered.T.tolist()))
     assert run.graph.edge_count <= 4 * 300
-    shortest = minimum_spanning_tree(distance_matrix(scattered, scattered)).sum()
+    shortest = minimum_spanning_tree(cdist(scattered, scattered)).sum()
     assert float(run.result["weight"]) == pytest.approx(shortest, abs=1e-5)
 
 

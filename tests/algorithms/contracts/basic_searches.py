@@ -68,7 +68,7 @@ def bfs(run, order, source, target):
         return
     assert result["order"] == [source, *(w for _, w in nx.bfs_edges(peer, source))]
     assert result["distance"] == nx.single_source_shortest_path_length(peer, source)
-    assert result["parent"] == {source: None, **dict(nx.bfs_predecessors(peer, source))}
+    assert result["parent"] == {source: None, **{w: v for v, w in nx.bfs_edges(peer, source)}}
     assert result["path"] == nx.single_source_shortest_path(peer, source).get(target)
 
 

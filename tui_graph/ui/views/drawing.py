@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from threading import Event
 
 from textual.app import ComposeResult
 from textual.events import Resize, Show
@@ -15,6 +17,7 @@ from tui_graph.drawing.looks import PLAIN_LOOKS, EdgeLook, Looks, VertexLook
 from tui_graph.drawing.painting import Stroke
 from tui_graph.drawing.picture import Framing, Picture, draw
 from tui_graph.graph.graph import Graph
+from tui_graph.job import Job
 from tui_graph.text.sheet import Spot
 from tui_graph.ui.scene import Scene
 from tui_graph.ui.session import Session
@@ -115,15 +118,28 @@ class DrawingFace(Face):
         """The old one stays until the new one is ready, so that stepping never waits for a layout."""
         last = self.prepared.value or self._canvas.picture
         last = last if last and last.scene.graph is graph else None
-        if last and not last.shows(scene.selection):
+        if moved_on := bool(last and not last.shows(scene.selection)):
             self._around = scene.selection
         around, picture = self._around, None
         # One for another size or other tables cannot stay, so then it is worth waiting a moment.
         stale = last and last.framing not in (self._framing(scene, zoom) for zoom in range(len(_ZOOMS)))
         if not self.prepared.at_work:  # a layout cannot be stopped halfway
             key, patience = (graph, framing, around), PATIENCE if stale else 0
-            picture = self.prepared.get(key, lambda _: draw(graph, framing, around), patience)
+            work = partial(draw, graph, framing, around)
+            picture = self.prepared.get(key, self._yielding(work, moved_on and not stale), patience)
         return picture or (last if self.prepared.at_work and not stale else None)
+
+    def _yielding(self, work: Callable[[], Picture], to_repaint: bool) -> Callable[[Job], Picture]:
+        """A layout that began at once would take half of the interpreter from the step's own repaint."""
+        repainted = Event()
+        if to_repaint:
+            self.call_after_refresh(repainted.set)
+
+        def in_turn(_job: Job) -> Picture:
+            repainted.wait(PATIENCE if to_repaint else 0)
+            return work()
+
+        return in_turn
 
     def _explain(self, scene: Scene, index: RunIndex, framing: Framing, strokes: list[Stroke]) -> None:
         """An overlay's caption takes the place of the line for vertices."""
