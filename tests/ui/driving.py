@@ -49,6 +49,13 @@ class Driver:
         if self.app.is_running:
             self.app.screen._compositor.render_strips()  # so that a pane that cannot be drawn fails the test
 
+    def send(self, key):
+        """Pilot would wait for the processor to fall idle after each key, which takes most of the time."""
+        event = (
+            Key(_character_to_key(key), key) if len(key) == 1 else Key(key, " " if key == "space" else None)
+        )
+        self.app.post_message(event)
+
     async def press(self, keys):
         await self.pilot.press(*keys.split())
         await self.settle()
@@ -57,8 +64,8 @@ class Driver:
         """Press a key that asks for something, type it, and confirm."""
         await self.pilot.press(key)
         await self.pilot.pause()
-        for character in text:  # all at once, as Pilot would wait for a repaint after each
-            self.app.post_message(Key(_character_to_key(character), character))
+        for character in text:
+            self.send(character)
         await self.settle()
         await self.press("enter")
 

@@ -5,8 +5,6 @@ from pathlib import Path
 from random import Random
 
 import pytest
-from textual.events import Key
-from textual.keys import _character_to_key
 from textual.widgets import Input, TextArea
 
 from tests.ui.driving import ROOMY, SMALL, driving
@@ -34,13 +32,6 @@ def random_graph(random):
         ends = [f'"{label}"' for label in random.choices(labels, k=2)]
         rows.append(",".join(ends + ([str(random.choice(weights))] if weights else [])))
     return "\n".join(rows)
-
-
-async def press(user, key):
-    """Pilot would wait for the processor to fall idle after each key, which takes most of the time."""
-    event = Key(_character_to_key(key), key) if len(key) == 1 else Key(key, " " if key == "space" else None)
-    user.app.post_message(event)
-    await user.pilot.pause(0)
 
 
 def is_asking(user):
@@ -102,7 +93,8 @@ async def test_no_keys_crash_the_app(seed, folder, monkeypatch):
                 for key in next_keys(random, user, unpressed):
                     if not (key in "/~" and is_asking(user)):  # a path must not leave the folder
                         print(key, end=" ")  # shown if the test fails
-                        await press(user, key)
+                        user.send(key)
+                        await user.pilot.pause(0)
                 if random.random() < 0.05:
                     await user.pilot.resize_terminal(*random.choice(SIZES))
                 assert "fault in tui-graph" not in user.screen

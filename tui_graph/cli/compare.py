@@ -115,9 +115,10 @@ def _form(output: str, *, as_json: bool, as_csv: bool) -> str:
 def _algorithms_and_file(words: Sequence[str], *, generating: bool) -> tuple[list[Algorithm], str | None]:
     last = words[-1]
     exists = last == "-" or os.path.exists(last)  # noqa: PTH110 (it never raises)
-    if generating and exists and last not in ALGORITHMS:
+    only_a_file = exists and last not in ALGORITHMS
+    if generating and only_a_file:
         raise click.UsageError("Give a file or --generate, not both.")
-    if len(words) == 1 and exists and last not in ALGORITHMS:
+    if len(words) == 1 and only_a_file:
         raise click.UsageError("Name the algorithms, and then a file or --generate KIND.")
     has_file = not generating and len(words) > 1 and (exists or last not in ALGORITHMS)
     names, file = (words[:-1], last) if has_file else (words, None)

@@ -39,7 +39,7 @@ def amounts_field(name: str, amounts: Amounts, picks: Array, spot: SpotAt) -> Fi
     return Field(
         name,
         amounts.text_width,
-        lambda row: Cell(amounts.text(amounts.units.item(picks.item(row))), spot(row)),
+        lambda row: Cell(amounts.text_at(picks.item(row)), spot(row)),
         lambda: amounts.take(picks).numbers(),
     )
 

@@ -62,7 +62,7 @@ class Flow(Part):
 
     def sheet(self, graph: Graph, title: str) -> Sheet:
         def column(name: str, amounts: Amounts) -> Column:
-            return Column(name, amounts.text_width, lambda edge: Cell(amounts.text(int(amounts.units[edge]))))
+            return Column(name, amounts.text_width, lambda edge: Cell(amounts.text_at(edge)))
 
         network = self.network
         capacity = Column(
