@@ -20,6 +20,7 @@ class Domain:
     """Plain integers, such as a count or a rank."""
 
     noun = "#"  # heads a column of indexes
+    names_vertices = False  # whether a container of these is a fringe
 
     def plain(self, graph: Graph, value: int) -> Plain:
         """The value as results and JSON give it."""
@@ -53,6 +54,10 @@ class Domain:
         found = [(*self.location(graph, value), self.far_end(graph, value)) for value in distinct.tolist()]
         columns: Array = np.array([[NOWHERE if part is None else part for part in row] for row in found])
         return columns[where].T
+
+    def vertices_in(self, values: Array) -> Array:
+        """The vertex that each is an entry for, if it `names_vertices`."""
+        return values
 
     def cell(self, graph: Graph, value: int) -> Cell:
         return Cell(self.text(graph, value), self.location(graph, value))
@@ -91,7 +96,7 @@ class _Amount(Sum):
 
 
 class _Vertex(Domain):
-    noun = "vertex"
+    noun, names_vertices = "vertex", True
 
     def plain(self, graph: Graph, value: int) -> Plain:
         return graph.labels[value]
@@ -173,6 +178,8 @@ class _Only(Domain):
 
 class _Parent(_Vertex):
     """The arc that reached a vertex, shown as where it starts. An arc tells parallel edges apart."""
+
+    names_vertices = False
 
     def plain(self, graph: Graph, value: int) -> Plain:
         return None if value == NO_PARENT else graph.labels[graph.arc_ends(value)[0]]

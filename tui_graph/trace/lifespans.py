@@ -1,6 +1,6 @@
 """What a stack, queue or heap holds at any position, at a cost that depends on how much is asked for."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -27,13 +27,14 @@ class Lifespans:
     They are kept in the order in which they are shown: by key in a heap, otherwise by arrival.
     """
 
-    def __init__(self, history: History, container: Recorded) -> None:
+    def __init__(self, history: History, container: Recorded, vertices_in: Callable[[Array], Array]) -> None:
+        self._vertices_in = vertices_in
         writes, cells = history.of_cells(container.offset, container.cell_count)
         values, came = history.values[writes], history.steps[writes]
         went = np.full(len(writes), _NEVER, np.int32)
         went[:-1] = np.where(cells[1:] == cells[:-1], came[1:], _NEVER)
         entries = np.flatnonzero(values != container.blank)
-        rank = values if container.shape is Shape.HEAP else writes
+        rank = values if container.shape is Shape.HEAP else cells if container.is_in_cell_order else writes
         entries = entries[np.argsort(rank[entries], kind="stable")]
         self._indexes, self._values = (cells[entries] - container.offset).astype(np.int32), values[entries]
         self._came, self._went = came[entries], went[entries]
@@ -50,15 +51,15 @@ class Lifespans:
     def size(self, position: int) -> int:
         return int(self.sizes(np.array([position]))[0])
 
-    def holds(self, value: int, position: int) -> bool:
-        """Whether some entry of this value has come and not gone. Values lie in 0..2**31."""
-        last = value << _STEP_BITS | position + 1
+    def holds(self, vertex: int, position: int) -> bool:
+        """Whether some entry for this vertex has come and not gone."""
+        last = vertex << _STEP_BITS | position + 1
         arrivals, departures = self._by_value
         return bool(arrivals.searchsorted(last, "right") > departures.searchsorted(last, "right"))
 
     @cached_property
     def _by_value(self) -> list[Array]:
-        values = self._values.astype(np.int64) << _STEP_BITS
+        values = self._vertices_in(self._values).astype(np.int64) << _STEP_BITS
         return [np.sort(values + steps + 1) for steps in (self._came, self._went)]  # steps start at -1
 
     def entries(self, position: int, *, backwards: bool = False) -> Iterator[ContainerEntry]:

@@ -123,6 +123,17 @@ class Log:
         return Writes(numbers, as_array(self.write_cells)[:count], values)
 
 
+class FinishedLog(Log):
+    """The log of a run that was recorded elsewhere. It may have any number of kinds."""
+
+    def __init__(self, kinds: Array, depths: Array, subjects: Array, writes: Writes) -> None:
+        super().__init__(0, new_buffer(1))
+        self.capacity = max(len(kinds), len(writes.steps))
+        self.step_count[0], self.write_count[0] = len(kinds), len(writes.steps)
+        self.kinds, self.depths, self.subjects = map(as_buffer, (kinds, depths, subjects))
+        self.unrecorded, self.writes = new_buffer(int(kinds.max(initial=0)) + 1, np.int64), writes
+
+
 @compilable
 class NoLog:
     """Stands in for the log in a table that nobody is shown."""

@@ -9,6 +9,7 @@ from tui_graph.base.native import Array, Buffer, as_array, compilable, new_buffe
 from tui_graph.graph.star import Star
 from tui_graph.trace.log import Log, NoLog
 
+BLANK = -(2**63)  # in a `LoggedTable`
 _EMPTY: Array = np.empty(0, np.int32)
 
 
@@ -23,6 +24,7 @@ class Recorded:
     """A run of cells whose changes go to the log."""
 
     shape = Shape.TABLE
+    is_in_cell_order = False  # a container's entries are listed by their cells, and not as they arrived
     initial = _EMPTY  # what the first cells held before any step, which is not logged
 
     log: Log | NoLog
@@ -36,6 +38,13 @@ class Recorded:
         # No integer is safe as a blank among unbounded ones; None is, as those are never compiled.
         self.blank = None if dtype is object else int(np.iinfo(dtype).min)  # type: ignore[assignment]
         self.cells = new_buffer(cell_count, dtype, self.blank)
+
+
+class LoggedTable(Recorded):
+    """Only the place of a table in the log: a person's code kept the contents itself."""
+
+    def __init__(self, shape: Shape, offset: int, cell_count: int) -> None:
+        self.shape, self.offset, self.cell_count, self.blank = shape, offset, cell_count, BLANK
 
 
 @compilable

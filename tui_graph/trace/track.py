@@ -8,7 +8,7 @@ import numpy as np
 
 from tui_graph.base.native import Array, as_array
 from tui_graph.graph.graph import Graph
-from tui_graph.trace.domains import ONLY, PAIR, VERTEX
+from tui_graph.trace.domains import NUMBER, ONLY, PAIR, VERTEX
 from tui_graph.trace.history import History
 from tui_graph.trace.lifespans import ContainerEntry, Lifespans
 from tui_graph.trace.log import SET_UP
@@ -48,9 +48,14 @@ class Track:
 
     def contains(self, vertex: int, position: int) -> bool:
         """Whether this is a stack, queue or heap of vertices that holds this one."""
-        if self.shape is Shape.HEAP:
+        if self._is_keyed_heap:
             return self.spec.over is VERTEX and self.value(vertex, position) is not None
-        return self.spec.holds is VERTEX and self.lifespans.holds(vertex, position)
+        return self.spec.holds.names_vertices and self.lifespans.holds(vertex, position)
+
+    @property
+    def _is_keyed_heap(self) -> bool:
+        """Ours has a key for each vertex. A program's holds whole entries, as a queue does."""
+        return self.shape is Shape.HEAP and self.spec.over is not NUMBER
 
     def cell_name(self, index: int) -> str:
         return self.spec.name + f"[{self.spec.over.text(self.graph, index)}]" * (self.spec.over is not ONLY)
@@ -106,7 +111,7 @@ class Track:
         if self.shape is Shape.TABLE:
             return self._plain_table(position)
         entries = self.lifespans.entries(position)
-        if self.shape is Shape.HEAP:
+        if self._is_keyed_heap:
             return {over.plain(graph, entry.cell): holds.plain(graph, entry.value) for entry in entries}
         return [holds.plain(graph, entry.value) for entry in entries]
 
@@ -127,11 +132,11 @@ class Track:
 
     def entry_text(self, entry: ContainerEntry) -> str:
         value = self.value_text(entry.value)
-        return f"{self.spec.over.text(self.graph, entry.cell)}:{value}" if self.shape is Shape.HEAP else value
+        return f"{self.spec.over.text(self.graph, entry.cell)}:{value}" if self._is_keyed_heap else value
 
     @cached_property
     def lifespans(self) -> Lifespans:
-        return Lifespans(self._history, self.table)
+        return Lifespans(self._history, self.table, self.spec.holds.vertices_in)
 
     @cached_property
     def text_width(self) -> int:
@@ -144,7 +149,7 @@ class Track:
     def prepare(self) -> None:
         """Do now what the first look at the table would otherwise wait for."""
         _ = self.text_width if self.shape is Shape.TABLE else self.lifespans
-        if self.shape in (Shape.STACK, Shape.QUEUE):
+        if self.shape is not Shape.TABLE:
             self.contains(0, 0)
 
     def unless_blank(self, value: int) -> int | None:

@@ -87,6 +87,7 @@ class Algorithm:
     estimate: Callable[[Graph, Mapping[str, Any]], int] = linear
     # The most weights in any one value. If 64 bits may not hold that, the run is on Python's integers.
     sum_terms: Callable[[Graph], int] = lambda graph: graph.vertex_count
+    is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
     latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
 
     @property

@@ -32,7 +32,7 @@ class Run:
     @cached_property
     def answer(self) -> Answer:
         answer = self.algorithm.report(self._work, self._work.outcome)
-        if not (self.graph.vertex_count or self.failure):
+        if not (self.graph.vertex_count or self.failure or self.algorithm.is_recorded):
             answer.summary = "The graph has no vertices."
         return answer
 

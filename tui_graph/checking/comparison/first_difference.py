@@ -65,7 +65,7 @@ def _every_step(left: Trace, right: Trace) -> _KeyReader:
     kinds = [likeness(kind) for kind in (*left.kinds, *right.kinds)]
 
     def read(steps: StepChunk) -> Array:
-        numbers = np.zeros(256, np.int32)
+        numbers = np.zeros(max(steps.trace.kinds_by_code) + 1, np.int32)
         for code, kind in steps.trace.kinds_by_code.items():
             numbers[code] = kinds.index(likeness(kind))
         subjects = steps.trace.subjects[steps.start : steps.stop]

@@ -60,7 +60,7 @@ def judge_shortest_path(instance: Instance, walk: Sequence[int] | None) -> Fault
     assert target is not None
     if distances is None:
         return _negative_cycle_reached(instance)
-    best = _shortest_path(instance, target)
+    best = shortest_path(instance, target)
     if not walk:
         if best is None:
             return None
@@ -108,13 +108,13 @@ def _method(instance: Instance) -> str:
     return "bellman-ford" if instance.graph.weights.least < 0 else "dijkstra"
 
 
-def _shortest_path(instance: Instance, vertex: int) -> Path | None:
+def shortest_path(instance: Instance, vertex: int) -> Path | None:
     return instance.solved(_method(instance), "path", Path, source=instance.sources, target=[vertex])
 
 
 def _wrong_distance(instance: Instance, vertex: int, claimed: Number | None, subject: str) -> Fault:
     opening = f"You have {'no distance' if claimed is None else claimed} for {subject}, but"
-    path = _shortest_path(instance, vertex)
+    path = shortest_path(instance, vertex)
     if path is None:
         reached = np.array(list(true_distances(instance) or ()), np.int64)
         why = f"{opening} no path leads there from {instance.names(instance.sources)}."

@@ -18,7 +18,7 @@ _MOST_PARTS = 50
 
 
 @dataclass(frozen=True, eq=False)
-class _ArbitraryValue(Part):
+class ArbitraryValue(Part):
     value: Any
 
     def plain(self, graph: Graph) -> Any:
@@ -60,7 +60,7 @@ class UnfinishedAnswer(PluginAnswer):
         super().__init__(
             graph, stopped if failure.cancelled else f"It failed in {failure.headline}", printout
         )
-        self.parts = {f"line_{failure.line}": _ArbitraryValue(failure.code)} if failure.code else {}
+        self.parts = {f"line_{failure.line}": ArbitraryValue(failure.code)} if failure.code else {}
 
 
 def _is_by_vertex(value: Any, numbering: PluginNumbering) -> bool:
@@ -78,4 +78,4 @@ def _part(value: Any, numbering: PluginNumbering) -> Part:
             return VertexList(np.array([numbering.vertices[label] for label in value]))
         if all(map(numbering.is_edge, value)):
             return EdgeList.of(numbering.graph, np.array(list(map(arc_of, value))))
-    return _ArbitraryValue(value)
+    return ArbitraryValue(value)

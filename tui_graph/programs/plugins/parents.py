@@ -5,8 +5,9 @@ import numpy as np
 from tui_graph.base.native import Array
 from tui_graph.graph.star import edge_of
 from tui_graph.programs.plugins.plain_graph import PluginNumbering, arc_of
-from tui_graph.programs.plugins.table_writes import BLANK, TableWrites
+from tui_graph.programs.plugins.table_writes import TableWrites
 from tui_graph.trace.domains import NO_PARENT
+from tui_graph.trace.tables import BLANK
 
 
 def parent_arcs(

@@ -19,14 +19,17 @@ class Printout:
     def __len__(self) -> int:
         return len(self._lines)
 
-    def add(self, text: str) -> None:
+    def add(self, text: str, step: int | None = None) -> None:
+        """In that step, or else the latest."""
         for piece in text.splitlines(keepends=True):
             (words,) = piece.splitlines()
             if self._is_open:
-                step, start = self._lines[-1]
-                self._lines[-1] = step, (start + words)[: _LONGEST_LINE + 1]
+                begun, start = self._lines[-1]
+                self._lines[-1] = begun, (start + words)[: _LONGEST_LINE + 1]
             elif len(self._lines) < MOST_LINES:
-                self._lines.append((self._steps_taken[0] - 1, words[: _LONGEST_LINE + 1]))
+                self._lines.append(
+                    (self._steps_taken[0] - 1 if step is None else step, words[: _LONGEST_LINE + 1])
+                )
             else:
                 self._is_cut = True
                 return

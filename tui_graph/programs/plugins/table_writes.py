@@ -13,18 +13,10 @@ from tui_graph.programs.plugins.values import ListedValues, snapshot
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import ARC, EDGE, NUMBER, PAIR, VERTEX, Domain
 from tui_graph.trace.log import Log
-from tui_graph.trace.tables import Recorded, Shape
+from tui_graph.trace.tables import BLANK, LoggedTable, Recorded, Shape
 
-BLANK = -(2**63)
 REMOVED = object()  # written to a cell to empty it
 _KEYS = {VERTEX: "vertices", EDGE: "edges", PAIR: "pairs"}
-
-
-class _LoggedTable(Recorded):
-    """Only the place of a table in the log: the plugin kept the contents itself."""
-
-    def __init__(self, shape: Shape, offset: int, cell_count: int) -> None:
-        self.shape, self.offset, self.cell_count, self.blank = shape, offset, cell_count, BLANK
 
 
 class TableWrites:
@@ -79,10 +71,8 @@ class TableWrites:
         sizes = {VERTEX: graph.vertex_count, EDGE: graph.edge_count, PAIR: graph.vertex_count**2}
         size = sizes.get(over, int(cells[self.positions].max(initial=-1)) + 1)
         cells[self.positions] += offset
-        spec = TableSpec(
-            self.name, _LoggedTable, holds or self._recode(), self._meaning, over, lambda _: size
-        )
-        return spec, _LoggedTable(self.shape, offset, size)
+        spec = TableSpec(self.name, LoggedTable, holds or self._recode(), self._meaning, over, lambda _: size)
+        return spec, LoggedTable(self.shape, offset, size)
 
     def _recode(self) -> Domain:
         """The debugger knows a fringe by its vertices, and lists a heap by its integers."""

@@ -69,14 +69,14 @@ class ProcessRunner:
         self._idle: list[subprocess.Popen[bytes]] = []
         self._is_closed = False
 
-    def run(self, invocation: Invocation, text: str, limits: RunLimits) -> Execution:
+    def run(self, invocation: Invocation, text: str | bytes, limits: RunLimits) -> Execution:
         supervisor = self._supervisor()
         assert supervisor.stdin
         assert supervisor.stdout
         request = {
             "arguments": invocation.arguments,
             "folder": str(invocation.folder) if invocation.folder else None,
-            "input": text.encode(),
+            "input": text.encode() if isinstance(text, str) else text,
             **vars(limits),
         }
         try:
