@@ -1,0 +1,128 @@
+"""The graph that the program's input holds, in whichever reading is closest to the one that it built."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tui_graph.programs.tracing.child.protocol import Value
+from tui_graph.programs.tracing.graphs.candidate import Candidate
+
+_MOST_HEADING_LINES = 4
+_SAMPLE = 2000
+_INTEGER = re.compile(r"[-+]?[0-9]{1,30}")
+_DECIMAL = re.compile(r"[-+]?[0-9]*\.[0-9]+")
+_CASES = re.compile(rb"\s*([0-9]{1,6})[ \t\r]*\n\s*[0-9]+")
+
+
+@dataclass(frozen=True)
+class InputEdges:
+    tails: list[Value]
+    heads: list[Value]
+    weights: list[Value] | None
+    vertex_count: int | None
+    shift: int = 0  # what the program takes off each label
+    is_reversed: bool = False  # the program turns each arc round
+
+
+class _Rows(NamedTuple):
+    rows: list[list[str]]
+    vertex_count: int | None
+    is_whole: bool  # no further line is like them
+    is_counted: bool  # the heading gives the numbers of both vertices and edges
+
+
+class _InputReading(NamedTuple):
+    rows: _Rows
+    first_end: int  # 1 if the weight comes first
+    shift: int
+    label: Callable[[str], Value]
+
+    def arcs(self, most: int | None = None) -> list[tuple[Value, Value]]:
+        at, label = self.first_end, self.label
+        return [(label(row[at]), label(row[at + 1])) for row in self.rows.rows[:most]]
+
+    def edges(self, *, is_reversed: bool = False) -> InputEdges:
+        words = [row[2 - 2 * self.first_end] for row in self.rows.rows if len(row) == 3]
+        are_numbers = words and all(_INTEGER.fullmatch(word) or _DECIMAL.fullmatch(word) for word in words)
+        weights = [float(word) if "." in word else int(word) for word in words] if are_numbers else None
+        arcs = self.arcs()
+        tails, heads = [tail for tail, _ in arcs], [head for _, head in arcs]
+        return InputEdges(tails, heads, weights, self.rows.vertex_count, self.shift, is_reversed)
+
+
+def input_edges(given: bytes, built: Candidate) -> InputEdges | None:
+    """None unless a reading has most of the program's edges, so that it is surely the graph."""
+    labels = {*built.tails, *built.heads, *built.keys}
+    best: tuple[tuple[int, ...], _InputReading] | None = None
+    for reading in _readings(given, set(map(type, built.aliases or labels)) or {int}, built.aliases):
+        rows, sample = reading.rows, reading.arcs(_SAMPLE)
+        arcs = {arc for arc in sample if arc[0] != arc[1]}
+        shared, are_known = len(arcs & built.pairs), all(end in labels for arc in sample for end in arc)
+        is_all = len(sample) == _SAMPLE or 2 * len(set(map(frozenset, arcs))) == len(built.pairs)
+        is_same = shared == len(arcs) and is_all
+        is_near = 2 * (shared + (not built.pairs)) >= len(arcs) > 0 and 4 * len(sample) >= len(built.pairs)
+        if (rows.is_counted or rows.is_whole) and (is_same or (is_near and _is_in_range(sample, built))):
+            score = is_same, rows.is_whole, shared, are_known, -reading.shift, -reading.first_end
+            best = best if best and best[0] >= score else (score, reading)
+    if not best:
+        return None
+    arcs = set(best[1].arcs(_SAMPLE))
+    return best[1].edges(is_reversed=len(arcs & built.reversed_arcs) > len(arcs & built.arcs))
+
+
+def only_input_edges(given: bytes) -> InputEdges | None:
+    """For a program that keeps no graph. Nothing can confirm it, so it must have the plainest layout."""
+    rows = next((rows for rows in _edge_rows(given) if rows.is_whole and rows.is_counted), None)
+    if not rows or not rows.vertex_count or not all(_INTEGER.fullmatch(w) for row in rows.rows for w in row):
+        return None
+    edges = _InputReading(rows, 0, 0, int).edges()
+    labels = {*edges.tails, *edges.heads} or {1}
+    return edges if min(labels) >= 0 and max(labels) - (min(labels) > 0) < rows.vertex_count else None
+
+
+def leading_count(given: bytes) -> int:
+    """A number alone on the first line, with more below it, may count cases. Otherwise it is 0."""
+    return int(match[1]) if (match := _CASES.match(given)) else 0
+
+
+def _is_in_range(arcs: list[tuple[Value, Value]], built: Candidate) -> bool:
+    ends = [end for arc in arcs for end in arc]
+    return built.slot_count is None or all(type(end) is int and 0 <= end < built.slot_count for end in ends)
+
+
+def _readings(given: bytes, kinds: set[type], aliases: dict[Value, Value]) -> Iterator[_InputReading]:
+    for rows in _edge_rows(given):
+        for first_end in range(len(rows.rows[0]) - 1 if rows.rows else 1):
+            for shift in range(1 + (kinds == {int})):
+                yield _InputReading(rows, first_end, shift, _label_reader(kinds, shift, aliases))
+
+
+def _edge_rows(given: bytes) -> Iterator[_Rows]:
+    """Each run of lines of two or three words whose length a line above it gives."""
+    rows = list(filter(None, map(str.split, given.decode("utf-8-sig", "replace").splitlines())))
+    for start in range(1, min(_MOST_HEADING_LINES, len(rows)) + 1):
+        counts = [int(word) for row in rows[:start] for word in row if _INTEGER.fullmatch(word)]
+        if len(rows[start - 1]) > 4 or not counts:
+            return
+        has_cases = len(rows[0]) == 1 and len(counts) > 2
+        if has_cases and counts.pop(0) != 1 and len(rows[1]) > 1:
+            return
+        width = len(rows[start]) if start < len(rows) else 2
+        run = next((at for at in range(start, len(rows)) if len(rows[at]) != width), len(rows)) - start
+        # A number alone counts the edges, or the vertices of a tree.
+        alone: list[tuple[int, int | None]] = [(counts[0], None), (counts[0] - 1, counts[0])]
+        for count, vertex_count in [(count, counts[0]) for count in counts[1:3]] or alone:
+            if 0 <= count <= run and width in (2, 3) and (count or start == len(rows)):
+                yield _Rows(rows[start : start + count], vertex_count, count == run, len(counts) > 1)
+        if len(counts) > 2 or len(rows[start - 1]) > 1:  # what follows a whole heading is an edge
+            return
+
+
+def _label_reader(kinds: set[type], shift: int, aliases: dict[Value, Value]) -> Callable[[str], Value]:
+    def label(word: str) -> Value:
+        if kinds == {int}:
+            return int(word) - shift if _INTEGER.fullmatch(word) else word
+        return word.encode() if kinds == {bytes} else word
+
+    return (lambda word: aliases.get(label(word), label(word))) if aliases else label

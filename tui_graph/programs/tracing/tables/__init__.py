@@ -1,0 +1,1 @@
+"""The program's tables, containers and running totals, under its own names."""

@@ -1,0 +1,110 @@
+"""Judging components and strong components, by their number or their members."""
+
+from collections.abc import Iterator
+
+from tui_graph.checking.judges import connectivity
+from tui_graph.graph.amounts import Number
+from tui_graph.programs.tracing.steps.search_tree import PARENTS
+from tui_graph.programs.tracing.steps.step_list import About, Act
+from tui_graph.programs.tracing.verdicts.conditions import obstacle
+from tui_graph.programs.tracing.verdicts.disjoint_sets import VertexSets, split_set
+from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
+from tui_graph.programs.tracing.verdicts.printed_vertices import printed_groups
+from tui_graph.programs.tracing.verdicts.totals import counting_steps, judge_number
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
+from tui_graph.trace.domains import NO_PARENT, VERTEX
+
+_TOPIC = "component|count|number|total|island|group"
+_MOST_STEPS = 50_000  # for following each one up to its callers
+
+
+def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
+    instance = inquiry.instance
+
+    def blame(claimed: Number) -> Blame:
+        own = None if strong else split_set(inquiry) or _unfollowed_edge(inquiry)
+        return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
+
+    if groups := printed_groups(inquiry):
+        fault = connectivity.judge_components(instance, groups, strong=strong)
+        return inquiry.wrong(fault, blame(len(set(groups)))) if fault else right("Its components are right.")
+    return judge_number(
+        inquiry,
+        _TOPIC,
+        lambda claimed: connectivity.judge_component_count(instance, claimed, strong=strong),
+        blame,
+    )
+
+
+def _unfollowed_edge(inquiry: Inquiry) -> Blame:
+    """One between two trees of the program's search."""
+    trees, parents = VertexSets(), inquiry.program.trace.tracks.get(PARENTS)
+    if not len(inquiry.looks) or inquiry.found.chosen.is_edge_list:
+        return None
+    for arc in parents.filled(len(inquiry.steps) - 1)[1].tolist() if parents else ():
+        if arc != NO_PARENT:
+            trees.join(*inquiry.program.graph.arc_ends(arc))
+    for tail, head in (ends for ends in inquiry.graph.ends.tolist() if not trees.are_joined(*ends)):
+        if not (looks := inquiry.looks_between(tail, head)):
+            return inquiry.never_looked_at(tail, head)
+        if inquiry.steps.acts[looks[0]] == Act.LOOK:
+            names = [*inquiry.program.tables.by_name, *(scope.name for scope in inquiry.recording.scopes)]
+            words = f"looks at {inquiry.edge_at(looks[0])} and does not follow it."
+            return inquiry.blame(looks[0], f"{words} {obstacle(inquiry, looks[0], names)}")
+    return None
+
+
+def _wrong_group(inquiry: Inquiry, claimed: Number, strong: bool) -> Blame:
+    for groups, steps in _groupings(inquiry, claimed):
+        is_whole = len(groups) == inquiry.graph.vertex_count and len(set(groups.values())) == claimed
+        names = [groups[vertex] for vertex in sorted(groups)]
+        if is_whole and (fault := connectivity.judge_components(inquiry.instance, names, strong=strong)):
+            assert fault.vertex is not None
+            step, name = steps[fault.vertex], inquiry.name(fault.vertex)
+            return inquiry.blame(step, f"gives {name} its group. {fault.why}")
+    return None
+
+
+def _groupings(inquiry: Inquiry, claimed: Number) -> Iterator[tuple[dict[int, object], dict[int, int]]]:
+    """Ways to read each vertex's group, each with the steps that settle them."""
+    steps, nesting = inquiry.steps, inquiry.nesting
+    counting = {nesting.caller(step) for step in counting_steps(inquiry, claimed)} - {None}
+    on_vertices = [step for step in range(len(steps)) if steps.abouts[step] == About.VERTEX][-_MOST_STEPS:]
+    lines = {inquiry.recording.site_of[steps.events[step]]: None for step in reversed(on_vertices)}
+    # A vertex is in the group of the nearest call or turn around it that counts one.
+    for site in lines if counting else ():
+        own = {
+            steps.subjects[s]: s for s in on_vertices if inquiry.recording.site_of[steps.events[s]] == site
+        }
+        around = {
+            v: next((at for at in nesting.callers(step) if at in counting), None) for v, step in own.items()
+        }
+        if None not in around.values():
+            yield dict(around), own
+    for table in inquiry.tables(VERTEX):
+        values = set(table.held.values())
+        if not table.is_forest and set(map(type, values)) == {int} and len(values) < len(table.held):
+            yield dict(table.held), {cell: step for step, cell, _ in inquiry.writes(table)}
+
+
+def _unvisited_vertex(inquiry: Inquiry, claimed: Number) -> Blame:
+    steps, recording = inquiry.steps, inquiry.recording
+    visited = {
+        subject for subject, about in zip(steps.subjects, steps.abouts, strict=True) if about == About.VERTEX
+    }
+    missed = next((vertex for vertex in range(inquiry.graph.vertex_count) if vertex not in visited), None)
+    if (
+        missed is None
+        or not (counting := counting_steps(inquiry, claimed))
+        or inquiry.found.chosen.is_edge_list
+    ):
+        return None
+    loops = recording.site(steps.events[counting[-1]]).loops
+    if not loops or not recording.sites[loops[0]].names:
+        return None
+    turns = recording.events_at(loops[0])
+    if any(inquiry.found.vertex_of.get(values[0]) == missed for values in recording.details(turns)):
+        return None
+    return counting[
+        -1
+    ], f"The loop on {recording.place_of(int(turns[0]))} never comes to {inquiry.name(missed)}."

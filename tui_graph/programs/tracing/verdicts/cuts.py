@@ -1,0 +1,82 @@
+"""Judging bridges and articulation points."""
+
+from tui_graph.algorithms.common.answer_values import EdgeList, VertexList
+from tui_graph.checking.judges import connectivity
+from tui_graph.graph.amounts import Number
+from tui_graph.programs.tracing.tables.table import TableKind
+from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
+from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges, printed_sequences
+from tui_graph.programs.tracing.verdicts.totals import counting_steps, judge_number
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
+from tui_graph.trace.domains import VERTEX
+
+_TOPIC = "count|number|total"
+
+
+def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
+    instance, edges = inquiry.instance, printed_edges(inquiry)
+    if edges or inquiry.printed.text.strip() in ("[]", ""):
+        fault = connectivity.judge_bridges(instance, edges)
+        return (
+            inquiry.wrong(fault, _wrong_bridge(inquiry, len(edges)))
+            if fault
+            else right("Its bridges are right.")
+        )
+    return judge_number(
+        inquiry,
+        _TOPIC,
+        lambda claimed: connectivity.judge_bridge_count(instance, claimed),
+        lambda claimed: _wrong_bridge(inquiry, claimed),
+    )
+
+
+def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
+    instance, printed = inquiry.instance, inquiry.printed
+    is_bracketed = printed.text.strip()[:1] in ("[", "{")
+    # A number alone is a count, unless the program prints no other on any graph. That cannot be known.
+    lists = printed_sequences(inquiry) if is_bracketed or len(printed.words) > 1 else []
+    lists += [[]] * (not printed.words or printed.text.strip() == "set()")
+    faults = [connectivity.judge_articulation_points(instance, points) for points in lists]
+    if None in faults:
+        return right("Its articulation points are right.")
+    if is_bracketed and faults and faults[0]:
+        return inquiry.wrong(faults[0], _wrong_point(inquiry, len(lists[0])))
+    return judge_number(
+        inquiry,
+        _TOPIC,
+        lambda claimed: connectivity.judge_articulation_count(instance, claimed),
+        lambda claimed: _wrong_point(inquiry, claimed),
+    )
+
+
+def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:
+    instance = connectivity.undirected(inquiry.instance)
+    found = instance.solved("bridges", "bridges", EdgeList)
+    bridges = {instance.key(*ends) for ends in (found.ends.tolist() if found else ())}
+    looks = {step: inquiry.look_around(step) for step in counting_steps(inquiry, claimed)}
+    counted = {step: instance.key(*inquiry.ends_at(look)) for step, look in looks.items() if look is not None}
+    if len(counted) != claimed or len(set(counted.values())) != claimed or not inquiry.has_recursion:
+        return None  # without recursion, the edge in hand need not be the one that is counted
+    for step, ends in counted.items():
+        if ends not in bridges:
+            return inquiry.blame(step, f"counts {instance.pair_name(*ends)}, which lies on a cycle.")
+    for ends in sorted(bridges - set(counted.values())):
+        if not (missed := inquiry.looks_between(*ends)):
+            return inquiry.never_looked_at(*ends)
+        return inquiry.blame(
+            missed[0], f"looks at the bridge {instance.pair_name(*ends)}, which is never counted."
+        )
+    return None
+
+
+def _wrong_point(inquiry: Inquiry, claimed: Number) -> Blame:
+    found = connectivity.undirected(inquiry.instance).solved("biconnected", "articulation_points", VertexList)
+    points = set(found.vertices.tolist() if found else ())
+    for table in (*inquiry.tables(VERTEX, TableKind.SET), *inquiry.tables(VERTEX)):
+        marked = [(step, vertex) for step, vertex, value in inquiry.writes(table) if value is True]
+        if sum(value is True for value in table.held.values()) == claimed != inquiry.graph.vertex_count:
+            for step, vertex in (mark for mark in marked if mark[1] not in points):
+                return inquiry.blame(
+                    step, f"marks {inquiry.name(vertex)}, though nothing is cut off without it."
+                )
+    return None

@@ -1,0 +1,117 @@
+"""Finding the table that holds a program's distances, and reading it."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from tui_graph.programs.tracing.child.protocol import Value
+from tui_graph.programs.tracing.infinity import HUGE
+from tui_graph.programs.tracing.steps.step_list import Act
+from tui_graph.programs.tracing.tables.table import NOTHING, KeyedTable
+from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
+from tui_graph.programs.tracing.verdicts.printed import is_close
+from tui_graph.trace.domains import VERTEX
+
+_NAME = re.compile(r"(?i)^(d|dis|lv|level|depth|cost|best|time|steps)s?$|dist")
+_NUMBERS = (int, float)
+_MOST_COMPARED = 2000  # edges
+
+
+@dataclass(frozen=True, eq=False)
+class DistanceTable:
+    inquiry: Inquiry
+    table: KeyedTable
+
+    @cached_property
+    def filler(self) -> Value:
+        return self.inquiry.filler(self.table)
+
+    @cached_property
+    def sources(self) -> list[int]:
+        """Those that it starts from, by its own account."""
+        inquiry, zero = self.inquiry, self.offset
+        early = {cell: value for step, cell, value in inquiry.writes(self.table) if step < inquiry.first_look}
+        if self.filler == zero:
+            return inquiry.first_tail
+        at_zero = [
+            cell for cell, value in self.table.held.items() if value == zero and type(value) is not bool
+        ]
+        return [cell for cell in at_zero if early.get(cell) == zero] or at_zero[:1]
+
+    @cached_property
+    def offset(self) -> int:
+        """1 if it counts the vertices of a path, and not its edges."""
+        values = [
+            value for value in self.table.held.values() if type(value) in _NUMBERS and value != self.filler
+        ]
+        return int(
+            min(values, default=0) == 1
+            and not self.inquiry.graph.weighted
+            and [self.table.held.get(v) for v in self.inquiry.first_tail] == [1]
+        )
+
+    def distance(self, value: Value, vertex: int) -> int | float | None:
+        """What a cell's value says. Near a large filler it is none too, as negative edges lower that."""
+        if type(value) not in _NUMBERS or not abs(value) < math.inf:
+            return None
+        is_large = type(self.filler) in _NUMBERS and self.filler in self.inquiry.program.writer.infinities
+        if (value == self.filler and vertex not in self.sources) or (
+            is_large and 2 * value > self.filler >= HUGE
+        ):
+            return None
+        return value - self.offset  # type: ignore[no-any-return]
+
+    @cached_property
+    def distances(self) -> dict[int, int | float]:
+        read = ((vertex, self.distance(value, vertex)) for vertex, value in self.table.held.items())
+        return {vertex: distance for vertex, distance in read if distance is not None}
+
+    @cached_property
+    def explained_share(self) -> float:
+        """Of its distances, those that are a neighbour's, at some time, plus the edge between them."""
+        graph, ever = self.inquiry.program.graph, dict[int, set[Value]]()
+        for _, cell, value in self.inquiry.writes(self.table):
+            if (distance := self.distance(value, cell)) is not None:
+                ever.setdefault(cell, set()).add(distance)
+        arcs = range(0, 2 * min(graph.edge_count, _MOST_COMPARED), 1 + graph.directed)
+        met, explained = set(), set()
+        for (tail, head), arc in zip(map(graph.arc_ends, arcs), arcs, strict=True):
+            if head in self.distances and head not in self.sources:
+                weight = graph.weights[arc >> 1]
+                met.add(head)
+                if any(is_close(self.distances[head] - earlier, weight) for earlier in ever.get(tail, ())):
+                    explained.add(head)
+        return len(explained) / len(met) if met else 1
+
+    @property
+    def fits_its_search(self) -> bool:
+        """A table of parents has a 0 too, for the children of vertex 0."""
+        is_from_start = not self.inquiry.first_tail or self.inquiry.first_tail[0] in self.sources
+        return is_from_start and (self.is_printed or self.explained_share > 0.5)
+
+    @property
+    def is_named_so(self) -> bool:
+        return bool(_NAME.search(self.table.name))
+
+    @property
+    def is_printed(self) -> bool:
+        numbers = set(map(float, self.inquiry.printed.numbers))
+        return len(self.distances) > 1 and all(
+            float(value + self.offset) in numbers for value in self.distances.values()
+        )
+
+    @property
+    def is_remade(self) -> bool:
+        return len({step for step in self.table.steps if self.inquiry.steps.acts[step] == Act.NEW}) > 1
+
+
+def distance_table(inquiry: Inquiry) -> DistanceTable | None:
+    """The likeliest, of those that start from 0 somewhere and hold only numbers."""
+    tables = [
+        DistanceTable(inquiry, table)
+        for table in inquiry.tables(VERTEX)
+        if not table.is_forest and set(map(type, table.values)) <= {*_NUMBERS, type(None), type(NOTHING)}
+    ]
+    fitting = [one for one in tables if one.sources and (one.is_named_so or one.fits_its_search)]
+    return max(fitting, key=lambda one: one.explained_share + one.is_named_so + one.is_printed, default=None)

@@ -1,0 +1,185 @@
+"""Judging the distances from one source."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+
+from tui_graph.checking.judges.shortest_paths import judge_distances, judge_shortest_path, true_distances
+from tui_graph.graph.amounts import Number
+from tui_graph.programs.tracing.steps.step_list import About, Act
+from tui_graph.programs.tracing.verdicts.distance_causes import DistanceBlame
+from tui_graph.programs.tracing.verdicts.distance_tables import DistanceTable, distance_table
+from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
+from tui_graph.programs.tracing.verdicts.printed import is_close, number_in
+from tui_graph.programs.tracing.verdicts.printed_vertices import printed_sequences
+from tui_graph.programs.tracing.verdicts.terminals import named_vertex, vertex_in_variable
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+
+Claims = Mapping[int, Number | float | None]
+
+_SOURCE_NAME = re.compile(r"(?i)s|src|source|start")
+_TARGET_NAME = re.compile(r"(?i)t|target|goal|end|dst|dest\w*|finish|sink")
+_TOPIC = "dist|cost|total|length|steps"
+_LAST_STEPS = 200
+_NAME_A_TARGET = "--target V says which distance to judge."
+
+
+def judge(inquiry: Inquiry) -> ProgramVerdict:
+    table, label = distance_table(inquiry), inquiry.program.request.source
+    own = (
+        table.sources
+        if table
+        else (inquiry.first_tail or vertex_in_variable(inquiry, _SOURCE_NAME) or [0])[:1]
+    )
+    sources = own if label is None else [named_vertex(inquiry, label, own)]
+    inquiry.instance = instance = replace(inquiry.instance, sources=tuple(sources))
+    if (units := true_distances(instance)) is None:
+        return unsure(f"{instance.names(sources)} leads to a negative cycle, so no path is shortest.")
+    truth = {vertex: inquiry.graph.weights.number(length) for vertex, length in units.items()}
+    verdict = _DistanceJudge(inquiry, table, truth).verdict()
+    return replace(verdict, table=table.table.name) if table else verdict
+
+
+@dataclass(frozen=True, eq=False)
+class _DistanceJudge:
+    inquiry: Inquiry
+    table: DistanceTable | None
+    truth: dict[int, Number]
+
+    def verdict(self) -> ProgramVerdict:
+        """What is printed decides if it is all the distances and right. Otherwise the table does."""
+        inquiry, table, instance = self.inquiry, self.table, self.inquiry.instance
+        are_right = f"from {instance.names(instance.sources)} are right."
+        if self._printed_all is not None and not self._wrong_among(self._printed_all):
+            return right(f"The distances that it {inquiry.printed.verb} {are_right}")
+        if table is None:
+            return self._by_output() or unsure(f"No table of distances was found. {_NAME_A_TARGET}")
+        wrong = self._wrong_among({v: table.distances.get(v) for v in range(inquiry.graph.vertex_count)})
+        if not wrong:
+            if (misprinted := self._misprinted()) is None or table.offset:
+                return right(f"The distances in {table.table.name} {are_right}")
+            return self._wrong_output(misprinted, f"{table.table.name} is right, so look at what is printed.")
+        if table.is_remade and set(instance.sources) != set(table.sources):
+            return unsure(f"{table.table.name} is made afresh for each source, and ends with another's.")
+        if inquiry.stopped_early and not (self._printed_all and table.is_printed) and not self._prints(wrong):
+            return self._after_early_stop(table, wrong)
+        return DistanceBlame(inquiry, table, self.truth).verdict(wrong[0])
+
+    def _by_output(self) -> ProgramVerdict | None:
+        if self._prints_a_shortest_path():
+            return right("The path that it gives is a shortest one.")
+        if (misprinted := self._misprinted()) is not None:
+            return self._wrong_output(misprinted, "")
+        target = next((target for target in self._targets if self._gives(self.truth.get(target))), None)
+        return None if target is None else right(f"The distance to {self.inquiry.name(target)} is right.")
+
+    def _after_early_stop(self, table: DistanceTable, wrong: list[int]) -> ProgramVerdict:
+        """A search that stops at its target may leave the other distances unfinished."""
+        blame, truth = DistanceBlame(self.inquiry, table, self.truth), self.truth
+        for target in self._targets:
+            if self._gives(truth.get(target)):
+                name = self.inquiry.name(target)
+                return right(f"It stops early, so only the distance to {name} is judged, and that is right.")
+        if self._prints_a_shortest_path():
+            return right("The path that it gives is a shortest one.")
+        shown = [t for t in self._targets if t in wrong and self._gives(table.distances.get(t))]
+        too_short = [
+            v for v in wrong if v in table.distances and (v not in truth or table.distances[v] < truth[v])
+        ]
+        if shown or too_short:
+            return blame.verdict([*shown, *too_short][0])
+        return unsure(f"It stops early, and it is not plain at which vertex. {_NAME_A_TARGET}")
+
+    def _wrong_among(self, claims: Claims) -> list[int]:
+        """The nearest first, as the later ones follow from it."""
+        truth = self.truth
+        wrong = [
+            vertex
+            for vertex, value in claims.items()
+            if (
+                vertex in truth
+                if value is None
+                else vertex not in truth or not is_close(value, truth[vertex])
+            )
+        ]
+        return sorted(wrong, key=lambda vertex: (vertex not in truth, truth.get(vertex, 0)))
+
+    def _misprinted(self) -> Claims | None:
+        """If the output is surely distances, and one of them is wrong."""
+        words, claims = self.inquiry.printed.words, self._printed_all
+        if self.inquiry.program.request.target is not None and len(words) == 1:
+            claims = self._claims(self._targets, words)
+        elif (
+            claims is None
+            or 2 * len(self.truth.keys() & self._wrong_among(claims)) > len(self.truth)
+            or self._prints_a_shortest_path()
+        ) or claims.get(self.inquiry.instance.sources[0]) != 0:
+            return None
+        return claims if self._wrong_among(claims) else None
+
+    def _wrong_output(self, claims: Claims, cause: str) -> ProgramVerdict:
+        value = claims[vertex := self._wrong_among(claims)[0]]
+        fault = judge_distances(
+            self.inquiry.instance, {vertex: None if value is None else Decimal(str(value))}
+        )
+        assert fault
+        verdict = self.inquiry.wrong(fault, (self.inquiry.answer_step, cause), value)
+        return replace(verdict, expected=self.truth.get(vertex))
+
+    def _claims(self, vertices: list[int], words: list[str]) -> Claims:
+        """Where there is no path, a word, a negative number or the table's own filler says so."""
+        filler, claims = self.table.filler if self.table else None, dict[int, Number | None]()
+        none = self.inquiry.program.request.none
+        for vertex, number in zip(vertices, map(number_in, words), strict=True):
+            is_mark = number is not None and (
+                number == number_in(none) if none else number < 0 or number == filler
+            )
+            claims[vertex] = None if number is None or (is_mark and vertex not in self.truth) else number
+        return claims
+
+    def _gives(self, distance: Number | float | None) -> bool:
+        printed, offsets = self.inquiry.printed, {0, self.table.offset if self.table else 0}
+        if distance is None:
+            return printed.says_none
+        return any(is_close(n - more, distance) for n in printed.single_numbers(_TOPIC) for more in offsets)
+
+    def _prints(self, wrong: list[int]) -> bool:
+        """Whether it prints the whole table, in any layout, and so the wrong values too."""
+        assert self.table
+        return (
+            self.table.is_printed
+            and len(self.inquiry.printed.lines) >= len(self.truth) > 2
+            and wrong[0] in self.table.distances
+        )
+
+    def _prints_a_shortest_path(self) -> bool:
+        instance = self.inquiry.instance
+        walks = (way for walk in printed_sequences(self.inquiry) if walk[1:] for way in (walk, walk[::-1]))
+        return any(
+            walk[-1] in self._targets and not judge_shortest_path(replace(instance, target=walk[-1]), walk)
+            for walk in walks
+        )
+
+    @cached_property
+    def _printed_all(self) -> Claims | None:
+        """If the output is a word for each vertex, or for each but the source."""
+        words, vertices = self.inquiry.printed.words, list(range(self.inquiry.graph.vertex_count))
+        if len(words) == len(vertices) - 1 > 1:
+            vertices.remove(self.inquiry.instance.sources[0])
+        return (
+            self._claims(vertices, words)
+            if len(words) == len(vertices) and self.inquiry.printed.numbers
+            else None
+        )
+
+    @cached_property
+    def _targets(self) -> list[int]:
+        """The one that was named, or else those at which the program may have stopped."""
+        inquiry, steps, label = self.inquiry, self.inquiry.steps, self.inquiry.program.request.target
+        last = [step for step in range(len(steps))[:-_LAST_STEPS:-1] if steps.abouts[step] == About.VERTEX]
+        popped = [step for step in last if steps.acts[step] == Act.POP]
+        stopped_at = [steps.subjects[step] for step in (*popped[:1], *last[:1]) if inquiry.stopped_early]
+        likely = [*vertex_in_variable(inquiry, _TARGET_NAME), *stopped_at, inquiry.graph.vertex_count - 1]
+        return list(dict.fromkeys(likely)) if label is None else [named_vertex(inquiry, label, likely)]

@@ -1,0 +1,158 @@
+"""What every judge of a program works with: its steps, its tables, its output, and the true graph."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+
+from tui_graph.base.native import Array
+from tui_graph.checking.judges.fault import Fault
+from tui_graph.checking.judges.instance import Instance
+from tui_graph.debugger.nesting import Nesting
+from tui_graph.programs.tracing.child.protocol import Op, Value
+from tui_graph.programs.tracing.steps.step_list import About, Act
+from tui_graph.programs.tracing.tables.table import (
+    FRINGES,
+    NOTHING,
+    EntryTable,
+    KeyedTable,
+    ProgramTable,
+    TableKind,
+)
+from tui_graph.programs.tracing.traced_program import TracedProgram
+from tui_graph.programs.tracing.verdicts.printed import PrintedAnswer
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict
+from tui_graph.trace.domains import Domain
+
+Blame: TypeAlias = tuple[int, str] | None  # a step, and how it explains a wrong answer
+
+
+class Inquiry:
+    def __init__(self, program: TracedProgram, instance: Instance) -> None:
+        assert program.found
+        self.program, self.found, self.instance = program, program.found, instance
+        self.graph, self.steps, self.recording = instance.graph, program.steps, program.recording
+        self.printed, self.name = PrintedAnswer(program), instance.name
+
+    def tables(self, over: Domain, kind: TableKind = TableKind.TABLE) -> list[KeyedTable]:
+        """Those whose last values can be trusted."""
+        keyed = (table for table in self.program.tables.by_name.values() if isinstance(table, KeyedTable))
+        fitting = (table for table in keyed if (table.over, table.kind) == (over, kind) and table.steps)
+        return [t for t in fitting if self.program.is_whole and t.name not in self.program.stale_tables]
+
+    def containers(self, *kinds: TableKind) -> list[EntryTable]:
+        every = self.program.tables.by_name.values()
+        return [table for table in every if isinstance(table, EntryTable) and table.kind in kinds]
+
+    def writes(self, table: ProgramTable) -> Iterator[tuple[int, int, Value]]:
+        """The step, cell and value of each."""
+        return zip(table.steps, table.cells, table.values, strict=True)
+
+    def filler(self, table: KeyedTable) -> Value:
+        """What all but a few of its cells start with, or `NOTHING`."""
+        first = {
+            cell: value for step, cell, value in reversed([*self.writes(table)]) if step <= self.first_look
+        }
+        counts = Counter(first.values()).most_common(2)
+        if not counts or 2 * len(first) < self.graph.vertex_count:
+            return NOTHING
+        value, count = max(counts, key=lambda pair: (pair[1], pair[0] != 0))
+        return value if count > 1 or value != 0 else NOTHING
+
+    @cached_property
+    def looks(self) -> Array:
+        """The steps on an edge."""
+        return np.flatnonzero(np.array(self.steps.abouts) == About.ARC)
+
+    @cached_property
+    def first_look(self) -> int:
+        return int(self.looks[0]) if len(self.looks) else self.program.first_step
+
+    def looks_at(self, tail: int, head: int) -> list[int]:
+        """From that end, unless the program's edges have no direction in their list."""
+        arcs, own = self.program.trace.subjects[self.looks], self.program.graph
+        v, w = own.ends.take(arcs), own.ends.take(arcs ^ 1)
+        either_way = self.found.chosen.is_edge_list and not own.directed
+        return list(
+            self.looks[((v == tail) & (w == head)) | (either_way & (v == head) & (w == tail))].tolist()
+        )
+
+    def looks_between(self, one: int, other: int) -> list[int]:
+        return sorted({*self.looks_at(one, other), *self.looks_at(other, one)})
+
+    @property
+    def first_tail(self) -> list[int]:
+        """The vertex that its search starts from, if it has one."""
+        return (
+            [self.ends_at(self.first_look)[0]]
+            if len(self.looks) and not self.found.chosen.is_edge_list
+            else []
+        )
+
+    def edge_at(self, look: int) -> str:
+        return self.program.words.edge(self.steps.subjects[look])
+
+    def look_around(self, step: int) -> int | None:
+        """The look that a step is nested in."""
+        callers = (step, *self.nesting.callers(step))
+        return next((at for at in callers if self.steps.abouts[at] == About.ARC), None)
+
+    def ends_at(self, look: int) -> tuple[int, int]:
+        return self.program.graph.arc_ends(self.steps.subjects[look])
+
+    def place(self, step: int) -> str:
+        return self.recording.place_of(self.steps.events[step])
+
+    def at_place(self, step: int) -> str:
+        """To begin a sentence."""
+        place = self.place(step)
+        return place.capitalize() if place.startswith("line ") else place
+
+    @cached_property
+    def answer_step(self) -> int:
+        """The last that prints or returns."""
+        telling = np.flatnonzero(self.program.acts == (Act.RETURN if self.printed.is_returned else Act.PRINT))
+        return int(telling[-1]) if len(telling) else len(self.steps) - 1
+
+    @cached_property
+    def stopped_early(self) -> bool:
+        """Whether it leaves a loop over edges, or its fringe, before the end."""
+        recording, start = (
+            self.recording,
+            self.steps.events[min(self.program.first_step, len(self.steps) - 1)],
+        )
+        scopes = {recording.site(self.steps.events[look]).scope for look in self.looks[:1000].tolist()}
+        for site in recording.sites_with(Op.BREAK, Op.RETURN):
+            is_in_search = recording.sites[site].scope in scopes and recording.sites[site].loops
+            if is_in_search and recording.events_at(site)[-1] > start:
+                return True
+        tracks, last = self.program.trace.tracks, len(self.steps) - 1
+        popped = (t for t in self.containers(*FRINGES) if NOTHING in t.values)
+        return any(tracks[table.name].lifespans.size(last) for table in popped if table.name in tracks)
+
+    @cached_property
+    def has_recursion(self) -> bool:
+        callers = (
+            self.nesting.caller(step) for step in np.flatnonzero(self.program.acts == Act.CALL)[:100].tolist()
+        )
+        return any(caller is not None and self.steps.abouts[caller] == About.ARC for caller in callers)
+
+    def blame(self, step: int, deed: str) -> Blame:
+        """With a sentence that starts with the step's place in the code."""
+        return step, f"{self.at_place(step)} {deed}".strip()
+
+    def never_looked_at(self, tail: int, head: int) -> Blame:
+        return self.answer_step, f"The edge {self.instance.pair_name(tail, head)} is never looked at."
+
+    def wrong(self, fault: Fault, blame: Blame, found: object = None) -> ProgramVerdict:
+        """The judge's sentence, and then the step that explains it, or else the one that gives the answer."""
+        step, cause = blame or (self.answer_step, "")
+        return ProgramVerdict(
+            "wrong", f"{fault.why} {cause}".strip(), step, fault.witness, fault.vertex, found
+        )
+
+    @cached_property
+    def nesting(self) -> Nesting:
+        return Nesting(self.program.trace.depths)

@@ -1,0 +1,96 @@
+"""Judging a program as a problem, and guessing the problem where its tables make that plain."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from tui_graph.base.job import Job
+from tui_graph.checking.judges.instance import Instance
+from tui_graph.checking.judges.problems import Problem
+from tui_graph.checking.judges.walks import lit
+from tui_graph.graph.graph import Graph
+from tui_graph.programs.tracing.graphs.input_edges import leading_count
+from tui_graph.programs.tracing.traced_program import TracedProgram
+from tui_graph.programs.tracing.verdicts import (
+    all_distances,
+    components,
+    cuts,
+    distances,
+    flows,
+    orders,
+    spanning_trees,
+    yes_or_no,
+)
+from tui_graph.programs.tracing.verdicts.input_difference import difference, true_graph
+from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
+
+_JUDGES: dict[str, Callable[[Inquiry], ProgramVerdict]] = {
+    "distances": distances.judge,
+    "all-distances": all_distances.judge,
+    "negative-cycle": yes_or_no.judge_negative_cycle,
+    "mst": spanning_trees.judge,
+    "components": components.judge,
+    "strong-components": partial(components.judge, strong=True),
+    "topological-order": orders.judge_order,
+    "cycle": yes_or_no.judge_cycle,
+    "bipartite": yes_or_no.judge_bipartite,
+    "bridges": cuts.judge_bridges,
+    "articulation-points": cuts.judge_articulation_points,
+    "euler-path": orders.judge_euler,
+    "max-flow": flows.judge,
+}
+
+
+def judge_program(program: TracedProgram, problem: Problem, job: Job) -> ProgramVerdict:
+    job.begin("Judging the answer")
+    if not program.found or not program.graph.vertex_count:
+        return unsure("No graph was found to judge the answer on.")
+    if program.found.chosen.doubt:
+        return unsure(f"The answer is not judged, as {program.found.chosen.doubt}.")
+    if unread := _unread_cases(program):
+        return unsure(unread)
+    truth = true_graph(program, problem, _is_directed(program, problem))
+    differs = difference(program, problem, truth)
+    judged_on = truth if differs else _own(program, truth)
+    verdict = _JUDGES[problem.name](Inquiry(program, Instance(judged_on, job=job)))
+    if judged_on is not program.graph:  # the drawing does not have those edges
+        verdict = replace(
+            verdict, witness=lit(differs.ends if differs else verdict.witness.vertices.tolist())
+        )
+    if not differs:
+        return verdict
+    if verdict.word != "wrong":
+        return replace(verdict, why=f"{differs.sentence} {verdict.why}")
+    outcome = verdict.why.partition(". ")[0].removesuffix(".")
+    return replace(verdict, why=f"{differs.sentence} {outcome}.", step=differs.step)
+
+
+def _unread_cases(program: TracedProgram) -> str:
+    """If the input seems to hold several graphs, and the program keeps them all in one object."""
+    assert program.found
+    found, count = program.found, leading_count(program.recording.input)
+    is_sized = count in (program.graph.vertex_count, len(found.chosen.tails), program.graph.edge_count)
+    answers = len(program.recording.run.output.strip().splitlines())
+    grows = found.chosen.is_changed and answers == count
+    if count < 2 or found.given or found.choice.cases[1:] or answers < count or (is_sized and not grows):
+        return ""
+    return (
+        f"The input seems to have {count} cases, but {found.chosen.name} is made only once. "
+        "Is it emptied for each case? To judge one, give that case alone."
+    )
+
+
+def _is_directed(program: TracedProgram, problem: Problem) -> bool:
+    """As the person says, or as the problem must be, or else as the program has it."""
+    if program.request.directed is not None:
+        return program.request.directed
+    return program.graph.directed and (problem.directed or problem.name == "euler-path")
+
+
+def _own(program: TracedProgram, truth: Graph) -> Graph:
+    """The drawing can light only the program's own edges. It may lack self-loops, which matter to a cycle."""
+    own = program.graph
+    is_alike = own.directed == truth.directed and own.weighted == truth.weighted
+    has_loops = (truth.tails == truth.heads).sum() == (own.tails == own.heads).sum()
+    return own if is_alike and has_loops else truth

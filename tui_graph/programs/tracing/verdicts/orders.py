@@ -1,0 +1,119 @@
+"""Judging the answers that are sequences of vertices: a topological order, and an Euler path."""
+
+import re
+from itertools import pairwise
+
+from tui_graph.checking.judges.cycles import judge_topological_order
+from tui_graph.checking.judges.fault import Fault
+from tui_graph.checking.judges.walks import judge_euler_path
+from tui_graph.programs.tracing.steps.step_list import Act
+from tui_graph.programs.tracing.tables.table import FRINGES, NOTHING, EntryTable, TableKind
+from tui_graph.programs.tracing.verdicts.conditions import obstacle
+from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
+from tui_graph.programs.tracing.verdicts.printed_vertices import printed_sequences
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+from tui_graph.trace.domains import VERTEX
+
+_NEEDS = re.compile(r"(?i)dep|pre|req|need|import|parent")
+_NO_VERTICES = "The output is no list of vertices."
+
+
+def judge_order(inquiry: Inquiry) -> ProgramVerdict:
+    instance, given = inquiry.instance, inquiry.found.given
+    orders = printed_sequences(inquiry, inquiry.graph.vertex_count)
+    if not orders and not inquiry.printed.says_none:
+        return unsure(_NO_VERTICES)
+    order = orders[0] if orders else None
+    fault = judge_topological_order(instance, order)
+    if not fault or any(not judge_topological_order(instance, other) for other in orders):
+        return right("Every arc points forward in its order." if order else "There is a cycle, so no order.")
+    if order and not judge_topological_order(instance, order[::-1]):
+        if given and given.is_reversed:
+            return right("Every arc of the input points forward in its order.")
+        if not given and _NEEDS.search(name := inquiry.found.chosen.name):
+            return right(f"Each vertex comes after all those that {name} lists for it.")
+        return inquiry.wrong(fault, (inquiry.answer_step, "Every arc points backward, so reverse the order."))
+    if order and not judge_topological_order(instance, None):
+        return inquiry.wrong(fault, None)
+    is_misplaced = order and len(fault.witness.edges) == 1
+    return inquiry.wrong(
+        fault, _too_soon(inquiry, order or [], fault) if is_misplaced else _left_out(inquiry, order)
+    )
+
+
+def judge_euler(inquiry: Inquiry) -> ProgramVerdict:
+    instance = inquiry.instance
+    walks = printed_sequences(inquiry, inquiry.graph.edge_count + 1)
+    if not walks and not inquiry.printed.says_none:
+        return unsure(_NO_VERTICES)
+    fault = judge_euler_path(instance, walks[0] if walks else None)
+    if not fault or any(not judge_euler_path(instance, walk) for walk in walks):
+        return right("Its path uses every edge once." if walks else "There is no Euler path.")
+    if not walks and not judge_euler_path(instance, None, closed=True):
+        return unsure("There is an Euler path but no circuit, so it is right only if it seeks a circuit.")
+    return inquiry.wrong(fault, _jump(inquiry, walks[0]) if walks else None)
+
+
+def _pushes(inquiry: Inquiry, table: EntryTable) -> list[tuple[int | None, int]]:
+    """Each vertex that comes in, and the step at which it does."""
+    coming = ((step, entry) for step, _, entry in inquiry.writes(table) if entry is not NOTHING)
+    return [(table.vertex_of(entry), step) for step, entry in coming]
+
+
+def _too_soon(inquiry: Inquiry, order: list[int], fault: Fault) -> Blame:
+    tail, head = inquiry.instance.ends(int(fault.witness.edges[0]))
+    earlier, later = inquiry.name(tail), inquiry.name(head)
+    for table in inquiry.containers(*FRINGES) + inquiry.containers(TableKind.LIST):
+        came = dict(reversed(_pushes(inquiry, table)))
+        if head not in came or tail not in came:
+            continue
+        if table.kind is not TableKind.QUEUE and sorted(order, key=lambda v: -came.get(v, 0)) == order:
+            return inquiry.blame(came[tail], f"adds {earlier} to {table.name} before {later} is finished.")
+        if came[head] < min(inquiry.looks_at(tail, head), default=len(inquiry.steps)):
+            words = f"puts {later} in {table.name}, though it must still wait for {earlier}."
+            return inquiry.blame(came[head], f"{words} {_when_it_is_ready(inquiry, head, came[head])}")
+    return None
+
+
+def _when_it_is_ready(inquiry: Inquiry, vertex: int, step: int) -> str:
+    """By the program's own count of arcs, if it keeps one."""
+    for table in inquiry.tables(VERTEX):
+        own = [(at, value) for at, cell, value in inquiry.writes(table) if cell == vertex]
+        left = next((value for at, value in reversed(own) if at <= step), 0)
+        if left and own[-1][1] == 0 and inquiry.steps.acts[own[-1][0]] == Act.LOWER:
+            return f"{table.name}[{inquiry.name(vertex)}] is {left} here, and a vertex is ready only at 0."
+    if inquiry.has_recursion:
+        return "Add each vertex only after the loop over its arcs, and reverse the list at the end."
+    return ""
+
+
+def _left_out(inquiry: Inquiry, order: list[int] | None) -> Blame:
+    """The last look at an arc into a vertex that never comes, all of whose predecessors did."""
+    graph, fringes = inquiry.graph, inquiry.containers(*FRINGES)
+    pushed = [v for table in fringes[:1] for v, _ in _pushes(inquiry, table) if v is not None]
+    came = set(order or pushed)
+    for vertex in sorted(set(range(graph.vertex_count)) - came) if came else ():
+        tails, name = graph.tails[graph.heads == vertex].tolist(), inquiry.name(vertex)
+        if not tails:
+            return inquiry.program.first_step, f"{name} waits for nothing, but it is never started from."
+        if came.issuperset(tails) and (
+            looks := [look for t in tails for look in inquiry.looks_at(t, vertex)]
+        ):
+            why = obstacle(inquiry, max(looks), [table.name for table in fringes])
+            return inquiry.blame(max(looks), f"looks at the last arc that {name} waits for. {why}")
+    return None
+
+
+def _jump(inquiry: Inquiry, walk: list[int]) -> Blame:
+    """Where a list that becomes the path gets a vertex that no edge joins to the one before."""
+    for table in inquiry.containers(TableKind.LIST):
+        pushes = _pushes(inquiry, table)[: len(walk)]
+        way = next((way for way in (1, -1) if [vertex for vertex, _ in pushes] == walk[::way]), 0)
+        for (one, _), (other, step) in pairwise(pushes) if way else ():
+            assert one is not None
+            assert other is not None
+            if not inquiry.instance.edges_between(*(one, other)[::way]):
+                return inquiry.blame(
+                    step, f"adds {inquiry.name(other)} to {table.name} next to {inquiry.name(one)}."
+                )
+    return None

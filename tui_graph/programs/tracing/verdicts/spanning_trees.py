@@ -1,0 +1,77 @@
+"""Judging a minimum spanning tree, by its weight or its edges."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tui_graph.checking.judges.fault import Fault
+from tui_graph.checking.judges.spanning_trees import judge_tree, judge_tree_weight
+from tui_graph.graph.amounts import Number
+from tui_graph.programs.tracing.steps.search_tree import PARENTS
+from tui_graph.programs.tracing.steps.step_list import About, Act
+from tui_graph.programs.tracing.verdicts.disjoint_sets import VertexSets, split_set
+from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
+from tui_graph.programs.tracing.verdicts.printed import is_close
+from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges
+from tui_graph.programs.tracing.verdicts.totals import increases, judge_number
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+from tui_graph.trace.domains import NO_PARENT
+
+_TOPIC = "total|weight|cost|sum"
+_MOST_EDGES = 2000  # each edge that is counted takes a pass over them
+
+
+def judge(inquiry: Inquiry) -> ProgramVerdict:
+    instance, printed = inquiry.instance, inquiry.printed
+    if printed.says_none and judge_tree_weight(instance, -1):
+        fault = judge_tree_weight(instance, None, connected=True)
+        return inquiry.wrong(fault, split_set(inquiry)) if fault else right("No tree spans the graph.")
+    if not inquiry.graph.weighted and inquiry.graph.edge_count and inquiry.found.chosen.shape != "a matrix":
+        return unsure("The graph that was found has no weights.")
+    if not printed.single_numbers(_TOPIC) and (edges := printed_edges(inquiry)):
+        fault = judge_tree(instance, edges)
+        return inquiry.wrong(fault, split_set(inquiry)) if fault else right("Its tree is a lightest one.")
+
+    def judge_weight(claimed: Number) -> Fault | None:
+        exact = claimed if isinstance(claimed, int) else round(Decimal(claimed), instance.graph.weights.scale)
+        return judge_tree_weight(instance, exact)
+
+    return judge_number(
+        inquiry, _TOPIC, judge_weight, lambda claimed: split_set(inquiry) or _wrong_edge(inquiry, claimed)
+    )
+
+
+def _wrong_edge(inquiry: Inquiry, claimed: Number) -> Blame:
+    graph, own, taken = inquiry.graph, inquiry.program.graph, VertexSets()
+    counted = list(_counted_arcs(inquiry, claimed)) if graph.edge_count <= _MOST_EDGES else []
+    for step, arc in counted:
+        ends, edge, lighter = own.arc_ends(arc), inquiry.program.words.edge(arc), VertexSets()
+        if not taken.join(*ends):
+            return inquiry.blame(step, f"counts {edge}, though its ends are joined already.")
+        for other in (e for e in range(graph.edge_count) if graph.weights[e] < own.weights[arc >> 1]):
+            lighter.join(*graph.arc_ends(2 * other))
+        if lighter.are_joined(*ends):
+            return inquiry.blame(step, f"counts {edge}, though lighter edges join its ends.")
+    is_complete = counted and len(counted) == len(increases(inquiry, claimed)) and graph.weights.least > 0
+    for look in inquiry.looks.tolist() if is_complete else ():
+        if not taken.are_joined(*inquiry.ends_at(look)):
+            return inquiry.blame(look, f"looks at {inquiry.edge_at(look)}, and its ends are never joined.")
+    return None
+
+
+def _counted_arcs(inquiry: Inquiry, claimed: Number) -> Iterator[tuple[int, int]]:
+    """The edge whose weight each increase is, for as long as that is plain."""
+    for step, increase in increases(inquiry, claimed):
+        look = inquiry.look_around(step)
+        arc = _arc_into_latest_vertex(inquiry, step) if look is None else inquiry.steps.subjects[look]
+        if arc is None or arc == NO_PARENT or not is_close(increase, inquiry.program.graph.weights[arc >> 1]):
+            return
+        yield step, arc
+
+
+def _arc_into_latest_vertex(inquiry: Inquiry, step: int) -> int | None:
+    """As in Prim's algorithm."""
+    steps, parents = inquiry.steps, inquiry.program.trace.tracks.get(PARENTS)
+    for earlier in range(step, 0, -1) if parents else ():
+        if parents and steps.acts[earlier] in (Act.POP, Act.SET) and steps.abouts[earlier] == About.VERTEX:
+            return parents.value(steps.subjects[earlier], step + 1)
+    return None

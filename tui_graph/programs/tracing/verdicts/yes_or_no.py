@@ -1,0 +1,73 @@
+"""Judging whether there is a cycle, a negative cycle, or a colouring with two colours."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from tui_graph.checking.judges import cycles
+from tui_graph.checking.judges.fault import Fault
+from tui_graph.checking.judges.instance import Instance
+from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
+from tui_graph.programs.tracing.verdicts.terminals import named_vertex
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+
+_BIPARTITE = "bipartit"
+
+
+def judge_cycle(inquiry: Inquiry) -> ProgramVerdict:
+    return _judge_word(inquiry, "cycl", cycles.judge_has_cycle, "there is a cycle")
+
+
+def judge_negative_cycle(inquiry: Inquiry) -> ProgramVerdict:
+    if (label := inquiry.program.request.source) is not None:
+        inquiry.instance = replace(inquiry.instance, sources=(named_vertex(inquiry, label),))
+    return _judge_word(inquiry, "negative", cycles.judge_has_negative_cycle, "there is a negative cycle")
+
+
+def judge_bipartite(inquiry: Inquiry) -> ProgramVerdict:
+    words = inquiry.printed.words
+    if len(words) == inquiry.graph.vertex_count > 1 and len(set(words)) <= 2:
+        fault = cycles.judge_sides(inquiry.instance, words)
+        return inquiry.wrong(fault, _missed_cycle(inquiry, fault)) if fault else right("Its sides are right.")
+    return _judge_word(inquiry, _BIPARTITE, cycles.judge_is_bipartite, "the graph is bipartite")
+
+
+def _judge_word(
+    inquiry: Inquiry, topic: str, judge: Callable[[Instance, bool], Fault | None], yes: str
+) -> ProgramVerdict:
+    printed = inquiry.printed
+    claimed = printed.yes_or_no(topic)
+    if claimed is None and topic == _BIPARTITE and printed.words and printed.says_none:
+        claimed = False
+    if claimed is None:
+        return unsure("The output is neither yes nor no.")
+    if not (fault := judge(inquiry.instance, claimed)):
+        return right(f"The answer {'yes' if claimed else 'no'} is right.")
+    if printed.is_returned and not re.search(topic, inquiry.recording.orders.call or "", re.IGNORECASE):
+        return unsure(f"{printed.text} is wrong if it says whether {yes}, and right if it says the opposite.")
+    saw_a_cycle = claimed != (topic == _BIPARTITE)
+    return inquiry.wrong(
+        fault, _false_cycle(inquiry) if saw_a_cycle else _missed_cycle(inquiry, fault), claimed
+    )
+
+
+def _false_cycle(inquiry: Inquiry) -> Blame:
+    if not len(inquiry.looks) or not inquiry.stopped_early:
+        return None
+    look = int(inquiry.looks[-1])
+    return inquiry.blame(look, f"looks at {inquiry.edge_at(look)}, and the search ends with that answer.")
+
+
+def _missed_cycle(inquiry: Inquiry, fault: Fault) -> Blame:
+    """At the last of its edges to be looked at."""
+    firsts = []
+    for ends in map(inquiry.instance.ends, fault.witness.edges.tolist() if len(inquiry.looks) else ()):
+        looks = inquiry.looks_at(*ends) if inquiry.graph.directed else inquiry.looks_between(*ends)
+        if not looks:
+            return inquiry.never_looked_at(*ends)
+        firsts.append(looks[0])
+    return (
+        inquiry.blame(max(firsts), f"looks at {inquiry.edge_at(max(firsts))}, and misses that.")
+        if firsts
+        else None
+    )
