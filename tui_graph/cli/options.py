@@ -1,5 +1,6 @@
 """The options that several commands share. Each group reaches its command as one object."""
 
+import math
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -99,6 +100,18 @@ def page_width() -> int:
 
 def comma_separated(_context: click.Context, _option: click.Parameter, text: str | None) -> Any:
     return None if text is None else tuple(part.strip() for part in text.split(","))
+
+
+def positive_seconds(_context: click.Context, _option: click.Parameter, value: float | None) -> float | None:
+    if value is not None and not 0 < value < math.inf:
+        raise click.BadParameter("It must be a number of seconds above 0.")
+    return value
+
+
+def problem_names(_context: click.Context, _parameter: click.Parameter, start: str) -> list[str]:
+    from tui_graph.checking.judges.problems import PROBLEMS
+
+    return [name for name in PROBLEMS if name.startswith(start)]
 
 
 def _offer_plugins(context: click.Context, _option: click.Parameter, paths: Sequence[Path]) -> None:

@@ -25,6 +25,7 @@ _COMMANDS = {"open": "opening", "list": "listing"} | {
         "compare",
         "check",
         "stress",
+        "debug",
         "convert",
         "generate",
     )

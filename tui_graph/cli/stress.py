@@ -1,9 +1,10 @@
 """`tui-graph stress`."""
 
-import math
 import os
 import re
 import shlex
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +14,9 @@ from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.checking.judges.problems import PROBLEMS, Problem, problem_named
 from tui_graph.cli import options
+from tui_graph.cli.debug import open_in_app
 from tui_graph.cli.output import print_json, print_lines, print_text, require_absent_or_force, write_or_print
+from tui_graph.programs.tracing.request import DebugRequest
 
 if TYPE_CHECKING:
     from tui_graph.programs.stress.search import StatementSample
@@ -33,16 +36,6 @@ def _weight_range(_context: click.Context, _option: click.Parameter, text: str |
     if not -_HEAVIEST <= low <= high <= _HEAVIEST:
         raise click.BadParameter("LOW must not be above HIGH, and both must be within -1e18..1e18.")
     return low, high
-
-
-def _seconds(_context: click.Context, _option: click.Parameter, value: float) -> float:
-    if not 0 < value < math.inf:
-        raise click.BadParameter("It must be a number of seconds above 0.")
-    return value
-
-
-def _problems(_context: click.Context, _argument: click.Parameter, start: str) -> list[str]:
-    return [name for name in PROBLEMS if name.startswith(start)]
 
 
 def _problem_and_command(
@@ -85,8 +78,19 @@ def _sample(given: Path, wanted: Path) -> "StatementSample":
     return StatementSample(str(given), text_of(given).strip() + "\n", text_of(wanted))
 
 
+def _offer_to_debug(request: DebugRequest) -> None:
+    """Only to a person at a terminal."""
+    if all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr)):
+        click.echo("\nEnter opens it there now. Any other key leaves it.")
+        with suppress(KeyboardInterrupt, EOFError):
+            if click.getchar() in ("\r", "\n"):
+                open_in_app(request)
+
+
 @click.command(epilog=f"The problems: {', '.join(PROBLEMS)}.")
-@click.argument("words", nargs=-1, metavar="PROBLEM -- PROGRAM [ARGUMENT...]", shell_complete=_problems)
+@click.argument(
+    "words", nargs=-1, metavar="PROBLEM -- PROGRAM [ARGUMENT...]", shell_complete=options.problem_names
+)
 @click.option(
     "--sample",
     "sample_paths",
@@ -109,9 +113,21 @@ def _sample(given: Path, wanted: Path) -> "StatementSample":
 @click.option("--acyclic", is_flag=True, help="Promise no cycles.")
 @click.option("--max-vertices", type=click.IntRange(min=1), metavar="N", help="By default, up to 100,000.")
 @click.option(
-    "--seconds", default=20.0, callback=_seconds, metavar="S", help="For the search. By default, 20."
+    "--seconds",
+    default=20.0,
+    type=float,
+    callback=options.positive_seconds,
+    metavar="S",
+    help="For the search. By default, 20.",
 )
-@click.option("--time-limit", default=2.0, callback=_seconds, metavar="S", help="For one run. By default, 2.")
+@click.option(
+    "--time-limit",
+    default=2.0,
+    type=float,
+    callback=options.positive_seconds,
+    metavar="S",
+    help="For one run. By default, 2.",
+)
 @options.seed_option
 @click.option("-o", "--output", "out", type=click.Path(), metavar="FILE", help="Save the failing input.")
 @options.force_option
@@ -169,5 +185,7 @@ def stress(
         print_json(report.result_fields(plan, result, out), notes)
     else:
         print_text(report.result_lines(plan, result, out, columns), notes)
+    if result.debugging and not as_json:
+        _offer_to_debug(result.debugging)
     if findings.failure:
         click.get_current_context().exit(_WRONG)

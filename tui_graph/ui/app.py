@@ -11,6 +11,7 @@ from tui_graph.base.errors import GraphError
 from tui_graph.ui.commands import window
 from tui_graph.ui.commands.action import perform
 from tui_graph.ui.commands.actions import ACTIONS
+from tui_graph.ui.commands.debugging import start_debugging
 from tui_graph.ui.commands.opening import open_graph
 from tui_graph.ui.keyboard.key_names import bindings
 from tui_graph.ui.keyboard.typeahead import Typeahead
@@ -53,6 +54,9 @@ class GraphApp(App[GraphError | None]):
 
     def _open_first_graph(self) -> None:
         start = self._start
+        if start.debugging:
+            start_debugging(self.main_screen, start.debugging, self._first_graph_failed)
+            return
         source = samples.FIRST if start.source is None else start.source
         open_graph(self.main_screen, source, start.loading, start.request, self._first_graph_failed)
 

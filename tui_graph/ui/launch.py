@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
@@ -18,6 +19,10 @@ _PRINTING_COMMANDS = "info, show, run, trace, compare, costs and export"
 
 def launch(start: StartOptions) -> None:
     if obstacle := _obstacle():
+        if program := start.debugging.program if start.debugging else _program_in(start.source):
+            raise GraphError(
+                f"{obstacle} This runs the program and prints its trace: tui-graph debug {program} --all"
+            )
         if start.source is not None:
             start.loading.load(start.source, Job())  # a fault in the file is the better thing to hear
         raise GraphError(f"{obstacle} These tui-graph commands print instead: {_PRINTING_COMMANDS}.")
@@ -47,6 +52,12 @@ def tuned_for_repainting() -> Iterator[None]:
     finally:
         sys.setswitchinterval(interval)
         gc.set_threshold(*thresholds)
+
+
+def _program_in(source: object) -> Path | None:
+    from tui_graph.programs.tracing.program_files import is_program
+
+    return source if isinstance(source, Path) and is_program(source) else None
 
 
 def _obstacle() -> str:

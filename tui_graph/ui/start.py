@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.files.loading import Loading
+from tui_graph.programs.tracing.request import DebugRequest
 from tui_graph.storage.view import Settings
 
 
@@ -15,3 +16,4 @@ class StartOptions:
     settings: Settings = field(default_factory=Settings)
     request: Request | None = None
     picture_options: PictureOptions = field(default_factory=PictureOptions)
+    debugging: DebugRequest | None = None  # a program to record, in place of a graph

@@ -12,6 +12,7 @@ from tui_graph.drawing.picture import PictureOptions
 from tui_graph.drawing.styles import EdgeStyle, VertexStyle
 from tui_graph.export.drawing import page_picture
 from tui_graph.programs.stress.app_command import app_command
+from tui_graph.programs.stress.debug_command import debug_command
 from tui_graph.programs.stress.run import StressPlan, StressResult
 from tui_graph.programs.stress.trial import Trial, TrialVerdict, size_of
 
@@ -85,7 +86,9 @@ def result_lines(plan: StressPlan, result: StressResult, saved: str | None, colu
     yield ""
     if saved:
         yield f"The input is saved in {printable(saved)}."
-    if command := app_command(failure, plan.problem, result.statement, saved):
+    if command := result.debugging and debug_command(result.debugging, saved):
+        yield from ("To open it where your program goes wrong:", f"  {printable(command)}")
+    elif command := app_command(failure, plan.problem, result.statement, saved):
         yield from ("To open it in the app:", f"  {printable(command)}")
     elif not saved:
         yield "Add -o FILE to save the whole input."
@@ -122,6 +125,7 @@ def result_fields(plan: StressPlan, result: StressResult, saved: str | None) -> 
         "why": why(failure),
         "advice": list(result.advice),
         "command": app_command(failure, plan.problem, result.statement, saved),
+        "debug_command": result.debugging and debug_command(result.debugging, saved),
     }
 
 

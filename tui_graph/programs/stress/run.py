@@ -9,6 +9,7 @@ from tui_graph.checking.judges.problems import Problem
 from tui_graph.programs.processes.runner import RunLimits, process_runner
 from tui_graph.programs.processes.toolchains import prepare
 from tui_graph.programs.stress.advice import advice_on
+from tui_graph.programs.stress.debug_command import debug_request
 from tui_graph.programs.stress.findings import Findings
 from tui_graph.programs.stress.inputs.sequence import InputSequence
 from tui_graph.programs.stress.options import StressOptions, promises_for
@@ -17,6 +18,7 @@ from tui_graph.programs.stress.promises import Promises
 from tui_graph.programs.stress.search import FaultSearch, StatementSample
 from tui_graph.programs.stress.statement.statement import Statement
 from tui_graph.programs.stress.trial import TrialRunner
+from tui_graph.programs.tracing.request import DebugRequest
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class StressResult:
     findings: Findings
     statement: Statement  # with what was learned from the program's outputs
     advice: Sequence[str]
+    debugging: DebugRequest | None = None  # of the failing input, if the program is Python
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,8 @@ class StressPlan:
                 search.run(self.samples, options.seconds)
                 failure = findings.failure
                 advice = list(advice_on(failure, problem, promises, search.tester)) if failure else []
-                return StressResult(findings, search.tester.statement, advice)
+                statement = search.tester.statement
+                debugging = debug_request(command, failure, problem, statement) if failure else None
+                return StressResult(findings, statement, advice, debugging)
             finally:
                 job.cancel()

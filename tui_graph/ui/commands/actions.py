@@ -7,6 +7,7 @@ from tui_graph.ui.commands import (
     breakpoints,
     checking,
     comparing,
+    debugging,
     editing,
     exporting,
     generating,
@@ -57,7 +58,7 @@ GROUPS: dict[str, list[Action]] = {
         ),
         Action("a", "Choose an algorithm", window.focus_algorithms, hint="algorithm", rank=3),
         Action("ctrl+t", "Try the algorithm on a sample made for it", opening.open_sample, while_typing=True),
-        Action("r", "Run the algorithm, or run it again", running.run, hint="run", rank=0, in_run=False),
+        Action("r", "Run the algorithm, or run it again", debugging.run, hint="run", rank=0, in_run=False),
         Action("p", "Change the parameters and run", running.ask_parameters),
         Action("S", "Run from the selected vertex", partial(running.run_with_selected, name="source")),
         Action("T", "Run to the selected vertex", partial(running.run_with_selected, name="target")),
@@ -109,6 +110,8 @@ GROUPS: dict[str, list[Action]] = {
         _InRun("N", "Previous match", partial(searching.search_again, backwards=True)),
         _InRun("F", "Filter the trace by kind or vertex", searching.ask_filter, looks_ahead=True),
         _InRun("f", "Fold or unfold what is nested", searching.fold),
+        Action("P", "Run your Python program again", debugging.run_program_again),
+        Action("ctrl+g", "Choose which of its variables is the graph", debugging.ask_graph),
     ],
     "Compare and test yourself": [
         Action(
@@ -119,10 +122,10 @@ GROUPS: dict[str, list[Action]] = {
             rank=4,
             in_run=True,
         ),
-        Action("~", "Go to the first difference", comparing.to_difference),
+        Action("~", "Go to the first difference, or the fault", comparing.to_difference),
         Action(
             "K",
-            "Check my answer, worked by hand",
+            "Check my answer, or my program's",
             checking.ask_answer,
             hint="check",
             rank=0,

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
 from tui_graph.algorithms.common.engine import execute
@@ -14,6 +15,7 @@ from tui_graph.ui.background_tasks import Tasks, TaskSlot
 from tui_graph.ui.state.scene import Scene
 
 Value = TypeVar("Value")
+Outcome = TypeVar("Outcome")
 
 _POLL = 0.05  # seconds
 
@@ -29,28 +31,52 @@ def start_tracing(
     done: Callable[[Value], None],
     failed: Callable[[Exception], None],
 ) -> None:
-    """A plugin that is cancelled on its way still gives a run, which a second task takes over."""
+    """A plugin that is cancelled on its way still gives a run."""
+    algorithm = scene.request.algorithm
+
+    def finish(run: Run, job: Job) -> Value:
+        return more_work(_indexed(run, job), job)
+
+    if algorithm.is_plugin and not algorithm.is_recorded:
+        run = partial(_executed, scene)
+        start_keeping_unfinished(
+            tasks, algorithm.name, run, lambda run: bool(run.failure), finish, done, failed
+        )
+    else:
+        tasks.start(TaskSlot.GRAPH, lambda job: finish(_executed(scene, job), job), done, failed)
+
+
+def start_keeping_unfinished(
+    tasks: Tasks,
+    name: str,
+    run: Callable[[Job], Outcome],
+    is_unfinished: Callable[[Outcome], bool],
+    finish: Callable[[Outcome, Job], Value],
+    done: Callable[[Value], None],
+    failed: Callable[[Exception], None],
+) -> None:
+    """If a person's code is cancelled while it runs, a second task takes over what it has done by then."""
     ended = threading.Event()
-    unfinished: list[Run] = []
+    unfinished: list[Outcome] = []
 
     def work(job: Job) -> Value:
         try:
-            run = _executed(scene, job)
-            unfinished.extend([run] if run.failure else [])
+            outcome = run(job)
+            unfinished.extend([outcome] * is_unfinished(outcome))
         finally:
             ended.set()
-        return more_work(_indexed(run, job), job)
+        return finish(outcome, job)
 
     def take_over(job: Job) -> Value:
-        job.begin(f"Stopping {scene.request.algorithm.name}")
+        job.begin(f"Stopping {name}")
         while not ended.wait(_POLL):
             job.check()
         if not unfinished:
             raise CancelledError
-        return more_work(_indexed(unfinished[0], job), job)
+        return finish(unfinished[0], job)
 
     def interrupted(error: Exception) -> None:
-        if isinstance(error, CancelledError) and scene.request.algorithm.is_plugin:
+        if isinstance(error, CancelledError):
             tasks.start(TaskSlot.GRAPH, take_over, done, failed)
         else:
             failed(error)

@@ -11,7 +11,7 @@ from tui_graph.algorithms.common.engine import Request
 from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.ui.background_tasks import TaskSlot
-from tui_graph.ui.commands import running
+from tui_graph.ui.commands import debugging, running
 from tui_graph.ui.commands.background_run import trace_run
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
@@ -29,7 +29,9 @@ def ask_answer(context: CommandContext) -> None:
     session, scene = context.session, context.session.scene
     if session.tasks.busy(TaskSlot.GRAPH):
         return
-    if scene.index:
+    if scene.program:
+        debugging.ask_problem(context)
+    elif scene.index:
         _prepare(context, scene.request)
     elif not scene.graph.vertex_count:
         session.say("That needs a graph. Press o to open one, or I to type one.")

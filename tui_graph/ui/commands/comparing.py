@@ -15,7 +15,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import ask_request, request_like, start_run
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.state.compared_runs import ComparedRuns
-from tui_graph.ui.state.scene import NOTHING_CHOSEN
+from tui_graph.ui.state.scene import NOTHING_CHOSEN, Scene
 from tui_graph.ui.widgets.virtual_list import Row
 
 
@@ -27,9 +27,8 @@ def ask_second_run(context: CommandContext) -> None:
         return Row([(f" {name}  ", "bold"), (about, "muted")], action)
 
     def choose(algorithm: Algorithm) -> None:
-        ask_request(
-            context, request_like(request, algorithm), partial(_compare, context, order=settings.order)
-        )
+        like = request_like(_as_built_in(scene) or request, algorithm)
+        ask_request(context, like, partial(_compare, context, order=settings.order))
 
     rows = []
     if scene.comparison:
@@ -37,16 +36,24 @@ def ask_second_run(context: CommandContext) -> None:
         rows.append(
             row("Swap sides", "breakpoints, search and why are for the left", partial(_swap, context))
         )
-    for order in (order for order in Order if order is not settings.order):
+    for order in (order for order in Order if order is not settings.order and not own.is_recorded):
         about = f"{own.name} with neighbours in that order"
         rows.append(row(f"{order.value} order", about, partial(_compare, context, request, order)))
-    for algorithm in sorted(ALGORITHMS.values(), key=lambda algorithm: algorithm.family != own.family):
+    alike = (_as_built_in(scene) or request).algorithm
+    first = alike if own.is_recorded else None
+    for algorithm in sorted(
+        ALGORITHMS.values(), key=lambda one: (one is not first, one.family != alike.family)
+    ):
         if algorithm.name != own.name or own.parameters:
             about = "with other parameters" if algorithm.name == own.name else algorithm.title
             rows.append(row(algorithm.name, about, partial(choose, algorithm)))
     context.show_dialog(
         ChoiceDialog(f"Compare {own.name} with", "type to filter", filtered_by_words(rows), lambda act: act())
     )
+
+
+def _as_built_in(scene: Scene) -> Request | None:
+    return scene.program.built_in if scene.program else None
 
 
 def _compare(context: CommandContext, request: Request, order: Order) -> None:
@@ -95,7 +102,9 @@ def end_comparison(context: CommandContext) -> None:
 def to_difference(context: CommandContext) -> None:
     """The step of the left run; from there, that of the right."""
     session, comparison = context.session, context.session.scene.comparison
-    if not comparison:
+    if not comparison and (fault := session.scene.wrong_answer) and fault.step is not None:
+        session.go_to(fault.step)
+    elif not comparison:
         session.say("That needs two runs. Press V to choose the second.")
     elif not (difference := comparison.difference):
         session.say("The runs do not part.")

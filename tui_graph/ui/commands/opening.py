@@ -13,6 +13,7 @@ from tui_graph.files.loading import Loading
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
+from tui_graph.ui.commands.debugging import offer_to_debug, run_program_again
 from tui_graph.ui.commands.replacing_document import replace_document
 from tui_graph.ui.commands.running import algorithm_in_focus, start_run
 from tui_graph.ui.commands.saving import confirm_unsaved
@@ -21,7 +22,7 @@ from tui_graph.ui.panes.files import FilesPane
 from tui_graph.ui.state.document import NO_GRAPH, Document
 from tui_graph.ui.state.file_watcher import OnDisk, stamp_of
 from tui_graph.ui.state.samples import sample_at, sample_for
-from tui_graph.ui.state.scene import NO_RUN, NOTHING_CHOSEN
+from tui_graph.ui.state.scene import NO_RUN, NOTHING_CHOSEN, Scene
 from tui_graph.ui.state.session import error_message
 
 
@@ -44,11 +45,30 @@ def open_graph(
     then: Callable[[], None] = lambda: None,
 ) -> None:
     """Read a graph, and run a request on it if there is one. Until it is read, the old graph stays."""
-    session, chosen = context.session, loading or Loading()
+    chosen = loading or Loading()
+    if isinstance(source, Path) and source.suffix == ".py" and not (request or chosen.reading.format):
+        from tui_graph.programs.tracing.program_files import is_program
+
+        if is_program(source):
+            offer_to_debug(context, source, partial(_open, context, source, chosen, None, None, then))
+            return
+    _open(context, source, chosen, request, failed, then)
+
+
+def _open(
+    context: CommandContext,
+    source: object,
+    chosen: Loading,
+    request: Request | None,
+    failed: Callable[[Exception], None] | None,
+    then: Callable[[], None],
+) -> None:
+    session = context.session
 
     def opened(document: Document) -> None:
         scene, sample = session.scene, document.sample
-        suggested = next(sample.requests) if sample else replace(scene.request, given={})
+        last = Scene().request if scene.request.algorithm.is_recorded else scene.request
+        suggested = next(sample.requests) if sample else replace(last, given={})
         # A sample knows its own source and sink.
         own = sample.request_for(request.algorithm.name) if sample and request and not request.given else None
         too_large = scene.view == "drawing" and document.graph.vertex_count > MOST_DRAWN
@@ -129,6 +149,13 @@ def reload(context: CommandContext) -> None:
     if document.history.unsaved:
         why = "It was not read again, as you have changes that are not saved."
         session.change(document=replace(document, out_of_date=why), message=f"{name} has changed. {why}")
+        return
+
+    if document.watched is document.watched_files:
+        if session.scene.request.algorithm.is_recorded:
+            run_program_again(context, "A file has changed, so it ran again.")
+        else:
+            session.say(f"{name} or its input has changed. P runs it again.")
         return
 
     def failed(error: Exception) -> None:

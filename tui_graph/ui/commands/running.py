@@ -21,6 +21,7 @@ from tui_graph.ui.dialogs.parameter_form import ParameterForm
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
 from tui_graph.ui.panes.pane import SIDEBAR
 from tui_graph.ui.state.compared_runs import ComparedRuns
+from tui_graph.ui.state.program_fault import ProgramFault
 from tui_graph.ui.state.scene import NO_RUN, Marks, Scene
 
 
@@ -55,6 +56,8 @@ def start_run(
         }
         session.tasks.drop(TaskSlot.SEARCH)
         session.change(**changes | fresh)
+        if not scene.index and session.scene.wrong_answer:  # where Code takes turns, it is the one in view
+            context.focus_pane("code")
         if not scene.index or context.focused_pane.kind in SIDEBAR:
             context.focus_pane("trace")
         if not index.run.failure:
@@ -76,6 +79,12 @@ def changes_to_show(index: RunIndex, scene: Scene, planned: Scene, *, keep_selec
         "view": scene.view if index.answer.arrangement is None else "matrix",
         "playing": planned.playing and steps > 0 and not (scene.index or index.run.failure),
     }
+    if (debugged := planned.document.program) and debugged.algorithm is index.run.algorithm:
+        folded = range(1, debugged.program.first_step)
+        changes["listed_steps"] = ListedSteps(
+            range(steps), folds=frozenset([folded] if folded else [])
+        ).showing(position)
+        changes["wrong_answer"] = ProgramFault.of(debugged)
     if keep_selection and scene.selection != scene.step_spot:
         changes["selection"] = scene.selection_in(index.graph)
     if scene.graph.labels is not index.graph.labels:  # a run may add vertices to its graph
@@ -85,7 +94,9 @@ def changes_to_show(index: RunIndex, scene: Scene, planned: Scene, *, keep_selec
 
 def _plugin_messages(index: RunIndex) -> list[str]:
     """What a person would otherwise miss at the first step."""
-    trace, messages = index.trace, []
+    trace, messages = index.trace, list[str]()
+    if index.run.algorithm.is_recorded:
+        return messages
     if index.run.failure:
         whole = len(trace) == trace.steps_taken
         way = "} goes to that step." if whole else f"The trace holds its first {counted(len(trace), 'step')}."
@@ -108,11 +119,16 @@ def _compared_again(scene: Scene, index: RunIndex, job: Job) -> tuple[ComparedRu
 
 def _carried_breakpoints(scene: Scene, new: RunIndex) -> tuple[tuple[Breakpoint, ...], list[str]]:
     """Those that the new run can have, and a sentence for each of the others."""
-    if not (old := scene.index) or old.run.algorithm is not new.run.algorithm:
+    if not (old := scene.index):
+        return (), []
+    before, now = old.run.algorithm, new.run.algorithm
+    if before is not now and not (now.is_recorded and before.name == now.name):
         return (), []
     in_new_run = {point: point.in_new_run(old.trace, new.trace) for point in scene.breakpoints}
     lost = [
-        f"The breakpoint on {point.text(old.trace)} is gone." for point, now in in_new_run.items() if not now
+        f"The breakpoint on {point.text(old.trace)} is gone."
+        for point, kept in in_new_run.items()
+        if not kept
     ]
     return tuple(filter(None, in_new_run.values())), lost
 

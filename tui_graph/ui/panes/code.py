@@ -1,4 +1,4 @@
-"""The Code pane: the pseudo-code or a plugin's own file, with the current line marked."""
+"""The Code pane: the pseudo-code or a person's own file, with the current line marked."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -11,29 +11,54 @@ from tui_graph.debugger.conditions import OnCodeLine
 from tui_graph.ui.panes.pane import Pane
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
-from tui_graph.ui.widgets.styled_text import Span
+from tui_graph.ui.widgets.python_colours import coloured_lines
+from tui_graph.ui.widgets.styled_text import Span, with_style
 from tui_graph.ui.widgets.virtual_list import Row, VirtualList
+from tui_graph.ui.widgets.wrapped_text import WrappedText
 
-_MOST_COLUMNS = 50
+_MOST_COLUMNS, _MOST_PROGRAM_COLUMNS = 50, 60
 
 
-@lru_cache(maxsize=1)
-def _listing(algorithm: Algorithm) -> list[tuple[str, str]]:
+@lru_cache(maxsize=2)
+def _listing(algorithm: Algorithm, first_rows: tuple[int, ...]) -> list[tuple[str, list[Span]]]:
     """Each line's margin and text. A file has line numbers, and half its indents, as the pane is narrow."""
     lines = algorithm.code_lines
     if not algorithm.is_plugin:
-        return [("", line) for line in lines]
-    digits = len(str(len(lines)))
-    return [
-        (f"{number:>{digits}} ", line[(len(line) - len(line.lstrip(" "))) // 2 :])
-        for number, line in enumerate(lines, 1)
+        return [("", [(line, "")]) for line in lines]
+    numbers = [
+        row - max(first for first in first_rows if first <= row + 1) + 1 for row in range(1, len(lines) + 1)
     ]
+    digits = len(str(max(numbers)))
+    halved = "\n".join(line[(len(line) - len(line.lstrip(" "))) // 2 :] for line in lines)
+    return [
+        (f"{number or '':>{digits}} ", spans)
+        for number, spans in zip(numbers, coloured_lines(halved), strict=True)
+    ]
+
+
+def _listing_in(scene: Scene) -> list[tuple[str, list[Span]]]:
+    """A program's neighbours follow its own file."""
+    first_rows = (
+        tuple(file.first_row for file in scene.program.program.recording.files) if scene.program else (1,)
+    )
+    return _listing(scene.index.run.algorithm, first_rows) if scene.index else []
 
 
 def code_columns(scene: Scene) -> int:
     """With the border, the sign and a scroll bar."""
-    lines = _listing(scene.index.run.algorithm) if scene.index else []
-    return min(_MOST_COLUMNS, max((4 + len(margin + text) for margin, text in lines), default=0))
+    lengths = (4 + len(margin) + sum(len(text) for text, _ in spans) for margin, spans in _listing_in(scene))
+    return min(_MOST_PROGRAM_COLUMNS if scene.program else _MOST_COLUMNS, max(lengths, default=0))
+
+
+def _variables(scene: Scene) -> list[Span]:
+    if not scene.program:
+        return []
+    from tui_graph.programs.tracing.frame_variables import variables_at
+
+    spans: list[Span] = []
+    for name, text, is_new in variables_at(scene.program.program, scene.position):
+        spans += [(name, "bold"), ("=", "muted"), (text, "warning bold" * is_new), ("  ", "")]
+    return spans[:-1] or [("no variables yet", "muted")]
 
 
 class _Lines(VirtualList):
@@ -48,11 +73,11 @@ class CodePane(Pane):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._lines = _Lines()
+        self._lines, self._variables = _Lines(), WrappedText(id="variables")
         self._followed: object = None
 
     def compose(self) -> ComposeResult:
-        yield self._lines
+        yield from (self._lines, self._variables)
 
     @property
     def focus_targets(self) -> list[Widget]:
@@ -70,17 +95,19 @@ class CodePane(Pane):
             scene.index_with_steps.trace.step(scene.position).kind.code_line if scene.index_with_steps else 0
         )
         rows = []
-        for number, (margin, text) in enumerate(_listing(scene.index.run.algorithm), 1):
+        for number, (margin, spans) in enumerate(_listing_in(scene), 1):
             stops = OnCodeLine(number) in scene.breakpoints
             sign = (
                 ("▸", "error" if stops else "primary")
                 if number == current
                 else ("●" if stops else " ", "error")
             )
-            rows.append(Row([sign, (margin, "muted"), (text, "picked" if number == current else "")]))
+            rows.append(Row([sign, (margin, "muted"), *with_style(spans, "picked" * (number == current))]))
         followed = scene.index, scene.position
         stepped, self._followed = self._followed != followed, followed
         self.label()
+        self._variables.display = bool(scene.program)
+        self._variables.say(_variables(scene))
         self._lines.fill_with(rows, current - 1 if stepped else None)
 
     def forget(self) -> None:

@@ -9,7 +9,7 @@ from textual.widget import Widget
 
 from tui_graph.base.text.printable import printable
 from tui_graph.ui.panes.pane import Pane, picking_hints
-from tui_graph.ui.state.samples import FOLDER, sample_at, sample_paths
+from tui_graph.ui.state.samples import FOLDER, sample_at, sample_paths, sample_programs
 from tui_graph.ui.state.session import Session
 from tui_graph.ui.widgets import typed_paths
 from tui_graph.ui.widgets.picker import Picker, heading
@@ -64,6 +64,7 @@ class FilesPane(Pane):
         if not typed:
             samples[_FEW:] = [Row([(f" all {len(samples)} samples…", "primary")], str(FOLDER))]
         known = {"Recent": named(self.session.preferences.recent)[:_FEW], "Samples": samples}
+        known["Programs with a bug"] = named(sample_programs())
         folder = printable(typed.removesuffix(typed_paths.being_typed(typed))) or "This folder"
         groups = {folder: here, **known} if typed else {**known, folder: [_entry(f"..{os.sep}"), *here]}
         rows = [row for title, members in groups.items() if members for row in (heading(title), *members)]

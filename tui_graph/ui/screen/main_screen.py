@@ -34,7 +34,7 @@ from tui_graph.ui.state.playback import Player
 from tui_graph.ui.state.preferences import Preferences
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
-from tui_graph.ui.widgets.verdict_words import HOW_TO_CORRECT, verdict_spans
+from tui_graph.ui.widgets.verdict_words import HOW_TO_CORRECT, HOW_TO_RETURN, verdict_spans
 from tui_graph.ui.widgets.wrapped_text import WrappedText
 
 _TICK, _FILE_CHECK = 1 / 30, 0.4  # seconds apart
@@ -144,7 +144,8 @@ class MainScreen(Screen[None]):
         self.panes.show(scene, visible, focused)
         self._timeline.display = bool(scene.index and not scene.quiz)
         self._verdict.display = bool(scene.wrong_answer)
-        self._verdict.say([*verdict_spans(scene.wrong_answer), *HOW_TO_CORRECT] if scene.wrong_answer else [])
+        keys = HOW_TO_RETURN if scene.program else HOW_TO_CORRECT
+        self._verdict.say([*verdict_spans(scene.wrong_answer), *keys] if scene.wrong_answer else [])
         self._status.say(status_line(scene, size.width))
         self._explain()
         self._timeline.refresh()
@@ -166,7 +167,7 @@ class MainScreen(Screen[None]):
         busy = any(map(self.session.tasks.busy, (TaskSlot.GRAPH, TaskSlot.SAVING)))
         if self.app.screen is self and not busy:
             self._watcher.check(
-                document.source, document.loading, document.on_disk, partial(opening.file_changed, self)
+                document.watched, document.loading, document.on_disk, partial(opening.file_changed, self)
             )
 
     def _explain(self) -> None:

@@ -18,6 +18,7 @@ from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
 
 _RESULT_ROWS = 6
+_PROGRAM_COLUMNS = 54  # its steps start with their lines' numbers
 _LEAST_STATE_LINES = 10
 _LAST_STEP_ROWS = 2  # the trace's title, and one line
 
@@ -34,8 +35,7 @@ class RunPanes(Container):
 
     def show(self, scene: Scene, visible: VisiblePanes, focused: Pane, rows: int) -> None:
         self.display = bool(visible.run_panes)
-        if visible.at_last_step != self.has_class("last-step"):  # so that State stays where it was
-            self.move_child(self.result, after=self.trace if visible.at_last_step else self.code)
+        self._put_in_order(scene, visible)
         self._lay_out(scene, visible, rows)
         self.border_title = Content(printable(scene.comparison.own.name)) if scene.comparison else None
         for kind, pane in self.panes.items():
@@ -46,6 +46,20 @@ class RunPanes(Container):
             ]
         for kind in visible.run_panes:
             self.panes[kind].show(scene)
+
+    def _put_in_order(self, scene: Scene, visible: VisiblePanes) -> None:
+        """The grid is filled in the order of the children. At the last step, State stays where it was."""
+        if visible.at_last_step:
+            wanted = [self.result, self.state, self.code]
+        else:
+            wanted = (
+                [self.code, self.state, self.result]
+                if scene.program
+                else [self.state, self.code, self.result]
+            )
+        if self.children and list(self.children)[-3:] != wanted:
+            for pane in reversed(wanted):
+                self.move_child(pane, after=self.trace)
 
     def _lay_out(self, scene: Scene, visible: VisiblePanes, rows: int) -> None:
         """A run has three panes on a small screen, or four at its end, and otherwise four or five."""
@@ -66,7 +80,16 @@ class RunPanes(Container):
             self._grid("last-step both", halves, f"{above} 1fr {below}")
         elif panes == 3:
             below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
-            self._grid("compact", halves, f"1fr {below}")
+            shares = "6fr 7fr" if scene.program and "code" in visible.run_panes else f"1fr {below}"
+            self._grid("compact", halves, shares)
+        elif panes == 4 and scene.program:
+            above = rows * 2 // 5
+            below = (
+                max(rows // 4, min(state_lines + 2, rows - above - 1))
+                if "state" in visible.run_panes
+                else rows // 2
+            )
+            self._grid("program", f"1fr {max(_PROGRAM_COLUMNS, code)}", f"{above} 1fr {below}")
         elif panes == 4:
             below = max(_LEAST_STATE_LINES + 2, min(state_lines + 2, rows // 2))
             self._grid("four", f"1fr {max(38, code)}", f"1fr {below}")

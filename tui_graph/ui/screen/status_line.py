@@ -14,7 +14,10 @@ def status_line(scene: Scene, columns: int) -> list[Span]:
     if (added := scene.graph.vertex_count - graph.vertex_count) > 0:
         vertices += f" (+{added:,} added)"
     direction += "" if graph.origin.states_direction else " (assumed: d)"
-    order, running = scene.settings.order.value, [scene.index.run.algorithm.name] if scene.index else []
+    order, running = (
+        scene.settings.order.value,
+        [scene.index.run.algorithm.name] if scene.index and not scene.program else [],
+    )
     sizes = f"V {graph.vertex_count:,} · E {graph.edge_count:,}"
     notes = f" · {counted(len(scene.notes), 'note')} (!)" if scene.notes else ""
     notes = " · out of date (!)" if scene.document.out_of_date else notes

@@ -55,6 +55,9 @@ def visible_panes(scene: Scene, size: Size, focused: str, recent: str) -> Visibl
         )
     details = DETAILS[:-1] if scene.quiz else DETAILS  # the result would give the answers away
     usual = VisiblePanes(["view", "trace", *details], compact, size.width >= _WIDE and not panel, panel)
+    if scene.program and not compact:  # its file needs the room
+        front, back = ("result", "state") if recent == "result" and not scene.quiz else ("state", "result")
+        return usual._replace(run_panes=["view", "trace", "code", front], behind=(back,) * (not scene.quiz))
     if not compact:
         return usual
     if (

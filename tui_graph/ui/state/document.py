@@ -20,6 +20,7 @@ from tui_graph.ui.state.samples import Sample
 
 if TYPE_CHECKING:
     from tui_graph.editing.saving.graph_text import GraphText
+    from tui_graph.programs.tracing.debugging import DebuggedProgram
 
 NO_GRAPH = Graph(Labels([]), np.empty((0, 2)), origin=Origin("no file"))
 
@@ -52,6 +53,8 @@ class Document(EditableState):
     sample: Sample | None = None
     came_from: EarlierScene | None = None  # if this is a result, the graph and the run that it came from
     source: object = None
+    program: DebuggedProgram | None = None  # that built the graph
+    watched_files: tuple[Path, ...] = ()  # the program's own, and its input
     out_of_date: str = ""  # why the file, which has changed since, is not read again
     on_disk: OnDisk = field(default_factory=OnDisk)
     history: UndoHistory[EditableState] = field(default_factory=UndoHistory)
@@ -59,6 +62,11 @@ class Document(EditableState):
     @property
     def name(self) -> str:
         return self.source.name if isinstance(self.source, Path) else self.graph.origin.name
+
+    @property
+    def watched(self) -> object:
+        """What is read again when it changes on disk."""
+        return self.source if isinstance(self.source, Path) else self.watched_files
 
     @property
     def about(self) -> str:

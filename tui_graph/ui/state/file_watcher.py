@@ -29,8 +29,8 @@ class OnDisk(NamedTuple):
     @classmethod
     def of(cls, source: object, loading: Loading, job: Job) -> "OnDisk":
         stamp = stamp_of(source, loading)
-        digest, table_digest, *_ = [*(digest_of(path, job) for path in _files(source, loading)), b"", b""]
-        return cls(stamp, digest, table_digest)
+        digest, *others = [digest_of(path, job) for path in _files(source, loading)] or [b""]
+        return cls(stamp, digest, b"".join(others))
 
 
 class FileWatcher:
@@ -68,7 +68,7 @@ def _content(on_disk: OnDisk) -> tuple[bytes, bytes]:
 
 def _files(source: object, loading: Loading) -> list[Path]:
     if not isinstance(source, Path):
-        return []
+        return list(source) if isinstance(source, tuple) else []  # a program's
     return [path for path in (source, loading.reading.vertices or table_beside(source)) if path]
 
 

@@ -1,5 +1,6 @@
 """The graphs that ship with the program. Each starts with comments: what it shows, and what to try."""
 
+import re
 import shlex
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -11,6 +12,7 @@ from tui_graph.algorithms.catalogue import find_algorithm, plugins
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.parameters import as_labels
 from tui_graph.base.text.words import listed
+from tui_graph.checking.judges.problems import PROBLEMS, Problem
 
 _PACKAGE = Path(__file__).resolve().parents[2]
 # A wheel has them inside the package, and a checkout beside it.
@@ -35,8 +37,19 @@ class Sample(NamedTuple):
 
 @cache
 def sample_paths() -> Sequence[Path]:
-    graphs = (path for path in FOLDER.glob("*") if not path.name.endswith(".vertices.csv"))
+    graphs = (path for path in FOLDER.glob("*") if path.is_file() and not path.name.endswith(".vertices.csv"))
     return sorted(graphs, key=lambda path: (path != FIRST, path.name))
+
+
+@cache
+def sample_programs() -> Sequence[Path]:
+    return sorted((FOLDER / "programs").glob("*.py"))
+
+
+def problem_of_sample(program: Path) -> Problem | None:
+    """Each sample program's heading shows the command that judges it."""
+    named = program.absolute() in sample_programs() and re.search(r"--as (\S+)", program.read_text("utf-8"))
+    return PROBLEMS.get(named[1]) if named else None
 
 
 def sample_for(algorithm: str) -> tuple[Path, Request]:

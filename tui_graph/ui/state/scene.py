@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from tui_graph.checking.answers.verdict import AnswerVerdict
     from tui_graph.checking.quiz.question import QuizQuestion, QuizVerdict
     from tui_graph.checking.quiz.score import QuizScore
+    from tui_graph.programs.tracing.debugging import DebuggedProgram
     from tui_graph.ui.state.compared_runs import ComparedRuns
 
 SPEEDS = (0.5, 1, 2, 4, 8, 20, 100, 1_000, 10_000, 100_000)  # steps a second
@@ -100,6 +101,14 @@ class Scene:
     def graph(self) -> Graph:
         """As the run sees it, if there is one: it may have dropped direction."""
         return self.index.graph if self.index else self.document.graph
+
+    @property
+    def program(self) -> DebuggedProgram | None:
+        """If the run is that of a person's program."""
+        debugged = self.document.program
+        return (
+            debugged if debugged and self.index and self.index.run.algorithm is debugged.algorithm else None
+        )
 
     @property
     def index_with_steps(self) -> RunIndex | None:

@@ -49,6 +49,9 @@ def _has_numbers_line(index: RunIndex | None) -> bool:
     return bool(index and (index.has_groups or drawable(index)))
 
 
+_NO_GRAPH_FOUND = "No graph was found among its variables. --graph VARIABLE names one."
+
+
 class DrawingView(GraphView):
     hints = "[ ] zoom · L layout · S source"
 
@@ -107,7 +110,13 @@ class DrawingView(GraphView):
         picture = self._picture(
             scene, overlay.graph(index.trace) if overlay and index else scene.graph, picture_options
         )
-        empty = "" if scene.graph.vertex_count else "There is nothing to draw yet."
+        empty = (
+            ""
+            if scene.graph.vertex_count
+            else _NO_GRAPH_FOUND
+            if scene.program
+            else "There is nothing to draw yet."
+        )
         self._canvas.notice = empty or ("" if picture else self.background_value.notice)
         strokes = self._canvas.paint(
             picture, scene, _step_styles(scene, overlay, picture_options.tables or ())

@@ -10,12 +10,9 @@ from tui_graph.ui.widgets.styled_text import Span
 if TYPE_CHECKING:
     from tui_graph.checking.answers.verdict import AnswerVerdict
 
-HOW_TO_CORRECT: list[Span] = [
-    ("  K", "bold primary"),
-    ("\u00a0correct\u00a0it  ", ""),
-    ("esc", "bold primary"),
-    ("\u00a0dismiss", ""),
-]
+_DISMISS: list[Span] = [("esc", "bold primary"), ("\u00a0dismiss", "")]
+HOW_TO_CORRECT: list[Span] = [("  K", "bold primary"), ("\u00a0correct\u00a0it  ", ""), *_DISMISS]
+HOW_TO_RETURN: list[Span] = [("  ~", "bold primary"), ("\u00a0go\u00a0there  ", ""), *_DISMISS]
 
 
 def verdict_spans(verdict: AnswerVerdict) -> list[Span]:
