@@ -148,7 +148,12 @@ class EdgeLooks:
             if all(tail in (a, b) for tail, a, b in ends):
                 counts[one, other] = self._count_arcs(tails, [b if a == tail else a for tail, a, b in ends])  # type: ignore[index]
         names, score = self._recording.site(sample[0]).names, self._evidence.source.vertex_score
-        best = max(counts, key=lambda places: (counts[places], score(names[places[0].at])), default=None)
+
+        def fit(places: tuple[ValuePlace, ...]) -> tuple[int, bool, int]:
+            are_forward = NO_ARC not in self._arcs_of(tails, columns[places[0]])
+            return counts[places], are_forward, score(names[places[0].at])
+
+        best = max(counts, key=fit, default=None)
         return list(best) if best and counts[best] >= (len(rows) if needs_all else 1) else []
 
     def _look_at_both_ends(self, number: int, events: Array) -> None:

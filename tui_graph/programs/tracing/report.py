@@ -63,7 +63,7 @@ def result_fields(debugged: DebuggedProgram) -> dict[str, Any]:
         "error": _error(program),
         "returned": recording.ending.returned,
         "graph": _graph(program),
-        "tables": _last_values(program, TableKind.TABLE, TableKind.SET),
+        "tables": _last_values(program, TableKind.TABLE, TableKind.SET) | _lists_used_as_sets(program),
         "containers": {name: kind.value for name, kind in kinds.items() if kind in FRINGES},
         "lists": _last_values(program, TableKind.LIST),
         "variables": _last_values(program, TableKind.VARIABLE),
@@ -107,6 +107,17 @@ def _graph(program: TracedProgram) -> dict[str, Any] | None:
         "vertices": list(graph.labels),
         "edges": list(map(list, zip(*columns, strict=True))),
     }
+
+
+def _lists_used_as_sets(program: TracedProgram) -> dict[str, dict[str, bool]]:
+    """As in `if v not in visited: visited.append(v)`."""
+    vertex_of, sets = program.found.vertex_of if program.found else {}, {}
+    for name, table in program.tables.by_name.items():
+        if table.kind is TableKind.LIST and table.shown and name in program.evidence.source.searched_names:
+            members = program.evidence.objects.last(table.shown)
+            if all(member in vertex_of for member in members):
+                sets[name] = {program.graph.labels[vertex_of[member]]: True for member in members}
+    return sets
 
 
 def _last_values(program: TracedProgram, *kinds: TableKind) -> dict[str, Any]:

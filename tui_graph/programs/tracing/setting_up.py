@@ -36,7 +36,9 @@ def _first_look(recording: Recording, looks: EdgeLooks) -> int:
         is_one_pass = len(site.loops or ()) == 2 - (sites[at] in looks.list_sites)
         is_searching = np.isin(recording.ops[events[0] : events[-1]], (Op.CALL, *POPS)).any()
         is_driven = any(recording.sites[loop].text.startswith("while ") for loop in site.loops or ())
-        if not is_one_pass or is_searching or is_driven or _has_choices(recording, events):
+        changes = looks.found.chosen.changes
+        is_rewriting = ((changes > events[0]) & (changes < events[-1])).any()
+        if not is_one_pass or is_searching or is_driven or is_rewriting or _has_choices(recording, events):
             return int(events[0])
     return int(looks.events[0])
 

@@ -42,6 +42,12 @@ class SourceCode:
         cells = (n for n in self.nodes if isinstance(n, ast.Subscript))
         return {last_name(n.value) for n in cells if not isinstance(n.slice, ast.Constant | ast.Slice)}
 
+    @cached_property
+    def searched_names(self) -> set[str]:
+        """Those that stand after `in` in a condition."""
+        tests = (n for n in self.nodes if isinstance(n, ast.Compare))
+        return {last_name(n.comparators[0]) for n in tests if isinstance(n.ops[0], ast.In | ast.NotIn)}
+
     def is_used_as_key(self, name: str) -> bool:
         return name in self._uses[0]
 

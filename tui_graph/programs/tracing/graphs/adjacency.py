@@ -16,6 +16,7 @@ from tui_graph.programs.tracing.graphs.candidate import (
     USES,
     Candidate,
     Ends,
+    are_shared,
     is_label,
     moment_to_read,
     without_building,
@@ -29,8 +30,10 @@ from tui_graph.programs.tracing.graphs.entries import (
     refs_among,
     weight_field,
 )
+from tui_graph.programs.tracing.graphs.input_edges import start_lines
 
 _MOST_COMPARED = 20_000  # arcs; among more, only one field is likely to fit
+_FEW = 100  # events
 _WEIGHT_KEYS = ("weight", "capacity", "cost", "length", "distance", "w", "cap")
 
 
@@ -65,7 +68,7 @@ class NeighbourRows:
         }
         tails = list(chain.from_iterable(repeat(key, len(row)) for key, row in held.items()))
         owners = {row: key for key, row in rows.items() if type(row) is complex}
-        events = np.concatenate((uses[:1000], changes[:1000]))
+        events = np.concatenate((uses[:1000], changes[:1000], changes[-1:]))
         arcs = _EntryReader(self.evidence, moment, owners, events, is_vertex).arcs(tails, list(held.values()))
         if arcs is None:
             return None
@@ -85,6 +88,7 @@ class NeighbourRows:
             changes=changes,
             made=objects.first_seen(self.whole),
             by_edge_number=arcs.by_edge_number or {},
+            has_shared_rows=are_shared(rows.values(), self.evidence.recording.subjects(changes[:_FEW])),
         )
         found.arc_read = _RowReader(found, held).arc
         return _in_order_of_arrival(self.evidence, found, list(owners), moment)
@@ -206,11 +210,25 @@ class _EntryReader:
                 )
         if not possible:
             return None
-        head = (
-            max(possible, key=lambda at: _is_symmetric(tails, columns[at])) if possible[1:] else possible[0]
-        )
-        weight = weight_field(columns, (head,), scores)
+        head = max(possible, key=lambda at: self._fit(tails, columns[at])) if possible[1:] else possible[0]
+        weight = self._capacity_field(columns, head)
+        weight = weight_field(columns, (head,), scores) if weight is None else weight
         return _Arcs(columns[head], None if weight is None else columns[weight])
+
+    def _fit(self, tails: list[Value], heads: Sequence[Value]) -> tuple[bool, bool]:
+        """These outweigh the fields' names, which a program with a bug may have the wrong way round."""
+        return _is_symmetric(tails, heads), start_lines(self.evidence.recording.input, tails, heads)
+
+    def _capacity_field(self, columns: list[Sequence[Value]], head: int) -> int | None:
+        """Of several numbers in a residual graph's entries, it is 0 in each arc that was added."""
+        fitting = (
+            at
+            for at, column in enumerate(columns)
+            if at != head and are_weights(column) and 2 * column.count(0) == len(column) and min(column) == 0
+        )
+        later = self.events[self.events > self.moment]
+        is_changed = (self.evidence.recording.ops[later] == Op.STORE).any()
+        return next(fitting, None) if len(columns) > 3 and is_changed else None
 
     def _weights_among(self, values: list[Value]) -> Sequence[Value] | None:
         if are_weights(values):

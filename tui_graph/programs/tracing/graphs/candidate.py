@@ -1,6 +1,6 @@
 """An object that may be the program's graph, with its arcs in the program's own values."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
@@ -11,6 +11,7 @@ from tui_graph.base.native import Array
 from tui_graph.programs.tracing.child.protocol import Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.objects import POPS, PUSHES
+from tui_graph.programs.tracing.recording import Recording
 
 Ends: TypeAlias = tuple[Value, Value, Value]  # a tail, a head, and a weight or None
 # The arc that is meant by an operation, an object and the operation's detail, if one is.
@@ -43,7 +44,9 @@ class Candidate:
     aliases: dict[Value, Value] = field(default_factory=dict)  # other values by which vertices are known
     by_edge_number: dict[Value, Ends] = field(default_factory=dict)
     edge_variable: tuple[int, str] | None = None  # the scope and name of one that runs through those numbers
-    grid_size: tuple[int, int] | None = None
+    grid_size: tuple[int, int] | None = None  # its rows and columns
+    is_column_first: bool = False  # a cell is called (x, y)
+    has_shared_rows: bool = False  # as `[[]] * n` makes them
     remark: str = ""  # what had to be assumed
     doubt: str = ""  # why no answer can be judged on it
 
@@ -72,8 +75,10 @@ class Candidate:
 
 def moment_to_read(evidence: Evidence, uses: Array, changes: Array) -> int:
     """At its first use, as a residual graph changes afterwards. One that only grows is read at the end."""
-    later = evidence.recording.ops[changes[changes > uses[0]]] if len(uses) else changes[:0]
-    only_grows = np.isin(later, (*PUSHES, Op.ADD)).all()
+    if not len(uses):
+        return len(evidence.recording)
+    later = evidence.recording.ops[changes[changes > uses[0]]]
+    only_grows = len(later) and np.isin(later, (*PUSHES, Op.ADD)).all()
     return len(evidence.recording) if only_grows else int(uses[0])
 
 
@@ -88,10 +93,26 @@ def without_building(evidence: Evidence, uses: Array, changes: Array) -> Array:
         reads = rest[at_site][:200]
         following = changes[changes.searchsorted(reads).clip(max=len(changes) - 1)]
         next_use = np.append(uses, len(recording))[uses.searchsorted(reads, "right")]
-        if np.count_nonzero((reads < following) & (following < next_use)) * 2 < len(reads):
+        is_followed = (reads < following) & (following < next_use)
+        pairs = zip(reads[is_followed].tolist(), following[is_followed].tolist(), strict=True)
+        if 2 * sum(_writes_what_it_read(recording, *pair) for pair in pairs) < len(reads):
             break
         rest = rest[~at_site]
     return rest if len(rest) else uses
+
+
+def _writes_what_it_read(recording: Recording, read: int, change: int) -> bool:
+    if recording.op_of[change] != Op.STORE:
+        return True
+    (key, value), wanted = recording.detail_of[change], recording.detail_of[read]
+    if recording.op_of[read] == Op.READ_CELL:
+        return key in wanted and type(value) is not complex
+    return bool(key == wanted or (type(key) is tuple and key[::-1] == wanted))
+
+
+def are_shared(rows: Collection[Value], changed: Collection[Ref]) -> bool:
+    """Whether several vertices have one and the same row, and it is written to."""
+    return len(rows) > 1 and len(set(rows)) == 1 and next(iter(rows)) in changed
 
 
 def is_label(value: Value) -> bool:

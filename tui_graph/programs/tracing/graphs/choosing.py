@@ -4,9 +4,11 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+import numpy as np
+
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.words import listed
-from tui_graph.programs.tracing.child.protocol import Op, Ref
+from tui_graph.programs.tracing.child.protocol import Form, Op, Ref
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.adjacency import adjacency
 from tui_graph.programs.tracing.graphs.candidate import USES, Candidate
@@ -17,6 +19,7 @@ from tui_graph.programs.tracing.graphs.input_edges import input_edges, leading_c
 from tui_graph.programs.tracing.graphs.matrix import matrix, pair_dict
 from tui_graph.programs.tracing.graphs.moves import Move, moves_in
 from tui_graph.programs.tracing.graphs.vertex_objects import vertex_objects
+from tui_graph.programs.tracing.objects import POPS, PUSHES
 
 MOST_CASES = 20  # objects under one name that are looked at
 _REVERSED_NAME = re.compile(
@@ -82,6 +85,10 @@ def choose(evidence: Evidence, candidates: list[Candidate], wanted: str | None) 
 def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate | None:
     """A list of lists of numbers may have several. The way in which it is looked into decides."""
     objects, recording = evidence.objects, evidence.recording
+    if objects.form(ref) == Form.LIST and len(
+        objects.events_on([ref], *POPS)
+    ):  # it has no row for each vertex
+        return edge_list(evidence, ref, name)
     if moves and (walked := grid(evidence, ref, name, moves)):
         return walked
     if by_pair := pair_dict(evidence, ref, name):
@@ -97,6 +104,8 @@ def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Cand
     ):
         return square
     rows = adjacency(evidence, ref, name)
+    if rows and _are_buckets(evidence, rows):
+        return None
     is_walked = rows and len(rows.uses) and (not by_field or len(objects.events_on(rows.rows, Op.LOOP)))
     if is_walked or (rows and not rows.rows and rows.slot_count is None):
         return rows
@@ -104,6 +113,12 @@ def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Cand
     if edges and (len(objects.events_on([ref], *USES)) or not (rows or square)):
         return edges if not (square and name in evidence.source.indexed_names and not by_field) else square
     return (square if square and not len(square.changes) else None) or rows or square
+
+
+def _are_buckets(evidence: Evidence, rows: Candidate) -> bool:
+    """Rows that start almost empty, and are both added to and taken from, are queues."""
+    later = evidence.recording.ops[rows.changes[rows.changes > rows.first_use]]
+    return len(rows.tails) <= 2 and bool(np.isin(later, POPS).any() and np.isin(later, PUSHES).any())
 
 
 def _has_ragged_reads(evidence: Evidence, square: Candidate) -> bool:
@@ -163,9 +178,12 @@ def _is_reversal(one: Candidate, other: Candidate) -> bool:
 
 
 def _is_aside(one: Candidate, pool: list[Candidate]) -> bool:
-    """A list of pairs that are no edges of a graph that is walked too, such as queries or sources."""
+    """Beside a graph that is walked too: pairs that are not its edges, or rows that are filled meanwhile."""
+    if not one.is_edge_list:
+        settled = (other for other in pool if other.tails and not other.is_changed and other.made < one.made)
+        return one.is_changed and any(other.pairs != one.pairs and len(other.uses) for other in settled)
     walked = (other for other in pool if not other.is_edge_list and other.made < one.uses[-1:].sum())
-    return one.is_edge_list and any(other.tails and not other.pairs <= one.pairs for other in walked)
+    return any(other.tails and not other.pairs <= one.pairs for other in walked)
 
 
 def _only_feeds(one: Candidate, other: Candidate) -> bool:

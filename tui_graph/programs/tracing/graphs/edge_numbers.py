@@ -50,7 +50,8 @@ def linked_arrays(evidence: Evidence) -> Iterator[Candidate]:
         )
         if not steps_on or objects.form(head) != Form.LIST or head in tried or head not in objects.names:
             continue
-        if found := _from_heads(evidence, head, moment):
+        is_climbing = f"[{site.names[0]}]" in site.text  # as in `v = parent[v]`
+        if not is_climbing and (found := _from_heads(evidence, head, moment)):
             tried.add(head)
             found.uses, found.edge_variable = uses, (site.scope, site.names[0])
             yield found

@@ -17,7 +17,12 @@ from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import Candidate
 from tui_graph.programs.tracing.graphs.choosing import GraphChoice, candidates_in, choose
 from tui_graph.programs.tracing.graphs.edge_list import treats_ends_alike
-from tui_graph.programs.tracing.graphs.input_edges import InputEdges, input_edges, only_input_edges
+from tui_graph.programs.tracing.graphs.input_edges import (
+    SMALL_INPUT,
+    InputEdges,
+    input_edges,
+    only_input_edges,
+)
 from tui_graph.programs.tracing.graphs.vertex_objects import labels_of
 from tui_graph.programs.tracing.graphs.vertices import vertices_of
 from tui_graph.programs.tracing.recording import NO_EVENTS
@@ -25,7 +30,6 @@ from tui_graph.programs.tracing.request import DebugRequest
 
 INPUT_NAME = "the input"
 _ONLY_DIRECTED = ("strong-components", "topological-order")
-_SMALL_INPUT = 100_000  # bytes; a larger one is read again only to judge an answer
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +65,7 @@ def find_graph(evidence: Evidence, request: DebugRequest) -> FoundGraph | None:
     elif (
         choice.cases[1:]
         or choice.chosen.grid_size
-        or (len(recording.input) > _SMALL_INPUT and not request.problem)
+        or (len(recording.input) > SMALL_INPUT and not request.problem)
     ):
         given = None
     else:
@@ -69,7 +73,11 @@ def find_graph(evidence: Evidence, request: DebugRequest) -> FoundGraph | None:
     chosen = choice.chosen
     labels, vertex_of = _labelled(evidence, chosen, vertices_of(evidence, chosen, given))
     graph = _arcs(labels, vertex_of, chosen.tails, chosen.heads, chosen.weights)
-    if chosen.is_changed or (request.problem and request.problem.name == "max-flow"):
+    if (
+        chosen.is_changed
+        or _has_added_opposites(chosen)
+        or (request.problem and request.problem.name == "max-flow")
+    ):
         graph = _without_empty_opposites(graph)
     graph = replace(
         _directed_or_not(evidence, graph, chosen, given, request),
@@ -85,6 +93,13 @@ def label_text(label: Value) -> str:
     if type(label) is tuple:
         return ",".join(map(label_text, label))
     return label.decode(errors="replace") if type(label) is bytes else str(label)
+
+
+def shared_rows_sentence(chosen: Candidate) -> str:
+    return (
+        f"All rows of {chosen.name} are one and the same object, so each vertex gets every vertex's edges. "
+        "Make a row for each, as in [[] for _ in range(n)]."
+    )
 
 
 def _of_the_input(given: InputEdges) -> GraphChoice:
@@ -139,6 +154,16 @@ def _arcs(
     return Graph(labels, ends, True, Amounts.of(exact)).with_edges(np.array(finite, np.bool_))
 
 
+def _has_added_opposites(chosen: Candidate) -> bool:
+    """As where the arc `e ^ 1` is the empty opposite of `e`."""
+    edges = chosen.by_edge_number
+    return bool(edges) and all(
+        edges.get(number | 1) == (head, tail, 0)
+        for number, (tail, head, _) in edges.items()
+        if not number & 1
+    )
+
+
 def _without_empty_opposites(graph: Graph) -> Graph:
     """A residual graph starts with an empty arc against each of those that it was given."""
     empty = graph.weights.units == 0
@@ -180,7 +205,8 @@ def _without_doubled_loops(graph: Graph) -> Graph:
 def _coordinates(chosen: Candidate, vertex_of: dict[Value, int]) -> dict[str, Amounts]:
     if not chosen.grid_size:
         return {}
-    rows, columns = np.array(sorted(vertex_of, key=vertex_of.__getitem__), np.int64).reshape(-1, 2).T
+    cells = np.array(sorted(vertex_of, key=vertex_of.__getitem__), np.int64).reshape(-1, 2)
+    rows, columns = cells.T[:: -1 if chosen.is_column_first else 1]
     return {"x": Amounts(columns), "y": Amounts(rows.max(initial=0) - rows)}
 
 
@@ -201,6 +227,8 @@ def _notes(choice: GraphChoice) -> list[str]:
             f"{chosen.name} held {len(choice.cases)} graphs in turn, and this is number {number}. "
             f"--graph '{chosen.name}#{1 + (number == 1)}', or ctrl+g in the app, chooses another."
         )
+    if chosen.has_shared_rows:
+        notes.append(shared_rows_sentence(chosen))
     return notes + [chosen.remark] * bool(chosen.remark)
 
 

@@ -11,7 +11,8 @@ from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import NUMBERS, Candidate
 from tui_graph.programs.tracing.graphs.entries import refs_among
-from tui_graph.programs.tracing.graphs.moves import Move
+from tui_graph.programs.tracing.graphs.moves import Move, names_column_first
+from tui_graph.programs.tracing.infinity import HUGE
 from tui_graph.programs.tracing.objects import POPS
 
 _WALLS = ("#", ord("#"))
@@ -36,13 +37,21 @@ def grid(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate
     if not held or not (cells := held if is_dict else _cells(evidence, held, int(uses[0]))):
         return None
     size = max(r for r, _ in cells) + 1, max(c for _, c in cells) + 1
-    marks = [(cell, value) for cell, value in _marks(evidence, size, int(uses[0])) if cell in cells]
+    is_column_first = not is_dict and names_column_first(evidence.source, name)
+    cells = {cell[::-1]: value for cell, value in cells.items()} if is_column_first else cells
+    marks = [mark for mark in _marks(evidence, size, int(uses[0]), is_column_first) if mark[0] in cells]
+    marks = marks or [mark for mark in _listed(evidence, int(uses[0])) if mark[0] in cells]
     if not marks or any(map(objects.holds, set(cells.values()))):
         return None
     counts = Counter(cells.values())
     entered = Counter(cells[cell] for cell in {cell for cell, _ in marks})
+    entered.update(value for value in _starting_marks(evidence, row_refs, int(uses[0])) if counts[value] == 1)
     has_costs = set(map(type, counts)) <= NUMBERS and _adds_costs(cells, marks, moves)
     walls = _walls(counts, entered, has_costs)
+    breaks_walls = any(
+        cells[cell] in walls and type(value) is int and 0 < value < HUGE for cell, value in marks
+    )
+    walls = [] if breaks_walls else walls
     keys = [cell for cell, value in cells.items() if value not in walls]
     is_open, ordered = set(keys), sorted(moves)
     arcs = [
@@ -64,11 +73,12 @@ def grid(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate
         changes=objects.events_on({ref, *row_refs}),
         made=objects.first_seen(ref),
         grid_size=size,
+        is_column_first=is_column_first,
         remark=f"Each cell of {name} is taken to have {len(moves)} moves"
         + (f", and a cell of {said} to be a wall." if walls else ", and none to be a wall.")
         + " A move costs the number in the cell that it enters." * has_costs,
         doubt=""
-        if is_plain and _is_one_kind(counts, walls, has_costs)
+        if is_plain and not breaks_walls and _is_one_kind(counts, walls, has_costs)
         else f"the moves that {name} allows are not plain",
     )
 
@@ -109,7 +119,9 @@ def _size(evidence: Evidence, rows: list[Value]) -> tuple[int, int] | None:
     )
 
 
-def _marks(evidence: Evidence, size: tuple[int, int], start: int) -> Iterator[tuple[Value, Value]]:
+def _marks(
+    evidence: Evidence, size: tuple[int, int], start: int, is_column_first: bool
+) -> Iterator[tuple[Value, Value]]:
     """The cells that the program writes to in any table, with what it writes."""
     recording, objects = evidence.recording, evidence.objects
     tables = (
@@ -125,7 +137,23 @@ def _marks(evidence: Evidence, size: tuple[int, int], start: int) -> Iterator[tu
             if recording.op_of[event] == Op.STORE
             else (recording.detail_of[event], True)
         )
-        yield key if type(key) is tuple else (row_numbers.get(recording.subject_of[event]), key), value
+        row = row_numbers.get(recording.subject_of[event])
+        yield key if type(key) is tuple else (key, row) if is_column_first else (row, key), value
+
+
+def _listed(evidence: Evidence, start: int) -> Iterator[tuple[Value, Value]]:
+    """The cells that it appends to any list, each with the state that goes with it."""
+    pushes = evidence.recording.events_of(Op.PUSH)
+    for entry in evidence.recording.details(pushes[pushes > start]):
+        if type(entry) is tuple:
+            yield entry[:2], entry[2] if entry[2:] else True
+
+
+def _starting_marks(evidence: Evidence, rows: set[Ref], start: int) -> list[Value]:
+    """Where the grid is the table too, as in `steps[r][c] = 0` before the search."""
+    recording, stores = evidence.recording, evidence.objects.events_on(rows, Op.STORE)
+    early = [event for event in stores[stores < start].tolist() if not recording.site(event).loops]
+    return [recording.detail_of[event][1] for event in early if stores[-1] > start]
 
 
 def _adds_costs(cells: dict[Move, Value], marks: list[tuple[Move, Value]], moves: set[Move]) -> bool:

@@ -1,17 +1,19 @@
 """The graph that the program's input holds, in whichever reading is closest to the one that it built."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from tui_graph.programs.tracing.child.protocol import Value
 from tui_graph.programs.tracing.graphs.candidate import Candidate
 
+SMALL_INPUT = 100_000  # bytes; a larger one is read again only to judge an answer
 _MOST_HEADING_LINES = 4
 _SAMPLE = 2000
 _INTEGER = re.compile(r"[-+]?[0-9]{1,30}")
 _DECIMAL = re.compile(r"[-+]?[0-9]*\.[0-9]+")
+_LINE_START = re.compile(rb"(?m)^[ \t]*([0-9]{1,9})[ \t]+([0-9]{1,9})\b")
 _CASES = re.compile(rb"\s*([0-9]{1,6})[ \t\r]*\n\s*[0-9]+")
 
 
@@ -61,7 +63,8 @@ def input_edges(given: bytes, built: Candidate) -> InputEdges | None:
         shared, are_known = len(arcs & built.pairs), all(end in labels for arc in sample for end in arc)
         is_all = len(sample) == _SAMPLE or 2 * len(set(map(frozenset, arcs))) == len(built.pairs)
         is_same = shared == len(arcs) and is_all
-        is_near = 2 * (shared + (not built.pairs)) >= len(arcs) > 0 and 4 * len(sample) >= len(built.pairs)
+        is_enough = 4 * len(sample) >= len(built.pairs) or built.has_shared_rows
+        is_near = 2 * (shared + (not built.pairs)) >= len(arcs) > 0 and is_enough
         if (rows.is_counted or rows.is_whole) and (is_same or (is_near and _is_in_range(sample, built))):
             score = is_same, rows.is_whole, shared, are_known, -reading.shift, -reading.first_end
             best = best if best and best[0] >= score else (score, reading)
@@ -79,6 +82,15 @@ def only_input_edges(given: bytes) -> InputEdges | None:
     edges = _InputReading(rows, 0, 0, int).edges()
     labels = {*edges.tails, *edges.heads} or {1}
     return edges if min(labels) >= 0 and max(labels) - (min(labels) > 0) < rows.vertex_count else None
+
+
+def start_lines(given: bytes, tails: Sequence[Value], heads: Sequence[Value]) -> bool:
+    """Whether each arc's ends are the first two numbers on a line of a small input."""
+    if len(given) > SMALL_INPUT or set(map(type, (*tails, *heads))) != {int}:
+        return False
+    starts = {(int(tail), int(head)) for tail, head in _LINE_START.findall(given)}
+    arcs = list(zip(tails, heads, strict=True))
+    return any(all((tail + shift, head + shift) in starts for tail, head in arcs) for shift in (0, 1))
 
 
 def leading_count(given: bytes) -> int:

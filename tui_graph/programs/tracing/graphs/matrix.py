@@ -9,7 +9,14 @@ import numpy as np
 
 from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import NUMBERS, Candidate, Ends, is_label, without_building
+from tui_graph.programs.tracing.graphs.candidate import (
+    NUMBERS,
+    Candidate,
+    Ends,
+    are_shared,
+    is_label,
+    without_building,
+)
 from tui_graph.programs.tracing.graphs.entries import are_edges, are_weights, refs_among
 from tui_graph.programs.tracing.infinity import looks_infinite
 
@@ -74,6 +81,7 @@ def matrix(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
         changes=changes,
         made=objects.first_seen(ref),
         arc_read=arc_read,
+        has_shared_rows=are_shared(objects.at(ref, moment), evidence.recording.subjects(changes[:1])),
     )
 
 

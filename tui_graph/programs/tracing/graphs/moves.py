@@ -1,6 +1,7 @@
 """The moves on a grid that a program's text writes out."""
 
 import ast
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import pairwise
@@ -8,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from tui_graph.programs.tracing.child.protocol import Value
-from tui_graph.programs.tracing.source_code import SourceCode
+from tui_graph.programs.tracing.source_code import SourceCode, last_name
 
 Move = tuple[int, int]
 
@@ -37,6 +38,18 @@ def moves_in(source: SourceCode) -> set[Move]:
     scattered = {(pair[0], pair[1]) for pair in literals if len(pair) == 2 and set(map(type, pair)) == {int}}
     found = (set(_written_moves(source)), scattered & _EIGHT)  # the second as in an enum
     return next((moves for moves in found if moves >= _FOUR), set())
+
+
+def names_column_first(source: SourceCode, grid: str) -> bool:
+    """As a program does that reads `grid[y][x]`, and keeps `(x, y)`."""
+    read, kept = set[tuple[str, str]](), Counter[tuple[str, str]]()
+    for node in source.nodes:
+        match node:
+            case ast.Subscript(ast.Subscript(whole, ast.Name(row)), ast.Name(column)):
+                read.update([(row, column)] * (last_name(whole) == grid.rpartition(".")[2]))
+            case ast.Tuple(parts, ast.Load()) | ast.Call(_, parts):
+                kept.update(pairwise(map(last_name, parts)))
+    return sum(kept[column, row] - kept[row, column] for row, column in read) > 0
 
 
 def _small_literals(source: SourceCode) -> Iterator[Sequence[Value]]:

@@ -40,14 +40,20 @@ class VertexFinder:
         """That a read is of, or that a loop over a cell's neighbours gives."""
         detail, vertex_of = self._evidence.recording.detail_of[event], self._found.vertex_of
         is_wrapped = self._evidence.recording.op_of[event] == Op.ITERATE and len(detail) == 1
-        return vertex_of.get(detail[0] if is_wrapped else detail)
+        is_turned = (
+            self._found.chosen.is_column_first and self._evidence.recording.op_of[event] == Op.READ_CELL
+        )
+        return vertex_of.get(detail[0] if is_wrapped else detail[::-1] if is_turned else detail)
 
     def _on_cells(self) -> Array:
         recording, found = self._evidence.recording, [NO_EVENTS]
         for site in recording.sites_with(Op.READ, Op.READ_CELL, Op.ITERATE):
             events, text = recording.events_at(site), recording.sites[site].text
             is_offsets = recording.op_of[events[0]] == Op.ITERATE and not _GIVES_CELLS.search(text)
-            if not is_offsets and any(self.cell_at(event) is not None for event in spread(events).tolist()):
+            has_state = text.count("][") > 1  # the last two keys of `steps[r][c][k]` are no cell
+            if not (is_offsets or has_state) and any(
+                self.cell_at(event) is not None for event in spread(events).tolist()
+            ):
                 found.append(events)
         return np.sort(np.concatenate(found))
 

@@ -33,6 +33,7 @@ class FoundTables:
         self.rows: dict[Ref, tuple[Ref, Value]] = {
             r: (one.whole, k) for one in self._related for r, k in one.rows.items()
         }
+        self.inner_rows: set[Ref] = set()  # each is a whole cell, as `steps[r][c]` in `steps[r][c][k]`
         self.owners = self._keyed.owners
         self.by_attribute: dict[str, KeyedTable] = {}  # of those owners
         self.variables: dict[tuple[object, str], KeyedTable] = {}  # by their scope or their instance
@@ -67,6 +68,8 @@ class FoundTables:
                 self.rebound[binding.event].append((table, binding.ref))
         if not entries and objects.form(refs[-1]) != Form.SET:
             self._note_rows(refs if table else refs[-1:])
+        if isinstance(table, KeyedTable) and table.has_rows:
+            self._note_inner_rows(own)
 
     def _may_be_table(self, ref: Ref) -> bool:
         """A part of the graph is none, unless it is a whole that is written to, as a residual matrix is."""
@@ -84,6 +87,16 @@ class FoundTables:
                 self.rows |= {
                     row: (ref, key) for key, row in pairs if objects.holds(row) and row not in self.by_object
                 }
+
+    def _note_inner_rows(self, wholes: set[Ref]) -> None:
+        objects = self._objects
+        for row, (whole, row_key) in [one for one in self.rows.items() if one[1][0] in wholes]:
+            if type(cells := objects.last(row)) is list and cells and objects.holds(cells[0]):
+                inner = {
+                    cell: (whole, (row_key, key)) for key, cell in enumerate(cells) if objects.holds(cell)
+                }
+                self.rows |= inner
+                self.inner_rows.update(inner)
 
     def _find_attributes(self) -> None:
         objects, recording = self._objects, self._recording

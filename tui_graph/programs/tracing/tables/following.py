@@ -55,7 +55,7 @@ class TableFollower:
         if table is None and ref in tables.rows:
             whole, row_key = tables.rows[ref]
             table = tables.by_object.get(whole)
-            key = (row_key, key) if getattr(table, "has_rows", False) else row_key
+            key = (row_key, key) if self._is_split(table, ref) else row_key
         if table is None and ref in tables.owners:
             return tables.by_attribute.get(key), tables.owners[ref]
         if table is None:
@@ -79,6 +79,10 @@ class TableFollower:
         elif op != Op.REFILL:
             self._change_cell(event, step, op, ref, detail, is_row=whole != ref)
 
+    def _is_split(self, table: ProgramTable | None, row: Ref) -> bool:
+        """Whether each item of a row has a cell of its own."""
+        return getattr(table, "has_rows", False) and row not in self._tables.inner_rows
+
     def _changes_its_shape(self, table: ProgramTable, op: int, ref: Ref) -> bool:
         is_list = self._objects.form(ref) == Form.LIST
         return getattr(table, "has_rows", False) or (is_list and op not in (Op.STORE, Op.PUSH))
@@ -92,7 +96,7 @@ class TableFollower:
             key, value = detail, True if op == Op.ADD else NOTHING
         table, cell = self.cell_of(ref, key)
         if table is not None and cell is not None:
-            is_whole_cell = is_row and not table.has_rows and ref not in self._tables.owners
+            is_whole_cell = is_row and not self._is_split(table, ref) and ref not in self._tables.owners
             table.set(step, cell, self._frozen(ref if is_whole_cell else value, event))
 
     def _contents(self, ref: Ref, event: int) -> Contents:

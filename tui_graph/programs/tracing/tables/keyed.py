@@ -55,7 +55,7 @@ class KeyedTableFinder:
         objects, last = self._objects, self._objects.last(refs[-1])
         size = self._found.chosen.grid_size if self._found else None
         if size and len(last) >= size[0] and all(objects.form(row) == Form.LIST for row in last):
-            return KeyedTable(name, TableKind.TABLE, line, VERTEX, self._vertex_of.get, has_rows=True)
+            return KeyedTable(name, TableKind.TABLE, line, VERTEX, self._grid_cell, has_rows=True)
         stores = objects.events_on(refs, Op.STORE)
         is_nested = bool(last) and all(map(objects.holds, last[1:]))
         is_used = len(stores) or is_nested or name in self._evidence.source.indexed_names
@@ -65,6 +65,10 @@ class KeyedTableFinder:
             if cell_of
             else None
         )
+
+    def _grid_cell(self, key: Value) -> int | None:
+        is_turned = self._found and self._found.chosen.is_column_first and type(key) is tuple
+        return self._vertex_of.get(key[::-1] if is_turned else key)
 
     def _by_vertex(self, table: KeyedTable, refs: list[Ref]) -> KeyedTable | None:
         """Unless it has a row or a record for each vertex."""

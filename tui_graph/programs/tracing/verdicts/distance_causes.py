@@ -82,6 +82,7 @@ class DistanceBlame:
         if not len(inquiry.looks):
             return known, f"{made}, but {total} is never kept."
         cause = (too_few_passes(inquiry, looks[0]) if looks else "") or wrong_order(inquiry)
+        cause = cause or "The search ends before it gets there." * inquiry.ends_with_a_fringe
         return known, f"{made}, but {edge} is never looked at{' after that' * bool(looks)}. {cause}"
 
     def _written_under(self, look: int, vertex: int) -> str:

@@ -37,7 +37,15 @@ class DistanceTable:
         at_zero = [
             cell for cell, value in self.table.held.items() if value == zero and type(value) is not bool
         ]
-        return [cell for cell in at_zero if early.get(cell) == zero] or at_zero[:1]
+        return [cell for cell in at_zero if early.get(cell) == zero] or at_zero[:1] or self.unset_sources
+
+    @cached_property
+    def unset_sources(self) -> list[int]:
+        """A table need not have the 0 of its source: it may lack that key, or never use its cell."""
+        if not self.is_named_so or self.offset or 0 in self.table.held.values():
+            return []
+        missing = set(range(self.inquiry.graph.vertex_count)) - self.table.held.keys()
+        return list(missing) if len(missing) == 1 else self.inquiry.first_tail
 
     @cached_property
     def offset(self) -> int:
@@ -53,6 +61,8 @@ class DistanceTable:
 
     def distance(self, value: Value, vertex: int) -> int | float | None:
         """What a cell's value says. Near a large filler it is none too, as negative edges lower that."""
+        if vertex in self.unset_sources:
+            return 0
         if type(value) not in _NUMBERS or not abs(value) < math.inf:
             return None
         is_large = type(self.filler) in _NUMBERS and self.filler in self.inquiry.program.writer.infinities
@@ -64,13 +74,15 @@ class DistanceTable:
 
     @cached_property
     def distances(self) -> dict[int, int | float]:
-        read = ((vertex, self.distance(value, vertex)) for vertex, value in self.table.held.items())
+        held = dict.fromkeys(self.unset_sources) | self.table.held
+        read = ((vertex, self.distance(value, vertex)) for vertex, value in held.items())
         return {vertex: distance for vertex, distance in read if distance is not None}
 
     @cached_property
     def explained_share(self) -> float:
         """Of its distances, those that are a neighbour's, at some time, plus the edge between them."""
         graph, ever = self.inquiry.program.graph, dict[int, set[Value]]()
+        ever |= {source: {0} for source in self.unset_sources}
         for _, cell, value in self.inquiry.writes(self.table):
             if (distance := self.distance(value, cell)) is not None:
                 ever.setdefault(cell, set()).add(distance)
@@ -114,4 +126,5 @@ def distance_table(inquiry: Inquiry) -> DistanceTable | None:
         if not table.is_forest and set(map(type, table.values)) <= {*_NUMBERS, type(None), type(NOTHING)}
     ]
     fitting = [one for one in tables if one.sources and (one.is_named_so or one.fits_its_search)]
+    fitting = [one for one in fitting if not one.unset_sources or one.explained_share > 0.5]
     return max(fitting, key=lambda one: one.explained_share + one.is_named_so + one.is_printed, default=None)

@@ -34,12 +34,30 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
         else (inquiry.first_tail or vertex_in_variable(inquiry, _SOURCE_NAME) or [0])[:1]
     )
     sources = own if label is None else [named_vertex(inquiry, label, own)]
+    if backward := _searched_backward(inquiry, own):
+        return backward
     inquiry.instance = instance = replace(inquiry.instance, sources=tuple(sources))
     if (units := true_distances(instance)) is None:
         return unsure(f"{instance.names(sources)} leads to a negative cycle, so no path is shortest.")
     truth = {vertex: inquiry.graph.weights.number(length) for vertex, length in units.items()}
     verdict = _DistanceJudge(inquiry, table, truth).verdict()
     return replace(verdict, table=table.table.name) if table else verdict
+
+
+def _searched_backward(inquiry: Inquiry, own: list[int]) -> ProgramVerdict | None:
+    """One distance may as well be found from its far end, on the reversed graph."""
+    given, label, numbers = inquiry.found.given, inquiry.program.request.source, inquiry.printed.numbers
+    if not (given and given.is_reversed and len(own) == 1 and len(numbers) <= 1):
+        return None
+    named = vertex_in_variable(inquiry, _SOURCE_NAME) if label is None else [named_vertex(inquiry, label)]
+    for source in (vertex for vertex in named or [0] if vertex not in own):
+        if (units := true_distances(replace(inquiry.instance, sources=(source,)))) is None:
+            continue
+        length = inquiry.graph.weights.number(units[own[0]]) if own[0] in units else None
+        if inquiry.printed.says_none if length is None else numbers and is_close(numbers[0], length):
+            ends = f"from {inquiry.name(source)} to {inquiry.name(own[0])}"
+            return right(f"It searches backward, and the distance {ends} is right.")
+    return None
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +78,9 @@ class _DistanceJudge:
         if not wrong:
             if (misprinted := self._misprinted()) is None or table.offset:
                 return right(f"The distances in {table.table.name} {are_right}")
-            return self._wrong_output(misprinted, f"{table.table.name} is right, so look at what is printed.")
+            name, unset = table.table.name, set(table.unset_sources) & set(self._wrong_among(misprinted))
+            cause = f"{name} is right, so look at what is printed."
+            return self._wrong_output(misprinted, f"{name} never gets that 0." if unset else cause)
         if table.is_remade and set(instance.sources) != set(table.sources):
             return unsure(f"{table.table.name} is made afresh for each source, and ends with another's.")
         if inquiry.stopped_early and not (self._printed_all and table.is_printed) and not self._prints(wrong):
@@ -72,6 +92,8 @@ class _DistanceJudge:
             return right("The path that it gives is a shortest one.")
         if (misprinted := self._misprinted()) is not None:
             return self._wrong_output(misprinted, "")
+        if self._printed_all and len(self.inquiry.printed.numbers) > 2:  # no one of them is the answer
+            return None
         target = next((target for target in self._targets if self._gives(self.truth.get(target))), None)
         return None if target is None else right(f"The distance to {self.inquiry.name(target)} is right.")
 
@@ -111,13 +133,16 @@ class _DistanceJudge:
         words, claims = self.inquiry.printed.words, self._printed_all
         if self.inquiry.program.request.target is not None and len(words) == 1:
             claims = self._claims(self._targets, words)
-        elif (
-            claims is None
-            or 2 * len(self.truth.keys() & self._wrong_among(claims)) > len(self.truth)
-            or self._prints_a_shortest_path()
-        ) or claims.get(self.inquiry.instance.sources[0]) != 0:
+        elif claims is None or not self._are_distances(claims):
             return None
         return claims if self._wrong_among(claims) else None
+
+    def _are_distances(self, claims: Claims) -> bool:
+        """Most are right and the source has 0, or else only the source is wrong."""
+        wrong, source = self._wrong_among(claims), self.inquiry.instance.sources[0]
+        if claims.get(source) != 0:
+            return wrong == [source] and len(self.truth) > 2
+        return 2 * len(self.truth.keys() & wrong) <= len(self.truth) and not self._prints_a_shortest_path()
 
     def _wrong_output(self, claims: Claims, cause: str) -> ProgramVerdict:
         value = claims[vertex := self._wrong_among(claims)[0]]

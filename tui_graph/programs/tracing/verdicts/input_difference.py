@@ -10,6 +10,7 @@ from tui_graph.checking.judges.problems import Problem
 from tui_graph.graph.amounts import Number
 from tui_graph.graph.graph import Graph
 from tui_graph.programs.tracing.child.protocol import Op
+from tui_graph.programs.tracing.graphs.found_graph import shared_rows_sentence
 from tui_graph.programs.tracing.traced_program import TracedProgram
 
 Weights: TypeAlias = dict[tuple[int, int], list[Number]]
@@ -50,6 +51,8 @@ def difference(program: TracedProgram, problem: Problem, truth: Graph) -> GraphD
     built = _by_ends(own, both_ways=not own.directed or (chosen.is_edge_list and not truth.directed))
     for ends in (ends for ends in (*wanted, *built) if wanted.get(ends) != built.get(ends)):
         edge = truth.edge_separator.join(map(truth.labels.shown, ends))
+        if chosen.has_shared_rows:
+            return GraphDifference(shared_rows_sentence(chosen), program.step_at(chosen.made), ends)
         if ends not in built and ends[::-1] in built:
             way = " to ".join(map(truth.labels.shown, ends[::-1]))
             sentence = f"The input has the edge {edge}, but {chosen.name} has it only from {way}."

@@ -128,6 +128,11 @@ class Inquiry:
             is_in_search = recording.sites[site].scope in scopes and recording.sites[site].loops
             if is_in_search and recording.events_at(site)[-1] > start:
                 return True
+        return self.ends_with_a_fringe
+
+    @cached_property
+    def ends_with_a_fringe(self) -> bool:
+        """Whether a stack, queue or heap that it takes from is not empty at the end."""
         tracks, last = self.program.trace.tracks, len(self.steps) - 1
         popped = (t for t in self.containers(*FRINGES) if NOTHING in t.values)
         return any(tracks[table.name].lifespans.size(last) for table in popped if table.name in tracks)
