@@ -9,12 +9,14 @@ import pytest
 from click.testing import CliRunner
 
 from tui_graph.cli.program import program
+from tui_graph.ui.state import samples
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems.")
 
 # It takes every edge for one that joins two components.
 _SUBTRACTS = "n, m = map(int, input().split()); print(n - m)"
 SUBTRACTS = (sys.executable, "-S", "-c", _SUBTRACTS)
+FAIR = ("--undirected", "--connected")
 
 
 @pytest.fixture(autouse=True)
@@ -36,6 +38,19 @@ def test_the_report_has_the_input_its_drawing_the_output_and_a_command_that_work
     words.remove("--algorithm")
     ran = call("run", words[1], words[0], *words[2:], "--json", given=typed.replace("\\n", "\n"))
     assert json.loads(ran.stdout)["result"]["components"] == [["1", "2", "3"]]
+
+
+def test_the_command_for_a_python_program_opens_the_same_fault_in_debug():
+    Path("my fares.py").write_text((samples.FOLDER / "programs" / "cheapest_fares.py").read_text())
+    found = json.loads(
+        call("stress", "distances", *FAIR, "--json", "--", sys.executable, "my fares.py").stdout
+    )
+    _, typed, _, _, *words = shlex.split(found["debug_command"])
+    assert typed.replace("\\n", "\n") == found["input"]
+    done = call(*words, "--json", given=found["input"])
+    result = json.loads(done.stdout)
+    assert (done.exit_code, result["verdict"], result["line"]) == (3, "wrong", 21)
+    assert result["output"].split() == found["output"].split()
 
 
 def test_json_and_the_saved_file_hold_the_input():

@@ -103,7 +103,13 @@ async def driving(source=None, algorithm=None, size=ROOMY, /, **parameters):
     """A source that is text is the content of a file."""
     source = source.encode() if isinstance(source, str) else source
     request = Request(find_algorithm(algorithm), parameters) if algorithm else None
-    app = GraphApp(StartOptions(source, request=request))
+    async with driving_from(StartOptions(source, request=request), size) as driver:
+        yield driver
+
+
+@asynccontextmanager
+async def driving_from(options, size=ROOMY):
+    app = GraphApp(options)
     async with app.run_test(size=size, notifications=True) as pilot:
         driver = Driver(app, pilot)
         await driver.settle()

@@ -10,7 +10,7 @@ import pexpect
 import pyte
 import pytest
 
-from tests.ui.driving import GIVE_UP
+from tests.ui.driving import GIVE_UP, sample
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="there are no pseudo-terminals")
 
@@ -106,3 +106,13 @@ def test_on_a_terminal_run_tells_an_assumed_direction_and_cuts_a_long_answer_sho
         timeout=GIVE_UP,
     )
     assert ("--undirected" in shown, "cut short" in shown, shown.count("\n") < 30) == (True, True, True)
+
+
+def test_enter_after_stress_opens_the_fault_in_debug():
+    fares = shlex.quote(str(sample("programs") / "cheapest_fares.py"))
+    with terminal(
+        f"exec {PROGRAM} stress distances --undirected --connected -- {shlex.quote(sys.executable)} {fares}"
+    ) as app:
+        assert app.shows("Enter opens it there now")
+        assert app.shows("▸21", after="\r")
+        assert app.status(after="q") == 3

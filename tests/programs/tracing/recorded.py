@@ -1,6 +1,7 @@
 """Helpers that debug a program given as text."""
 
 import sys
+import tomllib
 from pathlib import Path
 from textwrap import dedent
 
@@ -9,7 +10,9 @@ from tui_graph.checking.judges.problems import PROBLEMS
 from tui_graph.programs.tracing import debugging, report
 from tui_graph.programs.tracing.request import DebugRequest
 
-PROGRAMS = Path(__file__).with_name("programs")
+
+def cases_in(name):
+    return tomllib.loads(Path(__file__).with_name(name).read_text())
 
 
 def written(folder, source, name="mine.py"):

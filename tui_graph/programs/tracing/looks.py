@@ -49,7 +49,8 @@ class EdgeLooks:
         chosen = self.found.chosen
         if chosen.grid_size:
             return chosen.first_use
-        if not len(chosen.uses) and not chosen.is_changed and self._related == [chosen]:
+        is_alone = all(one is chosen or one.is_edge_list for one in self._related)
+        if not len(chosen.uses) and not chosen.is_changed and is_alone:
             return max(chosen.changes[-1:].tolist(), default=chosen.made)
         built = (one for one in self._related if len(one.uses) and one.made < self.found.end)
         worked_on = [

@@ -115,7 +115,7 @@ def adjacency(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
             kinds <= {int, str, bytes} or not set(values).isdisjoint(last)
         )
 
-    if not (is_list or all(map(is_label, last))):
+    if not (is_list or all(map(is_label, last))) or _are_values(evidence, ref):
         return None
     found = NeighbourRows(evidence, name, ref, rows_at, len(last) if is_list else None)
     return _checked(_without_missing_edges(evidence, found.candidate(in_range if is_list else like_the_keys)))
@@ -161,6 +161,16 @@ def _are_rows(evidence: Evidence, values: Collection[Value], is_list: bool) -> b
     if int in kinds and sum(type(value) is int for value in values) > 1:  # one may stand in slot 0
         return False
     return all(evidence.objects.holds(value) for value in values if type(value) is complex)
+
+
+def _are_values(evidence: Evidence, ref: Ref) -> bool:
+    """Text and tuples may be rows, but are rather a table's values, as in `best[v] = (d, u)`."""
+    last = evidence.objects.last(ref)
+    rows = [row for row in (last.values() if type(last) is dict else last) if row is not None]
+    if all(type(row) is str for row in rows):
+        return type(last) is not dict or not all(type(key) is str and len(key) == 1 for key in last)
+    is_stored = len(evidence.objects.events_on([ref], Op.STORE)) > 0
+    return is_stored and all(type(row) is tuple and len(row) == len(rows[0]) for row in rows)
 
 
 def _entries(row: Contents) -> Collection[Value]:

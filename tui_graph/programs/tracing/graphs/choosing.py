@@ -143,7 +143,7 @@ def _named(evidence: Evidence, candidates: list[Candidate], name: str) -> Candid
 
 
 def _given(evidence: Evidence, candidates: list[Candidate]) -> Candidate | None:
-    used = [one for one in candidates if len(one.uses) or one.is_library]
+    used = [one for one in candidates if len(one.uses) or one.is_library or _is_built_last(one, candidates)]
     if grids := [one for one in used if one.grid_size]:
         return min(grids, key=lambda one: (one.made, one.first_use))
     kept = [one for one in used if not any(_only_feeds(one, other) for other in used if other is not one)]
@@ -171,6 +171,15 @@ def _given(evidence: Evidence, candidates: list[Candidate]) -> Candidate | None:
         return is_turned and (one.arcs != lists[0].arcs if lists else bool(_REVERSED_NAME.search(one.name)))
 
     return min(family, key=lambda one: (one.weights is None, is_reversed(one), one.is_changed, one.made))
+
+
+def _is_built_last(one: Candidate, candidates: list[Candidate]) -> bool:
+    """If its list of edges serves nothing else, its use does not show, as in `adj[u] - seen`."""
+    lists = [other for other in candidates if other.is_edge_list and len(other.uses)]
+    is_only_rows = all(other.is_edge_list for other in candidates if len(other.uses))
+    return bool(one.rows and len(one.changes) and lists and is_only_rows) and all(
+        other.pairs == one.pairs and other.uses[-1] < one.changes[-1] for other in lists
+    )
 
 
 def _is_reversal(one: Candidate, other: Candidate) -> bool:

@@ -66,7 +66,8 @@ def input_edges(given: bytes, built: Candidate) -> InputEdges | None:
         is_enough = 4 * len(sample) >= len(built.pairs) or built.has_shared_rows
         is_near = 2 * (shared + (not built.pairs)) >= len(arcs) > 0 and is_enough
         if (rows.is_counted or rows.is_whole) and (is_same or (is_near and _is_in_range(sample, built))):
-            score = is_same, rows.is_whole, shared, are_known, -reading.shift, -reading.first_end
+            fit = _has_its_weights(reading, built) if is_same else shared
+            score = is_same, rows.is_whole, fit, are_known, -reading.shift, -reading.first_end
             best = best if best and best[0] >= score else (score, reading)
     if not best:
         return None
@@ -96,6 +97,15 @@ def start_lines(given: bytes, tails: Sequence[Value], heads: Sequence[Value]) ->
 def leading_count(given: bytes) -> int:
     """A number alone on the first line, with more below it, may count cases. Otherwise it is 0."""
     return int(match[1]) if (match := _CASES.match(given)) else 0
+
+
+def _has_its_weights(reading: _InputReading, built: Candidate) -> bool:
+    """On a tiny graph, both `u v w` and `w u v` may give its pairs of ends."""
+    if not built.weights or len(reading.rows.rows) > _SAMPLE or not (read := reading.edges()).weights:
+        return False
+    edges = set(zip(read.tails, read.heads, read.weights or (), strict=True))
+    own = zip(built.tails, built.heads, built.weights, strict=True)
+    return all((tail, head, weight) in edges or (head, tail, weight) in edges for tail, head, weight in own)
 
 
 def _is_in_range(arcs: list[tuple[Value, Value]], built: Candidate) -> bool:

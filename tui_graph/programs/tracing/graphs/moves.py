@@ -37,7 +37,8 @@ def moves_in(source: SourceCode) -> set[Move]:
         return _FOUR
     scattered = {(pair[0], pair[1]) for pair in literals if len(pair) == 2 and set(map(type, pair)) == {int}}
     found = (set(_written_moves(source)), scattered & _EIGHT)  # the second as in an enum
-    return next((moves for moves in found if moves >= _FOUR), set())
+    # A diagonal or two come from elsewhere, as in `grid[rows - 1][columns - 1]`.
+    return next((_EIGHT if moves >= _EIGHT else _FOUR for moves in found if moves >= _FOUR), set())
 
 
 def names_column_first(source: SourceCode, grid: str) -> bool:

@@ -110,7 +110,8 @@ class StepWords:
         if ref in tables.rows:
             whole, key = tables.rows[ref]
             if whole in objects.names:
-                return f"{printable(objects.names[whole])}[{self._text(key)}]"
+                keys = key if ref in tables.inner_rows else (key,)
+                return printable(objects.names[whole]) + "".join(f"[{self._text(one)}]" for one in keys)
             if self._found and key in self._found.vertex_of and type(key) is complex:
                 return f"{self._text(key)}.{self._recording.site(event).text.rpartition('.')[2]}"
         if ref in objects.names:

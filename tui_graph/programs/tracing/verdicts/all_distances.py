@@ -33,7 +33,9 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
     printed = list(map(number_in, words)) if len(words) == count**2 else []
     misprinted = _wrong_cells(printed, truth, count, inquiry.program.request.none) if printed else []
     if printed and not misprinted:
-        return right(f"The distances that it {inquiry.printed.verb} are right.")
+        marks = (word for word, length in zip(words, truth, strict=True) if length is None)
+        are_right = right(f"The distances that it {inquiry.printed.verb} are right.")
+        return inquiry.wrong_word_for_none(marks) or are_right
     wrong = {
         t: _wrong_cells([t.held.get(c) for c in range(count**2)], truth, count) for t in pair_tables(inquiry)
     }

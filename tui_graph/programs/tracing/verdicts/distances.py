@@ -50,7 +50,8 @@ def _searched_backward(inquiry: Inquiry, own: list[int]) -> ProgramVerdict | Non
     if not (given and given.is_reversed and len(own) == 1 and len(numbers) <= 1):
         return None
     named = vertex_in_variable(inquiry, _SOURCE_NAME) if label is None else [named_vertex(inquiry, label)]
-    for source in (vertex for vertex in named or [0] if vertex not in own):
+    is_from_target = own[0] in vertex_in_variable(inquiry, _TARGET_NAME)
+    for source in (vertex for vertex in named or [0] if is_from_target or vertex not in own):
         if (units := true_distances(replace(inquiry.instance, sources=(source,)))) is None:
             continue
         length = inquiry.graph.weights.number(units[own[0]]) if own[0] in units else None
@@ -70,8 +71,13 @@ class _DistanceJudge:
         """What is printed decides if it is all the distances and right. Otherwise the table does."""
         inquiry, table, instance = self.inquiry, self.table, self.inquiry.instance
         are_right = f"from {instance.names(instance.sources)} are right."
-        if self._printed_all is not None and not self._wrong_among(self._printed_all):
-            return right(f"The distances that it {inquiry.printed.verb} {are_right}")
+        claims, words = self._printed_claims, inquiry.printed.words
+        if claims and not self._wrong_among(claims):
+            marks = (word for vertex, word in zip(claims, words, strict=True) if vertex not in self.truth)
+            if misworded := inquiry.wrong_word_for_none(marks):
+                return misworded
+            if claims is self._printed_all:
+                return right(f"The distances that it {inquiry.printed.verb} {are_right}")
         if table is None:
             return self._by_output() or unsure(f"No table of distances was found. {_NAME_A_TARGET}")
         wrong = self._wrong_among({v: table.distances.get(v) for v in range(inquiry.graph.vertex_count)})
@@ -130,10 +136,8 @@ class _DistanceJudge:
 
     def _misprinted(self) -> Claims | None:
         """If the output is surely distances, and one of them is wrong."""
-        words, claims = self.inquiry.printed.words, self._printed_all
-        if self.inquiry.program.request.target is not None and len(words) == 1:
-            claims = self._claims(self._targets, words)
-        elif claims is None or not self._are_distances(claims):
+        claims = self._printed_claims
+        if claims is None or (claims is self._printed_all and not self._are_distances(claims)):
             return None
         return claims if self._wrong_among(claims) else None
 
@@ -186,6 +190,13 @@ class _DistanceJudge:
             walk[-1] in self._targets and not judge_shortest_path(replace(instance, target=walk[-1]), walk)
             for walk in walks
         )
+
+    @cached_property
+    def _printed_claims(self) -> Claims | None:
+        """For the target that was named, or else for all vertices."""
+        words = self.inquiry.printed.words
+        is_for_target = self.inquiry.program.request.target is not None and len(words) == 1
+        return self._claims(self._targets, words) if is_for_target else self._printed_all
 
     @cached_property
     def _printed_all(self) -> Claims | None:

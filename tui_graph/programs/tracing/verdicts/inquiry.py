@@ -1,7 +1,7 @@
 """What every judge of a program works with: its steps, its tables, its output, and the true graph."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TypeAlias
 
@@ -150,6 +150,13 @@ class Inquiry:
 
     def never_looked_at(self, tail: int, head: int) -> Blame:
         return self.answer_step, f"The edge {self.instance.pair_name(tail, head)} is never looked at."
+
+    def wrong_word_for_none(self, words: Iterable[str]) -> ProgramVerdict | None:
+        """Among those that it prints where no path leads, if the person says what must stand there."""
+        none = self.program.request.none
+        word = next((word for word in words if none and word.lower() != none.lower()), None)
+        why = f"It {self.printed.verb} `{word}` where no path leads, but `{none}` is expected there."
+        return ProgramVerdict("wrong", why, self.answer_step, found=word, expected=none) if word else None
 
     def wrong(self, fault: Fault, blame: Blame, found: object = None) -> ProgramVerdict:
         """The judge's sentence, and then the step that explains it, or else the one that gives the answer."""

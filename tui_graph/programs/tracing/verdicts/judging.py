@@ -9,6 +9,7 @@ from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.problems import Problem
 from tui_graph.checking.judges.walks import lit
 from tui_graph.graph.graph import Graph
+from tui_graph.programs.tracing.child.protocol import Op
 from tui_graph.programs.tracing.graphs.input_edges import leading_count
 from tui_graph.programs.tracing.traced_program import TracedProgram
 from tui_graph.programs.tracing.verdicts import (
@@ -72,8 +73,15 @@ def _unread_cases(program: TracedProgram) -> str:
     found, count = program.found, leading_count(program.recording.input)
     is_sized = count in (program.graph.vertex_count, len(found.chosen.tails), program.graph.edge_count)
     answers = len(program.recording.run.output.strip().splitlines())
-    grows = found.chosen.is_changed and answers == count
-    if count < 2 or found.given or found.choice.cases[1:] or answers < count or (is_sized and not grows):
+    prints = program.recording.events_of(Op.PRINT)
+    is_refilled = (prints < found.chosen.changes.max(initial=0)).any() and answers == count
+    if (
+        count < 2
+        or found.given
+        or found.choice.cases[1:]
+        or answers < count
+        or (is_sized and not is_refilled)
+    ):
         return ""
     return (
         f"The input seems to have {count} cases, but {found.chosen.name} is made only once. "

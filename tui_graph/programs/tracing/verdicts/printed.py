@@ -63,6 +63,8 @@ class PrintedAnswer:
 
     def yes_or_no(self, topic: str) -> bool | None:
         """From a bare word on the first line, or a sentence that names the topic."""
+        if {"yes", "no"} == {word.lower() for word in self.words}:
+            return None  # it answers several questions
         if self.lines and len(self.lines[0]) == 1 and (word := self.lines[0][0].lower()) in (*_YES, *_NO):
             return word in _YES if not word.isdecimal() or len(self.words) == 1 else None
         named = [line for line in self.text.splitlines() if re.search(topic, line, re.I)]
