@@ -143,11 +143,13 @@ class EdgeLooks:
         columns = (
             {place: place.read_all(objects, rows) for place in places_in(objects, rows[0])} if rows else {}
         )
-        counts = {(place,): self._count_arcs(tails, heads) for place, heads in columns.items()}
+        counts: dict[tuple[ValuePlace, ...], int] = {
+            (p,): self._count_arcs(tails, heads) for p, heads in columns.items()
+        }
         for one, other in combinations(columns, 2) if max(counts.values(), default=0) < len(rows) else ():
             ends = list(zip(tails, columns[one], columns[other], strict=True))
             if all(tail in (a, b) for tail, a, b in ends):
-                counts[one, other] = self._count_arcs(tails, [b if a == tail else a for tail, a, b in ends])  # type: ignore[index]
+                counts[one, other] = self._count_arcs(tails, [b if a == tail else a for tail, a, b in ends])
         names, score = self._recording.site(sample[0]).names, self._evidence.source.vertex_score
 
         def fit(places: tuple[ValuePlace, ...]) -> tuple[int, bool, int]:
