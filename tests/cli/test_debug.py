@@ -68,6 +68,7 @@ def test_an_answer_that_cannot_be_judged_is_neither_right_nor_wrong():
     [
         (("absent.py",), 1, "absent.py"),
         ((FARES[0], "absent.in"), 1, "absent.in"),
+        (FARES[::-1], 2, "The program comes first"),
         (("mine.cpp",), 2, "tui-graph stress PROBLEM -- mine.cpp"),
         ((*FARES, "--as", "distance"), 2, "distances"),
         ((*FARES, "--graph", "nothing"), 1, "nothing is no variable"),

@@ -73,8 +73,9 @@ async def test_breakpoints_search_why_and_stepping_back_work(fares):
 async def test_a_built_in_algorithm_is_set_beside_it(fares):
     async with debugging(fares, "distances") as app:
         await app.press("V enter enter")
-        assert "dijkstra" in app.screen
-        assert "line 21" in app.screen
+        await app.press("~")
+        assert app.step == THE_BUG
+        assert "▸ 2 + 3 = 5 beats 7" in app.screen
 
 
 async def test_saving_the_mended_file_runs_it_again(fares):

@@ -62,6 +62,8 @@ def debug(
     """
     if program.suffix in (".cpp", ".cc", ".c", ".java", ".js", ".go", ".rs"):
         raise click.UsageError(f"debug runs Python only. To test it: tui-graph stress PROBLEM -- {program}")
+    if program.suffix != ".py" and given and given.endswith(".py"):
+        raise click.UsageError(f"The program comes first, as in: tui-graph debug {given} {program}")
     request = DebugRequest(
         program=program,
         input=(options.piped_in() or None) if given is None else options.source_of(given),

@@ -54,6 +54,9 @@ class RoundsContent(Content):
         if any(kind.role is Role.VISIT for kind in trace.kinds):
             opens = trace.kind_flags(lambda kind: kind.role in (Role.START, Role.VISIT))
             firsts = np.flatnonzero(opens[trace.kind_codes])
+            if self.run.algorithm.is_recorded:  # a program's setup is one round, with all that it nests
+                setup_end = np.append(np.flatnonzero(trace.depths == 0), len(trace))[1]
+                firsts = firsts[(firsts == 0) | (firsts >= setup_end) | (trace.kind(0).name != "setup")]
         else:
             firsts = np.unique(trace.history.steps[trace.history.steps >= 0])
         cells = len(firsts) * sum(track.size for track in self._tracks)

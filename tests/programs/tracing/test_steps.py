@@ -1,5 +1,7 @@
 """A program's steps: their words, their nesting, and how the trace ends."""
 
+import pytest
+
 from tests.programs.tracing.recorded import debugged, fields, lines, written
 
 SEARCH = """
@@ -65,6 +67,18 @@ def test_an_exception_is_the_last_step_and_the_run_opens_there(tmp_path):
     assert outcome.opening_step == len(trace) - 1
     assert trace.text(outcome.opening_step) == "line 4: KeyError: 'c'"
     assert trace.tracks["depth"].plain(outcome.opening_step) == {"a": 0, "b": 1, "c": 2}
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("[0] * 2", "In seen[v], v is 2, but seen has only the slots 0 to 1."),
+        ("{1: 0}", "v is 2, which is no key of seen."),
+    ],
+)
+def test_a_missing_key_is_named(table, cause, tmp_path):
+    source = f"adj, seen = [[1, 2], [], []], {table}\nfor v in adj[0]:\n    seen[v] += 1\n"
+    assert debugged(written(tmp_path, source)).program.words.ending.endswith(cause)
 
 
 def test_an_endless_loop_is_stopped_with_its_trace_kept(tmp_path):

@@ -42,6 +42,28 @@ def test_the_word_for_no_path_counts_only_if_it_is_named(none, verdict, tmp_path
     assert fields(written(tmp_path, source), "", "distances", none=none)["verdict"] == verdict
 
 
+@pytest.mark.parametrize(
+    ("printed", "verdict", "words"),
+    [
+        ("*d[1:]", "right", "that it prints"),
+        ("*d[:-1]", "wrong", "d is right, so look at what is printed"),
+        ("d[3]", "right", "It prints 2, which is the distance to 3."),
+        ("99", "right", "It prints 99, which is none of them."),
+        ("'a', 7, 8", "right", "What it prints is not judged."),
+    ],
+)
+def test_beside_a_right_table_the_verdict_says_what_is_known_of_the_output(printed, verdict, words, tmp_path):
+    source = f"""
+        adj, d = [[], [2], [3], [4], []], [-1, 0, -1, -1, -1]
+        for u in range(1, 5):
+            for v in adj[u]:
+                d[v] = d[u] + 1
+        print({printed})
+    """
+    result = fields(written(tmp_path, source), "", "distances")
+    assert (result["verdict"], words in result["why"]) == (verdict, True), result["why"]
+
+
 def test_cases_that_share_one_object_are_not_judged_as_one(tmp_path):
     result = fields(written(tmp_path, CYCLES), "2\n2 1\n1 2\n2 2\n1 2\n2 1\n", "cycle")
     assert result["verdict"] == "unsure"

@@ -17,7 +17,6 @@ from tui_graph.graph.graph import Graph
 from tui_graph.programs.plugins.answers import ArbitraryValue, PluginAnswer
 from tui_graph.programs.plugins.printout import MOST_LINES, Printout
 from tui_graph.programs.plugins.values import ListedValues
-from tui_graph.programs.tracing.ending import ending_sentence
 from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.tables.domains import RecordedValues
 from tui_graph.programs.tracing.tables.table import KeyedTable, TableKind
@@ -36,7 +35,9 @@ def as_algorithm(
 
     def execute(work: Work) -> None:
         if not _is_same(work.graph, program.graph):
-            raise GraphError(f"{name} builds a graph of its own. P runs it on that again.")
+            raise GraphError(
+                f"{name} builds its own graph. Z undoes the change, and a runs another algorithm on it."
+            )
         trace = program.trace
         work.log, work.tables, work.kinds, work.notes = (
             trace.log,
@@ -44,7 +45,7 @@ def as_algorithm(
             trace.kinds_by_code,
             program.notes,
         )
-        work.failure = ending_sentence(program.recording) if program.has_failed else None
+        work.failure = program.words.ending if program.has_failed else None
 
     lines = [line for file in files for line in (f"# {file.name}", *file.lines)][1:]
     return Algorithm(
@@ -83,7 +84,7 @@ def _answer(program: TracedProgram, verdict: ProgramVerdict | None, problem: Pro
     recording, trace = program.recording, program.trace
     summary = f"{recording.files[0].name} took {counted(len(trace), 'step')}."
     if program.has_failed or verdict:
-        summary = f"{verdict.headline} {printable(verdict.why)}" if verdict else ending_sentence(recording)
+        summary = f"{verdict.headline} {printable(verdict.why)}" if verdict else program.words.ending
     answer = PluginAnswer(program.graph, summary, _printout(program))
     parts: dict[str, Part] = {}
     if recording.ending.returned not in (None, "None"):

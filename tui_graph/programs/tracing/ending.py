@@ -37,7 +37,7 @@ def ending_line(recording: Recording) -> str:
     return f"{place}stopped" if has_failed(recording) else "end"
 
 
-def ending_sentence(recording: Recording) -> str:
+def ending_sentence(recording: Recording, cause: str = "") -> str:
     place = recording.place(*where) if (where := ending_place(recording)) else "a place that is not known"
     orders, run = recording.orders, recording.run
     if error := recording.error:
@@ -46,7 +46,7 @@ def ending_sentence(recording: Recording) -> str:
             and error.type in ("EOFError", "ValueError", "IndexError")
             and _reads(recording)
         )
-        advice = _NO_INPUT if is_unfed else _ADVICE.get(error.type, "")
+        advice = _NO_INPUT if is_unfed else cause or _ADVICE.get(error.type, "")
         return (
             f"It stopped at {place} with {_raised(error.type, error.message).rstrip('.')}. {advice}".strip()
         )

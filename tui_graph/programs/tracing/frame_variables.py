@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tui_graph.programs.tracing.child.protocol import Form, Op
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op
 from tui_graph.programs.tracing.traced_program import TracedProgram
 
 _LOOK_AHEAD = 8  # events
@@ -38,7 +38,8 @@ def variables_at(program: TracedProgram, step: int) -> list[ShownVariable]:
         value = recording.detail_of[bound][place] if bound >= 0 else None
         is_shown_elsewhere = value in program.tables.by_object or value in wholes
         is_unreadable = (
-            objects.form(value) in (Form.OPAQUE, Form.INSTANCE) and program.writer.text(value)[:1] == "<"
+            objects.form(value) in (ObjectForm.OPAQUE, ObjectForm.INSTANCE)
+            and program.writer.text(value)[:1] == "<"
         )
         is_left_over = 0 <= bound < start <= event and bool(
             recording.site(bound).loops

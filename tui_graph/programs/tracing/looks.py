@@ -12,9 +12,9 @@ from itertools import combinations, repeat
 import numpy as np
 
 from tui_graph.base.native import Array
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Site, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Site, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import Candidate, Ends
+from tui_graph.programs.tracing.graphs.candidate import Ends, GraphCandidate
 from tui_graph.programs.tracing.graphs.found_graph import INPUT_NAME, FoundGraph
 from tui_graph.programs.tracing.recording import spread
 from tui_graph.programs.tracing.vertex_places import ValuePlace, places_in
@@ -73,7 +73,7 @@ class EdgeLooks:
         elif looped[0] in self._lists or (self.found.chosen.name == INPUT_NAME and not is_loop):
             self._look_at_both_ends(number, events)
         elif (is_loop and not site.text.startswith("range(")) or site.text.startswith("next("):
-            is_iterator = not is_loop or self._evidence.objects.form(looped[0]) == Form.OPAQUE
+            is_iterator = not is_loop or self._evidence.objects.form(looped[0]) == ObjectForm.OPAQUE
             if not self._look_from_variables(events, is_iterator) and self.found.chosen.is_library:
                 self._look_at_both_ends(number, events)
 
@@ -173,7 +173,7 @@ class EdgeLooks:
             self._note(events, ends[0].read_all(objects, rows), ends[1].read_all(objects, rows), rows)
             self.list_sites.add(number)
 
-    def _look_at_reads(self, candidate: Candidate) -> None:
+    def _look_at_reads(self, candidate: GraphCandidate) -> None:
         recording = self._recording
         uses = candidate.uses[recording.ops[candidate.uses] != Op.LOOP]
         sites = set(recording.site_numbers[uses].tolist())

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.base.native import Array
-from tui_graph.programs.tracing.child.protocol import Contents, Entry, Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import Contents, Entry, ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.recording import NO_EVENTS, Recording
 
 PUSHES = (Op.PUSH, Op.PUSH_LEFT, Op.HEAP_PUSH)
@@ -59,13 +59,13 @@ class ProgramObjects:
         if self._last_change[int(ref.real)] < event:
             return last
         recording, changes = self._recording, self.changes(ref)
-        contents = dict.fromkeys(first) if form == Form.SET else first.copy()
+        contents = dict.fromkeys(first) if form == ObjectForm.SET else first.copy()
         for change in changes[: changes.searchsorted(event)].tolist():
             contents = changed(contents, recording.op_of[change], recording.detail_of[change])
-        if form == Form.DICT:  # a defaultdict makes its rows unannounced
+        if form == ObjectForm.DICT:  # a defaultdict makes its rows unannounced
             made = (key for key, row in last.items() if key not in contents and self.form(row) is not None)
             contents |= {key: last[key] for key in made if self.first_seen(last[key]) < event}
-        return list(contents) if form == Form.SET else contents
+        return list(contents) if form == ObjectForm.SET else contents
 
     def changes(self, ref: Ref) -> Array:
         events, starts = self._changes_by_object
@@ -85,13 +85,13 @@ class ProgramObjects:
         """Of a tuple, a short list, or an instance or dict that serves as one."""
         if type(value) is tuple:
             return value
-        if self.form(value) not in (Form.LIST, Form.DICT, Form.INSTANCE):
+        if self.form(value) not in (ObjectForm.LIST, ObjectForm.DICT, ObjectForm.INSTANCE):
             return None
         contents = self.last(value) if event is None else self.at(value, event)
         return tuple(contents.values() if type(contents) is dict else contents)
 
     def field_names(self, value: Value) -> list[str]:
-        is_named = self.form(value) in (Form.DICT, Form.INSTANCE)
+        is_named = self.form(value) in (ObjectForm.DICT, ObjectForm.INSTANCE)
         return [key if type(key) is str else "" for key in self.last(value)] if is_named else []
 
     @cached_property
@@ -99,7 +99,7 @@ class ProgramObjects:
         """By class, in the order in which they were first seen."""
         found = defaultdict(list)
         for ref, (form, name, *_) in self._table.items():
-            if form == Form.INSTANCE:
+            if form == ObjectForm.INSTANCE:
                 found[name].append(ref)
         return found
 
@@ -149,7 +149,11 @@ class ProgramObjects:
 
     def holds(self, value: Value) -> bool:
         """Whether it is a list, a dict or a set."""
-        return type(value) is complex and self.form(value) in (Form.LIST, Form.DICT, Form.SET)
+        return type(value) is complex and self.form(value) in (
+            ObjectForm.LIST,
+            ObjectForm.DICT,
+            ObjectForm.SET,
+        )
 
     def _attribute_bindings(self, instance: Ref) -> list[Binding]:
         given = [(self.first_seen(instance), pair) for pair in self.first(instance).items()]

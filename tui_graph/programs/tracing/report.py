@@ -34,7 +34,7 @@ def trace_lines(debugged: DebuggedProgram, *, everything: bool = False) -> Itera
 def closing_lines(debugged: DebuggedProgram) -> Iterator[str]:
     program, verdict = debugged.program, debugged.verdict
     if program.has_failed:
-        yield ending_sentence(program.recording)
+        yield program.words.ending
     elif (returned := program.recording.ending.returned) not in (None, "None"):
         yield f"The call returns {printable_lines(returned or '')}."
     if verdict:

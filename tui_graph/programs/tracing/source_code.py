@@ -67,10 +67,19 @@ class SourceCode:
 
     def mentioned_names(self, file: int, line: int) -> list[str]:
         """In the function that has this line."""
-        around = [
+        function = self.function_at(file, line)
+        return (
+            [*dict.fromkeys(n.id for n in ast.walk(function) if isinstance(n, ast.Name))] if function else []
+        )
+
+    def function_at(self, file: int, line: int) -> ast.AST | None:
+        around = (
             n for n in self._around(file, line) if isinstance(n, ast.FunctionDef | ast.AsyncFunctionDef)
-        ]
-        return [*dict.fromkeys(n.id for f in around[-1:] for n in ast.walk(f) if isinstance(n, ast.Name))]
+        )
+        return [None, *around][-1]
+
+    def cells_in(self, file: int, line: int) -> list[ast.Subscript]:
+        return [n for n in ast.walk(self._trees[file]) if isinstance(n, ast.Subscript) and n.lineno == line]
 
     def loops_around(self, file: int, line: int) -> list[Loop]:
         """From the outermost."""

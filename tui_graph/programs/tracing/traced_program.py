@@ -12,7 +12,7 @@ from tui_graph.base.native import Array
 from tui_graph.base.text.words import counted, listed
 from tui_graph.graph.graph import Graph, Origin
 from tui_graph.graph.labels import Labels
-from tui_graph.programs.tracing.child.protocol import DEPTH_MARGIN, Form
+from tui_graph.programs.tracing.child.protocol import DEPTH_MARGIN, ObjectForm
 from tui_graph.programs.tracing.ending import has_failed
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
@@ -88,7 +88,7 @@ class TracedProgram:
         objects, stale = self.evidence.objects, []
         for table in self.tables.by_name.values() if self.is_whole and self.is_last_case else ():
             if isinstance(table, KeyedTable) and table.shown and not table.has_rows:
-                last, is_set = objects.last(table.shown), objects.form(table.shown) == Form.SET
+                last, is_set = objects.last(table.shown), objects.form(table.shown) == ObjectForm.SET
                 pairs = (
                     dict.fromkeys(last, True).items()
                     if is_set

@@ -5,7 +5,7 @@ from math import inf
 from typing import Any
 
 from tui_graph.base.text.printable import clip, printable
-from tui_graph.programs.tracing.child.protocol import Form, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Ref, Value
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
 from tui_graph.programs.tracing.objects import ProgramObjects
 
@@ -56,22 +56,22 @@ class ValueWriter:
     def _object(self, ref: Ref, event: int | None, levels: int) -> str:
         objects = self._objects
         form, name = objects.form(ref), printable(objects.class_name(ref))
-        if form == Form.OPAQUE:
+        if form == ObjectForm.OPAQUE:
             return name
         if not levels or (event is not None and len(objects.changes(ref)) > _MOST_REPLAYED):
             return f"<{name}>"
         contents = objects.last(ref) if event is None else objects.at(ref, event + 1)
-        if form == Form.INSTANCE:
+        if form == ObjectForm.INSTANCE:
             if any(map(objects.holds, contents.values())) or not contents:
                 return f"<{name}>"
             return f"{name}({self._items(contents.values(), event, levels)})"
-        if form == Form.DICT:
+        if form == ObjectForm.DICT:
             pairs = islice(contents.items(), _MOST_ITEMS)
             texts = [
                 f"{self._text(key, event, 1)}: {self._text(item, event, levels - 1)}" for key, item in pairs
             ]
             return "{" + ", ".join(texts + ["…"] * (len(contents) > _MOST_ITEMS)) + "}"
-        if form == Form.SET:
+        if form == ObjectForm.SET:
             return f"{{{self._items(contents, event, levels)}}}" if contents else "set()"
         return f"[{self._items(contents, event, levels)}]"
 

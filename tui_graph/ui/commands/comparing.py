@@ -91,7 +91,7 @@ def _show(context: CommandContext, comparison: ComparedRuns, shared_position: in
 
 def _swap(context: CommandContext) -> None:
     if comparison := (scene := context.session.scene).comparison:
-        _show(context, comparison.swapped(), scene.shared_position)
+        _show(context, comparison.swapped(), comparison.other_position(scene.shared_position))
 
 
 def end_comparison(context: CommandContext) -> None:
@@ -109,6 +109,5 @@ def to_difference(context: CommandContext) -> None:
     elif not (difference := comparison.difference):
         session.say("The runs do not part.")
     else:
-        session.go_to_shared_position(
-            difference.right if session.scene.shared_position == difference.left else difference.left
-        )
+        is_there = session.scene.shared_position == difference.left and not comparison.goes_by_edges
+        session.go_to_shared_position(difference.right if is_there else difference.left)

@@ -69,7 +69,7 @@ def offer_to_debug(context: CommandContext, program: Path, read_as_graph: Callab
             )
         return rows
 
-    prompt = "or type an input file, or a call such as Solution().solve(3)"
+    prompt = "choose one, or type an input file, or a call such as solve(3)"
     context.show_dialog(ChoiceDialog(f"Debug {program.name}?", prompt, choices, lambda act: act()))
 
 

@@ -48,7 +48,9 @@ def start_run(
         (index, comparison, ended), scene = outcome, session.scene
         breakpoints, lost = _carried_breakpoints(scene, index)
         score = [f"The quiz is over: {scene.quiz.score.text}."] if scene.quiz else []
-        messages = [*_plugin_messages(index), planned.message, *ended, *lost, *score]
+        way_back = [f"P goes back to {scene.program.algorithm.name}."] if scene.program else []
+        way_back *= not index.run.algorithm.is_recorded
+        messages = [*_plugin_messages(index), planned.message, *way_back, *ended, *lost, *score]
         fresh = changes_to_show(index, scene, planned, keep_selection=keep_selection) | {
             "comparison": comparison,
             "breakpoints": breakpoints,

@@ -46,7 +46,9 @@ def _sections(comparison: ComparedRuns, shared_position: int, columns: int) -> l
 def _tables(comparison: ComparedRuns, shared_position: int, columns: int) -> list[list[Row]]:
     """A row for each run and a column for each count, carried over into as many tables as it takes."""
     sides = comparison.own, comparison.other
-    so_far, totals = ([side.tally.through(at) for side in sides] for at in (shared_position, 2**31))
+    positions = shared_position, comparison.other_position(shared_position)
+    so_far = [side.tally.through(position) for side, position in zip(sides, positions, strict=True)]
+    totals = [side.tally.through(2**31) for side in sides]
     names = ["", *(shorten(printable(side.name), _WIDEST_NAME) for side in sides)]
     margin = max(map(width, names))
     tables: list[list[list[Span]]] = []

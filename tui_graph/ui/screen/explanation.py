@@ -27,6 +27,8 @@ def explanation(scene: Scene, columns: int) -> list[Span]:
         return _explanations(scene.comparison, scene.shared_position, columns)
     if scene.quiz and scene.quiz.verdict and scene.position == scene.quiz.last_visible_step:
         return []  # the verdict has it
+    if scene.program and scene.program.program.has_failed and scene.wrong_answer and scene.at_last_step:
+        return []  # the banner has it
     if scene.index_with_steps:
         return [(scene.index_with_steps.trace.explanation(scene.position, _WIDEST_LABEL), "")]
     if scene.index or not scene.graph.vertex_count:
@@ -58,9 +60,13 @@ def _in_two_lines(message: str, columns: int) -> list[Span]:
 def _explanations(comparison: ComparedRuns, shared_position: int, columns: int) -> list[Span]:
     """A line for each run."""
     spans: list[Span] = []
-    for arrow, trace in (("◂ ", comparison.own.index.trace), ("\n▸ ", comparison.other.index.trace)):
+    positions = shared_position, comparison.other_position(shared_position)
+    for arrow, side, position in zip(
+        ("◂ ", "\n▸ "), (comparison.own, comparison.other), positions, strict=True
+    ):
+        trace = side.index.trace
         ended = f"It has ended, after {counted(len(trace), 'step')}."
-        words = trace.explanation(shared_position, _WIDEST_LABEL) if shared_position < len(trace) else ended
+        words = trace.explanation(position, _WIDEST_LABEL) if position < len(trace) else ended
         spans += [(arrow, "bold primary"), (clip(words, columns - 4), "")]
     return spans
 

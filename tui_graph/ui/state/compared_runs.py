@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.parameters import as_labels
 from tui_graph.base.job import Job
+from tui_graph.base.native import Array
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.listed_steps import ListedSteps
 from tui_graph.storage.view import Settings
+from tui_graph.trace.declarations import Role
+from tui_graph.trace.domains import ARC
 
 if TYPE_CHECKING:
     from tui_graph.checking.comparison.counts import RunningCounts
@@ -25,6 +31,12 @@ class Side:
     index: RunIndex
     name: str
     tally: RunningCounts
+
+    @cached_property
+    def looks(self) -> Array:
+        """Its steps on an edge."""
+        trace = self.index.trace
+        return np.flatnonzero(trace.kind_flags(lambda kind: kind.subject is ARC)[trace.kind_codes])
 
     def as_changes(self, settings: Settings) -> dict[str, Any]:
         """Those that make it the run of a scene that has these settings."""
@@ -56,6 +68,27 @@ class ComparedRuns:
         runs, names = (left.index.run, right.index.run), (left.name, right.name)
         difference = first_difference(*runs, names if left.name != right.name else None, job)
         return cls(left, right, difference, results_verdict(*runs))
+
+    @property
+    def goes_by_edges(self) -> bool:
+        """A program takes far more steps than our algorithms, so they keep pace by the edges looked at."""
+        sides = self.own, self.other
+        has_program = sum(side.index.run.algorithm.is_recorded for side in sides) == 1
+        return has_program and all(len(side.looks) for side in sides)
+
+    def other_position(self, shared_position: int) -> int:
+        """It may be past the other run's end."""
+        if not self.goes_by_edges:
+            return shared_position
+        if self.difference and shared_position == self.difference.left:
+            return self.difference.right
+        own, looks = self.own, self.other.looks
+        done = int(own.looks.searchsorted(shared_position, "right"))
+        if done > len(looks) or shared_position >= len(own.index.trace) - 1:
+            return len(self.other.index.trace) - 1
+        if done < len(looks) and own.index.trace.kind(shared_position).role is Role.VISIT:
+            return max(0, int(looks[done]) - 1)
+        return int(looks[done - 1]) if done else 0
 
     def swapped(self) -> ComparedRuns:
         old = self.difference

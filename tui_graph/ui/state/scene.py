@@ -134,6 +134,7 @@ class Scene:
         last, comparison = len(self.listed_steps) - 1, self.comparison
         if (
             not comparison
+            or comparison.goes_by_edges
             or last < 0
             or self.listed_steps.position(last) < len(comparison.own.index.trace) - 1
         ):

@@ -21,7 +21,9 @@ class SecondRunSession(Session):
             scene,
             **other.as_changes(scene.settings),
             comparison=scene.comparison.swapped(),
-            position=max(0, min(scene.shared_position, len(other.index.trace) - 1)),
+            position=max(
+                0, min(scene.comparison.other_position(scene.shared_position), len(other.index.trace) - 1)
+            ),
             steps_past_end=0,
             breakpoints=(),
             search=None,
@@ -40,7 +42,8 @@ class SecondRunSession(Session):
         self._real.change(**changes)
 
     def go_to_row(self, row: int, **_changes: Any) -> None:
-        self._real.go_to_shared_position(row)
+        self.go_to(row)
 
     def go_to(self, position: int, **_changes: Any) -> None:
-        self._real.go_to_shared_position(position)
+        assert self.scene.comparison is not None
+        self._real.go_to_shared_position(self.scene.comparison.other_position(position))

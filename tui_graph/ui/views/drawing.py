@@ -114,7 +114,7 @@ class DrawingView(GraphView):
             ""
             if scene.graph.vertex_count
             else _NO_GRAPH_FOUND
-            if scene.program
+            if scene.program and len(scene.program.program.recording)
             else "There is nothing to draw yet."
         )
         self._canvas.notice = empty or ("" if picture else self.background_value.notice)
@@ -168,6 +168,8 @@ class DrawingView(GraphView):
             groups = {stroke.group for stroke in strokes if stroke.group is not None}
             self.numbers_line = numbers_line(index, picture_options, groups, columns)
         kinds, words = ((EdgeStyle,), overlay.words) if overlay else ((VertexStyle, EdgeStyle), None)
+        if scene.program:  # nothing tells when a person's program is done with a vertex
+            words = {VertexStyle.FINISHED: "reached"}
         if scene.witness and scene.selection == scene.step_spot:
             words = {**(words or {}), VertexStyle.RESULT: "witness", EdgeStyle.RESULT: "witness"}
         self.legend = style_lines(

@@ -9,7 +9,7 @@ from itertools import islice
 from types import BuiltinFunctionType, MethodType, ModuleType
 from typing import Any, TypeAlias
 
-from .protocol import Form, Op, Ref, Value
+from .protocol import ObjectForm, Op, Ref, Value
 from .snapshots import Snapshots
 
 Change: TypeAlias = tuple[int, Any]  # an operation and its detail
@@ -62,7 +62,7 @@ class CallFollower:
         """After `holder += operand` or its like."""
         if (ref := self._snapshots.refs.get(id(holder))) and self._snapshots.form(
             type(holder)
-        ) < Form.INSTANCE:
+        ) < ObjectForm.INSTANCE:
             if operator == "Add" and type(holder) in (list, deque) and type(operand) in (list, tuple, deque):
                 changes = self._pushed(holder, len(operand) // (1 + (operand is holder)))
             elif operator in ("BitOr", "Sub") and type(holder) is set and type(operand) in _SETS:
@@ -89,7 +89,7 @@ class CallFollower:
     def _changing(self, site: int, frame: int, name: str, function: Any, /, *given: Any, **named: Any) -> Any:
         is_function = name in _HEAP_FUNCTIONS or name in _LIST_FUNCTIONS
         holder: Any = (given[0] if given else None) if is_function else function.__self__
-        is_followed = self._snapshots.form(type(holder)) < Form.INSTANCE
+        is_followed = self._snapshots.form(type(holder)) < ObjectForm.INSTANCE
         ref = self._value(holder) if is_followed else None  # before it changes
         size = len(holder) if name == "extend" and type(holder) in (list, deque) else None
         try:
@@ -104,7 +104,7 @@ class CallFollower:
 
     def _changes(self, holder: Any, name: str, given: Any, result: Any, size: int | None) -> list[Change]:
         form, value = self._snapshots.form(type(holder)), self._value
-        if form == Form.DICT:
+        if form == ObjectForm.DICT:
             return self._dict_changes(holder, name, given, result)
         if name in _ONE_ITEM and not getattr(holder, "maxlen", 0):
             return [(_ONE_ITEM[name], value(given[-1] if given else result))]
@@ -116,7 +116,11 @@ class CallFollower:
             return [(Op.HEAP_PUSH, value(given[1])), (Op.HEAP_POP, value(result))]
         if name in ("remove", "discard"):
             return [(Op.REMOVE, value(given[0]))]
-        if form == Form.SET and name == "update" and all(type(one) in (*_SETS, list, tuple) for one in given):
+        if (
+            form == ObjectForm.SET
+            and name == "update"
+            and all(type(one) in (*_SETS, list, tuple) for one in given)
+        ):
             return [(Op.ADD, value(item)) for one in given for item in one]
         if name == "pop":
             return [(_end_popped(holder, form, given), value(result))]
@@ -176,7 +180,7 @@ class _CopyingStream:
 
 def _end_popped(holder: Any, form: int, given: Any) -> int:
     index = given[0] if given else -1
-    if form == Form.SET or type(index) is not int:
+    if form == ObjectForm.SET or type(index) is not int:
         return Op.REMOVE
     return Op.POP_LEFT if index == 0 else Op.POP if index in (-1, len(holder)) else Op.REMOVE
 

@@ -6,7 +6,7 @@ from itertools import count
 from typing import Any
 
 from .calls import CallFollower
-from .protocol import DEPTH_MARGIN, EVENT_WIDTH, Form, Op
+from .protocol import DEPTH_MARGIN, EVENT_WIDTH, ObjectForm, Op
 from .snapshots import PLAIN, Snapshots
 
 _VALUE_LAST = ("loop", "read", "read_cell", "named", "yielded", "returned", "callee")
@@ -100,13 +100,13 @@ class Hooks:
     def stored(self, site: int, frame: int, holder: Any, key: Any, value: Any) -> None:
         if ref := self._ref(holder):
             key = self._value(key)
-            if type(key) in (int, bool) or self.snapshots.forms.get(type(holder)) == Form.DICT:
+            if type(key) in (int, bool) or self.snapshots.forms.get(type(holder)) == ObjectForm.DICT:
                 self._record((site, frame, Op.STORE, ref, (key, self._value(value))))
             else:
                 self.refilled(site, frame, holder)
 
     def deleted(self, site: int, frame: int, holder: Any, key: Any) -> None:
-        if self.snapshots.form(type(holder)) == Form.DICT:
+        if self.snapshots.form(type(holder)) == ObjectForm.DICT:
             self._record((site, frame, Op.DELETE, self._ref(holder), self._value(key)))
         else:
             self.refilled(site, frame, holder)
@@ -117,13 +117,15 @@ class Hooks:
 
     def set_attribute(self, site: int, frame: int, instance: Any, name: str, value: Any) -> None:
         kind = type(instance)
-        if self.snapshots.form(kind) == Form.INSTANCE and not isinstance(getattr(kind, name, 0), property):
+        if self.snapshots.form(kind) == ObjectForm.INSTANCE and not isinstance(
+            getattr(kind, name, 0), property
+        ):
             self._record((site, frame, Op.STORE, self._value(instance), (name, self._value(value))))
 
     def _ref(self, holder: Any) -> Any:
         """Of a list or a dict. An object's own `__getitem__` reports for itself."""
         snapshots = self.snapshots
-        if snapshots.form(type(holder)) < Form.INSTANCE:
+        if snapshots.form(type(holder)) < ObjectForm.INSTANCE:
             return snapshots.refs.get(id(holder)) or self._value(holder)
         return snapshots.refs.get(id(holder)) if type(holder) is tuple else None
 

@@ -40,7 +40,7 @@ class Op:
     POP, POP_LEFT, HEAP_POP, REMOVE = range(19, 23)
 
 
-class Form:
+class ObjectForm:
     """How an object holds things."""
 
     LIST, SET, DICT, INSTANCE, OPAQUE = range(5)

@@ -8,33 +8,35 @@ from sys import getrefcount
 from types import MemberDescriptorType, SimpleNamespace
 from typing import Any
 
-from .protocol import EVENT_WIDTH, Contents, Entry, Form, Ref, Value
+from .protocol import EVENT_WIDTH, Contents, Entry, ObjectForm, Ref, Value
 
 PLAIN = frozenset((int, float, str, bytes, bool, type(None)))
 SEQUENCES = (list, deque, bytearray, array)
 
-_TUPLE, _RECORD, _NUMBER, _ENUM = range(Form.OPAQUE + 1, Form.OPAQUE + 5)  # copied, and not followed
+_TUPLE, _RECORD, _NUMBER, _ENUM = range(
+    ObjectForm.OPAQUE + 1, ObjectForm.OPAQUE + 5
+)  # copied, and not followed
 _LONGEST_TUPLE, _DEEPEST_TUPLE = 16, 3
 _FEW_OBJECTS = 200
 _LARGEST_ARRAY = 10**6
 _NETWORKX_PARTS = ("_adj", "_node")
 _BY_LIBRARY_CLASS = {
-    "queue.Queue": Form.LIST,
-    "_queue.SimpleQueue": Form.LIST,
-    "numpy.ndarray": Form.LIST,
+    "queue.Queue": ObjectForm.LIST,
+    "_queue.SimpleQueue": ObjectForm.LIST,
+    "numpy.ndarray": ObjectForm.LIST,
     "numpy.generic": _NUMBER,
     "decimal.Decimal": _NUMBER,
     "fractions.Fraction": _NUMBER,
     "enum.Enum": _ENUM,
-    "networkx.classes.graph.Graph": Form.INSTANCE,
+    "networkx.classes.graph.Graph": ObjectForm.INSTANCE,
 }
 _BY_BASE = (
-    (SEQUENCES, Form.LIST),
-    (dict, Form.DICT),
-    (set, Form.SET),
+    (SEQUENCES, ObjectForm.LIST),
+    (dict, ObjectForm.DICT),
+    (set, ObjectForm.SET),
     ((tuple, frozenset), _TUPLE),
     ((int, float, complex, str), _NUMBER),
-    (SimpleNamespace, Form.INSTANCE),
+    (SimpleNamespace, ObjectForm.INSTANCE),
 )
 
 
@@ -79,7 +81,7 @@ class Snapshots:
         return (
             self._released
             | kept
-            | {ref: (Form.OPAQUE, text, 0, (), ()) for text, ref in self._opaque.items()}
+            | {ref: (ObjectForm.OPAQUE, text, 0, (), ()) for text, ref in self._opaque.items()}
         )
 
     def release(self) -> None:
@@ -106,9 +108,9 @@ class Snapshots:
 
     def _contents(self, holder: Any, waiting: list[Any]) -> Contents:
         form = self.forms[type(holder)]
-        if form in (Form.LIST, Form.SET):
+        if form in (ObjectForm.LIST, ObjectForm.SET):
             return self._all_encoded(holder if type(holder) is list else _items(holder), waiting)
-        pairs = dict.items(holder) if form == Form.DICT else _attributes(holder).items()
+        pairs = dict.items(holder) if form == ObjectForm.DICT else _attributes(holder).items()
         keys, values = zip(*list(pairs), strict=True) if pairs else ((), ())
         return dict(zip(self._all_encoded(keys, waiting), self._all_encoded(values, waiting), strict=True))
 
@@ -140,7 +142,7 @@ class Snapshots:
             ref = self._encoded(items, waiting, levels)
             items.original, self.refs[id(value)] = value, ref
             return ref
-        if form >= Form.OPAQUE:
+        if form >= ObjectForm.OPAQUE:
             return _number(value) if form == _NUMBER else self._described(_description(value, form))
         ref = self.refs[id(value)] = complex(next(self._numbers), 1)
         waiting.append(value)
@@ -157,8 +159,10 @@ class Snapshots:
             if issubclass(kind, bases):
                 return form
         if kind.__module__ not in self._own_modules or issubclass(kind, type | BaseException):
-            return Form.OPAQUE
-        return _RECORD if getattr(vars(kind).get("__dataclass_params__"), "frozen", 0) else Form.INSTANCE
+            return ObjectForm.OPAQUE
+        return (
+            _RECORD if getattr(vars(kind).get("__dataclass_params__"), "frozen", 0) else ObjectForm.INSTANCE
+        )
 
 
 class _TupleItems(list[Any]):

@@ -1,1 +1,1 @@
-"""Finding the graph among a program's objects. Each shape has a file that gives `Candidate`s."""
+"""Finding the graph among a program's objects. Each shape has a file that gives `GraphCandidate`s."""

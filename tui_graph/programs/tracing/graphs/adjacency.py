@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.base.native import Array
-from tui_graph.programs.tracing.child.protocol import Contents, Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import Contents, ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import (
     USES,
-    Candidate,
     Ends,
+    GraphCandidate,
     are_shared,
     is_label,
     moment_to_read,
@@ -53,7 +53,7 @@ class NeighbourRows:
     rows_at: Callable[[int], dict[Value, Value]]  # just before an event
     slot_count: int | None = None
 
-    def candidate(self, is_vertex: Callable[[Collection[Value]], bool]) -> Candidate | None:
+    def candidate(self, is_vertex: Callable[[Collection[Value]], bool]) -> GraphCandidate | None:
         objects, end = self.evidence.objects, len(self.evidence.recording)
         row_refs = refs_among(self.rows_at(end).values(), self.rows_at(0).values())
         uses = np.union1d(objects.events_on(row_refs, *USES), objects.events_on([self.whole], Op.READ_CELL))
@@ -73,7 +73,7 @@ class NeighbourRows:
         if arcs is None:
             return None
         every = self.rows_at(end) | rows
-        found = Candidate(
+        found = GraphCandidate(
             name=self.name,
             shape="lists of neighbours" if self.slot_count is not None else "a dict of neighbours",
             whole=self.whole,
@@ -94,10 +94,12 @@ class NeighbourRows:
         return _in_order_of_arrival(self.evidence, found, list(owners), moment)
 
 
-def adjacency(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
+def adjacency(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
     objects = evidence.objects
-    is_list, last = objects.form(ref) == Form.LIST, objects.last(ref)
-    if objects.form(ref) == Form.SET or not _are_rows(evidence, last if is_list else last.values(), is_list):
+    is_list, last = objects.form(ref) == ObjectForm.LIST, objects.last(ref)
+    if objects.form(ref) == ObjectForm.SET or not _are_rows(
+        evidence, last if is_list else last.values(), is_list
+    ):
         return None
 
     @cache
@@ -121,7 +123,7 @@ def adjacency(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
     return _checked(_without_missing_edges(evidence, found.candidate(in_range if is_list else like_the_keys)))
 
 
-def _without_missing_edges(evidence: Evidence, found: Candidate | None) -> Candidate | None:
+def _without_missing_edges(evidence: Evidence, found: GraphCandidate | None) -> GraphCandidate | None:
     """A dict of dicts may be a whole matrix, with infinity for no edge and 0 along its diagonal."""
     if (
         found
@@ -136,7 +138,7 @@ def _without_missing_edges(evidence: Evidence, found: Candidate | None) -> Candi
     return found
 
 
-def _checked(found: Candidate | None) -> Candidate | None:
+def _checked(found: GraphCandidate | None) -> GraphCandidate | None:
     """In `rows[u - 1].append(v)` the rows count from 0, and the neighbours from 1."""
     if not (found and found.slot_count and found.slot_count in found.heads):
         return found
@@ -244,7 +246,7 @@ class _EntryReader:
         if are_weights(values):
             return values
         objects = self.evidence.objects
-        if all(objects.form(value) in (Form.DICT, Form.INSTANCE) for value in values):
+        if all(objects.form(value) in (ObjectForm.DICT, ObjectForm.INSTANCE) for value in values):
             attributes = [objects.at(value, self.moment) for value in values]
             key = next((key for key in _WEIGHT_KEYS if any(key in one for one in attributes)), None)
             weights = [one.get(key, 1) for one in attributes]
@@ -256,7 +258,7 @@ class _EntryReader:
 class _RowReader:
     """For `rows[u][i]`, `row[v]` and `row.pop()`."""
 
-    def __init__(self, found: Candidate, held: dict[Value, Contents]) -> None:
+    def __init__(self, found: GraphCandidate, held: dict[Value, Contents]) -> None:
         self._whole, self._owners, self._held = found.whole, found.rows, held
         self._heads, self._weights = found.heads, found.weights
         self._starts = dict(zip(held, np.cumsum([0, *map(len, held.values())]).tolist(), strict=False))
@@ -286,7 +288,9 @@ def _is_symmetric(tails: Sequence[Value], heads: Sequence[Value]) -> bool:
     return is_all and arcs == Counter(zip(heads, tails, strict=True))
 
 
-def _in_order_of_arrival(evidence: Evidence, found: Candidate, rows: list[Ref], moment: int) -> Candidate:
+def _in_order_of_arrival(
+    evidence: Evidence, found: GraphCandidate, rows: list[Ref], moment: int
+) -> GraphCandidate:
     """In that order, a built-in algorithm meets each vertex's neighbours as the program does."""
     pushes = evidence.objects.events_on(rows)
     pushes = pushes[pushes < moment]

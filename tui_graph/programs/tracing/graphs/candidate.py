@@ -22,7 +22,7 @@ USES = (Op.LOOP, Op.READ, Op.READ_CELL, *POPS)
 
 
 @dataclass(eq=False, kw_only=True)
-class Candidate:
+class GraphCandidate:
     name: str
     shape: str  # in words
     whole: Ref

@@ -8,10 +8,10 @@ import numpy as np
 
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.words import listed
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.adjacency import adjacency
-from tui_graph.programs.tracing.graphs.candidate import USES, Candidate
+from tui_graph.programs.tracing.graphs.candidate import USES, GraphCandidate
 from tui_graph.programs.tracing.graphs.edge_list import edge_list
 from tui_graph.programs.tracing.graphs.edge_numbers import linked_arrays
 from tui_graph.programs.tracing.graphs.grid import grid
@@ -30,15 +30,16 @@ _SOON = 3  # events
 
 @dataclass(frozen=True)
 class GraphChoice:
-    chosen: Candidate
-    candidates: list[Candidate]
-    related: list[Candidate]  # those with the same edges, the chosen one too
-    cases: list[Candidate]  # the different graphs that its variable held in turn
+    chosen: GraphCandidate
+    candidates: list[GraphCandidate]
+    related: list[GraphCandidate]  # those with the same edges, the chosen one too
+    cases: list[GraphCandidate]  # the different graphs that its variable held in turn
 
     @property
-    def others(self) -> list[Candidate]:
+    def others(self) -> list[GraphCandidate]:
         """One for each other name. One with other edges that is written to is rather a table."""
         usable = (one for one in self.candidates if one.name != self.chosen.name and one.tails)
+        usable = (one for one in usable if not (self.chosen.grid_size and one.is_changed))
         return list(
             {
                 one.name: one
@@ -48,7 +49,7 @@ class GraphChoice:
         )
 
 
-def candidates_in(evidence: Evidence) -> list[Candidate]:
+def candidates_in(evidence: Evidence) -> list[GraphCandidate]:
     objects, moves = evidence.objects, moves_in(evidence.source)
     found = [*vertex_objects(evidence), *linked_arrays(evidence)]
     taken = set[Ref]().union(*(one.parts for one in found))
@@ -66,7 +67,7 @@ def candidates_in(evidence: Evidence) -> list[Candidate]:
     )
 
 
-def choose(evidence: Evidence, candidates: list[Candidate], wanted: str | None) -> GraphChoice | None:
+def choose(evidence: Evidence, candidates: list[GraphCandidate], wanted: str | None) -> GraphChoice | None:
     name, _, case = (wanted or "").partition("#")
     chosen = _named(evidence, candidates, name) if name else _given(evidence, candidates)
     if chosen is None:
@@ -82,10 +83,10 @@ def choose(evidence: Evidence, candidates: list[Candidate], wanted: str | None) 
     return GraphChoice(chosen, candidates, related, cases)
 
 
-def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate | None:
+def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> GraphCandidate | None:
     """A list of lists of numbers may have several. The way in which it is looked into decides."""
     objects, recording = evidence.objects, evidence.recording
-    if objects.form(ref) == Form.LIST and len(
+    if objects.form(ref) == ObjectForm.LIST and len(
         objects.events_on([ref], *POPS)
     ):  # it has no row for each vertex
         return edge_list(evidence, ref, name)
@@ -115,20 +116,20 @@ def _shape_of(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Cand
     return (square if square and not len(square.changes) else None) or rows or square
 
 
-def _are_buckets(evidence: Evidence, rows: Candidate) -> bool:
+def _are_buckets(evidence: Evidence, rows: GraphCandidate) -> bool:
     """Rows that start almost empty, and are both added to and taken from, are queues."""
     later = evidence.recording.ops[rows.changes[rows.changes > rows.first_use]]
     return len(rows.tails) <= 2 and bool(np.isin(later, POPS).any() and np.isin(later, PUSHES).any())
 
 
-def _has_ragged_reads(evidence: Evidence, square: Candidate) -> bool:
+def _has_ragged_reads(evidence: Evidence, square: GraphCandidate) -> bool:
     """Lists of neighbours are square by chance if they grew by an edge at a time, and are looped over."""
     objects = evidence.objects
     grew = len(objects.events_on(square.rows, Op.PUSH)) and len(objects.events_on(square.rows, Op.LOOP))
     return bool(grew and len(square.rows) <= 3)
 
 
-def _named(evidence: Evidence, candidates: list[Candidate], name: str) -> Candidate:
+def _named(evidence: Evidence, candidates: list[GraphCandidate], name: str) -> GraphCandidate:
     last = name.rpartition(".")[2]
     refs = {binding.ref for binding in evidence.objects.bindings if binding.name == last}
     fitting = [one for one in candidates if one.name == name]
@@ -142,7 +143,7 @@ def _named(evidence: Evidence, candidates: list[Candidate], name: str) -> Candid
     )
 
 
-def _given(evidence: Evidence, candidates: list[Candidate]) -> Candidate | None:
+def _given(evidence: Evidence, candidates: list[GraphCandidate]) -> GraphCandidate | None:
     used = [one for one in candidates if len(one.uses) or one.is_library or _is_built_last(one, candidates)]
     if grids := [one for one in used if one.grid_size]:
         return min(grids, key=lambda one: (one.made, one.first_use))
@@ -165,7 +166,7 @@ def _given(evidence: Evidence, candidates: list[Candidate]) -> Candidate | None:
     lists = [one for one in candidates if one.is_edge_list and one.pairs == first.pairs]
     is_turned = any(one.arcs != first.arcs for one in family)
 
-    def is_reversed(one: Candidate) -> bool:
+    def is_reversed(one: GraphCandidate) -> bool:
         if is_turned and (given := input_edges(evidence.recording.input, one)):
             return given.is_reversed
         return is_turned and (one.arcs != lists[0].arcs if lists else bool(_REVERSED_NAME.search(one.name)))
@@ -173,7 +174,7 @@ def _given(evidence: Evidence, candidates: list[Candidate]) -> Candidate | None:
     return min(family, key=lambda one: (one.weights is None, is_reversed(one), one.is_changed, one.made))
 
 
-def _is_built_last(one: Candidate, candidates: list[Candidate]) -> bool:
+def _is_built_last(one: GraphCandidate, candidates: list[GraphCandidate]) -> bool:
     """If its list of edges serves nothing else, its use does not show, as in `adj[u] - seen`."""
     lists = [other for other in candidates if other.is_edge_list and len(other.uses)]
     is_only_rows = all(other.is_edge_list for other in candidates if len(other.uses))
@@ -182,11 +183,11 @@ def _is_built_last(one: Candidate, candidates: list[Candidate]) -> bool:
     )
 
 
-def _is_reversal(one: Candidate, other: Candidate) -> bool:
+def _is_reversal(one: GraphCandidate, other: GraphCandidate) -> bool:
     return one.arcs == other.reversed_arcs != other.arcs
 
 
-def _is_aside(one: Candidate, pool: list[Candidate]) -> bool:
+def _is_aside(one: GraphCandidate, pool: list[GraphCandidate]) -> bool:
     """Beside a graph that is walked too: pairs that are not its edges, or rows that are filled meanwhile."""
     if not one.is_edge_list:
         settled = (other for other in pool if other.tails and not other.is_changed and other.made < one.made)
@@ -195,7 +196,7 @@ def _is_aside(one: Candidate, pool: list[Candidate]) -> bool:
     return any(other.tails and not other.pairs <= one.pairs for other in walked)
 
 
-def _only_feeds(one: Candidate, other: Candidate) -> bool:
+def _only_feeds(one: GraphCandidate, other: GraphCandidate) -> bool:
     """Whether it is only looked into to build the other, which is then the graph that is worked on."""
     if not len(one.uses) or one.name == other.name or one.uses[-1] > other.first_use:
         return False
@@ -209,8 +210,8 @@ def _only_feeds(one: Candidate, other: Candidate) -> bool:
     return one.is_edge_list or (one.arcs != other.reversed_arcs and one.arcs != other.arcs)
 
 
-def _is_same(one: Candidate, other: Candidate | None) -> bool:
-    def edges(candidate: Candidate) -> Counter[object]:
+def _is_same(one: GraphCandidate, other: GraphCandidate | None) -> bool:
+    def edges(candidate: GraphCandidate) -> Counter[object]:
         return Counter(
             zip(candidate.tails, candidate.heads, candidate.weights or candidate.tails, strict=True)
         )

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 
-from tui_graph.programs.tracing.child.protocol import Contents, Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import Contents, ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import USES, Candidate, Ends, is_label
+from tui_graph.programs.tracing.graphs.candidate import USES, Ends, GraphCandidate, is_label
 from tui_graph.programs.tracing.graphs.entries import columns_of, field_scores, refs_among, weight_field
 from tui_graph.programs.tracing.objects import POPS, PUSHES
 
@@ -15,9 +15,9 @@ _POINTS = re.compile(r"(?i)point|coord|^(pos|positions|locations|xy|pts|queries|
 _UNION_FIND = re.compile(r"(?i)^_?(union|unite|merge_?sets|find_?(set|root|parent))")
 
 
-def edge_list(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
+def edge_list(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
     objects, recording = evidence.objects, evidence.recording
-    if objects.form(ref) not in (Form.LIST, Form.SET) or _POINTS.search(name):
+    if objects.form(ref) not in (ObjectForm.LIST, ObjectForm.SET) or _POINTS.search(name):
         return None
     uses, changes = objects.events_on([ref], *USES), objects.changes(ref)
     moment = int(uses[0]) if len(uses) else len(recording)
@@ -51,7 +51,7 @@ def edge_list(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
             return None
         return fields[tail], fields[head], None if weight is None else fields[weight]
 
-    return Candidate(
+    return GraphCandidate(
         name=name,
         shape="a list of edges",
         whole=ref,
@@ -67,7 +67,7 @@ def edge_list(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
     )
 
 
-def treats_ends_alike(evidence: Evidence, edges: Candidate) -> bool:
+def treats_ends_alike(evidence: Evidence, edges: GraphCandidate) -> bool:
     """Whether the program joins them in disjoint sets, or does to each end what it does to the other."""
     recording, objects = evidence.recording, evidence.objects
     if any(_UNION_FIND.search(scope.name) for scope in recording.scopes):

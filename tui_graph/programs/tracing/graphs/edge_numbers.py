@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import Candidate, Ends
+from tui_graph.programs.tracing.graphs.candidate import Ends, GraphCandidate
 from tui_graph.programs.tracing.graphs.entries import are_weights, columns_of, refs_among
 
 _HEAD_NAME = re.compile(r"(?i)^(e|v|ver|vet|dst|dest|end|adj|edge)s?$|(^|_)to($|_)|target|vert")
@@ -36,7 +36,7 @@ def numbered_edges(
     return _edges(evidence, tails, heads, columns)
 
 
-def linked_arrays(evidence: Evidence) -> Iterator[Candidate]:
+def linked_arrays(evidence: Evidence) -> Iterator[GraphCandidate]:
     """They show in `e = head[u]`, where `head` starts chains that pass through each edge once."""
     recording, objects, tried = evidence.recording, evidence.objects, set()
     for number in recording.sites_with(Op.READ):
@@ -48,7 +48,12 @@ def linked_arrays(evidence: Evidence) -> Iterator[Candidate]:
             and f"[{site.names[0]}]" in other.text
             for other in (recording.sites if len(site.names) == 1 else ())
         )
-        if not steps_on or objects.form(head) != Form.LIST or head in tried or head not in objects.names:
+        if (
+            not steps_on
+            or objects.form(head) != ObjectForm.LIST
+            or head in tried
+            or head not in objects.names
+        ):
             continue
         is_climbing = f"[{site.names[0]}]" in site.text  # as in `v = parent[v]`
         if not is_climbing and (found := _from_heads(evidence, head, moment)):
@@ -57,7 +62,7 @@ def linked_arrays(evidence: Evidence) -> Iterator[Candidate]:
             yield found
 
 
-def _from_heads(evidence: Evidence, head: Ref, moment: int) -> Candidate | None:
+def _from_heads(evidence: Evidence, head: Ref, moment: int) -> GraphCandidate | None:
     objects, firsts = evidence.objects, evidence.objects.at(head, moment)
     if set(map(type, firsts)) != {int} or max(firsts) < 0:
         return None
@@ -76,7 +81,7 @@ def _from_heads(evidence: Evidence, head: Ref, moment: int) -> Candidate | None:
         ):
             edges = _edges(evidence, tails, heads, others)
             weights, parts = [edge[2] for edge in edges], {head, links.ref, heads.ref}
-            return Candidate(
+            return GraphCandidate(
                 name=objects.names[head],
                 shape=f"the arrays {objects.names[head]}, {links.name} and {heads.name}",
                 whole=head,
@@ -109,7 +114,7 @@ def _columns(evidence: Evidence, numbers: list[int], moment: int) -> Iterator[_E
     objects, top = evidence.objects, max(numbers)
     lists = {name: ref for ref, name in objects.names.items() if objects.first_seen(ref) <= moment}
     for name, ref in list(lists.items())[-_MOST_LISTS:]:
-        if objects.form(ref) != Form.LIST or len(objects.last(ref)) <= top or min(numbers) < 0:
+        if objects.form(ref) != ObjectForm.LIST or len(objects.last(ref)) <= top or min(numbers) < 0:
             continue
         if len(contents := objects.at(ref, moment)) <= top:
             continue

@@ -14,7 +14,7 @@ from tui_graph.graph.graph import Graph, Origin
 from tui_graph.graph.labels import Labels
 from tui_graph.programs.tracing.child.protocol import Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import Candidate
+from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
 from tui_graph.programs.tracing.graphs.choosing import GraphChoice, candidates_in, choose
 from tui_graph.programs.tracing.graphs.edge_list import treats_ends_alike
 from tui_graph.programs.tracing.graphs.input_edges import (
@@ -41,7 +41,7 @@ class FoundGraph:
     end: int  # the event at which the next case's graph is begun, or else their number
 
     @property
-    def chosen(self) -> Candidate:
+    def chosen(self) -> GraphCandidate:
         return self.choice.chosen
 
     def with_edges(self, tails: list[Value], heads: list[Value], weights: list[Value] | None) -> Graph:
@@ -95,7 +95,7 @@ def label_text(label: Value) -> str:
     return label.decode(errors="replace") if type(label) is bytes else str(label)
 
 
-def shared_rows_sentence(chosen: Candidate) -> str:
+def shared_rows_sentence(chosen: GraphCandidate) -> str:
     return (
         f"All rows of {chosen.name} are one and the same object, so each vertex gets every vertex's edges. "
         "Make a row for each, as in [[] for _ in range(n)]."
@@ -103,7 +103,7 @@ def shared_rows_sentence(chosen: Candidate) -> str:
 
 
 def _of_the_input(given: InputEdges) -> GraphChoice:
-    edges = Candidate(
+    edges = GraphCandidate(
         name=INPUT_NAME,
         shape="",
         whole=0j,
@@ -118,7 +118,9 @@ def _of_the_input(given: InputEdges) -> GraphChoice:
     return GraphChoice(edges, [edges], [edges], [edges])
 
 
-def _labelled(evidence: Evidence, chosen: Candidate, values: list[Value]) -> tuple[Labels, dict[Value, int]]:
+def _labelled(
+    evidence: Evidence, chosen: GraphCandidate, values: list[Value]
+) -> tuple[Labels, dict[Value, int]]:
     if set(map(type, values)) <= {int} and all(
         abs(v) < NARROW_LIMIT for v in (min(values, default=0), max(values, default=0))
     ):
@@ -154,7 +156,7 @@ def _arcs(
     return Graph(labels, ends, True, Amounts.of(exact)).with_edges(np.array(finite, np.bool_))
 
 
-def _has_added_opposites(chosen: Candidate) -> bool:
+def _has_added_opposites(chosen: GraphCandidate) -> bool:
     """As where the arc `e ^ 1` is the empty opposite of `e`."""
     edges = chosen.by_edge_number
     return bool(edges) and all(
@@ -175,7 +177,7 @@ def _without_empty_opposites(graph: Graph) -> Graph:
 
 
 def _directed_or_not(
-    evidence: Evidence, graph: Graph, chosen: Candidate, given: InputEdges | None, request: DebugRequest
+    evidence: Evidence, graph: Graph, chosen: GraphCandidate, given: InputEdges | None, request: DebugRequest
 ) -> Graph:
     """An edge is undirected if the program stores it at both ends, or lists it once for such a problem."""
     problem = request.problem
@@ -202,7 +204,7 @@ def _without_doubled_loops(graph: Graph) -> Graph:
     return without_edges(graph, loops[1::2]) if len(loops) and is_doubled else graph
 
 
-def _coordinates(chosen: Candidate, vertex_of: dict[Value, int]) -> dict[str, Amounts]:
+def _coordinates(chosen: GraphCandidate, vertex_of: dict[Value, int]) -> dict[str, Amounts]:
     if not chosen.grid_size:
         return {}
     cells = np.array(sorted(vertex_of, key=vertex_of.__getitem__), np.int64).reshape(-1, 2)
@@ -232,7 +234,7 @@ def _notes(choice: GraphChoice) -> list[str]:
     return notes + [chosen.remark] * bool(chosen.remark)
 
 
-def _relation(other: Candidate, chosen: Candidate) -> str:
+def _relation(other: GraphCandidate, chosen: GraphCandidate) -> str:
     if other.pairs != chosen.pairs:
         return other.shape
     if other.is_edge_list and other.made < chosen.made:

@@ -7,9 +7,9 @@ import numpy as np
 
 from tui_graph.base.native import Array
 from tui_graph.base.text.words import listed
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import NUMBERS, Candidate
+from tui_graph.programs.tracing.graphs.candidate import NUMBERS, GraphCandidate
 from tui_graph.programs.tracing.graphs.entries import refs_among
 from tui_graph.programs.tracing.graphs.moves import Move, names_column_first
 from tui_graph.programs.tracing.infinity import HUGE
@@ -20,12 +20,12 @@ _MOST_MARKS = 2  # cells of one letter, for it to be a start or a goal
 _MOST_KINDS = 3  # of cell, in a grid of numbers that are no costs
 
 
-def grid(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate | None:
-    objects, is_dict = evidence.objects, evidence.objects.form(ref) == Form.DICT
+def grid(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> GraphCandidate | None:
+    objects, is_dict = evidence.objects, evidence.objects.form(ref) == ObjectForm.DICT
     if not (
         _are_cells(objects.last(ref))
         if is_dict
-        else objects.form(ref) == Form.LIST and _size(evidence, objects.last(ref))
+        else objects.form(ref) == ObjectForm.LIST and _size(evidence, objects.last(ref))
     ):
         return None
     row_refs = refs_among(objects.last(ref))
@@ -59,7 +59,7 @@ def grid(evidence: Evidence, ref: Ref, name: str, moves: set[Move]) -> Candidate
     ]
     said = listed([repr(wall) for wall in walls], "or")
     is_plain = walls or has_costs or len(counts) == 1 or not set(map(type, counts)) <= NUMBERS
-    return Candidate(
+    return GraphCandidate(
         name=name,
         shape="a grid",
         whole=ref,
@@ -107,7 +107,7 @@ def _cells(evidence: Evidence, held: list[Value], moment: int) -> dict[Move, Val
 
 def _size(evidence: Evidence, rows: list[Value]) -> tuple[int, int] | None:
     objects = evidence.objects
-    is_row = (type(row) in (str, bytes, tuple) or objects.form(row) == Form.LIST for row in rows)
+    is_row = (type(row) in (str, bytes, tuple) or objects.form(row) == ObjectForm.LIST for row in rows)
     if not rows or not all(is_row):
         return None
     # A line that was read whole still has its end.
@@ -125,7 +125,9 @@ def _marks(
     """The cells that the program writes to in any table, with what it writes."""
     recording, objects = evidence.recording, evidence.objects
     tables = (
-        ref for ref in objects.names if objects.form(ref) == Form.LIST and len(objects.last(ref)) >= size[0]
+        ref
+        for ref in objects.names
+        if objects.form(ref) == ObjectForm.LIST and len(objects.last(ref)) >= size[0]
     )
     row_numbers = {
         row: r for ref in tables for r, row in enumerate(objects.last(ref)) if type(row) is complex

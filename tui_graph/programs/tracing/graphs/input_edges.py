@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tui_graph.programs.tracing.child.protocol import Value
-from tui_graph.programs.tracing.graphs.candidate import Candidate
+from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
 
 SMALL_INPUT = 100_000  # bytes; a larger one is read again only to judge an answer
 _MOST_HEADING_LINES = 4
@@ -53,7 +53,7 @@ class _InputReading(NamedTuple):
         return InputEdges(tails, heads, weights, self.rows.vertex_count, self.shift, is_reversed)
 
 
-def input_edges(given: bytes, built: Candidate) -> InputEdges | None:
+def input_edges(given: bytes, built: GraphCandidate) -> InputEdges | None:
     """None unless a reading has most of the program's edges, so that it is surely the graph."""
     labels = {*built.tails, *built.heads, *built.keys}
     best: tuple[tuple[int, ...], _InputReading] | None = None
@@ -99,7 +99,7 @@ def leading_count(given: bytes) -> int:
     return int(match[1]) if (match := _CASES.match(given)) else 0
 
 
-def _has_its_weights(reading: _InputReading, built: Candidate) -> bool:
+def _has_its_weights(reading: _InputReading, built: GraphCandidate) -> bool:
     """On a tiny graph, both `u v w` and `w u v` may give its pairs of ends."""
     if not built.weights or len(reading.rows.rows) > _SAMPLE or not (read := reading.edges()).weights:
         return False
@@ -108,7 +108,7 @@ def _has_its_weights(reading: _InputReading, built: Candidate) -> bool:
     return all((tail, head, weight) in edges or (head, tail, weight) in edges for tail, head, weight in own)
 
 
-def _is_in_range(arcs: list[tuple[Value, Value]], built: Candidate) -> bool:
+def _is_in_range(arcs: list[tuple[Value, Value]], built: GraphCandidate) -> bool:
     ends = [end for arc in arcs for end in arc]
     return built.slot_count is None or all(type(end) is int and 0 <= end < built.slot_count for end in ends)
 

@@ -7,12 +7,12 @@ from itertools import chain, compress
 
 import numpy as np
 
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import (
     NUMBERS,
-    Candidate,
     Ends,
+    GraphCandidate,
     are_shared,
     is_label,
     without_building,
@@ -23,10 +23,10 @@ from tui_graph.programs.tracing.infinity import looks_infinite
 _ROW_WITH_INDEX = re.compile(r"\b(enumerate|zip)\(")
 
 
-def matrix(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
+def matrix(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
     objects, last = evidence.objects, evidence.objects.last(ref)
     if (
-        objects.form(ref) != Form.LIST
+        objects.form(ref) != ObjectForm.LIST
         or not last
         or not all(_is_row(evidence, row, len(last)) for row in last)
     ):
@@ -67,7 +67,7 @@ def matrix(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
         return (owners.get(subject), key, None) if op == Op.READ else None
 
     weights = [value for *_, value in cells]
-    return Candidate(
+    return GraphCandidate(
         name=name,
         shape="a matrix",
         whole=ref,
@@ -85,9 +85,13 @@ def matrix(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
     )
 
 
-def pair_dict(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
+def pair_dict(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
     objects = evidence.objects
-    if objects.form(ref) != Form.DICT or not objects.last(ref) or not all(map(_is_pair, objects.last(ref))):
+    if (
+        objects.form(ref) != ObjectForm.DICT
+        or not objects.last(ref)
+        or not all(map(_is_pair, objects.last(ref)))
+    ):
         return None
     changes = objects.changes(ref)
     uses = without_building(evidence, objects.events_on([ref], Op.READ, Op.LOOP), changes)
@@ -100,7 +104,7 @@ def pair_dict(evidence: Evidence, ref: Ref, name: str) -> Candidate | None:
     if is_weighted := are_weights(held.values()):
         kept = are_edges(evidence, list(held.values()), len({end for pair in held for end in pair}), first)
         held = {pair: held[pair] for pair in compress(held, kept) if held[pair] or pair[0] != pair[1]}
-    return Candidate(
+    return GraphCandidate(
         name=name,
         shape="a dict keyed by pairs",
         whole=ref,
@@ -120,7 +124,7 @@ def _is_pair(key: Value) -> bool:
 
 
 def _is_row(evidence: Evidence, row: Value, length: int) -> bool:
-    is_list = evidence.objects.form(row) == Form.LIST
+    is_list = evidence.objects.form(row) == ObjectForm.LIST
     return (is_list or type(row) is tuple) and len(evidence.objects.last(row) if is_list else row) == length
 
 

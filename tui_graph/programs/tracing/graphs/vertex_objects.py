@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Iterator
 
-from tui_graph.programs.tracing.child.protocol import Form, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.adjacency import NeighbourRows, adjacency
-from tui_graph.programs.tracing.graphs.candidate import Candidate
+from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
 
 _LABEL_NAMES = ("name", "label", "id", "key", "val", "value", "data", "index", "idx", "number")
 _WEIGHT = "weight"
 
 
-def vertex_objects(evidence: Evidence) -> Iterator[Candidate]:
+def vertex_objects(evidence: Evidence) -> Iterator[GraphCandidate]:
     objects = evidence.objects
     for class_name, instances in objects.instances.items():
         attributes = objects.last(instances[0])
@@ -27,7 +27,7 @@ def labels_of(evidence: Evidence, vertices: list[Ref]) -> dict[Ref, Value]:
     """By an attribute that tells them apart, or their keys in what holds them, or else their order."""
     objects, (_, keys) = evidence.objects, _holder(evidence, vertices)
     attributes = [objects.last(vertex) for vertex in vertices]
-    if objects.form(vertices[0]) == Form.OPAQUE:  # members of an enum
+    if objects.form(vertices[0]) == ObjectForm.OPAQUE:  # members of an enum
         return dict(zip(vertices, map(objects.class_name, vertices), strict=True))
     named = (
         name for label in _LABEL_NAMES for name in attributes[0] if str(name).strip("_").lower() == label
@@ -52,7 +52,7 @@ def _holder(evidence: Evidence, vertices: list[Ref]) -> tuple[Ref | None, dict[R
 
 def _by_attribute(
     evidence: Evidence, class_name: str, instances: list[Ref], attribute: str
-) -> Candidate | None:
+) -> GraphCandidate | None:
     objects, labels = evidence.objects, labels_of(evidence, instances)
     known = {*instances, *labels.values()} if instances[1:] else set(instances)
     rows = {instance: objects.last(instance)[attribute] for instance in instances}
@@ -74,7 +74,7 @@ def _by_attribute(
     return found
 
 
-def _networkx(evidence: Evidence, instance: Ref) -> Candidate | None:
+def _networkx(evidence: Evidence, instance: Ref) -> GraphCandidate | None:
     """Its own code is not recorded, so it is read as it stands at the end."""
     objects = evidence.objects
     rows, class_name = objects.last(instance)["_adj"], objects.class_name(instance)

@@ -2,9 +2,9 @@
 
 import re
 
-from tui_graph.programs.tracing.child.protocol import Form, Op, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.graphs.candidate import Candidate
+from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
 from tui_graph.programs.tracing.graphs.input_edges import InputEdges
 
 _COUNT_NAME = re.compile(
@@ -14,7 +14,7 @@ _MOST_VERTICES = 10**7
 _FEW_SPARE = 3
 
 
-def vertices_of(evidence: Evidence, found: Candidate, given: InputEdges | None) -> list[Value]:
+def vertices_of(evidence: Evidence, found: GraphCandidate, given: InputEdges | None) -> list[Value]:
     """As the program's own values."""
     named = list(dict.fromkeys((*found.keys, *found.tails, *found.heads)))
     if not set(map(type, named)) <= {int} or min(named, default=0) < 0:
@@ -33,7 +33,7 @@ def vertices_of(evidence: Evidence, found: Candidate, given: InputEdges | None) 
     return list(range(first, count + first))
 
 
-def _count(evidence: Evidence, found: Candidate, top: int, given: InputEdges | None) -> int | None:
+def _count(evidence: Evidence, found: GraphCandidate, top: int, given: InputEdges | None) -> int | None:
     slots = found.slot_count
     numbers = evidence.variables.first_numbers(found.first_use)
     possible = {name: count for name, count in numbers.items() if top <= count <= (slots or _MOST_VERTICES)}
@@ -54,7 +54,7 @@ def _count(evidence: Evidence, found: Candidate, top: int, given: InputEdges | N
     )
 
 
-def _first_vertex(evidence: Evidence, found: Candidate, count: int, given: InputEdges | None) -> int:
+def _first_vertex(evidence: Evidence, found: GraphCandidate, count: int, given: InputEdges | None) -> int:
     """Where no edge touches 0 or `count`."""
     if found.slot_count is not None:
         return int(_row_is_used(evidence, found, count) or not _row_is_used(evidence, found, 0))
@@ -64,18 +64,20 @@ def _first_vertex(evidence: Evidence, found: Candidate, count: int, given: Input
     return 0 if count in lengths or 0 in looped or not given or given.shift else 1
 
 
-def _row_is_used(evidence: Evidence, found: Candidate, vertex: int) -> bool:
+def _row_is_used(evidence: Evidence, found: GraphCandidate, vertex: int) -> bool:
     rows = [row for row, owner in found.rows.items() if owner == vertex]
     return bool(len(evidence.objects.events_on(rows, Op.LOOP, Op.READ)))
 
 
-def _table_lengths(evidence: Evidence, found: Candidate) -> set[int]:
+def _table_lengths(evidence: Evidence, found: GraphCandidate) -> set[int]:
     objects = evidence.objects
     tables = (ref for ref, name in objects.names.items() if name in evidence.source.indexed_names)
-    return {len(objects.last(r)) for r in tables if objects.form(r) == Form.LIST and r not in found.parts}
+    return {
+        len(objects.last(r)) for r in tables if objects.form(r) == ObjectForm.LIST and r not in found.parts
+    }
 
 
-def _looped_over(evidence: Evidence, found: Candidate) -> set[Value]:
+def _looped_over(evidence: Evidence, found: GraphCandidate) -> set[Value]:
     """The first and last values of the counting loops that come once the graph is built."""
     recording, ends = evidence.recording, set[Value]()
     for site in recording.sites_with(Op.ITERATE):

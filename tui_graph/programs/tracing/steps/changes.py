@@ -1,6 +1,6 @@
 """The steps that change something: a table, a container, a total, or any other list or object."""
 
-from tui_graph.programs.tracing.child.protocol import Form, Op, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.objects import PUSHES
 from tui_graph.programs.tracing.steps.nesting import OpenLevels
@@ -68,7 +68,7 @@ class ChangeSteps:
                 self._set(event, level, op, *detail)
         elif op >= Op.PUSH and type(table := self._tables.by_object.get(ref)) is EntryTable:
             self._push_or_pop(event, level, op, table)
-        elif op == Op.DELETE or (op != Op.REFILL and self._evidence.objects.form(ref) == Form.SET):
+        elif op == Op.DELETE or (op != Op.REFILL and self._evidence.objects.form(ref) == ObjectForm.SET):
             self._set(event, level, op, detail, None if op == Op.ADD else NOTHING)
         else:
             act = Act.SET if op == Op.REFILL else Act.PUSH if op in PUSHES else Act.POP
@@ -108,7 +108,7 @@ class ChangeSteps:
 
     def _is_construction(self, event: int) -> bool:
         recording = self._recording
-        is_instance = self._evidence.objects.form(recording.subject_of[event]) == Form.INSTANCE
+        is_instance = self._evidence.objects.form(recording.subject_of[event]) == ObjectForm.INSTANCE
         return is_instance and recording.scopes[recording.site(event).scope].name == "__init__"
 
     def _total_key(self, event: int, name: str) -> tuple[object, int, str]:

@@ -2,10 +2,11 @@
 
 from tui_graph.base.text.printable import clip, printable
 from tui_graph.base.text.words import counted, listed
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.ending import ending_line, ending_sentence
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.found_graph import INPUT_NAME, FoundGraph
+from tui_graph.programs.tracing.missing_keys import missing_key
 from tui_graph.programs.tracing.objects import PUSHES
 from tui_graph.programs.tracing.steps.step_list import Act, StepList
 from tui_graph.programs.tracing.tables.finding import FoundTables
@@ -39,6 +40,7 @@ class StepWords:
     ) -> None:
         self._recording, self._objects, self._found = evidence.recording, evidence.objects, found
         self._steps, self._tables, self._text = steps, tables, writer.text
+        self.ending = ending_sentence(self._recording, missing_key(evidence, writer))
 
     def line(self, step: int) -> str:
         act = self._steps.acts[step]
@@ -53,7 +55,7 @@ class StepWords:
         if act == Act.SETUP:
             return self._about_setup()
         if act in _LAST:
-            return ending_sentence(self._recording)
+            return self.ending
         line = self.line(step)
         said = f"{line[0].upper()}{line[1:]}." if line.startswith("line") else f"{line}."
         if act in _LOOKS:
@@ -140,7 +142,7 @@ class StepWords:
         return f"{'pop' if is_fringe and op != Op.REMOVE else 'take'} {item} from {name}"
 
     def _cell(self, ref: Ref, key: Value, event: int) -> str:
-        if self._objects.form(ref) != Form.INSTANCE:
+        if self._objects.form(ref) != ObjectForm.INSTANCE:
             shown = ", ".join(map(self._text, key)) if type(key) is tuple else self._text(key)
             return f"{self.name_of(ref, event)}[{shown}]"
         if self._found and ref in self._tables.owners:
@@ -170,7 +172,7 @@ class StepWords:
         return (
             is_graph
             or ref in self._tables.by_object
-            or self._objects.form(ref) in (Form.INSTANCE, Form.OPAQUE)
+            or self._objects.form(ref) in (ObjectForm.INSTANCE, ObjectForm.OPAQUE)
         )
 
     def _returned(self, event: int, before: str) -> str:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
 from tui_graph.programs.tracing.objects import Binding
@@ -58,7 +58,7 @@ class FoundTables:
     def _add(self, name: str, refs: list[Ref], bindings: list[Binding]) -> None:
         objects, own = self._objects, set(refs)
         line = self._recording.place_of(min(bindings[0].event, len(self._recording) - 1))
-        is_list = objects.form(refs[-1]) == Form.LIST
+        is_list = objects.form(refs[-1]) == ObjectForm.LIST
         entries = container(self._evidence, name, refs, line, self._start) if is_list else None
         table: ProgramTable | None = entries or self._keyed.table(name, refs, line)
         if table:
@@ -66,7 +66,7 @@ class FoundTables:
             self.by_object |= {ref: table for ref in refs if objects.names[ref] == name}
             for binding in (binding for binding in bindings if binding.ref in own):
                 self.rebound[binding.event].append((table, binding.ref))
-        if not entries and objects.form(refs[-1]) != Form.SET:
+        if not entries and objects.form(refs[-1]) != ObjectForm.SET:
             self._note_rows(refs if table else refs[-1:])
         if isinstance(table, KeyedTable) and table.has_rows:
             self._note_inner_rows(own)

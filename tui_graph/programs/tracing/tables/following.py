@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tui_graph.programs.tracing.child.protocol import Contents, Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import Contents, ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.objects import changed
 from tui_graph.programs.tracing.tables.domains import FrozenText
@@ -26,7 +26,7 @@ class TableFollower:
         for table, ref in latest.items():
             self.show(table, ref, event, step)
         for owner, vertex in tables.owners.items():
-            if objects.form(owner) in (Form.INSTANCE, Form.DICT):
+            if objects.form(owner) in (ObjectForm.INSTANCE, ObjectForm.DICT):
                 held = objects.at(owner, max(event, objects.first_seen(owner)))
                 for name in held.keys() & tables.by_attribute.keys():
                     tables.by_attribute[name].set(step, vertex, self._frozen(held[name], event))
@@ -84,7 +84,7 @@ class TableFollower:
         return getattr(table, "has_rows", False) and row not in self._tables.inner_rows
 
     def _changes_its_shape(self, table: ProgramTable, op: int, ref: Ref) -> bool:
-        is_list = self._objects.form(ref) == Form.LIST
+        is_list = self._objects.form(ref) == ObjectForm.LIST
         return getattr(table, "has_rows", False) or (is_list and op not in (Op.STORE, Op.PUSH))
 
     def _change_cell(self, event: int, step: int, op: int, ref: Ref, detail: Value, *, is_row: bool) -> None:
@@ -101,7 +101,7 @@ class TableFollower:
 
     def _contents(self, ref: Ref, event: int) -> Contents:
         if ref not in self._live:
-            contents, is_set = self._objects.at(ref, event), self._objects.form(ref) == Form.SET
+            contents, is_set = self._objects.at(ref, event), self._objects.form(ref) == ObjectForm.SET
             self._live[ref] = dict.fromkeys(contents) if is_set else contents.copy()
         return self._live[ref]
 

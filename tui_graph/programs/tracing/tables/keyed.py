@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from tui_graph.base.native import Array
-from tui_graph.programs.tracing.child.protocol import Form, Op, Ref, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.edge_list import is_identity
 from tui_graph.programs.tracing.graphs.found_graph import INPUT_NAME, FoundGraph
@@ -35,9 +35,9 @@ class KeyedTableFinder:
     def table(self, name: str, refs: list[Ref], line: str) -> KeyedTable | None:
         objects, changes = self._objects, self._objects.events_on(refs)
         sample = next((ref for ref in reversed(refs) if objects.last(ref)), refs[-1])
-        kind = TableKind.SET if objects.form(sample) == Form.SET else TableKind.TABLE
+        kind = TableKind.SET if objects.form(sample) == ObjectForm.SET else TableKind.TABLE
         is_written = bool(len(changes)) and changes[-1] >= self._start
-        if objects.form(sample) == Form.LIST:
+        if objects.form(sample) == ObjectForm.LIST:
             if table := self._from_list(name, refs, line):
                 return table
             is_stored = (objects.events_on(refs, Op.STORE) >= self._start).any()
@@ -54,7 +54,7 @@ class KeyedTableFinder:
     def _from_list(self, name: str, refs: list[Ref], line: str) -> KeyedTable | None:
         objects, last = self._objects, self._objects.last(refs[-1])
         size = self._found.chosen.grid_size if self._found else None
-        if size and len(last) >= size[0] and all(objects.form(row) == Form.LIST for row in last):
+        if size and len(last) >= size[0] and all(objects.form(row) == ObjectForm.LIST for row in last):
             return KeyedTable(name, TableKind.TABLE, line, VERTEX, self._grid_cell, has_rows=True)
         stores = objects.events_on(refs, Op.STORE)
         is_nested = bool(last) and all(map(objects.holds, last[1:]))
@@ -81,15 +81,23 @@ class KeyedTableFinder:
             is_written = (objects.events_on(refs) >= self._start).any()
             return table if is_written else None  # or it only finds a vertex by its name
         forms = set(map(objects.form, held.values()))
-        if held and forms <= {Form.LIST, Form.DICT, Form.INSTANCE} and not self._are_vertices(held.values()):
+        if (
+            held
+            and forms <= {ObjectForm.LIST, ObjectForm.DICT, ObjectForm.INSTANCE}
+            and not self._are_vertices(held.values())
+        ):
             rows = list(map(objects.last, held.values()))
-            are_by_vertex = forms == {Form.DICT} and self._are_vertices([key for row in rows for key in row])
-            is_square = forms == {Form.LIST} and type(last) is list and set(map(len, rows)) == {len(last)}
+            are_by_vertex = forms == {ObjectForm.DICT} and self._are_vertices(
+                [key for row in rows for key in row]
+            )
+            is_square = (
+                forms == {ObjectForm.LIST} and type(last) is list and set(map(len, rows)) == {len(last)}
+            )
             if self._has_matrices and (are_by_vertex or is_square):
                 return KeyedTable(
                     table.name, table.kind, table.line, PAIR, self._pair_cells(table.cell_of), has_rows=True
                 )
-            if Form.LIST not in forms and all(rows):
+            if ObjectForm.LIST not in forms and all(rows):
                 self.owners |= {value: cell for cell, value in held.items()}
                 return None
         table.is_forest = self._starts_as_sets(table.name, refs[-1])

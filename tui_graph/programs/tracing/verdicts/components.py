@@ -10,7 +10,7 @@ from tui_graph.programs.tracing.verdicts.conditions import obstacle
 from tui_graph.programs.tracing.verdicts.disjoint_sets import VertexSets, split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_groups
-from tui_graph.programs.tracing.verdicts.totals import counting_steps, judge_number
+from tui_graph.programs.tracing.verdicts.totals import counting_steps, increases, judge_number
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
 from tui_graph.trace.domains import NO_PARENT, VERTEX
 
@@ -22,6 +22,13 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
     instance = inquiry.instance
 
     def blame(claimed: Number) -> Blame:
+        if increases(inquiry, claimed + 1) and not connectivity.judge_component_count(
+            instance, claimed + 1, strong=strong
+        ):
+            return (
+                inquiry.answer_step,
+                f"It counts {claimed + 1} rightly, and {inquiry.printed.verb} one less.",
+            )
         own = None if strong else split_set(inquiry) or _unfollowed_edge(inquiry)
         return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from tui_graph.base.text.printable import clip, printable
-from tui_graph.programs.tracing.child.protocol import Form, Op, Value
+from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Value
 from tui_graph.programs.tracing.variables import UNBOUND
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 
@@ -156,6 +156,6 @@ class _RecordedReader:
     def _contents(self, value: Value) -> Any:
         if type(value) is not complex:
             return value
-        if self._objects.form(value) in (None, Form.OPAQUE):
+        if self._objects.form(value) in (None, ObjectForm.OPAQUE):
             raise LookupError
         return self._objects.at(value, self._event + 1)

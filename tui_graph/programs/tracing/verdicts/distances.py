@@ -83,7 +83,9 @@ class _DistanceJudge:
         wrong = self._wrong_among({v: table.distances.get(v) for v in range(inquiry.graph.vertex_count)})
         if not wrong:
             if (misprinted := self._misprinted()) is None or table.offset:
-                return right(f"The distances in {table.table.name} {are_right}")
+                return right(
+                    f"The distances in {table.table.name} {are_right} {self._about_output()}".strip()
+                )
             name, unset = table.table.name, set(table.unset_sources) & set(self._wrong_among(misprinted))
             cause = f"{name} is right, so look at what is printed."
             return self._wrong_output(misprinted, f"{name} never gets that 0." if unset else cause)
@@ -92,6 +94,17 @@ class _DistanceJudge:
         if inquiry.stopped_early and not (self._printed_all and table.is_printed) and not self._prints(wrong):
             return self._after_early_stop(table, wrong)
         return DistanceBlame(inquiry, table, self.truth).verdict(wrong[0])
+
+    def _about_output(self) -> str:
+        """Beside a right table, the output may be anything that is worked out from it."""
+        printed, target = self.inquiry.printed, self.inquiry.program.request.target
+        if not printed.words or target is not None or (self.table and self.table.is_printed):
+            return ""
+        if len(printed.numbers) != 1:
+            return f"What it {printed.verb} is not judged."
+        matching = [vertex for vertex, length in self.truth.items() if self._gives(length)]
+        which = f"the distance to {self.inquiry.instance.names(matching)}" if matching else "none of them"
+        return f"It {printed.verb} {printed.numbers[0]}, which is {which}. {_NAME_A_TARGET}"
 
     def _by_output(self) -> ProgramVerdict | None:
         if self._prints_a_shortest_path():
@@ -142,8 +155,11 @@ class _DistanceJudge:
         return claims if self._wrong_among(claims) else None
 
     def _are_distances(self, claims: Claims) -> bool:
-        """Most are right and the source has 0, or else only the source is wrong."""
+        """Most are right and the source has 0, or only the source is wrong, or all are one place off."""
         wrong, source = self._wrong_among(claims), self.inquiry.instance.sources[0]
+        printed, true = list(claims.values()), list(map(self.truth.get, claims))
+        if len(self.truth) > 3 and (printed[1:] == true[:-1] or printed[:-1] == true[1:]):  # one slot off
+            return True
         if claims.get(source) != 0:
             return wrong == [source] and len(self.truth) > 2
         return 2 * len(self.truth.keys() & wrong) <= len(self.truth) and not self._prints_a_shortest_path()

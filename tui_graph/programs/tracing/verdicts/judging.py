@@ -59,12 +59,23 @@ def judge_program(program: TracedProgram, problem: Problem, job: Job) -> Program
         verdict = replace(
             verdict, witness=lit(differs.ends if differs else verdict.witness.vertices.tolist())
         )
+    verdict = replace(verdict, why=f"{verdict.why} {_caution(program, verdict)}".strip())
     if not differs:
         return verdict
     if verdict.word != "wrong":
         return replace(verdict, why=f"{differs.sentence} {verdict.why}")
     outcome = verdict.why.partition(". ")[0].removesuffix(".")
-    return replace(verdict, why=f"{differs.sentence} {outcome}.", step=differs.step)
+    why = f"{differs.sentence} {outcome}. {_caution(program, verdict)}".strip()
+    return replace(verdict, why=why, step=differs.step)
+
+
+def _caution(program: TracedProgram, verdict: ProgramVerdict) -> str:
+    """What a person must know to read a verdict rightly."""
+    assert program.found
+    chosen, given = program.found.chosen, program.found.given
+    if verdict.word == "wrong" and given and given.shift:
+        return "Vertices count from 0 here, as in the program."
+    return chosen.remark if verdict.word == "right" and chosen.arcs != chosen.reversed_arcs else ""
 
 
 def _unread_cases(program: TracedProgram) -> str:
