@@ -15,7 +15,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import ask_request, request_like, start_run
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.state.compared_runs import ComparedRuns
-from tui_graph.ui.state.scene import NOTHING_CHOSEN, Scene
+from tui_graph.ui.state.scene import NOTHING_CHOSEN
 from tui_graph.ui.widgets.virtual_list import Row
 
 
@@ -26,8 +26,10 @@ def ask_second_run(context: CommandContext) -> None:
     def row(name: str, about: str, action: Callable[[], None]) -> Row:
         return Row([(f" {name}  ", "bold"), (about, "muted")], action)
 
+    model = (scene.program and scene.program.built_in) or request  # a closed dialog must not keep the scene
+
     def choose(algorithm: Algorithm) -> None:
-        like = request_like(_as_built_in(scene) or request, algorithm)
+        like = request_like(model, algorithm)
         ask_request(context, like, partial(_compare, context, order=settings.order))
 
     rows = []
@@ -39,7 +41,7 @@ def ask_second_run(context: CommandContext) -> None:
     for order in (order for order in Order if order is not settings.order and not own.is_recorded):
         about = f"{own.name} with neighbours in that order"
         rows.append(row(f"{order.value} order", about, partial(_compare, context, request, order)))
-    alike = (_as_built_in(scene) or request).algorithm
+    alike = model.algorithm
     first = alike if own.is_recorded else None
     for algorithm in sorted(
         ALGORITHMS.values(), key=lambda one: (one is not first, one.family != alike.family)
@@ -50,10 +52,6 @@ def ask_second_run(context: CommandContext) -> None:
     context.show_dialog(
         ChoiceDialog(f"Compare {own.name} with", "type to filter", filtered_by_words(rows), lambda act: act())
     )
-
-
-def _as_built_in(scene: Scene) -> Request | None:
-    return scene.program.built_in if scene.program else None
 
 
 def _compare(context: CommandContext, request: Request, order: Order) -> None:
