@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import tui_graph
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.common.parameters import Choice, WholeNumber
+from tui_graph.algorithms.common.parameters import Choice, Seconds, WholeNumber
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands.actions import GROUPS
 from tui_graph.ui.keyboard.key_names import Motion, key_label
@@ -45,7 +45,7 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
             "|".join(parameter.choices)
             if isinstance(parameter, Choice)
             else "N"
-            if isinstance(parameter, WholeNumber)
+            if isinstance(parameter, WholeNumber | Seconds)
             else "VERTEX"
         )
         yield f"- `--{parameter.name} {values}`: {parameter.help}"

@@ -25,6 +25,7 @@ FILES = {
     "mesh.mtx": "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n3 1\n3 2\n",
     "casts.txt": "Night Train (1999)/Lee, Ann/Ray, Bob\nThe Ferry (2004)/Ray, Bob/Young, Cy\n",
     "my.py": DFS,
+    "shop-imports.txt": (ROOT / "sample_graphs" / "shop-imports.txt").read_text(),
 }
 
 

@@ -41,12 +41,18 @@ def load(
     subgraph: Iterable[object] | None = None,
     weight: str | None = None,
     case: int | None = None,
+    collapse: int | None = None,
+    exclude: str | Iterable[str] = (),
+    type_checking: bool = True,
 ) -> Graph:
-    """The graph in a file, a NetworkX graph or a SciPy sparse matrix. Keywords are the command's options."""
+    """The graph in a file, a package, a NetworkX graph or a SciPy matrix. Keywords are as the options."""
     names = columns.split(",") if isinstance(columns, str) else columns
     table = Path(vertices) if vertices else None
-    reading = ReadOptions(format, encoding, tuple(names) if names else None, header, table, weight, case)
-    return Loading(reading, directed, keep_pairs, None if subgraph is None else _names(subgraph)).load(
+    reading = ReadOptions(
+        format, encoding, tuple(names) if names else None, header, table, weight, case, type_checking
+    )
+    members = None if subgraph is None else _names(subgraph)
+    return Loading(reading, directed, keep_pairs, members, collapse, tuple(as_labels(exclude))).load(
         source, Job()
     )
 

@@ -17,8 +17,8 @@ def test_an_answer_for_a_terminal_is_whole_unless_it_says_so(name):
 
 
 def test_a_long_table_gives_a_terminal_its_first_rows():
-    lines = list(run_of("components", graph_of(1_000, [])).answer.brief_lines())
-    assert lines[-4:-2] == ["9:    9", "… and 990 more"]
+    lines = list(run_of("components", graph_of(2_000, range(2_000))).answer.brief_lines())
+    assert lines[-4:-2] == ["9:    18  19", "… and 990 more"]
 
 
 def test_a_label_cannot_pass_for_a_cut():

@@ -51,13 +51,13 @@ def test_gabow_shrinks_a_cycle_on_its_path_and_not_on_its_stack():
 @pytest.mark.parametrize(
     ("text", "labels", "edge"),
     [
-        (TWO_RINGS, ["a+b+c", "d+e"], "a+b+c-d+e"),
+        (TWO_RINGS, ["a+b+c", "d+e"], "a+b+c → d+e"),
         (
             "billing shipping\nshipping users\nusers billing\nusers db\n",
             ["billing+…(3)", "db"],
-            "billing+…(3)-db",
+            "billing+…(3) → db",
         ),
-        ("a b\nb a\nb a+b\n", ["0:a+b", "1:a+b"], "1:a+b-0:a+b"),
+        ("a b\nb a\nb a+b\n", ["0:a+b", "1:a+b"], "1:a+b → 0:a+b"),
     ],
 )
 def test_a_kernel_names_its_vertices_after_their_members(text, labels, edge):

@@ -64,8 +64,8 @@ def test_added_vertices_are_named_apart_and_stay_out_of_the_result():
     assert list(run.graph.labels) == ["b", "source", "t", "source'"]
     assert list(run.trace.lines())[:3] == [
         "reduce the problem",
-        "  add source'-source 0/∞",
-        "  add source'-b 0/∞",
+        "  add source' → source 0/∞",
+        "  add source' → b 0/∞",
     ]
     assert (run.result["flow"], run.result["cut"]) == ([1, 2], ["b", "source"])
 
@@ -78,7 +78,7 @@ def test_a_vertex_capacity_has_its_own_scale_and_can_be_the_cut(tmp_path):
         ["1"],
         [],
     )
-    assert [run.graph.arc_text(2 * edge) for edge in run.answer.highlight().edges] == ["1-1.out"]
+    assert [run.graph.arc_text(2 * edge) for edge in run.answer.highlight().edges] == ["1 → 1.out"]
 
 
 def test_lower_bounds_that_cannot_be_met_give_the_cut():

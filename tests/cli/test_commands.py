@@ -169,3 +169,35 @@ def test_another_word_for_an_end_of_the_path_leads_to_the_option(written, meant)
 
 def test_a_self_loop_is_named_as_one():
     assert "--drop-self-loops" in call("run cycle -", "a a\na b\nb a\n").stdout
+
+
+@pytest.mark.parametrize("command", ["run", "trace"])
+@pytest.mark.parametrize(
+    ("name", "text", "status"),
+    [
+        ("cycle", "a b\nb a\n", 3),
+        ("cycles", "a a\n", 3),
+        ("feedback-arcs", "a b 0\nb a 0\n", 3),
+        ("cycles", "a b\n", 0),
+        ("dfs", "a b\n", 2),
+    ],
+)
+def test_fail_stops_a_build_at_a_cycle(command, name, text, status):
+    assert CliRunner().invoke(program, [command, name, "--fail"], input=text).exit_code == status
+
+
+@pytest.mark.parametrize(
+    "words", ["info -", "run dfs -", "show adjacency -", "convert - - --to csv", "export trace dfs -"]
+)
+def test_every_command_merges_and_leaves_out_by_name(words):
+    options = [*words.split(), "--collapse", "1", "--exclude", "old"]
+    merged = CliRunner().invoke(program, options, input="% directed\na.x b.x\na.y b.y\nold.z a.x\n")
+    assert (
+        merged.stdout == CliRunner().invoke(program, words.split(), input="% directed\na b 2\n").stdout != ""
+    )
+
+
+@pytest.mark.parametrize(("cut", "status"), [("a-b", 0), ("b-c", 0), ("a-b b-c", 3), ("c-d", 3), ("a-c", 3)])
+def test_any_lightest_cut_is_right(cut, status):
+    words = ["check", "feedback-arcs", "-", "--answer", f"edges: {cut}"]
+    assert CliRunner().invoke(program, words, input="a b\nb c\nc a\nc d\n").exit_code == status

@@ -45,7 +45,7 @@ def test_natural_order_compares_runs_of_digits_as_numbers(distinct):
 
 
 def test_completion_finds_integers_by_their_first_digits():
-    assert graph_from("1 12\n120 2\n21 13\n").labels.starting_with("12", 5) == ["12", "120"]
+    assert graph_from("1 12\n120 2\n21 13\n").labels.matching("12", 5) == ["12", "120"]
 
 
 @given(graphs())

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 
 from tests.runs import DETOUR
@@ -38,7 +40,7 @@ async def test_long_labels_keep_the_ends_that_tell_them_apart():
     async with driving(f"{prefix}Alpha {prefix}Beta\n", "dfs", SMALL) as app:
         await app.press("2 .")
         assert "Beta tree" in app.text_of(app.pane("trace"))
-        assert all(name in app.text_of(app.pane("view")) for name in ("Alpha │", "Beta │"))
+        assert re.findall(r"\.(\w+) +│", app.text_of(app.pane("view")))[-2:] == ["Alpha", "Beta"]
 
 
 async def test_incoming_neighbours():

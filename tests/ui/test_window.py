@@ -40,7 +40,7 @@ async def test_labels_are_text_in_every_pane_and_dialog(environment, monkeypatch
     for name, value in environment.items():
         monkeypatch.setenv(name, value)
     async with driving(AWKWARD, "dfs", source="[/]") as app:
-        for text in ("[/]-[bold]x tree", "\\x1b[31mred", "東京-{v} tree"):
+        for text in ("[/] → [bold]x tree", "\\x1b[31mred", "東京 → {v} tree"):
             assert text in app.screen
         for keys in EVERY_PANE_AND_DIALOG.split("|"):
             await app.press(keys)

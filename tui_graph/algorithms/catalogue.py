@@ -14,6 +14,7 @@ _NAMES = {
     "two-way-euler-tour cycle",
     "connectivity": "components union-find bipartite bridges biconnected",
     "digraphs": "topo-dfs topo-queue scc-kosaraju scc-tarjan scc-gabow kernel-dag tree-to-dag",
+    "dependencies": "cycles feedback-arcs dependents paths dominators",
     "closures": "closure-warshall closure-squaring closure-dfs closure-dag closure-scc transitive-reduction",
     "spanning_trees": "mst-prim mst-prim-dense mst-kruskal mst-boruvka mst-euclidean",
     "shortest_paths": "dijkstra astar bellman-ford negative-cycle dag-shortest dag-longest",

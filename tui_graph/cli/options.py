@@ -30,6 +30,7 @@ from tui_graph.storage.view import Settings
 Command = Callable[..., None]
 Decorator = Callable[[Command], Command]
 
+_CYCLE_FOUND = 3
 _NARROWEST, _WIDEST = 60, 120
 
 
@@ -93,6 +94,16 @@ def run_on_file(
         raise
 
 
+def require_cycle_finder(request: Request) -> None:
+    if not request.algorithm.finds_cycle:
+        raise click.UsageError("--fail goes with cycle, cycles or feedback-arcs.")
+
+
+def exit_if_cyclic(run: Run) -> None:
+    if run.has_found_cycle:
+        click.get_current_context().exit(_CYCLE_FOUND)
+
+
 def page_width() -> int:
     """The terminal's, within what a report can be read at."""
     return min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)
@@ -141,7 +152,7 @@ def group(keyword: str, build: Callable[[dict[str, Any]], object], options: Sequ
 
 def _loading(given: dict[str, Any]) -> Loading:
     reading = ReadOptions(**{option.name: given.pop(option.name) for option in fields(ReadOptions)})
-    return Loading(reading, given.pop("directed"), given.pop("keep_pairs"), given.pop("subgraph"))
+    return Loading(reading, *map(given.pop, ("directed", "keep_pairs", "subgraph", "collapse", "exclude")))
 
 
 def _settings(given: dict[str, Any]) -> Settings:
@@ -174,6 +185,18 @@ _READING = [
     click.option("--directed/--undirected", default=None, help="Override what the file says."),
     click.option("--keep-pairs", is_flag=True, help="Keep opposite arcs apart when dropping direction."),
     click.option("--subgraph", metavar="V,W,...", callback=comma_separated, help="Keep only these vertices."),
+    click.option(
+        "--collapse",
+        type=click.IntRange(min=1),
+        metavar="N",
+        help="Merge vertices by the first N parts of their names.",
+    ),
+    click.option(
+        "--exclude",
+        multiple=True,
+        metavar="PATTERN",
+        help="Leave out the vertices that match. It may repeat.",
+    ),
     click.option("--format", metavar="NAME", help="The file's format, instead of a guess."),
     click.option("--encoding", metavar="NAME", help="The file's encoding, instead of a guess."),
     click.option("--columns", metavar="NAMES", callback=comma_separated, help="As in name,from,to,weight."),
@@ -181,6 +204,11 @@ _READING = [
     click.option("--case", type=click.IntRange(min=1), metavar="N", help="Which of several cases to read."),
     click.option("--header/--no-header", default=None, help="Whether the first row is not an edge."),
     click.option("--vertices", type=FILE_PATH, help="A table of vertex attributes."),
+    click.option(
+        "--type-checking/--no-type-checking",
+        default=True,
+        help="Whether a package's imports under TYPE_CHECKING count. They do.",
+    ),
 ]
 _INCOMING = click.option("--incoming", is_flag=True, help="List the arcs that enter each vertex.")
 
@@ -190,6 +218,7 @@ seed_option = click.option(
     "--seed", type=click.IntRange(min=0), default=0, metavar="N", help="For random choices."
 )
 all_option = click.option("--all", "everything", is_flag=True, help="Add the trace's bookkeeping steps.")
+fail_option = click.option("--fail", is_flag=True, help="Exit with 3 if a cycle is found, to stop a build.")
 force_option = click.option("--force", is_flag=True, help="Replace the file if it exists.")
 plugin_option = click.option(
     "--plugin",

@@ -10,8 +10,10 @@ from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.vertex_numbers import BETWEEN
 from tui_graph.debugger.why import arcs_up
+from tui_graph.drawing.drawn_graph import MOST_EDGES, WantedPart
 from tui_graph.drawing.overlay import arc_beneath
 from tui_graph.drawing.styles import EdgeStyle, VertexStyle
+from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 
 
@@ -19,6 +21,21 @@ def route_to(index: RunIndex, vertex: int, position: int) -> Highlight | None:
     """The tree path to a vertex as it stands at a position."""
     arcs = np.array(arcs_up(index, vertex, position) if index.parents else [], np.intp)
     return Highlight(np.append(index.graph.ends.take(arcs), vertex), arcs >> 1) if len(arcs) else None
+
+
+def walk_of(graph: Graph, arcs: Sequence[int]) -> Highlight:
+    edges = np.array(arcs, np.intp) >> 1
+    return Highlight(np.unique(graph.ends[edges]), edges)
+
+
+def parts_to_draw(graph: Graph, lit: Highlight, name: str = "The result") -> tuple[WantedPart, ...]:
+    """All of it, and failing that the first of its paths."""
+    parts = []
+    for own_name, own in (name, lit), ("The first in the result", lit.first):
+        if own and 0 < max(len(own.vertices), len(own.edges)) <= MOST_EDGES:
+            vertices = np.union1d(own.vertices, graph.ends[own.edges])
+            parts.append(WantedPart(own_name, tuple(vertices.tolist()), tuple(np.unique(own.edges).tolist())))
+    return tuple(parts)
 
 
 class RunStyles:

@@ -1,10 +1,18 @@
 """Which of a run's tables are shown together, and how they share the room that there is."""
 
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.textbook_tables import FRAME, FigureTable, MatrixTable, RowsTable, TextbookTable
-from tui_graph.trace.domains import ONLY, PAIR
+from tui_graph.debugger.textbook_tables import (
+    FRAME,
+    ColumnsTable,
+    FigureTable,
+    MatrixTable,
+    RowsTable,
+    TextbookTable,
+)
+from tui_graph.trace.domains import EDGE, ONLY, PAIR, VERTEX
 from tui_graph.trace.track import Track
 
+_ENOUGH_ROWS = 6
 _LEAST_TALL_LINES, _LEAST_TALL_COLUMNS = 5, 24
 
 
@@ -17,7 +25,12 @@ class TableGroups:
         for track in index.tables:
             if track.spec.over not in (ONLY, PAIR) and track.size:
                 groups.setdefault((track.spec.over, track.size), []).append(track)
-        tables: list[TextbookTable] = [RowsTable(tracks, range(tracks[0].size)) for tracks in groups.values()]
+        tables: list[TextbookTable] = [
+            ColumnsTable(trace, tracks)
+            if index.graph.labels.are_long and tracks[0].spec.over in (VERTEX, EDGE)
+            else RowsTable(tracks, range(tracks[0].size))
+            for tracks in groups.values()
+        ]
         tables += [MatrixTable(trace, track) for track in index.tables if track.spec.over is PAIR]
         tables += [FigureTable(trace, figure) for figure in index.run.algorithm.figures]
         self.short = [table for table in tables if not table.tall]
@@ -34,6 +47,12 @@ class TableGroups:
     @property
     def lines(self) -> int:
         return len(self.containers) + bool(self.variables) + self.short_lines + self.tall_lines
+
+    @property
+    def wanted_lines(self) -> int:
+        """With a row for each vertex it does with a few, as those of the step come first."""
+        has_matrix = any(not isinstance(table, ColumnsTable) for table in self.tall)
+        return self.lines - (0 if has_matrix else max(0, self.tall_lines - _ENOUGH_ROWS))
 
     def tall_in(self, columns: int) -> list[TextbookTable]:
         """Where they would be slivers side by side, the first has the width to itself."""

@@ -7,12 +7,14 @@ from functools import cached_property
 
 from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import LABEL, Cell, GraphLocation, Sheet, SheetPosition
+from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
-from tui_graph.trace.domains import EDGE, PAIR, VERTEX
+from tui_graph.trace.domains import EDGE, PAIR, VERTEX, Domain
 from tui_graph.trace.trace import Trace
 from tui_graph.trace.track import Track
 
 _MOST_SHORT_ROWS = 3
+_MOST_NEAR = 4
 _MOST_BANDS = 3
 _MOST_MEASURED = 60
 FRAME = 4  # the cells of a grid that hold neither labels nor values
@@ -25,6 +27,10 @@ class TextbookTable(ABC):
     def sheet(self, position: int, last_change: int | None) -> Sheet:
         """With the cells marked that the latest step to write anything wrote."""
 
+    def at_step(self, position: int) -> "TextbookTable":
+        """It, if its layout is the same at every step."""
+        return self
+
     def cell_at(self, place: SheetPosition) -> tuple[Track, int] | None:
         return None
 
@@ -35,6 +41,11 @@ class TextbookTable(ABC):
     def bands(self, columns: int) -> list["TextbookTable"]:
         """It, cut into a few pieces that are each this narrow, if it can be."""
         return [self]
+
+
+def _index_of(over: Domain, graph: Graph, location: GraphLocation) -> int | None:
+    vertex = location.vertex if location.arc is None else graph.arc_ends(location.arc)[1]
+    return {VERTEX: vertex, EDGE: None if location.arc is None else edge_of(location.arc)}.get(over)
 
 
 def _cell(track: Track, index: int, position: int, last_change: int | None, location: GraphLocation) -> Cell:
@@ -58,8 +69,7 @@ class RowsTable(TextbookTable):
             return _cell(tracks[row], span[column], position, last_change, over.location(graph, span[column]))
 
         def locate(location: GraphLocation) -> SheetPosition | None:
-            vertex = location.vertex if location.arc is None else graph.arc_ends(location.arc)[1]
-            index = {VERTEX: vertex, EDGE: None if location.arc is None else edge_of(location.arc)}.get(over)
+            index = _index_of(over, graph, location)
             return None if index is None else self._place(0, index)
 
         return Sheet(
@@ -101,6 +111,62 @@ class RowsTable(TextbookTable):
 
     def _place(self, row: int, index: int) -> SheetPosition | None:
         return SheetPosition(row, index - self.span.start) if index in self.span else None
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnsTable(TextbookTable):
+    """The same turned round, for long labels: a row for each index, and a column for each table."""
+
+    trace: Trace
+    tracks: Sequence[Track]
+    near: tuple[int, ...] = ()  # the indexes of one step, which come first as they are seldom neighbours
+    tall = True
+
+    def at_step(self, position: int) -> TextbookTable:
+        graph, over = self.trace.graph, self.tracks[0].spec.over
+        location = self.trace.location(position)
+        own = (_index_of(over, graph, GraphLocation(location.vertex)), _index_of(over, graph, location))
+        written = (index for track in self.tracks for index in track.changed(position)[:_MOST_NEAR])
+        near = dict.fromkeys(index for index in (*own, *written) if index is not None)
+        return replace(self, near=tuple(near)[:_MOST_NEAR])
+
+    def cell_at(self, place: SheetPosition) -> tuple[Track, int] | None:
+        return None if place.column == LABEL else (self.tracks[place.column], self._index_at(place.row))
+
+    def touched(self, position: int) -> SheetPosition | None:
+        return SheetPosition(0) if self.near else None
+
+    def _index_at(self, row: int) -> int:
+        if row < len(self.near):
+            return self.near[row]
+        index = row - len(self.near)
+        for taken in sorted(self.near):
+            index += taken <= index
+        return index
+
+    def sheet(self, position: int, last_change: int | None) -> Sheet:
+        tracks, graph, over = self.tracks, self.trace.graph, self.tracks[0].spec.over
+        size, near, index_at = tracks[0].size, self.near, self._index_at
+
+        def locate(location: GraphLocation) -> SheetPosition | None:
+            if (index := _index_of(over, graph, location)) is None:
+                return None
+            row = near.index(index) if index in near else len(near) + index - sum(n < index for n in near)
+            return SheetPosition(row)
+
+        return Sheet(
+            rows=size,
+            columns=len(tracks),
+            cell=lambda row, column: _cell(
+                tracks[column], index := index_at(row), position, last_change, over.location(graph, index)
+            ),
+            row_label=lambda row: over.cell(graph, index_at(row)),
+            column_label=lambda column: Cell(tracks[column].spec.name),
+            corner=over.noun,
+            label_width=max(len(over.noun), over.text_width(graph, 0, size)),
+            widths=[max(width(track.spec.name), track.text_width) for track in tracks],
+            locate=locate,
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,12 +26,21 @@ class DrawnEdge(NamedTuple):
     head: int
 
 
+class WantedPart(NamedTuple):
+    """Such as a result, to be drawn by itself if the whole graph cannot be."""
+
+    name: str
+    vertices: tuple[int, ...]
+    edges: tuple[int, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class DrawnGraph:
     graph: Graph
     vertices: tuple[int, ...]
     counts: Array  # counts[i, j]: the edges from the i-th vertex to the j-th that the layout should heed
     edges: tuple[DrawnEdge, ...]  # the edges that are drawn
+    name: str = ""  # if it is a wanted part
 
     @property
     def size(self) -> int:
@@ -96,6 +105,17 @@ def whole_graph(graph: Graph, wanted_arc: int | None = None) -> DrawnGraph:
         edges = sorted(edges, key=lambda edge: abs(edge.tail - edge.head))
         edges = spanning_first(edges, len(vertices))[:MOST_EDGES]
     return DrawnGraph(graph, vertices, counts, including_arc(graph, vertices, edges, wanted_arc))
+
+
+def only_part(graph: Graph, part: WantedPart) -> DrawnGraph:
+    counts, edges = np.zeros((len(part.vertices),) * 2, np.int64), []
+    for edge in part.edges:
+        ends = [part.vertices.index(end) for end in graph.arc_ends(2 * edge)]
+        tail, head = ends if graph.directed else sorted(ends)
+        edges.append(DrawnEdge(edge, tail, head))
+        counts[tail, head] += 1
+        counts[head, tail] += not graph.directed and tail != head
+    return DrawnGraph(graph, part.vertices, counts, tuple(edges), part.name)
 
 
 def edges_among(graph: Graph, vertices: Sequence[int]) -> tuple[Array, list[DrawnEdge]]:

@@ -18,7 +18,9 @@ def notes_on(
         return
     if left_out_tables:
         yield f"No room for {listed(left_out_tables)}."
-    if drawn.partial:
+    if drawn.name:
+        yield f"{drawn.name}: {drawn.size} of {counted(graph.vertex_count, 'vertex')}."
+    elif drawn.partial:
         yield f"Around {names[0]}: {drawn.size} of {counted(graph.vertex_count, 'vertex')}."
     elif left_out := graph.edge_count - len(routed_edges):
         yield f"{left_out:,} of {counted(graph.edge_count, 'edge')} left out."

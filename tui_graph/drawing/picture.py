@@ -1,5 +1,6 @@
 """A graph drawn once, to be painted again at each step of a run."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,7 +8,7 @@ from tui_graph.base.errors import UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.base.text.words import listed
-from tui_graph.drawing.drawn_graph import whole_graph
+from tui_graph.drawing.drawn_graph import WantedPart, whole_graph
 from tui_graph.drawing.edge_cells import route_edges
 from tui_graph.drawing.layouts import LAYOUTS
 from tui_graph.drawing.notes import notes_on
@@ -77,11 +78,15 @@ class Picture(PlacedGraph):
         return painted(self, styles)
 
 
-def draw(graph: Graph, options: PictureOptions, around: GraphLocation = _NOWHERE) -> Picture:
-    """The whole graph, or the neighbourhood of `around` if that is all that fits."""
+def draw(
+    graph: Graph, options: PictureOptions, around: GraphLocation = _NOWHERE, wanted: Sequence[WantedPart] = ()
+) -> Picture:
+    """The whole graph. If that does not fit, the first wanted part that does, or else what is around."""
     if options.layout not in LAYOUTS:
         raise UsageError(f"There is no layout {options.layout!r}. Choose {listed(list(LAYOUTS), 'or')}.")
-    drawn = part_that_fits(graph, options, as_drawn(graph, around))
+    drawn = part_that_fits(
+        graph, options, as_drawn(graph, around), () if isinstance(graph, Overlaid) else wanted
+    )
     if not drawn.size:
         return Picture(options, drawn, [], [], [])
     value_cells = value_cells_in(drawn, options)

@@ -1,11 +1,13 @@
 """Exporting the drawing at one step, as SVG or text."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.step_styles import styles_at
+from tui_graph.debugger.step_styles import parts_to_draw, styles_at
 from tui_graph.debugger.vertex_numbers import in_words, with_vertex_numbers
+from tui_graph.drawing.drawn_graph import WantedPart
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.picture import Picture, PictureOptions, draw, natural_size
 from tui_graph.drawing.styles import PLAIN_STYLES, Styles, badge
@@ -16,10 +18,12 @@ from tui_graph.graph.graph import Graph
 FORMATS = (ExportFormat.SVG, ExportFormat.TEXT)
 
 
-def page_picture(graph: Graph, options: PictureOptions, around: GraphLocation) -> Picture:
+def page_picture(
+    graph: Graph, options: PictureOptions, around: GraphLocation, wanted: Sequence[WantedPart] = ()
+) -> Picture:
     """At its natural size, but no wider than the options say."""
     columns, rows = natural_size(graph, options.columns, options.value_cells)
-    return draw(graph, replace(options, columns=columns, rows=rows), around)
+    return draw(graph, replace(options, columns=columns, rows=rows), around, wanted)
 
 
 def drawing_lines(
@@ -41,6 +45,9 @@ def drawing_lines(
         picture = page_picture(
             pictured, page, location if picture.shows(location) else GraphLocation(*picture.vertices[:1])
         )
+    if index and picture.partial and not picture.drawn.name and position == index.trace.steps_taken - 1:
+        of_result = page_picture(pictured, options, GraphLocation(), parts_to_draw(graph, index.highlight))
+        picture = of_result if of_result.drawn.name else picture
     styles = styles_at(index, position, overlay, tables=options.tables or ()) if index else PLAIN_STYLES
     key = _key(picture, styles, index, ascii=options.ascii and format is ExportFormat.TEXT) if index else ""
     caption = f"Step {position:,}: {index.trace.explanation(position)}" if index else ""

@@ -26,13 +26,13 @@ class ResultContent(Content):
     def table(self) -> TextTable:
         """Its tables and lists side by side."""
         answer = self.run.answer
-        tables = [sheet_table(sheet) for sheet in answer.sheets]
+        tables = [sheet_table(sheet) for sheet in answer.whole_sheets]
         for name, part in answer.parts.items():
             if not (isinstance(part, Columnar) or part.sheet(answer.graph, name)):
                 value = part.plain(answer.graph)
                 items = value if isinstance(value, list) else [value] * (value is not None)
                 tables.append(
-                    TextTable("", [name], [[_item_text(item, answer.graph.edge_separator)] for item in items])
+                    TextTable("", [name], [[_item_text(item, answer.graph.data_separator)] for item in items])
                 )
         rows = (
             [

@@ -7,12 +7,16 @@ from pathlib import Path
 
 import numpy as np
 
+from tui_graph.base.errors import UsageError
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
+from tui_graph.base.text.words import counted
+from tui_graph.files.errors import excerpt
 from tui_graph.files.options import ReadOptions
 from tui_graph.files.reading import read_graph
 from tui_graph.graph.direction import with_direction
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.name_parts import collapsed, first_parts, matches, matching_vertices
 from tui_graph.graph.sets import subgraph
 
 
@@ -24,6 +28,23 @@ class Loading:
     directed: bool | None = None
     keep_pairs: bool = False
     subgraph: tuple[str, ...] | None = None  # the labels of the vertices to keep
+    collapse: int | None = None  # vertices are merged if their names agree in so many parts
+    exclude: tuple[str, ...] = ()  # patterns for the vertices to leave out
+
+    def __post_init__(self) -> None:
+        if self.collapse is not None and self.collapse < 1:
+            raise UsageError(f"Names cannot be collapsed to {self.collapse} parts: the least is 1.")
+
+    @property
+    def shows_all(self) -> bool:
+        """Whether each vertex that is read is shown as itself."""
+        return self.subgraph is None and self.collapse is None and not self.exclude
+
+    def name_shown(self, label: str) -> str | None:
+        """Of the vertex that one becomes, unless it is excluded."""
+        if any(matches(label, pattern) for pattern in self.exclude):
+            return None
+        return first_parts(label, self.collapse) if self.collapse else label
 
     def load(self, source: object, job: Job) -> Graph:
         return self.shape(self.read(source, job))
@@ -42,11 +63,35 @@ class Loading:
 
     def shape(self, graph: Graph) -> Graph:
         graph = with_direction(graph, self.directed, keep_pairs=self.keep_pairs)
+        graph = _without(graph, self.exclude) if self.exclude else graph
+        graph = _merged(graph, self.collapse) if self.collapse else graph
         if self.subgraph is None:
             return graph
         members = vertices_named(graph, self.subgraph)
         note = f"This is the subgraph on {len(members):,} of the {graph.vertex_count:,} vertices."
         return subgraph(graph, members).with_notes(note)
+
+
+def _without(graph: Graph, patterns: Sequence[str]) -> Graph:
+    flags = matching_vertices(graph.labels, patterns)
+    notes = [
+        f"{excerpt(pattern)} leaves out {counted(int(own.sum()), 'vertex')}."
+        if own.any()
+        else f"No vertex matches {excerpt(pattern)}."
+        for pattern, own in zip(patterns, flags, strict=True)
+    ]
+    return subgraph(graph, np.flatnonzero(~np.any(flags, axis=0))).with_notes(*notes)
+
+
+def _merged(graph: Graph, parts: int) -> Graph:
+    merged = collapsed(graph, parts)
+    inner = graph.edge_count - int(merged.weights.units.sum())
+    return merged.with_notes(
+        f"Names are cut to {counted(parts, 'part')}, so {counted(graph.vertex_count, 'vertex')} became "
+        f"{merged.vertex_count:,}. Each weight counts edges{', whatever they weighed' * graph.weighted}."
+        + f" Those within one vertex, {inner:,} in all, are left out."
+        * bool(inner)
+    )
 
 
 def vertices_named(graph: Graph, names: Sequence[str]) -> Array:

@@ -15,3 +15,4 @@ class ReadOptions:
     vertices: Path | None = None
     weight: str | None = None  # the name of the column or attribute to weigh by
     case: int | None = None  # which of several graphs to read, from 1
+    type_checking: bool = True  # whether a package's imports under `if TYPE_CHECKING` count

@@ -1,5 +1,6 @@
 """Reading a graph from a file or from piped data."""
 
+import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,9 +31,16 @@ def read_graph(source: Path | bytes, options: ReadOptions, job: Job) -> Graph:
         raise UsageError(f"There is no case {options.case}: cases count from 1.")
     if options.encoding is not None:
         require_known_encoding(options.encoding)
-    return with_vertex_attributes(
-        read_input(open_input(source, options, job), _title(source)), source, options, job
-    )
+    graph = None
+    if isinstance(source, Path) and os.path.isdir(source):  # noqa: PTH112 (it never raises)
+        from tui_graph.files.readers.python_package.reader import read_python_package
+
+        graph = read_python_package(source, options, job)
+    if graph is None:
+        graph = read_input(open_input(source, options, job), _title(source))
+        unused = "--no-type-checking does not apply, since this is no folder of Python code."
+        graph = graph if options.type_checking else graph.with_notes(unused)
+    return with_vertex_attributes(graph, source, options, job)
 
 
 def read_input(file: InputFile, title: str) -> Graph:

@@ -15,6 +15,8 @@ from tui_graph.graph.star import Order, Star, build_star, edge_of, opposite
 
 Derived = TypeVar("Derived")
 
+PYTHON_PACKAGE = "python-package"  # the format in which each arc is named for its file and line
+
 
 @dataclass(frozen=True)
 class Origin:
@@ -89,9 +91,16 @@ class Graph:
 
     @cached_property
     def edge_separator(self) -> str:
-        """What stands between the ends of an edge in words: a dash, unless a label holds one too."""
-        if not self.labels.have_a_dash:
-            return "-"
+        """What stands between the ends of an edge in words: a dash, if the labels are short."""
+        return "-" if self.labels.are_short else self._wide_separator
+
+    @cached_property
+    def data_separator(self) -> str:
+        """The same in lines that programs read: a dash, unless a label holds one too."""
+        return self._wide_separator if self.labels.have_a_dash else "-"
+
+    @property
+    def _wide_separator(self) -> str:
         return " → " if self.directed else " – "
 
     def arc_ends(self, arc: int) -> tuple[int, int]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from heapq import nsmallest
 from itertools import islice
 
 import numpy as np
@@ -16,6 +17,8 @@ from tui_graph.base.text.words import listed, nearest
 from tui_graph.graph.label_order import INTEGER, in_vertex_order
 
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
+_SHORT = re.compile(r"[^\W_]{0,3}\d*'*|[^\w\s-]")
+_WIDEST_USUAL = 12
 _MOST_COMPARED = 20_000
 _MOST_JOINED = 8
 
@@ -127,18 +130,34 @@ class Labels:
         vertex = self.find(label)
         if vertex is not None:
             return vertex
-        close = self.starting_with(label, 3) or nearest(label, islice(self, _MOST_COMPARED))
+        close = self.matching(label, 3) or nearest(label, islice(self, _MOST_COMPARED))
         if close:
             advice = f"Did you mean {listed([repr(name) for name in close], 'or')}?"
         else:
             advice = f"They run from {self[0]!r} to {self[-1]!r}." if len(self) else "The graph has none."
         raise GraphError(f"There is no vertex {label!r}. {advice}")
 
-    def starting_with(self, prefix: str, most: int) -> list[str]:
-        """The first labels that complete what a person has typed, in any letter case."""
-        if isinstance(self._items, list) or not _PLAIN_INTEGER.fullmatch(prefix) or prefix[0] in "-0":
-            folded = prefix.casefold()
-            return list(islice((label for label in self if label.casefold().startswith(folded)), most))
+    def completed(self, typed: str) -> str:
+        """The label that has this text in it, if it is no label itself and only one has."""
+        if self.are_integers or not typed or self.find(typed) is not None:
+            return typed
+        found = self.matching(typed, 2)
+        return found[0] if len(found) == 1 else typed
+
+    def matching(self, typed: str, most: int) -> list[str]:
+        """The likeliest labels that have what a person has typed, in any letter case."""
+        if not isinstance(self._items, list):
+            return self._numbers_starting_with(typed, most)
+        if not (folded := typed.casefold()):
+            return self._items[:most]
+        having = (label for label in self._items if folded in label.casefold())
+        return nsmallest(
+            most, islice(having, _MOST_COMPARED), key=lambda label: _unlikeness(label.casefold(), folded)
+        )
+
+    def _numbers_starting_with(self, prefix: str, most: int) -> list[str]:
+        if not _PLAIN_INTEGER.fullmatch(prefix) or prefix[0] in "-0":
+            return list(islice((label for label in self if label.startswith(prefix)), most))
         found: list[str] = []
         for power in range(19 - len(prefix)):
             low, high = np.searchsorted(self._items, np.array([0, 10**power]) + int(prefix) * 10**power)
@@ -152,6 +171,18 @@ class Labels:
         return max((width(self.shown(vertex)) for vertex in widest), default=1)
 
     @cached_property
+    def are_short(self) -> bool:
+        """Whether all are like a textbook's: `7`, `a`, `v12` or `LAX`."""
+        if isinstance(self._items, list):
+            return all(map(_SHORT.fullmatch, self._items))
+        return not self.have_a_dash
+
+    @property
+    def are_long(self) -> bool:
+        """Whether only a few fit on a line."""
+        return not self.are_integers and self.text_width > _WIDEST_USUAL
+
+    @cached_property
     def have_a_dash(self) -> bool:
         if isinstance(self._items, list):
             return any("-" in label for label in self._items)
@@ -160,3 +191,10 @@ class Labels:
     @cached_property
     def _vertex_by_label(self) -> dict[str, int]:
         return {label: vertex for vertex, label in enumerate(self)}
+
+
+def _unlikeness(label: str, typed: str) -> tuple[bool, bool, int]:
+    """A label that ends in the whole of it, or starts with it, is likelier; and then a short one."""
+    is_last_part = label.endswith(typed) and not label.removesuffix(typed)[-1:].isalnum()
+    starts = label.startswith(typed)
+    return not is_last_part, not starts, len(label) * (is_last_part or not starts)

@@ -21,7 +21,8 @@ def lines_in_bulk(
     v, arc, w = kind.subject.locations(trace.graph, subjects)
     indexes = {name: at for name, at in (("v", v), ("w", w), ("e", arc >> 1)) if NOWHERE not in at}
     columns: list[list[str]] = []
-    for words, field, _, _ in Formatter().parse(with_edge_separator(kind.line, trace.graph)):
+    separator = trace.graph.data_separator if kind.is_read_by_programs else trace.graph.edge_separator
+    for words, field, _, _ in Formatter().parse(with_edge_separator(kind.line, separator)):
         columns.append([words] * len(positions))
         if field is not None:
             if (texts := _field(trace, field, indexes, positions)) is None:

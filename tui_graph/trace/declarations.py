@@ -68,6 +68,7 @@ class StepKind:
     line: Wording = ""  # in the trace
     why: Wording = ""  # in the explanation
     bookkeeping: bool = False  # left out of the printed trace unless all steps are asked for
+    is_read_by_programs: bool = False  # so its printed line keeps its dash, however long the labels
     # For the quiz, where what it derives from the trace will not do.
     choice_prompt: ChoicePrompt | None = None
     outcome_prompt: OutcomePrompt | None = None

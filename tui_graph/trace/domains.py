@@ -114,6 +114,19 @@ class _Vertex(Domain):
         return np.stack((values, np.full_like(values, NOWHERE), np.full_like(values, NOWHERE)))
 
 
+class _VertexOrNone(_Vertex):
+    names_vertices = False
+
+    def plain(self, graph: Graph, value: int) -> Plain:
+        return None if value == NO_PARENT else graph.labels[value]
+
+    def text(self, graph: Graph, value: int) -> str:
+        return "–" if value == NO_PARENT else graph.labels.shown(value)
+
+    def location(self, graph: Graph, value: int) -> GraphLocation:
+        return GraphLocation(None if value == NO_PARENT else value)
+
+
 class _Arc(Domain):
     def plain(self, graph: Graph, value: int) -> Plain:
         return [graph.labels[end] for end in graph.arc_ends(value)]
@@ -208,6 +221,7 @@ class _Parent(_Vertex):
 NUMBER = _Number()
 AMOUNT = _Amount(lambda graph: graph.weights)
 VERTEX = _Vertex()
+VERTEX_OR_NONE = _VertexOrNone()
 ARC = _Arc()
 EDGE = _Edge()
 PAIR = _Pair()

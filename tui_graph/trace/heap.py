@@ -35,6 +35,9 @@ class Heap(Container):
     def top(self) -> int:
         return self.vertices[0]
 
+    def least_key(self) -> int:
+        return self.cells[0]
+
     def upcoming(self, places: int) -> int:
         """A guess at the vertex that leaves after so many others."""
         return self.vertices[min(places, self.cell_count - 1)]

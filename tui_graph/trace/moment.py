@@ -1,11 +1,12 @@
 """One step of a trace, as an algorithm's wording sees it, and the filling in of that wording."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, Protocol, TypeAlias
 
-from tui_graph.base.text.printable import shorten
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.graph.graph import Graph
+from tui_graph.graph.short_names import short_names
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.domains import Domain
 from tui_graph.trace.history import History
@@ -15,6 +16,8 @@ from tui_graph.trace.track import Track
 
 # A template for `Moment.say`, or a function where the words need working out.
 Wording: TypeAlias = str | Callable[["Moment"], str]
+
+_WORD = re.compile(r"\S*[^\s,.:;]")
 
 
 class ReadableKind(Protocol):
@@ -49,8 +52,8 @@ class ReadableTrace(Protocol):
     def text(self, position: int) -> str: ...
 
 
-def with_edge_separator(template: str, graph: Graph) -> str:
-    return template.replace("}-{", "}" + graph.edge_separator + "{")
+def with_edge_separator(template: str, separator: str) -> str:
+    return template.replace("}-{", "}" + separator + "{")
 
 
 class Moment:
@@ -59,7 +62,7 @@ class Moment:
     A template can use `{subject}`, `{v}`, `{w}` and `{weight}`; `{dist[w]}` for a table as the step leaves
     it, and `{old_dist[w]}` as the step found it; `{flow[e]}` for the step's edge; `{k}` for a variable, and
     `{dist[v,k]}` for a matrix. Labels are only ever filled in, never parsed. A dash between two
-    fields, as in `{v}-{w}`, stands for the graph's `joint`.
+    fields, as in `{v}-{w}`, stands for the graph's `edge_separator`.
     """
 
     def __init__(self, trace: ReadableTrace, position: int) -> None:
@@ -106,17 +109,22 @@ class Moment:
         return value
 
     def shortened(self, text: str, widest_label: int | None) -> str:
-        """With the labels of the step's own vertices cut to a width."""
-        if widest_label is not None and self.graph.labels.text_width > widest_label:
-            ends = {self.location.vertex, self.kind.subject.far_end(self.graph, self.subject)}
-            for label in sorted((self.graph.labels.shown(v) for v in ends if v is not None), key=len)[::-1]:
-                text = text.replace(label, shorten(label, widest_label))
-        return text
+        """With the labels cut to a width. Of those that have spaces, only the step's own are found."""
+        if widest_label is None or self.graph.labels.text_width <= widest_label:
+            return text
+        ends = {self.location.vertex, self.kind.subject.far_end(self.graph, self.subject)}
+        labels = {self.graph.labels.shown(v) for v in ends if v is not None}
+        labels |= {word for word in _WORD.findall(text) if self.graph.labels.find(word) is not None}
+        if not labels:
+            return text
+        names = short_names(self.graph)
+        anywhere = "|".join(map(re.escape, sorted(labels, key=len, reverse=True)))
+        return re.sub(anywhere, lambda label: names.fit(label[0], widest_label), text)
 
     def say(self, wording: Wording, **extra: object) -> str:
         if not isinstance(wording, str):
             return wording(self)
-        return with_edge_separator(wording, self.graph).format_map(_Fields(self, extra))
+        return with_edge_separator(wording, self.graph.edge_separator).format_map(_Fields(self, extra))
 
 
 class _Fields:

@@ -25,6 +25,7 @@ class Family(StrEnum):
     SEARCH = "Search"
     CONNECTIVITY = "Connectivity"
     DIGRAPHS = "Digraphs"
+    DEPENDENCIES = "Dependencies"
     CLOSURES = "Transitive closure"
     SPANNING_TREES = "Spanning trees"
     SHORTEST_PATHS = "Shortest paths"
@@ -87,6 +88,10 @@ class Algorithm:
     estimate: Callable[[Graph, Mapping[str, Any]], int] = linear
     # The most weights in any one value. If 64 bits may not hold that, the run is on Python's integers.
     sum_terms: Callable[[Graph], int] = lambda graph: graph.vertex_count
+    # Given what `execute` returned, if it looks for cycles: `--fail` then stops a build.
+    finds_cycle: Callable[[Any], bool] | None = None
+    # It goes by the clock, so it has all its room in the log at once, and never starts again with more.
+    runs_once: bool = False
     is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
     latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
 
@@ -98,7 +103,12 @@ class Algorithm:
     @property
     def wants_arcs(self) -> bool:
         """Whether a graph that is made for it should be directed."""
-        return DIRECTED in self.needs or self.family in (Family.DIGRAPHS, Family.CLOSURES, Family.FLOWS)
+        return DIRECTED in self.needs or self.family in (
+            Family.DIGRAPHS,
+            Family.DEPENDENCIES,
+            Family.CLOSURES,
+            Family.FLOWS,
+        )
 
     @property
     def code_lines(self) -> list[str]:

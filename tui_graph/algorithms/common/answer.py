@@ -1,14 +1,18 @@
 """A result: a sentence, and named parts that become JSON, Python values, text, a highlight or a graph."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from tui_graph.algorithms.common.answer_values import NOTHING, Columnar, Part
+from tui_graph.algorithms.common.answer_values import NOTHING, Columnar, Part, VertexMap
 from tui_graph.algorithms.common.highlight import Highlight
+from tui_graph.algorithms.common.walk_sheets import edge_name
 from tui_graph.base.native import Array
-from tui_graph.base.text.sheet import Column, Sheet, columns_sheet
-from tui_graph.graph.graph import Graph
+from tui_graph.base.text.printable import width
+from tui_graph.base.text.sheet import Cell, Column, Sheet, columns_sheet
+from tui_graph.graph.graph import PYTHON_PACKAGE, Graph
+from tui_graph.trace.domains import NO_PARENT, PARENT_ARC
 
 _MOST_BRIEF, _FIRST_ROWS = 200, 10
 
@@ -53,7 +57,17 @@ class Answer:
 
     @cached_property
     def sheets(self) -> Sequence[Sheet]:
-        own = (part.sheet(self.graph, name.replace("_", " ")) for name, part in self.parts.items())
+        """For people to read."""
+        return self._with(
+            part.sheet_to_read(self.graph, name.replace("_", " ")) for name, part in self.parts.items()
+        )
+
+    @property
+    def whole_sheets(self) -> Sequence[Sheet]:
+        """For a spreadsheet."""
+        return self._with(part.sheet(self.graph, name.replace("_", " ")) for name, part in self.parts.items())
+
+    def _with(self, own: Iterable[Sheet | None]) -> list[Sheet]:
         return [sheet for sheet in (*self._joint_sheets(), *own, *self._extra_sheets) if sheet and sheet.rows]
 
     def lines(self) -> Iterator[str]:
@@ -103,5 +117,18 @@ class Answer:
         for name, part in self.parts.items():
             if isinstance(part, Columnar) and part.shown:
                 groups.setdefault((part.over, len(part)), (part, []))[1].append(part.column(self.graph, name))
+        imports = list(self._import_columns())
         for first, columns in groups.values():
-            yield columns_sheet(len(first), first.row_labels(self.graph), columns)
+            labels = first.row_labels(self.graph)
+            if not (isinstance(first, VertexMap) and (self.graph.labels.are_long or imports)):
+                yield columns_sheet(len(first), labels, columns)
+                continue
+            labels, *columns = (column.narrowed(len(first)) for column in (labels, *columns, *imports))
+            yield replace(columns_sheet(len(first), labels, columns), align_right=False)
+
+    def _import_columns(self) -> Iterator[Column]:
+        """The file and line of each arc in a tree."""
+        trees = [p.values for p in self.parts.values() if isinstance(p, VertexMap) and p.holds is PARENT_ARC]
+        if trees and self.graph.origin.format == PYTHON_PACKAGE:
+            names = ["" if arc == NO_PARENT else edge_name(self.graph, arc) for arc in trees[0].tolist()]
+            yield Column("import", max(map(width, names), default=0), lambda row: Cell(names[row]))

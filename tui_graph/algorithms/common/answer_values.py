@@ -1,21 +1,24 @@
 """The values in an answer: numbers, paths, lists of vertices or edges, groups and maps."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from itertools import pairwise
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
 from tui_graph.algorithms.common.highlight import NO_GROUP, Highlight
+from tui_graph.algorithms.common.walk_sheets import edge_name, walks_sheet
 from tui_graph.base.native import Array
 from tui_graph.base.text.digits import Texts, as_list, join_texts
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.sheet import Cell, Column, GraphLocation, Sheet, SheetPosition
-from tui_graph.graph.graph import Graph
+from tui_graph.graph.graph import PYTHON_PACKAGE, Graph
 from tui_graph.graph.sorting import running_starts, stable_order
 from tui_graph.trace.domains import NUMBER, VERTEX, Domain
 
+_MOST_SPELLED_BITS = 2000
 _LARGE_GROUP = 1000  # from which NumPy spells a group's members faster than Python
 
 
@@ -30,6 +33,10 @@ class Part:
 
     def sheet(self, graph: Graph, title: str) -> Sheet | None:
         return None
+
+    def sheet_to_read(self, graph: Graph, title: str) -> Sheet | None:
+        """For people, if that is not the whole of it."""
+        return self.sheet(graph, title)
 
     def highlight(self, graph: Graph) -> Highlight | None:
         return None
@@ -61,6 +68,42 @@ class Value(Part):
 
     def text(self, graph: Graph, most: int | None) -> str:
         return f"{self.value:,}" if self.domain is NUMBER else self.domain.text(graph, int(self.value))
+
+
+@dataclass(frozen=True)
+class YesOrNo(Part):
+    holds: bool
+
+    def plain(self, graph: Graph) -> bool:
+        return self.holds
+
+    def text(self, graph: Graph, most: int | None) -> str:
+        return "yes" if self.holds else "no"
+
+
+@dataclass(frozen=True)
+class LargeCount(Part):
+    """Python refuses to spell an integer of thousands of digits, but does so for a `Decimal`."""
+
+    count: int
+
+    def plain(self, graph: Graph) -> int | Decimal:
+        return self.count if self.count.bit_length() < _MOST_SPELLED_BITS else Decimal(self.count)
+
+    def text(self, graph: Graph, most: int | None) -> str:
+        return f"{self.count:,}" if self.count < 10**18 else f"{Decimal(self.count):.3e}"
+
+
+@dataclass(frozen=True, eq=False)
+class NamedArcs(Part):
+    """Each as its ends and its name, which for an import is its file and line."""
+
+    edges: Array
+
+    def plain(self, graph: Graph) -> list[list[str]]:
+        return [
+            [*graph.labels.of(graph.ends[edge]), edge_name(graph, 2 * edge)] for edge in self.edges.tolist()
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +138,11 @@ class Path(Part):
 
     def text(self, graph: Graph, most: int | None) -> str | None:
         return joined(graph.labels.of(self.vertices(graph)[:most]), len(self.arcs) + 1, " → ")
+
+    def sheet_to_read(self, graph: Graph, title: str) -> Sheet | None:
+        if graph.origin.format != PYTHON_PACKAGE or not len(self.arcs):
+            return None
+        return walks_sheet(graph, f"the imports along the {title}", [(self.start, self.arcs)])
 
     def highlight(self, graph: Graph) -> Highlight:
         return Highlight(self.vertices(graph), np.asarray(self.arcs, np.intp) >> 1)
@@ -145,9 +193,18 @@ class Groups(Part):
     starts: Array
 
     @classmethod
-    def numbered(cls, numbers: Array) -> "Groups":
-        """From each vertex's group, counted from 0. Members are in vertex order."""
+    def numbered(cls, numbers: Array) -> Self:
+        """From each vertex's group, counted from 0, or `NO_GROUP`. Members are in vertex order."""
+        if numbers.min(initial=0) == NO_GROUP:
+            members = np.flatnonzero(numbers != NO_GROUP)
+            groups = cls.numbered(numbers[members])
+            return cls(members[groups.members], groups.starts)
         return cls(stable_order(numbers), running_starts(numbers, int(numbers.max(initial=-1)) + 1))
+
+    def numbers(self, vertex_count: int) -> Array:
+        numbers = np.full(vertex_count, NO_GROUP, np.int32)
+        numbers[self.members] = np.repeat(np.arange(len(self)), np.diff(self.starts))
+        return numbers
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -157,6 +214,9 @@ class Groups(Part):
         return [labels[start:stop] for start, stop in pairwise(self.starts.tolist())]
 
     def sheet(self, graph: Graph, title: str) -> Sheet:
+        return self.sheet_with(graph, title, lambda row: f"{row}:", len(f"{len(self) - 1}:"))
+
+    def sheet_with(self, graph: Graph, title: str, label: Callable[[int], str], label_width: int) -> Sheet:
         def cell(row: int, column: int) -> Cell:
             return VERTEX.cell(graph, int(self.members[self.starts[row] + column]))
 
@@ -166,13 +226,12 @@ class Groups(Part):
             if len(labels) < _LARGE_GROUP * len(starts):
                 labels = as_list(labels)
             for row, (start, stop) in enumerate(pairwise((starts - starts[0]).tolist()), rows.start):
-                yield f"{f'{row}:':{label_width}}  {join_texts('  ', labels[start:stop])}".rstrip()
+                yield f"{label(row):{label_width}}  {join_texts('  ', labels[start:stop])}".rstrip()
 
         def locate(location: GraphLocation) -> SheetPosition | None:
             found = np.flatnonzero(self.members == location.vertex)[:1]
             return SheetPosition(int(self.starts.searchsorted(found[0], "right")) - 1) if len(found) else None
 
-        label_width = len(f"{len(self) - 1}:")
         return Sheet(
             title=title,
             rows=len(self),
@@ -180,7 +239,7 @@ class Groups(Part):
             row_length=lambda row: int(self.starts[row + 1] - self.starts[row]),
             cell=cell,
             block=block,
-            row_label=lambda row: Cell(f"{row}:"),
+            row_label=lambda row: Cell(label(row)),
             label_width=label_width,
             widths=[0],
             align_right=False,
@@ -188,9 +247,7 @@ class Groups(Part):
         )
 
     def highlight(self, graph: Graph) -> Highlight:
-        groups = np.full(graph.vertex_count, NO_GROUP, np.int32)
-        groups[self.members] = np.repeat(np.arange(len(self)), np.diff(self.starts))
-        return Highlight(groups=groups)
+        return Highlight(groups=self.numbers(graph.vertex_count))
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm
+from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.run import Run
 from tui_graph.algorithms.common.work import NOT_COMPILED, Work
 from tui_graph.base.errors import GraphError, UsageError
@@ -89,8 +90,9 @@ def execute(
     def attempt(expected: int) -> Work | int:
         """The run, or if it was longer than expected, what to expect of the next attempt."""
         compiled = (expected >= LARGE_WORK if compile is None else compile) and _can_compile(notes, job, wide)
-        room = _SLACK * expected + 1024
-        worth_restarting = room < budget or (compile is None and expected < LARGE_WORK)
+        room = budget if algorithm.runs_once else _SLACK * expected + 1024
+        may_compile = compile is None and expected < LARGE_WORK and not algorithm.runs_once
+        worth_restarting = room < budget or may_compile
         step_limit = room if worth_restarting else NO_LIMIT
         work = new_work(capacity=min(room, budget), step_limit=step_limit, compile=compiled)
         job.begin(f"Running {algorithm.name}", expected, work.log.step_count)
@@ -117,6 +119,12 @@ def execute(
             f"{budget:,} steps or writes.{whole}"
         )
     return Run(algorithm, work, trace, list(dict.fromkeys(notes)))
+
+
+def answer_aside(request: Request, graph: Graph, job: Job) -> Answer:
+    """Untraced, for a part of another algorithm."""
+    with job.aside(job.phase):
+        return execute(request, graph, Order.SORTED, job, budget=0).answer
 
 
 def warm_up(algorithm: Algorithm, graph: Graph) -> None:

@@ -20,6 +20,7 @@ class Highlight:
     vertices: Array = field(default_factory=_none)
     edges: Array = field(default_factory=_none)
     groups: Array | None = None  # by vertex
+    first: "Highlight | None" = None  # of several paths: the one to draw where there is no room for all
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "vertices", np.sort(self.vertices).astype(np.int64))

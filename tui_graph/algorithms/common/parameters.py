@@ -1,8 +1,10 @@
 """An algorithm's parameters, and turning what a person gave into what its code takes."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from math import inf
 from typing import Any
 
 from tui_graph.base.errors import UsageError
@@ -73,7 +75,23 @@ class WholeNumber:
         return int(text)
 
 
-Parameter = Vertices | Choice | WholeNumber
+@dataclass(frozen=True)
+class Seconds:
+    """A parameter that is a time."""
+
+    name: str
+    help: str
+    default: int
+
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> float:
+        text = str(self.default if given.get(self.name) is None else given[self.name]).strip()
+        with suppress(ValueError):
+            if 0 <= float(text) < inf:
+                return float(text)
+        raise UsageError(f"The {self.name} must be a number, 0 or more, not {text!r}.")
+
+
+Parameter = Vertices | Choice | WholeNumber | Seconds
 
 
 def as_labels(given: object) -> list[str]:

@@ -7,10 +7,11 @@ from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.answer import Answer
+from tui_graph.algorithms.common.answer_values import NamedArcs
 from tui_graph.algorithms.common.work import Work
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.words import counted
-from tui_graph.graph.graph import Graph, Origin
+from tui_graph.graph.graph import PYTHON_PACKAGE, Graph, Origin
 from tui_graph.trace.trace import Trace
 
 
@@ -34,7 +35,13 @@ class Run:
         answer = self.algorithm.report(self._work, self._work.outcome)
         if not (self.graph.vertex_count or self.failure or self.algorithm.is_recorded):
             answer.summary = "The graph has no vertices."
+        if self.graph.origin.format == PYTHON_PACKAGE and not self.algorithm.is_plugin:
+            answer.parts = {**answer.parts, "imports": NamedArcs(answer.highlight().edges)}
         return answer
+
+    @property
+    def has_found_cycle(self) -> bool:
+        return bool(self.algorithm.finds_cycle and self.algorithm.finds_cycle(self._work.outcome))
 
     @cached_property
     def result(self) -> dict[str, Any]:

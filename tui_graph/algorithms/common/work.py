@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import numpy as np
@@ -114,9 +115,15 @@ class Work:
         **keywords: Arguments.kwargs,
     ) -> Returned:
         """Run a compilable function, given the log first: as Python, or compiled if the work is large."""
+        return self.for_many_calls(function)(*arguments, **keywords)
+
+    def for_many_calls(
+        self, function: Callable[Concatenate[Log, Arguments], Returned]
+    ) -> Callable[Arguments, Returned]:
+        """As `call` does, for arguments that have the same types each time."""
         giving_up = None if self._strict else self._give_up_compiling
-        code = compiled(function, self.job, giving_up) if self._compile else function
-        return code(self.log, *arguments, **keywords)
+        code = compiled(function, self.job, giving_up, types_stay=True) if self._compile else function
+        return partial(code, self.log)
 
     def _give_up_compiling(self) -> None:
         self._compile = False

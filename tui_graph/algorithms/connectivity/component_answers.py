@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import Groups
+from tui_graph.algorithms.common.components import Components
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.overviews import BySize
 from tui_graph.base.native import Array
@@ -14,7 +14,7 @@ from tui_graph.graph.graph import Graph
 
 
 @dataclass(frozen=True, eq=False)
-class GroupsWithCuts(Groups):
+class GroupsWithCuts(Components):
     """Groups that are drawn with the cut vertices or bridges between them picked out."""
 
     cuts: Highlight
@@ -25,7 +25,7 @@ class GroupsWithCuts(Groups):
 
 def components_answer(graph: Graph, numbers: Array) -> Answer:
     """From the number of each vertex's component."""
-    components = Groups.numbered(numbers)
+    components = Components.numbered(numbers)
     largest = counted(int(np.diff(components.starts).max(initial=0)), "vertex")
     summary = (
         f"The graph is connected: one component, of {largest}."

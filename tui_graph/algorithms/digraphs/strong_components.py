@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import Groups
+from tui_graph.algorithms.common.components import Components
 from tui_graph.algorithms.common.depth_first import POST, STACK, DfsTables, DfsVisitor, hidden
 from tui_graph.algorithms.common.depth_first_steps import OWN_KINDS
 from tui_graph.algorithms.common.overviews import BySize
@@ -69,7 +69,7 @@ def component_steps(component_line: int, member_line: int) -> dict[int, StepKind
 
 
 def report_components(work: Work, _outcome: None) -> Answer:
-    components = Groups.numbered(work.final(ID))
+    components = Components.numbered(work.final(ID))
     if len(components) <= 1:
         summary = "The graph is strongly connected: every vertex can reach every other."
     else:

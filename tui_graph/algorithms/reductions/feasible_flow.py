@@ -1,11 +1,10 @@
 """A flow that meets every supply and demand, or the cut that forbids one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Part
+from tui_graph.algorithms.common.answer_values import NOTHING, YesOrNo
 from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
@@ -15,17 +14,6 @@ from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow
 from tui_graph.base.job import Job
 from tui_graph.graph.graph import Graph
-
-
-@dataclass(frozen=True)
-class _YesOrNo(Part):
-    holds: bool
-
-    def plain(self, graph: Graph) -> bool:
-        return self.holds
-
-    def text(self, graph: Graph, most: int | None) -> str:
-        return "yes" if self.holds else "no"
 
 
 def prepare(graph: Graph, _arguments: Mapping[str, Any], _job: Job) -> Preparation:
@@ -38,10 +26,10 @@ def prepare(graph: Graph, _arguments: Mapping[str, Any], _job: Job) -> Preparati
 def report(work: Work, outcome: Outcome) -> Answer:
     if outcome.shortfall:
         cut, summary = Cut.of(work, outcome), shortfall_in_words(work, outcome)
-        return Answer(cut.network.given, summary, feasible=_YesOrNo(False), flow=NOTHING, cut=cut)
+        return Answer(cut.network.given, summary, feasible=YesOrNo(False), flow=NOTHING, cut=cut)
     flow, summary = Flow.of(work), "There is a flow that meets every supply and demand within the bounds."
     sheets = [flow.paths_and_cycles()]
-    return Answer(flow.network.given, summary, sheets, feasible=_YesOrNo(True), flow=flow, cut=NOTHING)
+    return Answer(flow.network.given, summary, sheets, feasible=YesOrNo(True), flow=flow, cut=NOTHING)
 
 
 ALGORITHM = by_maximum_flow(

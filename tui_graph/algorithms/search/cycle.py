@@ -77,6 +77,7 @@ ALGORITHM = Algorithm(
     numbers=(),
     execute=first_back_arc,
     report=report,
+    finds_cycle=lambda back_arc: back_arc != NO_ARC,
     code="""
         for each unseen root: visit(root)
         visit(v):

@@ -1,5 +1,7 @@
 """Depth-first search."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import VertexList
@@ -38,6 +40,10 @@ def report(work: Work, _outcome: None) -> Answer:
     )
 
 
+_STEPS = dfs_steps(
+    {ROOT: 1, TREE: 5, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}, lines={ROOT: "{v}-{v} tree"}
+)
+
 ALGORITHM = Algorithm(
     name="dfs",
     title="Depth-first search",
@@ -62,9 +68,5 @@ ALGORITHM = Algorithm(
             otherwise: cross
           number v in post
     """,
-    steps=with_edge_classes(
-        dfs_steps(
-            {ROOT: 1, TREE: 5, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}, lines={ROOT: "{v}-{v} tree"}
-        )
-    ),
+    steps={code: replace(kind, is_read_by_programs=True) for code, kind in with_edge_classes(_STEPS).items()},
 )

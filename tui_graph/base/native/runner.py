@@ -26,26 +26,35 @@ def numba_is_usable() -> bool:
 
 
 def compiled(
-    function: Callable[Arguments, Returned], job: Job, on_failure: Callable[[], None] | None
+    function: Callable[Arguments, Returned],
+    job: Job,
+    on_failure: Callable[[], None] | None,
+    *,
+    types_stay: bool = False,
 ) -> Callable[Arguments, Returned]:
     """The function, compiled when it is called. The job's phase says so in the meantime.
 
     If Numba fails, `on_failure` is called and the function is interpreted. Without it, the failure is raised.
+    Working out the arguments' types takes a millisecond, so with `types_stay` only the first call does that.
     """
-    shown = current_job.get(job)
+    shown, known = current_job.get(job), list[Callable[..., Any]]()
 
-    def call(*arguments: Any) -> Any:
+    def code_for(arguments: tuple[Any, ...]) -> Callable[..., Any]:
         from tui_graph.base.native.compiler import compile_for
 
-        code: Callable[..., Any] = function
         with shown.aside(STARTING):
             try:
-                code = compile_for(function, arguments, shown)
+                return compile_for(function, arguments, shown)
             except Exception as error:
                 if not on_failure or isinstance(error, CancelledError):
                     raise
                 on_failure()
-        return code(*arguments)
+        return function
+
+    def call(*arguments: Any) -> Any:
+        if not (known and types_stay):
+            known[:] = [code_for(arguments)]
+        return known[0](*arguments)
 
     return call  # type: ignore[return-value]
 

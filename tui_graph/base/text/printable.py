@@ -39,9 +39,11 @@ def clip(text: str, cells: int) -> str:
 
 
 def shorten(label: str, cells: int) -> str:
-    """With its middle left out if it must be: long labels tend to differ at their ends."""
+    """With its middle left out if it must be, or a path's start: long labels tend to differ at their ends."""
     if width(label) <= cells:
         return label
+    if "/" in label.partition(" ")[0] and cells > 1:
+        return "…" + clip(label[::-1], cells)[-2::-1]
     start = clip(label, cells // 3 + 1)
     return start + clip(label[::-1], cells - width(start) + 1)[-2::-1].lstrip(" ")
 

@@ -1,7 +1,7 @@
 """A table whose cells are made only when they are looked at. The app scrolls one; a command prints it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import KW_ONLY, InitVar, dataclass, field
+from dataclasses import KW_ONLY, InitVar, dataclass, field, replace
 from functools import partial
 from itertools import repeat
 from typing import NamedTuple, TypeAlias
@@ -13,6 +13,7 @@ from tui_graph.base.text.printable import pad, width
 
 LABEL = -1  # the column of the row labels
 _BLOCK = 8192
+_MOST_FITTED, _LEAST_FITTED = 6, 10  # columns, and the cells of one
 _GAP = "  "
 
 Block: TypeAlias = Callable[[slice], Iterable[str]]
@@ -61,6 +62,7 @@ class Sheet:
     align_right: bool = True
     row_length: Callable[[int], int] | None = None  # if rows differ in length
     locate: Callable[[GraphLocation], SheetPosition | None] = _nowhere
+    walk: Callable[[int], Sequence[int]] | None = None  # the arcs of the path or cycle that a row is about
     # The lines of many rows, faster than cell by cell. `replace` drops it, as the copy's may differ.
     block: InitVar[Block | None] = None
     _block: Block | None = field(init=False)
@@ -81,6 +83,26 @@ class Sheet:
 
     def at(self, place: SheetPosition) -> Cell:
         return self.row_label(place.row) if place.column == LABEL else self.cell(place.row, place.column)
+
+    def fitted(self, room: int, cut: Callable[[str, int], str]) -> "Sheet":
+        """With its widest columns narrowed until a line fits, if it has only a few."""
+        if self.columns > _MOST_FITTED or 0 in self.widths:
+            return self
+        widths = [self.label_width, *map(self.column_width, range(self.columns))]
+        while sum(widths) + len(_GAP) * self.columns > room and max(widths) > _LEAST_FITTED:
+            widths[widths.index(max(widths))] -= 1
+
+        def narrowed(cell: Cell, column: int) -> Cell:
+            return cell._replace(text=cut(cell.text, widths[column + 1]))
+
+        return replace(
+            self,
+            cell=lambda row, column: narrowed(self.cell(row, column), column),
+            row_label=lambda row: narrowed(self.row_label(row), LABEL),
+            label_width=widths[0],
+            widths=widths[1:] or [0],
+            block=None,
+        )
 
     def lines(self) -> Iterator[str]:
         if self.column_label:
@@ -111,6 +133,12 @@ class Column(NamedTuple):
     @property
     def cells_wide(self) -> int:
         return max(self.text_width, width(self.name))
+
+    def narrowed(self, rows: int) -> "Column":
+        """As wide as its own texts, if they are few enough to measure."""
+        if rows > _BLOCK:
+            return self
+        return self._replace(text_width=max(map(width, as_list(self.texts_in(slice(0, rows)))), default=0))
 
     def texts_in(self, rows: slice) -> Texts:
         return (

@@ -108,7 +108,7 @@ def _brief(result: ComparedResult, key: str) -> str:
         values = (part.holds.text(graph, value) for value in part.values[first].tolist())
         entries = map("{}:{}".format, graph.labels.of(part.vertices[first]), values)
         return joined(list(entries), len(part), " ") or "none"
-    return part.text(graph, _MOST_ITEMS) or ("a table" if part.sheet(graph, key) else "none")
+    return part.text(graph, _MOST_ITEMS) or ("a table" if part.sheet_to_read(graph, key) else "none")
 
 
 def _first_difference_text(comparison: Comparison) -> str:

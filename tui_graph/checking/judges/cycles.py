@@ -36,6 +36,28 @@ def judge_cycle(instance: Instance, walk: Sequence[int] | None) -> Fault | None:
     return edges if isinstance(edges, Fault) else None
 
 
+def judge_feedback_arcs(instance: Instance, claimed: Sequence[tuple[int, int]], least: int) -> Fault | None:
+    """Any set that leaves no cycle and is no heavier than `least`. Parallel arcs go together."""
+    edges: set[int] = set()
+    for tail, head in claimed:
+        if not (parallel := instance.edges_between(tail, head)):
+            return Fault(
+                f"You cut {instance.pair_name(tail, head)}, but there is no such arc.", lit([tail, head])
+            )
+        edges.update(parallel)
+    rest = instance.without_edges(sorted(edges))
+    if cycle := rest.solved("cycle", "cycle", Path):
+        kept = np.delete(np.arange(instance.graph.edge_count), sorted(edges))
+        witness = lit(cycle.vertices(rest.graph).tolist(), kept[cycle.arcs >> 1].tolist())
+        return Fault(f"Your cut leaves the cycle {path_name(rest, cycle)}.", witness)
+    if (weight := sum(instance.weights[edge] for edge in edges)) > least:
+        why = (
+            f"Your cut weighs {instance.amount(weight)}, but one of {instance.amount(least)} leaves no cycle."
+        )
+        return Fault(why, lit(edges=sorted(edges)))
+    return None
+
+
 def judge_has_negative_cycle(instance: Instance, claimed: bool) -> Fault | None:
     """Anywhere, or where the sources lead if there are any. A negative undirected edge is one."""
     if instance.sources:

@@ -45,7 +45,9 @@ def require_within_limit(size: int) -> None:
 def _opened(path: Path) -> Iterator[BufferedIOBase]:
     try:
         if path.is_dir():
-            raise FileError("This is a folder, and reading is limited to one file. Name a file in it.")
+            raise FileError(
+                "This is a folder with no Python code, and reading is limited to one file. Name a file in it."
+            )
         with path.open("rb") as stream:
             yield stream
     except FileNotFoundError:

@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.keyboard.key_names import key_label
+from tui_graph.ui.state.scene import Scene
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +18,7 @@ class Action:
     rank: int = 9  # where the footer has no room for all, the lower ranks stay
     hinted_keys: str = ""  # in the footer, if not its first key
     in_run: bool | None = None  # whether the footer has it only during a run, or only before one
+    suits: Callable[[Scene], bool] = lambda _: True  # whether the footer has it for this scene
     needs_run: bool = False
     while_typing: bool = False
     looks_ahead: bool = False  # it tells of later steps, so a quiz forbids it

@@ -14,6 +14,7 @@ from tui_graph.ui.commands import (
     graph_options,
     opening,
     overlays,
+    questions,
     quizzing,
     running,
     saving,
@@ -25,6 +26,7 @@ from tui_graph.ui.commands import (
     viewing,
     why,
     window,
+    zooming,
 )
 from tui_graph.ui.commands.action import Action
 from tui_graph.ui.commands.context import CommandContext
@@ -32,6 +34,7 @@ from tui_graph.ui.commands.help import show_help, show_palette
 from tui_graph.ui.panes.view import TABS
 
 _InRun = partial(Action, needs_run=True, in_run=True)
+_OfVertex = partial(Action, rank=1, suits=questions.has_chosen_vertex)
 
 
 def _tab(number: int, **footer: Any) -> Action:
@@ -113,6 +116,35 @@ GROUPS: dict[str, list[Action]] = {
         Action("P", "Run your Python program again", debugging.run_program_again),
         Action("ctrl+g", "Choose which of its variables is the graph", debugging.ask_graph),
     ],
+    "Ask about dependencies": [
+        Action(
+            "@",
+            "Ask: the cycles, what to cut, why…",
+            questions.ask_question,
+            hint="ask",
+            rank=0,
+            suits=questions.has_named_arcs,
+        ),
+        _OfVertex(")", "What the selected vertex needs", questions.needs, hint="needs"),
+        _OfVertex("(", "What needs the selected vertex", questions.needed_by, hint="needed by"),
+        _OfVertex("&", "The chains between it and another", questions.chain, hint="chain"),
+        Action(
+            "B",
+            "Apply the cut that breaks all cycles",
+            editing.apply_cut,
+            hint="apply the cut",
+            rank=0,
+            suits=lambda scene: bool(scene.arcs_to_cut),
+        ),
+        Action(
+            "*",
+            "Merge vertices by name, or leave some out",
+            zooming.ask_zoom,
+            hint="merge",
+            rank=2,
+            suits=lambda scene: scene.document.as_read.labels.are_long,
+        ),
+    ],
     "Compare and test yourself": [
         Action(
             "V",
@@ -129,6 +161,7 @@ GROUPS: dict[str, list[Action]] = {
             checking.ask_answer,
             hint="check",
             rank=0,
+            suits=lambda scene: bool(scene.program) or not scene.graph.labels.are_long,
             looks_ahead=True,
         ),
         Action("Q", "Start or end a quiz on the run", quizzing.toggle_quiz, hint="quiz", rank=3, in_run=True),

@@ -11,6 +11,8 @@ from tui_graph.ui.panes.code import CodePane
 from tui_graph.ui.panes.state import StatePane
 from tui_graph.ui.widgets.virtual_list import Row
 
+_MOST_BY_PART = 20
+
 
 def ask_breakpoint(context: CommandContext) -> None:
     session, trace, existing = context.session, context.session.index.trace, context.session.scene.breakpoints
@@ -28,7 +30,13 @@ def ask_breakpoint(context: CommandContext) -> None:
 
     def choices(typed: str) -> list[Row]:
         named = [*places_named(typed.strip(), trace.graph), *_cells_named(typed.strip(), context)]
-        return [*map(row, named), *(found for found in offered(typed) if found.value not in named)]
+        labels, rows = trace.graph.labels, [*map(row, named)]
+        rows += [found for found in offered(typed) if found.value not in named]
+        by_part = (
+            labels.matching(typed.strip(), _MOST_BY_PART) if typed.strip() and not labels.are_short else []
+        )
+        further = (row(OnVertex(labels.require(label))) for label in by_part)
+        return rows + [found for found in further if all(found.value != other.value for other in rows)]
 
     def toggle(point: Breakpoint) -> None:
         if point in existing:

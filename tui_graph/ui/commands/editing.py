@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
@@ -18,7 +20,7 @@ from tui_graph.editing.edits import (
     without_vertices,
 )
 from tui_graph.graph.direction import without_edges
-from tui_graph.graph.graph import Graph
+from tui_graph.graph.graph import PYTHON_PACKAGE, Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
@@ -66,11 +68,14 @@ def _edit(
     )
 
 
-def can_edit(context: CommandContext) -> bool:
+def can_edit(context: CommandContext, *, merged_too: bool = False) -> bool:
     """If not, the person is told why."""
-    if context.session.scene.document.mistake:
+    document = context.session.scene.document
+    if document.mistake:
         context.session.say("The text that you typed has a mistake. Mend it with I, or undo it with Z.")
-    return not context.session.scene.document.mistake
+    elif document.loading.collapse and not merged_too:
+        context.session.say("Vertices are merged by name, so they cannot be edited. * shows each again.")
+    return not (document.mistake or (document.loading.collapse and not merged_too))
 
 
 def ask_addition(context: CommandContext) -> None:
@@ -127,6 +132,27 @@ def remove(context: CommandContext) -> None:
         change = f"Removed {_named('vertex', list(map(printable, labels)))}."
         _edit(
             context, lambda whole, _: without_vertices(whole, list(map(whole.labels.require, labels))), change
+        )
+
+
+def apply_cut(context: CommandContext) -> None:
+    """Remove the arcs that the run says to cut. Between merged vertices, that is all that they stand for."""
+    scene = context.session.scene
+    if not (cut := scene.arcs_to_cut):
+        context.session.say("That applies a cut. @ finds one, if there is a cycle.")
+        return
+    named, loading = set(map(tuple, cut.plain(scene.graph))), scene.document.loading
+
+    def without_cut(whole: Graph, _job: Job) -> Graph:
+        names = list(map(loading.name_shown, whole.labels))
+        return without_edges(whole, np.array([(names[v], names[w]) in named for v, w in whole.ends.tolist()]))
+
+    if can_edit(context, merged_too=True):
+        is_code = scene.graph.origin.format == PYTHON_PACKAGE
+        _edit(
+            context,
+            without_cut,
+            f"Cut {counted(len(cut.edges), 'arc')}{' here, and not in your code' * is_code}.",
         )
 
 

@@ -51,7 +51,7 @@ def toggle_direction(context: CommandContext) -> None:
     directed = not document.graph.directed
     # Going back to what the file says restores a file of both kinds, which --directed would not.
     as_in_file = directed == document.as_read.directed and document.as_read.origin.states_direction
-    _reshape(context, replace(document.loading, directed=None if as_in_file else directed))
+    reshape(context, replace(document.loading, directed=None if as_in_file else directed))
 
 
 def toggle_subgraph(context: CommandContext) -> None:
@@ -62,7 +62,7 @@ def toggle_subgraph(context: CommandContext) -> None:
     if warn_if_added(context, scene.marks.members):
         return
     members = tuple(scene.graph.labels[vertex] for vertex in scene.marks.members)
-    _reshape(context, replace(scene.document.loading, subgraph=members or None))
+    reshape(context, replace(scene.document.loading, subgraph=members or None))
 
 
 def cycle_order(context: CommandContext) -> None:
@@ -82,7 +82,7 @@ def toggle_base(context: CommandContext) -> None:
     )
 
 
-def _reshape(context: CommandContext, loading: Loading) -> None:
+def reshape(context: CommandContext, loading: Loading, said: str = "") -> None:
     session, document = context.session, context.session.scene.document
 
     def shape(job: Job) -> Document:
@@ -90,5 +90,5 @@ def _reshape(context: CommandContext, loading: Loading) -> None:
         return replace(document, graph=loading.shape(document.as_read), loading=loading)
 
     back = "This is G(Y). With nothing marked, M goes back to the whole graph."
-    message = back if loading.subgraph and loading.subgraph != document.loading.subgraph else ""
+    message = back if loading.subgraph and loading.subgraph != document.loading.subgraph else said
     session.start_task(TaskSlot.GRAPH, shape, lambda new: replace_document(context, new, message))

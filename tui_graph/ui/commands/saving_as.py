@@ -17,9 +17,9 @@ from tui_graph.ui.widgets.virtual_list import Row
 def ask_format(context: CommandContext) -> None:
     document = context.session.scene.document
     graph, whole = document.graph, document.as_read.vertex_count
-    partial_note = f"This is only G(Y): {graph.vertex_count:,} of the {whole:,} vertices." * bool(
-        document.loading.subgraph
-    )
+    which = "G(Y)" if document.loading.subgraph else "what is shown"
+    partial_note = f"This is only {which}: {graph.vertex_count:,} of the {whole:,} vertices."
+    partial_note *= not document.loading.shows_all
 
     def chosen(format: str) -> None:
         def prepare(job: Job) -> Exportable:

@@ -29,6 +29,9 @@ def ask_transform(context: CommandContext) -> None:
     if context.session.scene.document.loading.subgraph:
         context.session.say("A transform changes the whole graph. With nothing marked, M goes back to that.")
         return
+    if context.session.scene.document.loading.exclude:
+        context.session.say("A transform changes the whole graph. * brings back what is left out.")
+        return
     widest = max(len(transform.name) for transform in TRANSFORMS)
     rows = [
         Row([(f" {t.name.replace('-', ' '):{widest}}  ", "bold"), (t.summary, "muted")], t)

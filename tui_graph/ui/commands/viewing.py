@@ -1,5 +1,6 @@
 """Choosing a view, zooming and laying it out, and selecting and marking vertices."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +9,7 @@ from tui_graph.base.text.printable import printable, shorten
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.layouts import LAYOUTS
 from tui_graph.drawing.picture import draw
+from tui_graph.graph.labels import Labels
 from tui_graph.graph.sets import adjacent_set
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.background_tasks import TaskSlot
@@ -42,13 +44,21 @@ def ask_view(context: CommandContext) -> None:
     context.show_dialog(ChoiceDialog("Representations", "type to filter", choices, show, classes="wide"))
 
 
-def ask_vertex(context: CommandContext) -> None:
-    labels = context.session.scene.graph.labels
+def vertex_dialog(
+    title: str, labels: Labels, chosen: Callable[[str], None], first: str | None = None
+) -> ChoiceDialog:
+    """Any part of a name finds it. Until something is typed, `first` leads the list."""
 
     def choices(typed: str) -> list[Row]:
-        exact = [typed] if labels.find(typed) is not None else []
-        names = dict.fromkeys([*exact, *labels.starting_with(typed.strip(), _MOST_OFFERED)])
+        exact = [name for name in [typed or first] if name is not None and labels.find(name) is not None]
+        names = dict.fromkeys([*exact, *labels.matching(typed.strip(), _MOST_OFFERED)])
         return [Row([(f" {shorten(printable(name), 70)}", "")], name) for name in names]
+
+    return ChoiceDialog(title, "any part of its name", choices, chosen)
+
+
+def ask_vertex(context: CommandContext) -> None:
+    labels = context.session.scene.graph.labels
 
     def select(name: str) -> None:
         why = " Press w to ask why it has its values." if context.session.scene.index_with_steps else ""
@@ -56,7 +66,7 @@ def ask_vertex(context: CommandContext) -> None:
             selection=GraphLocation(labels.require(name)), message=f"Vertex {name} is selected.{why}"
         )
 
-    context.show_dialog(ChoiceDialog("Go to a vertex", "its name", choices, select))
+    context.show_dialog(vertex_dialog("Go to a vertex", labels, select))
 
 
 def activate(context: CommandContext) -> None:

@@ -34,14 +34,14 @@ def edge_dialog(scene: Scene, chosen: Callable[[GraphLocation], None]) -> Choice
             for edge in dict.fromkeys(edges[:_MOST_LISTED].tolist())
         ]
 
-    return ChoiceDialog("Which edge?", "its ends, or how they start: a b", choices, chosen)
+    return ChoiceDialog("Which edge?", "its ends, or parts of their names: a b", choices, chosen)
 
 
 def _edges_like(typed: str, graph: Graph) -> Array:
-    """Those between vertices that start as the two parts do, wherever the text may divide."""
+    """Those between vertices that match the two parts, wherever the text may divide."""
 
     def starting(prefix: str) -> Array:
-        names = [prefix, *graph.labels.starting_with(prefix, _MOST_LISTED)]
+        names = [prefix, *graph.labels.matching(prefix, _MOST_LISTED)]
         exact_first = [vertex for vertex in map(graph.labels.find, names) if vertex is not None]
         ranks = np.full(graph.vertex_count, np.inf if prefix else 0, np.float32)
         ranks[exact_first[::-1]] = np.arange(len(exact_first))[::-1]

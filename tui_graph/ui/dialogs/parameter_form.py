@@ -24,7 +24,7 @@ class _VertexField(InputField):
             parameter.name,
             printable(", ".join(self._given)),
             f"{default}, if left empty{'; commas set several apart' * parameter.repeats}",
-            lambda start: graph.labels.starting_with(start, MOST_SUGGESTIONS),
+            lambda start: graph.labels.matching(start, MOST_SUGGESTIONS),
         )
 
     def items(self) -> list[str]:
@@ -40,7 +40,9 @@ class _VertexField(InputField):
         if self.input.value == self.first_text:
             return self._given or None
         spelled_out = {printable(suggestion): suggestion for suggestion in self.suggestions}
-        return [spelled_out.get(name, name) for name in self.items() if name] or None
+        return [
+            spelled_out.get(name) or self._labels.completed(name) for name in self.items() if name
+        ] or None
 
 
 def _field(parameter: Parameter, graph: Graph, given: object) -> InputField:

@@ -41,9 +41,7 @@ class _ArgumentField(InputField):
     def _completions(self, typed: str) -> Sequence[str]:
         if self._kind is ArgumentKind.FILE:
             return list(typed_paths.completions(typed))
-        return (
-            () if self._kind is ArgumentKind.NUMBER else self._labels.starting_with(typed, MOST_SUGGESTIONS)
-        )
+        return () if self._kind is ArgumentKind.NUMBER else self._labels.matching(typed, MOST_SUGGESTIONS)
 
 
 class TransformForm(Form):

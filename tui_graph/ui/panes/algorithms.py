@@ -9,6 +9,7 @@ from textual.widget import Widget
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import warm_up
+from tui_graph.algorithms.questions import questions_for
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.panes.pane import Pane, picking_hints
 from tui_graph.ui.state.scene import Scene
@@ -27,7 +28,7 @@ class AlgorithmsPane(Pane):
     def __init__(self, session: Session, chosen: Callable[[Algorithm], None]) -> None:
         super().__init__(session)
         self._about = WrappedText(classes="description")
-        self.picker = Picker("type to filter", self._choices, chosen, highlighted=self._describe)
+        self.picker = Picker("a name or a question", self._choices, chosen, highlighted=self._describe)
         self._requested: Algorithm | None = None
         self._imported = False
 
@@ -97,9 +98,14 @@ def _rows(algorithms: list[Algorithm], typed: str) -> list[Row]:
     def fitting(text: Callable[[Algorithm], str]) -> list[Algorithm]:
         return [a for a in algorithms if all(word in text(a).casefold() for word in words)]
 
-    found = fitting(lambda a: f"{a.name} {a.title} {a.family}") or fitting(lambda a: a.summary)
+    named = fitting(lambda a: f"{a.name} {a.title} {a.family}")
+    asked = [q for q in questions_for(words) if any(a.name == q.algorithm for a in algorithms)]
+    found = named or ([] if asked else fitting(lambda a: a.summary))
     found.sort(key=lambda algorithm: algorithm.name not in words)
-    rows = []
+    answers = [Row([(f" {q.text}  ", ""), (q.algorithm, "muted")], ALGORITHMS[q.algorithm]) for q in asked]
+    # A name that is typed in full, or begun, still comes first.
+    is_name = found and (found[0].name in words or not any(words[-1] in q.words.split() for q in asked))
+    rows = [heading("Questions"), *answers] * bool(answers and not is_name)
     for family, members in groupby(found, lambda algorithm: algorithm.family):
         rows += [heading(family), *(Row([(f" {member.title}", "")], member) for member in members)]
-    return rows
+    return rows + [heading("Questions"), *answers] * bool(answers and is_name)

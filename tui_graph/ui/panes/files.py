@@ -43,7 +43,7 @@ class FilesPane(Pane):
     def file(self) -> Path | None:
         """The one under the cursor."""
         self.picker.catch_up()
-        text = self.picker.list.current
+        text = str(self.picker.list.current or "")
         return typed_paths.expanded(text) if text and not typed_paths.as_folder(text) else None
 
     def complete(self) -> bool:
@@ -67,16 +67,24 @@ class FilesPane(Pane):
         known["Programs with a bug"] = named(sample_programs())
         folder = printable(typed.removesuffix(typed_paths.being_typed(typed))) or "This folder"
         groups = {folder: here, **known} if typed else {**known, folder: [_entry(f"..{os.sep}"), *here]}
+        if typed.endswith(os.sep) and typed_paths.exists(f"{typed}__init__.py"):
+            groups = {
+                "Python package": [Row([(" open its imports", "bold")], Path(typed).expanduser())],
+                **groups,
+            }
         rows = [row for title, members in groups.items() if members for row in (heading(title), *members)]
         return rows or [Row([(f" open {printable(typed)}", "")], typed)]
 
-    def _choose(self, text: str) -> None:
-        if folder := typed_paths.as_folder(text):
+    def _choose(self, text: str | Path) -> None:
+        if isinstance(text, Path):  # a folder to read, and not to look into
+            self._opened(text)
+        elif folder := typed_paths.as_folder(text):
             self.picker.type(folder)
         else:
             self._opened(typed_paths.expanded(text))
 
-    def _describe(self, text: str | None) -> None:
+    def _describe(self, chosen: str | Path | None) -> None:
+        text = chosen and str(chosen)
         sample = sample_at(typed_paths.expanded(text)) if text else None
         self._about.say([(sample.about if sample else printable(text or ""), "muted")])
 

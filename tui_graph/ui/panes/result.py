@@ -1,11 +1,14 @@
 """The Result pane: the result of the whole run, in words and tables."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from itertools import accumulate
 
+from tui_graph.algorithms.common.walk_sheets import edge_name
 from tui_graph.base.text.printable import printable
-from tui_graph.base.text.sheet import Sheet
+from tui_graph.base.text.sheet import GraphLocation, Sheet
 from tui_graph.debugger.index import RunIndex
+from tui_graph.graph.short_names import ShortNames, short_names
 from tui_graph.ui.panes.pane import SectionListPane
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
@@ -23,7 +26,7 @@ class ResultPane(SectionListPane):
     purpose = "What the whole run found. A row of its table selects that vertex."
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session, SectionList(highlighted=session.select))
+        super().__init__(session, SectionList(highlighted=self._choose))
         self._index: RunIndex | None = None
 
     def show(self, scene: Scene) -> None:
@@ -31,7 +34,19 @@ class ResultPane(SectionListPane):
         if index is not None and index is not self._index:
             self._report.write(lambda columns: _sections(index, columns, self._report.size.height))
         self._index = index
-        self.label(subtitle="R opens it as a graph" if index and index.has_graph else "")
+        has_walks = index and any(sheet.walk for sheet in index.sheets)
+        hints = ["↑ ↓ draw each"] * bool(has_walks) + ["R opens it as a graph"] * bool(
+            index and index.has_graph
+        )
+        self.label(subtitle=" · ".join(hints))
+
+    def _choose(self, row: tuple[GraphLocation, Sequence[int]]) -> None:
+        """The line below spells out the arc, as its row may have had to cut the names."""
+        (location, walk), graph = row, self.session.scene.graph
+        whole = ""
+        if walk and location.arc is not None:
+            whole = ": ".join(filter(None, [graph.arc_text(location.arc), edge_name(graph, location.arc)]))
+        self.session.change(selection=location, chosen_walk=tuple(walk), message=whole)
 
     def forget(self) -> None:
         self._index = None
@@ -46,11 +61,12 @@ def result_rows(scene: Scene, columns: int) -> int:
 
 def _sections(index: RunIndex, columns: int, lines: int) -> list[Section]:
     """Words that would push the tables out of view come after them. The summary is always first."""
-    words, tables = _words(index, columns), []
+    words, tables, graph = _words(index, columns), [], index.graph
+    has_long_texts = graph.labels.are_long or graph.edge_names is not None
     for sheet in index.sheets:
         if sheet.title and sheet.column_label:
             tables.append(paragraph(sheet.title, columns, "bold muted"))
-        tables.append(_table(sheet))
+        tables.append(_table(sheet, short_names(graph), columns if has_long_texts else None))
     needed = sum(table.length for table in tables)
     if needed > _MOST_PASSED:
         return [*words, *tables]
@@ -69,10 +85,14 @@ def _words(index: RunIndex, columns: int) -> list[Section]:
     ]
 
 
-def _table(sheet: Sheet) -> Section:
+def _table(sheet: Sheet, names: ShortNames, columns: int | None) -> Section:
+    """Given the columns that there are, it cuts its widest texts to fit."""
+    sheet = sheet.fitted(columns, names.fit) if columns else sheet
+
     def row(number: int) -> Row:
         if number == 0:
             return Row([(sheet.heading(_MOST_COLUMNS) if sheet.column_label else sheet.title, "bold muted")])
-        return Row([(sheet.line(number - 1, _MOST_COLUMNS), "")], sheet.row_label(number - 1).location)
+        place = sheet.row_label(number - 1).location, sheet.walk(number - 1) if sheet.walk else ()
+        return Row([(sheet.line(number - 1, _MOST_COLUMNS), "")], place)
 
     return Section(sheet.rows + 1, row)

@@ -12,6 +12,7 @@ from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import Cell, GraphLocation
 from tui_graph.debugger.table_groups import TableGroups
 from tui_graph.debugger.textbook_tables import TextbookTable
+from tui_graph.graph.short_names import short_names
 from tui_graph.trace.domains import PAIR
 from tui_graph.trace.tables import Shape
 from tui_graph.trace.track import Track
@@ -22,6 +23,8 @@ from tui_graph.ui.widgets.grid import Emphasis, Grid
 from tui_graph.ui.widgets.sheet_grids import SheetGrids
 from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.wrapped_text import WrappedText
+
+_WIDEST_ENTRY = 24
 
 
 class StatePane(Pane):
@@ -65,6 +68,7 @@ class StatePane(Pane):
             if state
             else ([], [])
         )
+        tall = [table.at_step(position) for table in tall]
         self._short.display, self._tall.display = bool(short or not tall), bool(tall)
         self._shown = []
         for sheets, textbook_tables in (self._short, short), (self._tall, tall):
@@ -73,6 +77,7 @@ class StatePane(Pane):
                 [textbook_table.sheet(position, last_change) for textbook_table in textbook_tables],
                 _emphasis,
                 notice,
+                short_names(scene.graph).fit,
             )
             self._shown += zip(textbook_tables, sheets.grids, strict=False)
         lines = []
@@ -118,10 +123,12 @@ class StatePane(Pane):
         from_top, size = table.shape is Shape.STACK, table.lifespans.size(position)
         name = f" {table.spec.name} "
         room = (self.content_size.width or 40) - len(name) - len(f"… {size:,} more ")
-        spans: list[Span] = []
+        spans, names = list[Span](), short_names(table.graph)
         for entry in islice(table.lifespans.entries(position, backwards=from_top), max(1, room)):
             new = entry.since == last_change
-            text = f"[{table.entry_text(entry)}] " if new else f"{table.entry_text(entry)} "
+            text = table.entry_text(entry)
+            text = names.fit(text, _WIDEST_ENTRY) if table.graph.labels.are_long else text
+            text = f"[{text}] " if new else f"{text} "
             room -= width(text)
             if room < 0 and spans and size > len(spans) + 1:
                 break

@@ -7,10 +7,11 @@ from textual.app import ComposeResult
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tui_graph.base.text.printable import printable, shorten, width
+from tui_graph.base.text.printable import printable, width
 from tui_graph.base.text.words import counted
 from tui_graph.debugger.conditions import AnyOf
 from tui_graph.debugger.index import RunIndex
+from tui_graph.graph.short_names import short_names
 from tui_graph.ui.panes.pane import Pane
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
@@ -134,7 +135,9 @@ class TracePane(Pane):
         def name(step: int) -> str:
             vertex, arc = index.trace.location(step)
             vertex = vertex if arc is None else index.graph.arc_ends(arc)[1]
-            return index.trace.text(step) if vertex is None else shorten(index.graph.labels.shown(vertex), 12)
+            if vertex is None:
+                return index.trace.text(step)
+            return short_names(index.graph).fit(index.graph.labels.shown(vertex), 14)
 
         depth = f" depth {index.trace.step(position).depth:,}"
         callers = list(islice(index.nesting.callers(position), _MOST_CALLERS))[::-1]

@@ -30,7 +30,9 @@ def explanation(scene: Scene, columns: int) -> list[Span]:
     if scene.program and scene.program.program.has_failed and scene.wrong_answer and scene.at_last_step:
         return []  # the banner has it
     if scene.index_with_steps:
-        return [(scene.index_with_steps.trace.explanation(scene.position, _WIDEST_LABEL), "")]
+        return [
+            (scene.index_with_steps.trace.explanation(scene.position, max(_WIDEST_LABEL, columns // 3)), "")
+        ]
     if scene.index or not scene.graph.vertex_count:
         return [
             ("Press ", ""),

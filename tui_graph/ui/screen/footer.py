@@ -45,8 +45,10 @@ class Footer(Widget):
         return next((pane.typing_hints for pane in around if isinstance(pane, Pane)), ())
 
     def _fitting(self) -> list[Action]:
-        running = self._session.scene.index is not None
-        useful = [action for action in self._actions if action.in_run in (None, running)]
+        scene = self._session.scene
+        useful = [
+            one for one in self._actions if one.in_run in (None, scene.index is not None) and one.suits(scene)
+        ]
         while useful and sum(map(_cells, useful)) > self.size.width + 1:
             useful.remove(max(reversed(useful), key=lambda action: action.rank))
         return useful

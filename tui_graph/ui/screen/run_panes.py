@@ -64,9 +64,11 @@ class RunPanes(Container):
     def _lay_out(self, scene: Scene, visible: VisiblePanes, rows: int) -> None:
         """A run has three panes on a small screen, or four at its end, and otherwise four or five."""
         state = self.state.state_of(scene.index_with_steps) if scene.index_with_steps else None
-        state_lines = state.lines if state else 0
+        state_lines = state.wanted_lines if state else 0
         too_wide = state and state.tall_columns > self.app.size.width // 3
         panes, code = len(visible.run_panes), code_columns(scene)
+        if scene.graph.labels.are_long and not scene.program:  # the trace and the result need the width
+            code = max(code, self.app.size.width // 2)
         right = min(max(38, code), self.app.size.width // 2)
         halves = f"1fr {right}"
         if panes < 3:
@@ -93,7 +95,7 @@ class RunPanes(Container):
         elif panes == 4:
             below = max(_LEAST_STATE_LINES + 2, min(state_lines + 2, rows // 2))
             self._grid("four", f"1fr {max(38, code)}", f"1fr {below}")
-        elif state_lines > _LEAST_STATE_LINES or too_wide:
+        elif state_lines > _LEAST_STATE_LINES or too_wide or scene.graph.labels.are_long:
             below = max(_LEAST_STATE_LINES + _RESULT_ROWS, min(state_lines + 2, rows * 11 // 20))
             self._grid("tall", f"1fr {max(38, code)}", f"1fr {below - _RESULT_ROWS} {_RESULT_ROWS}")
         else:

@@ -13,6 +13,8 @@ def status_line(scene: Scene, columns: int) -> list[Span]:
     direction, vertices, edges = graph.description
     if (added := scene.graph.vertex_count - graph.vertex_count) > 0:
         vertices += f" (+{added:,} added)"
+    if scene.document.loading.collapse or scene.document.loading.exclude:
+        vertices += f" (of {scene.document.as_read.vertex_count:,}: *)"
     direction += "" if graph.origin.states_direction else " (assumed: d)"
     order, running = (
         scene.settings.order.value,

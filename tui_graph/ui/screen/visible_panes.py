@@ -58,6 +58,13 @@ def visible_panes(scene: Scene, size: Size, focused: str, recent: str) -> Visibl
     if scene.program and not compact:  # its file needs the room
         front, back = ("result", "state") if recent == "result" and not scene.quiz else ("state", "result")
         return usual._replace(run_panes=["view", "trace", "code", front], behind=(back,) * (not scene.quiz))
+    wants_result = focused == "result" or (scene.at_last_step and focused not in DETAILS)
+    if (
+        scene.graph.labels.are_long and wants_result and not (scene.quiz or scene.wrong_answer)
+    ):  # a row for each name
+        return usual._replace(
+            run_panes=["view", "trace", "result"], behind=("state", "code"), at_last_step=True
+        )
     if not compact:
         return usual
     if (

@@ -81,7 +81,7 @@ class Document(EditableState):
         read, loading = self.as_read, self.loading
         shown = (
             self.graph
-            if loading.subgraph is None
+            if loading.shows_all
             else with_direction(read, loading.directed, keep_pairs=loading.keep_pairs)
         )
         return read if read.added_arcs is None and shown.edge_count < read.edge_count else shown
@@ -100,11 +100,15 @@ class Document(EditableState):
         return self.at(self.history.changed(_version(self), _version(state, change), merging=merging))
 
     def at(self, history: UndoHistory[EditableState]) -> Document:
-        """As that history's current version has it. The way to read the source stays: saving changes that."""
+        """As that history's current version has it. The way to read the source stays, and the zoom."""
         state = history.versions[history.at].state
         labels, members = state.as_read.labels, state.loading.subgraph or ()
         present = tuple(label for label in members if labels.find(label) is not None)
-        loading = replace(state.loading, reading=self.loading.reading, subgraph=present or None)
+        now = self.loading
+        kept = tuple(label for label in present if now.name_shown(label) == label)
+        loading = replace(
+            now, directed=state.loading.directed, keep_pairs=state.loading.keep_pairs, subgraph=kept or None
+        )
         parts = _copied(replace(state, loading=loading))
         return replace(self, **parts, graph=loading.shape(parts["as_read"]), history=history)
 

@@ -10,6 +10,7 @@ import numpy as np
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.highlight import Highlight
+from tui_graph.algorithms.dependencies.feedback_answer import ArcsToCut
 from tui_graph.base.native import Array
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.conditions import Breakpoint
@@ -68,6 +69,7 @@ NO_RUN: dict[str, Any] = {
     "wrong_answer": None,
     "comparison": None,
     "steps_past_end": 0,
+    "chosen_walk": (),
 }
 NOTHING_CHOSEN: dict[str, Any] = {"selection": GraphLocation(), "marks": Marks(), "breakpoints": ()}
 
@@ -79,6 +81,7 @@ class Scene:
     request: Request = field(default_factory=lambda: Request(next(iter(ALGORITHMS.values()))))
     selection: GraphLocation = field(default_factory=GraphLocation)
     pair_source: int | None = None  # with the selected vertex, a pair: a matrix's cell is selected
+    chosen_walk: tuple[int, ...] = ()  # the arcs of the path or cycle whose row is selected in the result
     marks: Marks = field(default_factory=Marks)
     view: str = "drawing"
     picture_options: PictureOptions = field(default_factory=PictureOptions)  # the pane gives it its own size
@@ -109,6 +112,16 @@ class Scene:
         return (
             debugged if debugged and self.index and self.index.run.algorithm is debugged.algorithm else None
         )
+
+    @property
+    def arcs_to_cut(self) -> ArcsToCut | None:
+        """If the run is of the graph as it stands, and names any."""
+        part = (
+            self.index.answer.parts.get("edges")
+            if self.index and self.index.graph is self.document.graph
+            else None
+        )
+        return part if isinstance(part, ArcsToCut) and len(part.edges) else None
 
     @property
     def index_with_steps(self) -> RunIndex | None:

@@ -29,6 +29,7 @@ class SecondRunSession(Session):
             search=None,
             marks=Marks(),
             pair_source=None,
+            chosen_walk=(),
         )
         by_hand = scene.selection != scene.step_spot
         selection = scene.selection_in(other.index.graph) if by_hand else self.scene.step_spot

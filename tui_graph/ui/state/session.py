@@ -41,7 +41,7 @@ class Session:
 
     def change(self, **changes: Any) -> None:
         if "selection" in changes:
-            changes.setdefault("pair_source", None)
+            changes = {"pair_source": None, "chosen_walk": (), **changes}
         self.scene = replace(self.scene, **{"message": "", **changes})
         self.refresh()
 

@@ -13,8 +13,9 @@ from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.step_styles import route_to, styles_at
+from tui_graph.debugger.step_styles import parts_to_draw, route_to, styles_at, walk_of
 from tui_graph.debugger.vertex_numbers import drawable, with_vertex_numbers
+from tui_graph.drawing.drawn_graph import WantedPart
 from tui_graph.drawing.painting import StyledSpan
 from tui_graph.drawing.picture import Picture, PictureOptions, draw
 from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, Styles, VertexStyle
@@ -29,6 +30,7 @@ from tui_graph.ui.views.legend import numbers_line, style_lines
 from tui_graph.ui.widgets.virtual_scroll import clamp
 
 _HOW_TO_SELECT = "Arrows or a click select a vertex. A double click runs from it."
+_USUALLY_WHOLE = 16  # vertices; a small graph is not laid out again for its result
 _ZOOMS = (1, 1.5, 2, 3, 4, 6)
 
 
@@ -37,11 +39,24 @@ def _step_styles(scene: Scene, overlay: Overlay | None, tables: tuple[str, ...])
     if not (index := scene.index_with_steps):
         return PLAIN_STYLES
     vertex, route = scene.selection.vertex, scene.witness
-    if vertex is not None and scene.pair_source is not None:
+    if scene.chosen_walk:
+        route = walk_of(scene.graph, scene.chosen_walk)
+    elif vertex is not None and scene.pair_source is not None:
         route = index.answer.route(scene.pair_source, vertex)
     elif vertex is not None and scene.selection.arc is None and scene.selection != scene.step_spot:
         route = route_to(index, vertex, scene.position)
     return styles_at(index, scene.position, overlay, route, tables)
+
+
+def _wanted_parts(scene: Scene) -> tuple[WantedPart, ...]:
+    """A path that is chosen in the result, a witness, or the result until another place is selected."""
+    if scene.chosen_walk:
+        return parts_to_draw(scene.graph, walk_of(scene.graph, scene.chosen_walk), "The chosen row")
+    lit = scene.witness or (scene.index.highlight if scene.index and scene.at_last_step else None)
+    parts = parts_to_draw(scene.graph, lit, "The witness" if scene.witness else "The result") if lit else ()
+    return tuple(
+        p for p in parts if scene.selection == scene.step_spot or scene.vertex in (None, *p.vertices)
+    )
 
 
 def _has_numbers_line(index: RunIndex | None) -> bool:
@@ -132,6 +147,7 @@ class DrawingView(GraphView):
         """The old one stays until the new one is ready, so that stepping never waits for a layout."""
         last = self.background_value.value or self._canvas.picture
         last = last if last and last.drawn.graph is graph else None
+        wanted = _wanted_parts(scene) if graph.vertex_count > _USUALLY_WHOLE else ()
         if moved_on := bool(last and not last.shows(scene.selection)):
             self._around = scene.selection
         around, picture = self._around, None
@@ -140,8 +156,8 @@ class DrawingView(GraphView):
             self._framing(scene, zoom) for zoom in range(len(_ZOOMS))
         )
         if not self.background_value.at_work:  # a layout cannot be stopped halfway
-            key, wait = (graph, picture_options, around), SHORT_WAIT if stale else 0
-            work = partial(draw, graph, picture_options, around)
+            key, wait = (graph, picture_options, around, wanted), SHORT_WAIT if stale else 0
+            work = partial(draw, graph, picture_options, around, wanted)
             picture = self.background_value.get(key, self._after_repaint(work, moved_on and not stale), wait)
         return picture or (last if self.background_value.at_work and not stale else None)
 

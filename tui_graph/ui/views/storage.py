@@ -7,6 +7,7 @@ from textual.app import ComposeResult
 from textual.widget import Widget
 
 from tui_graph.base.text.sheet import Cell, GraphLocation, Sheet, SheetPosition
+from tui_graph.graph.short_names import short_names
 from tui_graph.graph.star import edge_of
 from tui_graph.storage.view import View
 from tui_graph.ui.state.scene import Scene
@@ -59,7 +60,10 @@ class StorageView(GraphView):
             "" if any(sheet.rows for sheet in sheets) else "There is nothing to list. o opens another graph."
         )
         self._grids.fill(
-            sheets, partial(_emphasis, scene, scene.step_spot), self.background_value.notice or empty
+            sheets,
+            partial(_emphasis, scene, scene.step_spot),
+            self.background_value.notice or empty,
+            short_names(scene.graph).fit,
         )
         if scene.selection != self._located:
             self._located = scene.selection

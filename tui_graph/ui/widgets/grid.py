@@ -12,7 +12,7 @@ from tui_graph.ui.keyboard.key_names import Motion
 from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.virtual_scroll import VirtualScroll, clamp, scrolled
 
-_WIDEST_CELL = 26
+_WIDEST_CELL, _LEAST_NAME = 26, 7
 _RULE = " │"
 
 
@@ -35,6 +35,7 @@ class Grid(VirtualScroll):
         self.sheet: Sheet | None = None
         self.cursor = SheetPosition(0)
         self._extra_space = 0  # a second space between columns, unless the sheet fits only without it
+        self.cut: Callable[[str, int], str] = shorten  # a text that is too wide for its column
         self._emphasis: Callable[[Cell], Emphasis] = _plain
 
     def fill(self, sheet: Sheet, emphasis: Callable[[Cell], Emphasis]) -> None:
@@ -46,7 +47,7 @@ class Grid(VirtualScroll):
         self.refresh()
 
     def forget(self) -> None:
-        self.sheet, self._emphasis = None, _plain
+        self.sheet, self._emphasis, self.cut = None, _plain, shorten
         self.set_extent(0, 0)
         self.refresh()
 
@@ -120,7 +121,7 @@ class Grid(VirtualScroll):
                     "▸" if row == self.cursor.row and (self.has_focus or self.shows_pointer) else " ",
                     "primary",
                 ),
-                (pad(shorten(text, label_width), label_width), f"bold {style}"),
+                (pad(self.cut(text, label_width), label_width), f"bold {style}"),
                 *([(sign, "accent"), (_RULE[1:], "muted")] if sign else [(_RULE, "muted")]),
             ]
             length = sheet.columns_in(row)
@@ -148,7 +149,11 @@ class Grid(VirtualScroll):
         for column, (text, emphasis) in enumerate(cells, first):
             # A number that the edge cut short would pass for another.
             left = self.room[0] - self._frozen - (self._start(column) - self._start(first)) - 1
-            text = clip(shorten(text, self._width(column)), left)
+            is_name = left >= _LEAST_NAME and text[:1].isalpha()
+            room = (
+                min(self._width(column), left - 1) if is_name and width(text) >= left else self._width(column)
+            )
+            text = clip(self.cut(text, room), left)
             spare = min(left, self._width(column)) - width(text)
             before = spare if self._sheet.align_right else 0
             yield _gap(gap + 1 + before, closing, emphasis.bracketed)

@@ -6,6 +6,7 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.widget import Widget
 
+from tui_graph.base.text.printable import shorten
 from tui_graph.base.text.sheet import Cell, GraphLocation, Sheet
 from tui_graph.ui.widgets.grid import Emphasis, Grid
 
@@ -35,7 +36,13 @@ class SheetGrids(Widget):
     def grids(self) -> list[Grid]:
         return self._grids[: self._count]
 
-    def fill(self, sheets: Sequence[Sheet], emphasis: Callable[[Cell], Emphasis], notice: str = "") -> None:
+    def fill(
+        self,
+        sheets: Sequence[Sheet],
+        emphasis: Callable[[Cell], Emphasis],
+        notice: str = "",
+        cut: Callable[[str, int], str] = shorten,
+    ) -> None:
         while len(self._grids) < len(sheets):
             self._grids.append(Grid(self._moved))
             if self.children:
@@ -48,6 +55,7 @@ class SheetGrids(Widget):
             grid.shows_pointer = not self.has_class("stacked")
             grid.set_class(number > 0, "following")
             if number < len(sheets):
+                grid.cut = cut
                 grid.fill(sheets[number], emphasis)
                 self._share_room(grid, sheets[number])
             else:

@@ -23,6 +23,7 @@ from tui_graph.checking.answers.rules import (
     trees,
 )
 from tui_graph.checking.judges.connectivity import judge_articulation_points, judge_bridges
+from tui_graph.checking.judges.cycles import judge_feedback_arcs
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.matchings import judge_assignment, judge_cover, judge_matching
@@ -49,6 +50,11 @@ def _of_list(judge: Callable[[Instance, Any], Fault | None]) -> KeyJudge:
 def _check_assignment(exercise: Exercise, pairs: Any) -> Fault | None:
     graph = replace(exercise.graph, written_weights=costs_of(exercise.graph))
     return judge_assignment(replace(exercise.instance, graph=graph), pairs or [])
+
+
+def _check_cut(exercise: Exercise, arcs: Any) -> Fault | None:
+    least = exercise.instance.units(exercise.run.result["weight"])
+    return judge_feedback_arcs(exercise.instance, arcs or [], int(least))
 
 
 _ANY_ORDER = "roots and neighbours may be taken in any order"
@@ -97,6 +103,15 @@ _ROWS: list[tuple[str, str, Rule]] = [
         "components",
         Rule(forms.GROUPS, partial(groups.check_components, strong=True), "only their order differs"),
     ),
+    ("cycles", "components", Rule(forms.GROUP_SET, is_unique=True)),
+    ("cycles feedback-arcs", "cycles", Rule(forms.WORDS)),
+    ("paths", "paths", Rule(forms.WORDS)),
+    (
+        "feedback-arcs",
+        "edges",
+        Rule(forms.EDGE_SET, _check_cut, "yours breaks every cycle too, and is no heavier"),
+    ),
+    ("dominators", "dominator", Rule(forms.PARENTS, is_unique=True)),
     ("kernel-dag", "edges", Rule(forms.WORDS)),
     ("transitive-reduction", "edges", Rule(forms.EDGE_SET, is_unique=True)),
     (_PRIM, "edges", Rule(forms.EDGES, partial(trees.check_tree, trees.prim_order), trees.tree_tie)),

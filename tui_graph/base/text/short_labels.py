@@ -26,7 +26,7 @@ _DOTTED_SEGMENT = re.compile(r"[^.]+")
 _WORD_START = re.compile(r"(?<=[-_ ])(?=\w)|(?<=[a-z])(?=[A-Z])")
 
 
-class _LabelParts(NamedTuple):
+class LabelParts(NamedTuple):
     """Of `golang.org/x/text.go@v1`: the segments `text`, `x` and `golang.org`, and the ending `.go`."""
 
     segments: list[str]
@@ -37,7 +37,7 @@ class _LabelParts(NamedTuple):
 
 def shortened(labels: Sequence[str], room: int, ellipsis: str) -> list[str]:
     """Distinct names of at most `room` cells. A label that fits stays whole."""
-    parts = [_parts(label[-_MOST_READ:]) for label in labels]
+    parts = [label_parts(label[-_MOST_READ:]) for label in labels]
     texts = [
         label
         if _fits(label, room) or own.tails == [label[-_MOST_READ:]]
@@ -67,12 +67,16 @@ def shortened(labels: Sequence[str], room: int, ellipsis: str) -> list[str]:
     return [names[index] for index in range(len(labels))]
 
 
-def _parts(label: str) -> _LabelParts:
+def without_version(label: str) -> str:
+    return _VERSION.sub("", label)
+
+
+def label_parts(label: str) -> LabelParts:
     """A phrase or a number is one segment."""
     version = found[0] if (found := _VERSION.search(label)) else ""
     path = label.removesuffix(version)
     if " " in path or not any(map(str.isalpha, path)):
-        return _LabelParts([path], [path], "", version)
+        return LabelParts([path], [path], "", version)
     ending = found[0] if (found := _ENDING.search(path)) else ""
     path = path.removesuffix(ending)
     segments = list(_SEGMENT.finditer(path))
@@ -80,10 +84,10 @@ def _parts(label: str) -> _LabelParts:
         segments = list(_DOTTED_SEGMENT.finditer(path))
     segments.reverse()
     tails = [path[segment.start() : segments[0].end()] for segment in segments]
-    return _LabelParts([segment[0] for segment in segments], tails, ending, version)
+    return LabelParts([segment[0] for segment in segments], tails, ending, version)
 
 
-def _distinguishing(own: _LabelParts, everyone: Sequence[_LabelParts], room: int) -> str:
+def _distinguishing(own: LabelParts, everyone: Sequence[LabelParts], room: int) -> str:
     """The last segment, with what tells it from its namesakes. It may still be too long."""
     last = own.segments[0]
     namesakes = [other for other in everyone if other is not own and other.segments[0] == last]

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tui_graph.base.text.printable import printable, width
-from tui_graph.drawing.short_labels import shortened
+from tui_graph.base.text.short_labels import shortened
 
 PIECES = [*"ab漢\u0301\u200d\n/.:@- ", "long", ".py", "v1.2"]
 

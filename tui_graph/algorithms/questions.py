@@ -1,0 +1,53 @@
+"""The questions that people come with, each with the algorithm that answers it."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class UsualQuestion(NamedTuple):
+    text: str
+    algorithm: str
+    words: str  # by which it is found, besides its own
+
+
+_CYCLE = "cycle cycles circular cyclic loop loops"
+_DEPEND = "depend depends dependency dependencies import imports need needs"
+
+QUESTIONS = (
+    UsualQuestion("What are all the cycles?", "cycles", f"{_CYCLE} tangle"),
+    UsualQuestion("Is there a cycle?", "cycle", f"{_CYCLE} find acyclic deadlock"),
+    UsualQuestion("What should I cut?", "feedback-arcs", f"{_CYCLE} remove break delete untangle"),
+    UsualQuestion("What depends on it?", "dependents", f"{_DEPEND} who uses impact reverse affected"),
+    UsualQuestion("Why does one depend on another?", "paths", f"{_DEPEND} chain through between"),
+    UsualQuestion("What does it depend on?", "bfs", f"{_DEPEND} reach reachable"),
+    UsualQuestion("What goes if I remove it?", "dominators", "remove delete drop retained unused"),
+    UsualQuestion("Which arcs are redundant?", "transitive-reduction", "remove implied indirect"),
+    UsualQuestion("Which parts are circular?", "scc-tarjan", f"{_CYCLE} tangle strong components"),
+    UsualQuestion("Which order follows the arcs?", "topo-queue", "topological sort prerequisites build"),
+    UsualQuestion("How long will the jobs take?", "schedule", "order critical duration project"),
+    UsualQuestion("What is the shortest path?", "dijkstra", "shortest cheapest fastest route distance"),
+    UsualQuestion("The shortest in hops?", "bfs", "shortest fewest steps unweighted distance"),
+    UsualQuestion("The shortest, if some are negative?", "bellman-ford", "shortest distance"),
+    UsualQuestion("The shortest between all pairs?", "floyd", "shortest distance distances"),
+    UsualQuestion("What are the next shortest?", "paths", "shortest alternative routes"),
+    UsualQuestion("What is the longest chain?", "dag-longest", "deepest critical"),
+    UsualQuestion("Is it connected?", "components", "islands groups parts"),
+    UsualQuestion("Which edge is a weak link?", "bridges", "remove disconnect failure"),
+    UsualQuestion("Which vertex is a weak link?", "biconnected", "remove disconnect failure articulation"),
+    UsualQuestion("How to join all most cheaply?", "mst-kruskal", "cheapest spanning network cables"),
+    UsualQuestion("How much can flow?", "maxflow-dinic", "bottleneck capacity throughput"),
+    UsualQuestion("Who gets which job?", "assignment", "match pair assign"),
+)
+_FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
+
+
+def questions_for(typed: Sequence[str]) -> list[UsualQuestion]:
+    """Those in which every typed word that says anything starts a word."""
+    wanted = [word for word in re.findall(r"\w+", " ".join(typed).casefold()) if not _FILLER.fullmatch(word)]
+
+    def fits(question: UsualQuestion) -> bool:
+        known = re.findall(r"\w+", f"{question.text} {question.words}".casefold())
+        return all(any(word.startswith(start) for word in known) for start in wanted)
+
+    return list(filter(fits, QUESTIONS)) if wanted else []

@@ -1,0 +1,1 @@
+"""The imports among the modules of a Python package."""
