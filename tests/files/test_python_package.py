@@ -6,6 +6,7 @@ import pytest
 
 import tui_graph
 from tui_graph.base.errors import GraphError
+from tui_graph.export.result import ResultContent
 
 SHOP = {
     "shop/__init__.py": "",
@@ -87,14 +88,40 @@ def test_scripts_import_each_other_by_their_bare_names():
     }
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [("x = 1\ndef (:\n", "shop/bad.py, line 2: This is not valid Python"), (b"\xff\xfe\x00", "bad.py")],
-)
-def test_a_file_that_is_no_python_is_named(text, message):
-    write(SHOP | {"shop/bad.py": text})
-    with pytest.raises(GraphError, match=message):
+def test_a_file_with_a_syntax_error_is_named_and_the_rest_are_read():
+    write(SHOP | {"shop/bad.py": "import shop.users\ndef (:\n"})
+    assert len(arcs("shop")) == 2
+    assert tui_graph.load("shop").notes == (
+        "Not valid Python, so the imports there are missing: shop/bad.py:2.",
+    )
+    assert Path("shop/bad.py").stat().st_size
+
+
+def test_a_file_that_is_no_text_is_named():
+    write(SHOP | {"shop/bad.py": b"\xff\xfe\x00"})
+    with pytest.raises(GraphError, match=r"bad\.py"):
         tui_graph.load("shop")
+
+
+def test_a_cycle_that_only_a_packages_init_file_makes_is_noted():
+    write(
+        {
+            "pk/__init__.py": "",
+            "pk/a.py": "import pk.sub.deep",
+            "pk/sub/__init__.py": "import pk.a",
+            "pk/sub/deep.py": "",
+        }
+    )
+    run = tui_graph.run("cycles", "pk")
+    assert run.result["cycles"] == []
+    assert "pk.a → pk.sub" in run.notes[0]
+
+
+def test_a_spreadsheet_gets_the_ends_and_the_place_of_each_arc():
+    write(SHOP)
+    table = ResultContent(tui_graph.run("cycles", "shop")).table()
+    assert table.headings[:4] == ["cycle", "cycle from", "cycle to", "cycle name"]
+    assert next(iter(table.rows))[:4] == ["1", "shop.orders", "shop.users", "shop/orders.py:2,5"]
 
 
 def test_a_folder_with_no_python_is_refused():

@@ -43,6 +43,7 @@ def test_a_name_has_parts(label, count, start):
     ("pattern", "holds"),
     [
         ("tests", True),
+        ("tests.test_tax", True),
         ("shop.tests", True),
         ("*.test_*", True),
         ("test", False),
@@ -100,3 +101,8 @@ def test_what_labels_share_is_cut(labels, cells, names):
 def test_a_short_name_always_fits(labels, cells):
     fit = short_names(graph_with(labels)).fit
     assert all(width(fit(label, cells)) <= cells for label in labels)
+
+
+@pytest.mark.parametrize(("cells", "text"), [(16, "…_compat.py:518"), (10, "…at.py:518")])
+def test_the_place_of_an_import_keeps_its_file_and_first_line(cells, text):
+    assert short_names(graph_with(["a.b"])).fit("click/_compat.py:518,520 and 3 more", cells) == text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from tui_graph.algorithms.common.answer_values import Columnar
+from tui_graph.algorithms.common.answer_values import Columnar, NamedArcs
 from tui_graph.base.text.exact_json import dumps
 from tui_graph.base.text.printable import printable
 from tui_graph.export.content import Content, paragraphs
@@ -28,7 +28,7 @@ class ResultContent(Content):
         answer = self.run.answer
         tables = [sheet_table(sheet) for sheet in answer.whole_sheets]
         for name, part in answer.parts.items():
-            if not (isinstance(part, Columnar) or part.sheet(answer.graph, name)):
+            if not (isinstance(part, Columnar | NamedArcs) or part.sheet(answer.graph, name)):
                 value = part.plain(answer.graph)
                 items = value if isinstance(value, list) else [value] * (value is not None)
                 tables.append(

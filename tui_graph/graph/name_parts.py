@@ -30,14 +30,16 @@ def first_parts(label: str, count: int) -> str:
 
 
 def matches(label: str, pattern: str) -> bool:
-    """A pattern, as in the shell, may fit the label, its first parts, or any one part."""
+    """A pattern, as in the shell, may fit the label, or any of its parts that follow one another."""
     return any(text == pattern or fnmatchcase(text, pattern) for text in _readings(label))
 
 
 def _readings(label: str) -> Iterator[str]:
     yield label
-    for part in parts_of(label):
-        yield from (part[0], label[: part.end()], label[: part.end() + 1])
+    parts = parts_of(label)
+    for at, last in enumerate(parts):
+        yield from (label[: last.end()], label[: last.end() + 1])
+        yield from (label[first.start() : last.end()] for first in parts[: at + 1])
 
 
 def matching_vertices(labels: Labels, patterns: Sequence[str]) -> list[Array]:

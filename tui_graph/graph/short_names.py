@@ -1,5 +1,6 @@
 """A graph's labels cut to a width: what they share goes, and what tells them apart stays."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from functools import cached_property, lru_cache
@@ -11,7 +12,8 @@ from tui_graph.graph.labels import Labels
 
 _MOST_COMPARED = 20_000  # vertices; among more, a label is cut without a look at the others
 _MOST_NAMESAKES, _NEIGHBOURS = 100, 3
-_LEAST_CELLS = 5
+_LEAST_CELLS = 6
+_PLACE = re.compile(r"[^/\\]+\.py:\d+")  # of an import: its file and first line say most
 
 
 def short_names(graph: Graph) -> "ShortNames":
@@ -29,6 +31,8 @@ class ShortNames:
             return text
         if self._labels.find(text) is not None and cells >= _LEAST_CELLS and not self._labels.are_integers:
             return self._cut(text, cells)
+        if place := _PLACE.search(text):
+            return ("…" + clip(place[0][::-1] + "  ", cells)[-2::-1].lstrip())[:cells]
         tail, separator, head = text.partition(self._separator)
         if None in (self._labels.find(tail), self._labels.find(head)):
             return shorten(text, cells)
@@ -46,7 +50,7 @@ class ShortNames:
         for tail in reversed(own.tails):
             rivals = (other for other in others if tail in other.tails and other.segments != own.segments)
             is_own = not any(rivals) or self._shared_start + tail + end == label
-            texts = (tail + end, *(tail + own.ending, tail) * (not has_twin))
+            texts = (tail + end, *(tail + own.ending + "…" * bool(own.version), f"{tail}…") * (not has_twin))
             marked = ("…" * (tail != own.tails[-1]) + text for text in texts)
             if is_own and (fitting := next((text for text in marked if width(text) <= cells), None)):
                 return fitting
@@ -94,4 +98,6 @@ def _telling_parts(segments: list[str], end: str, rivals: list[LabelParts], cell
 
 
 def _shortened_together(labels: tuple[str, ...], cells: int) -> dict[str, str]:
-    return dict(zip(labels, shortened(list(map(printable, labels)), cells, "…"), strict=True))
+    """Each has an ellipsis, so that none passes for a whole name."""
+    names = shortened(list(map(printable, labels)), cells - 1, "…")
+    return {label: "…" * ("…" not in name) + name for label, name in zip(labels, names, strict=True)}

@@ -7,7 +7,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.answer_values import Part, Path
 from tui_graph.algorithms.common.highlight import Highlight
-from tui_graph.algorithms.common.walk_sheets import walks_sheet
+from tui_graph.algorithms.common.walk_sheets import arc_records, walks_sheet
 from tui_graph.base.text.sheet import Sheet
 from tui_graph.graph.graph import Graph
 
@@ -21,6 +21,9 @@ class PathList(Part):
 
     def plain(self, graph: Graph) -> list[list[str]]:
         return [path.plain(graph) for path in self.paths]
+
+    def sheet(self, graph: Graph, title: str) -> Sheet:
+        return arc_records(graph, title.removesuffix("s"), [path.arcs.tolist() for path in self.paths])
 
     def sheet_to_read(self, graph: Graph, title: str) -> Sheet:
         notes = [f"length {graph.weights.text(length)}" for length in self.lengths]

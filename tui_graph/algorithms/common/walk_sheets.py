@@ -1,12 +1,13 @@
 """Walks and arcs as tables. Long labels get a row each, and an arc shows its name if it has one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
 from tui_graph.base.native import Array
 from tui_graph.base.text.printable import printable, width
-from tui_graph.base.text.sheet import Cell, GraphLocation, Sheet
+from tui_graph.base.text.sheet import Cell, Column, GraphLocation, Sheet, columns_sheet
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import VERTEX
 
@@ -89,6 +90,24 @@ def arcs_sheet(graph: Graph, title: str, arcs: Array) -> Sheet:
         label_width=_widest(graph, graph.ends.take(arcs)),
         widths=[max(map(width, column)) for column in zip(*rows, strict=True)] or [0],
         align_right=False,
+    )
+
+
+def arc_records(graph: Graph, noun: str, walks: Sequence[Sequence[int]]) -> Sheet:
+    """For a spreadsheet: a row for each arc, with the number of its walk."""
+    rows = [(number, arc) for number, arcs in enumerate(walks, 1) for arc in arcs]
+    fields: dict[str, Callable[[int], str]] = {
+        "from": lambda arc: graph.labels.shown(graph.arc_ends(arc)[0]),
+        "to": lambda arc: graph.labels.shown(graph.arc_ends(arc)[1]),
+    }
+    fields |= {"weight": lambda arc: graph.weight_text(arc >> 1)} if graph.weighted else {}
+    fields |= {} if graph.edge_names is None else {"name": partial(edge_name, graph)}
+
+    def column(name: str) -> Column:
+        return Column(f"{noun} {name}", 0, lambda row: Cell(fields[name](rows[row][1])))
+
+    return columns_sheet(
+        len(rows), Column(noun, 0, lambda row: Cell(str(rows[row][0]))), list(map(column, fields))
     )
 
 

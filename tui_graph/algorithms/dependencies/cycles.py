@@ -149,7 +149,7 @@ def report(work: Work, found: _FoundCycles) -> Answer:
     cycles = sorted(paths, key=lambda cycle: (len(cycle.arcs), cycle.vertices(graph).tolist()))
     extent = (
         f"{len(components.members):,} of the {counted(graph.vertex_count, 'vertex')} "
-        f"{'lies on one' if len(components.members) == 1 else 'lie on them'}, "
+        f"{'lies' if len(components.members) == 1 else 'lie'} on a cycle, "
         f"in {counted(len(components), 'strong component')}."
     )
     if not cycles:
@@ -157,9 +157,8 @@ def report(work: Work, found: _FoundCycles) -> Answer:
     elif found.complete:
         summary = f"There {'is' if len(cycles) == 1 else 'are'} {counted(len(cycles), 'cycle')}. {extent}"
     else:
-        summary = (
-            f"There are more than {counted(len(cycles), 'cycle')}, and the limit keeps the shortest. {extent}"
-        )
+        more = "The shortest are listed; --limit, or p in the app, lists more."
+        summary = f"There are more than {counted(len(cycles), 'cycle')}. {extent} {more}"
     return Answer(
         graph,
         summary,
@@ -236,7 +235,7 @@ ALGORITHM = Algorithm(
             why="Another cycle may start in the same way, and leave {v} by an arc that is not yet tried.",
         ),
         END: StepKind("end", NUMBER, Role.FINISH, code_line=10).says(
-            line=lambda moment: "no cycle is left" if moment.subject else "stop at the limit",
+            line=lambda moment: "all cycles are listed" if moment.subject else "stop at the limit",
             why=lambda moment: (
                 "Every root and every detour has been searched, so these are all the cycles."
                 if moment.subject

@@ -9,7 +9,7 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import EdgeList, Path, Value, YesOrNo
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.path_lists import PathList
-from tui_graph.algorithms.common.walk_sheets import arcs_sheet
+from tui_graph.algorithms.common.walk_sheets import arc_records, arcs_sheet
 from tui_graph.algorithms.common.work import Work
 from tui_graph.base.text.sheet import Sheet
 from tui_graph.base.text.words import counted
@@ -34,6 +34,9 @@ class ArcsToCut(EdgeList):
     def text(self, graph: Graph, most: int | None) -> None:
         return None
 
+    def sheet(self, graph: Graph, title: str) -> Sheet:
+        return arc_records(graph, "cut", [[2 * edge] for edge in self.edges.tolist()])
+
     def sheet_to_read(self, graph: Graph, title: str) -> Sheet:
         sheet = arcs_sheet(graph, "arcs to cut", 2 * self.edges)
         return replace(sheet, walk=lambda row: self.cycles[row].arcs.tolist())
@@ -54,7 +57,7 @@ def report(work: Work, found: FoundCut) -> Answer:
         weight=Value(found.weight, AMOUNT),
         optimal=YesOrNo(found.weight == found.bound),
         lower_bound=Value(found.bound, AMOUNT),
-        cycles=PathList(found.cycles, title="the cycle that only each one breaks", starts_with_cut=True),
+        cycles=PathList(found.cycles, title="for each, a cycle that no other breaks", starts_with_cut=True),
     )
 
 

@@ -4,7 +4,7 @@ from time import monotonic
 
 import numpy as np
 
-from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
+from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer_values import Path
 from tui_graph.algorithms.common.parameters import Seconds
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement, no_negative_weights
@@ -161,8 +161,14 @@ def execute(work: Work) -> FoundCut:
     return FoundCut(cycles, work[TOTAL][0], work[BOUND][0], is_exact)
 
 
+def _arcs_on_cycles(graph: Graph, job: Job) -> int:
+    return graph.derived(
+        "arcs on cycles", lambda: int(lie_on_cycles(graph, cyclic_components(graph, job)).sum())
+    )
+
+
 def _too_many_arcs(graph: Graph, job: Job) -> str | None:
-    count = graph.edge_count > _MOST_ARCS and int(lie_on_cycles(graph, cyclic_components(graph, job)).sum())
+    count = _arcs_on_cycles(graph, job)
     instead = "--collapse makes a smaller graph, and convert --drop-back-edges cuts any, though not as little"
     return f"this one has {count:,}. {instead}" if count > _MOST_ARCS else None
 
@@ -203,7 +209,7 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     finds_cycle=lambda found: bool(found.cycles),
-    estimate=lambda graph, given: 50 * linear(graph, given),
+    estimate=lambda graph, _: _arcs_on_cycles(graph, Job()) ** 2 // 5,
     sum_terms=lambda graph: graph.edge_count,
     runs_once=True,
     code="""

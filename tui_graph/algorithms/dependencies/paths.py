@@ -37,7 +37,7 @@ HEAP = TableSpec("heap", Heap, AMOUNT, "reached and not yet settled, by dist + t
 LISTED = variable("listed", "the paths that are listed so far", asked=False)
 
 MEASURE, START, LIST, DETOUR, SETTLE, ARRIVE, BETTER, KEEP, END = range(9)
-_BY_WEIGHTS, _BY_EDGES = range(2)
+_BY_EDGES = 1  # the second choice of length
 _NO_BOUND = -1
 
 
@@ -176,7 +176,7 @@ def _summary(work: Work, lengths: list[int], tied: int | None) -> str:
         )
     is_all = len(lengths) < work.arguments["limit"]
     extent = f"There {'is' if len(lengths) == 1 else 'are'} {counted(len(lengths), 'path')} in all."
-    extent = extent if is_all else f"The limit keeps the first {len(lengths):,}."
+    extent = extent if is_all else f"The list stops at its limit of {len(lengths):,}, shortest first."
     return f"The shortest path from {ends} has {length}. {ties} {extent}"
 
 
@@ -257,7 +257,7 @@ ALGORITHM = Algorithm(
             why="{dist[v]} + {weight} does not beat the {dist[w]} that {w} has already, so nothing changes.",
         ),
         END: StepKind("end", NUMBER, Role.FINISH, code_line=8).says(
-            line=lambda moment: "stop at the limit" if moment.subject else "no path is left",
+            line=lambda moment: "stop at the limit" if moment.subject else "all paths are listed",
             why=lambda moment: (
                 "As many paths are listed as were asked for."
                 if moment.subject

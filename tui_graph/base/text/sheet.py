@@ -13,7 +13,7 @@ from tui_graph.base.text.printable import pad, width
 
 LABEL = -1  # the column of the row labels
 _BLOCK = 8192
-_MOST_FITTED, _LEAST_FITTED = 6, 10  # columns, and the cells of one
+_MOST_FITTED, _LEAST_FITTED = 6, 11  # columns, and the cells of one
 _GAP = "  "
 
 Block: TypeAlias = Callable[[slice], Iterable[str]]
@@ -85,11 +85,13 @@ class Sheet:
         return self.row_label(place.row) if place.column == LABEL else self.cell(place.row, place.column)
 
     def fitted(self, room: int, cut: Callable[[str, int], str]) -> "Sheet":
-        """With its widest columns narrowed until a line fits, if it has only a few."""
-        if self.columns > _MOST_FITTED or 0 in self.widths:
+        """If it has only a few columns: with the widest narrowed, or the last left out, until a line fits."""
+        if self.columns > _MOST_FITTED or self.row_length or 0 in self.widths:
             return self
         widths = [self.label_width, *map(self.column_width, range(self.columns))]
-        while sum(widths) + len(_GAP) * self.columns > room and max(widths) > _LEAST_FITTED:
+        while len(widths) > 3 and sum(min(w, _LEAST_FITTED) + len(_GAP) for w in widths) - len(_GAP) > room:
+            widths.pop()
+        while sum(widths) + len(_GAP) * (len(widths) - 1) > room and max(widths) > _LEAST_FITTED:
             widths[widths.index(max(widths))] -= 1
 
         def narrowed(cell: Cell, column: int) -> Cell:
@@ -97,6 +99,7 @@ class Sheet:
 
         return replace(
             self,
+            columns=len(widths) - 1,
             cell=lambda row, column: narrowed(self.cell(row, column), column),
             row_label=lambda row: narrowed(self.row_label(row), LABEL),
             label_width=widths[0],

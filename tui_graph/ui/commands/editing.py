@@ -55,13 +55,18 @@ def edited(
 
 
 def _edit(
-    context: CommandContext, edit: Callable[[Graph, Job], Graph], change: str, shown: tuple[str, ...] = ()
+    context: CommandContext,
+    edit: Callable[[Graph, Job], Graph],
+    change: str,
+    shown: tuple[str, ...] = (),
+    *,
+    transformed: bool = False,
 ) -> None:
     document = context.session.scene.document
 
     def work(job: Job) -> Document:
         job.begin("Changing the graph")
-        return edited(document, edit(document.whole, job), change, job, shown)
+        return edited(document, edit(document.whole, job), change, job, shown, transformed=transformed)
 
     context.session.start_task(
         TaskSlot.GRAPH, work, lambda new: apply_edit(context, new, f"{change} Z undoes it.")
@@ -139,7 +144,7 @@ def apply_cut(context: CommandContext) -> None:
     """Remove the arcs that the run says to cut. Between merged vertices, that is all that they stand for."""
     scene = context.session.scene
     if not (cut := scene.arcs_to_cut):
-        context.session.say("That applies a cut. @ finds one, if there is a cycle.")
+        context.session.say("There is no cut to apply. Press @ and ask what to cut.")
         return
     named, loading = set(map(tuple, cut.plain(scene.graph))), scene.document.loading
 
@@ -153,6 +158,7 @@ def apply_cut(context: CommandContext) -> None:
             context,
             without_cut,
             f"Cut {counted(len(cut.edges), 'arc')}{' here, and not in your code' * is_code}.",
+            transformed=True,
         )
 
 

@@ -112,7 +112,8 @@ def _write(context: CommandContext, document: Document, plan: SavePlan, then: Ca
             text=now.text or original,
             history=now.history.with_saved(document.history.current),
         )
-        session.change(document=saved, message=". ".join([f"Saved {path.absolute()}", *lacking]))
+        whole = ["It has the whole graph, and not only what is shown"] * (not now.loading.shows_all)
+        session.change(document=saved, message=". ".join([f"Saved {path.absolute()}", *whole, *lacking]))
         then()
 
     session.start_task(TaskSlot.SAVING, write, written)

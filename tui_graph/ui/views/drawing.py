@@ -1,8 +1,9 @@
 """The drawing, which follows the position by changing styles only."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from textwrap import wrap
 from threading import Event
 
 from textual.app import ComposeResult
@@ -57,6 +58,12 @@ def _wanted_parts(scene: Scene) -> tuple[WantedPart, ...]:
     return tuple(
         p for p in parts if scene.selection == scene.step_spot or scene.vertex in (None, *p.vertices)
     )
+
+
+def _whole_sentences(notes: Sequence[str], columns: int) -> str:
+    """As many as two lines hold."""
+    texts = (" ".join(notes[:count]) for count in range(len(notes), 0, -1))
+    return next((text for text in texts if len(wrap(text, max(columns, 1))) <= 2), "".join(notes[:1]))
 
 
 def _has_numbers_line(index: RunIndex | None) -> bool:
@@ -136,7 +143,7 @@ class DrawingView(GraphView):
         strokes = self._canvas.paint(
             picture, scene, _step_styles(scene, overlay, picture_options.tables or ())
         )
-        self.caption = " ".join(picture.notes) if picture else ""
+        self.caption = _whole_sentences(picture.notes if picture else (), self.size.width - 2)
         self.numbers_line = self.legend = ()
         if index:
             self._explain(scene, index, picture_options, strokes)

@@ -5,6 +5,8 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor, wait
+from graphlib import CycleError, TopologicalSorter
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -35,24 +37,21 @@ def read_python_package(given: Path, options: ReadOptions, job: Job) -> Graph | 
         raise GraphError(
             f"{printable(str(given))}: Its imports cannot be read. {printable(found['failure'])}"
         )
-    if "file" in found:
-        place = printable(_as_typed(Path(found["file"]), given)) + f", line {found['line']}" * bool(
-            found["line"]
-        )
-        raise GraphError(
-            f"{place}: This is not valid Python, so its imports cannot be read. Mend or move it."
-        )
     labels, became = Labels.from_text(found["modules"], job)
     vertex_of = dict(zip(found["modules"], became.tolist(), strict=True))
     files = {module: _as_typed(file_of(module, roots), given) for module in found["modules"]}
     ends = [(vertex_of[tail], vertex_of[head]) for tail, head, _ in found["imports"]]
-    places = [f"{files[tail]}:{','.join(map(str, lines))}" for tail, _, lines in found["imports"]]
+    places = [f"{files[tail]}:{_in_runs(lines)}" for tail, _, lines in found["imports"]]
     return Graph(
         labels,
         np.array(ends, np.int32),
         edge_names=np.array(places, object),
         origin=Origin(folder.name, PYTHON_PACKAGE),
-        notes=tuple(_notes(folder, roots, options)),
+        notes=(
+            *_notes(folder, roots, options),
+            *_unread(found["unread"], given),
+            *_hidden_cycle(found["imports"]),
+        ),
     )
 
 
@@ -93,3 +92,38 @@ def _notes(folder: Path, roots: Roots, options: ReadOptions) -> list[str]:
     if folder not in roots.values():
         notes.append(f"The imports among {some_of([name for name in roots if '.' not in name])} are read.")
     return notes
+
+
+def _in_runs(lines: list[int]) -> str:
+    """As in `3,26-33`."""
+    runs = ([line for _, line in run] for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0]))
+    return ",".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+
+
+def _unread(faults: list[tuple[str, int | None]], given: Path) -> list[str]:
+    places = [printable(_as_typed(Path(file), given)) + f":{line}" * bool(line) for file, line in faults]
+    return [f"Not valid Python, so the imports there are missing: {some_of(places)}."] if places else []
+
+
+def _hidden_cycle(imports: list[tuple[str, str, list[int]]]) -> list[str]:
+    """Importing `a.b.c` runs `a.b` first. That is no arc, so it is said if only that makes a cycle."""
+    written, implied = TopologicalSorter[str](), TopologicalSorter[str]()
+    for tail, head, _ in imports:
+        packages = (head[:at] for at, character in enumerate(head) if character == ".")
+        written.add(head, tail)
+        for name in (head, *(one for one in packages if not f"{tail}.".startswith(f"{one}."))):
+            implied.add(name, tail)
+    if _cycle_in(written) or not (cycle := _cycle_in(implied)):
+        return []
+    return [
+        "Importing a module also runs the __init__.py of its packages, which is no arc here. "
+        f"That makes the cycle {' → '.join(cycle)}."
+    ]
+
+
+def _cycle_in(sorter: TopologicalSorter[str]) -> list[str]:
+    try:
+        sorter.prepare()
+    except CycleError as error:
+        return list(error.args[1])
+    return []
