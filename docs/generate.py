@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import tui_graph
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.common.parameters import Choice, Seconds, WholeNumber
+from tui_graph.algorithms.common.parameters import Choice, Flag, Vertices, Words
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands.actions import GROUPS
 from tui_graph.ui.keyboard.key_names import Motion, key_label
@@ -20,6 +20,14 @@ from tui_graph.ui.state import samples
 
 DOCS = Path(__file__).parent
 _MADE = "`python docs/generate.py` makes this page from {}."
+
+
+def _values(parameter):
+    if isinstance(parameter, Choice):
+        return "|".join(parameter.choices)
+    if isinstance(parameter, Words):
+        return parameter.metavar
+    return {Flag: "", Vertices: "VERTEX"}.get(type(parameter), "N")
 
 
 def algorithms_page() -> Iterator[str]:
@@ -41,14 +49,7 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
         "",
     )
     for parameter in algorithm.parameters:
-        values = (
-            "|".join(parameter.choices)
-            if isinstance(parameter, Choice)
-            else "N"
-            if isinstance(parameter, WholeNumber | Seconds)
-            else "VERTEX"
-        )
-        yield f"- `--{parameter.name} {values}`: {parameter.help}"
+        yield f"- `{f'--{parameter.name} {_values(parameter)}'.strip()}`: {parameter.help}"
     yield (
         "- Tables: "
         + "; ".join(f"`{spec.name}`, {spec.meaning}" for spec in algorithm.tables if spec.shown)

@@ -9,7 +9,7 @@ import tui_graph
 from tests.strategies import graph_of
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.algorithms.common.parameters import Choice
+from tui_graph.algorithms.common.parameters import Choice, Flag
 from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.amounts import Amounts
@@ -52,12 +52,18 @@ def index_of(name, graph, **parameters):
 
 
 def every_request():
-    """Each algorithm with each combination of its choices."""
+    """Each algorithm with each combination of its choices and flags. A flag that is off is not given."""
     for algorithm in ALGORITHMS.values():
-        choices = [parameter for parameter in algorithm.parameters if isinstance(parameter, Choice)]
-        for words in product(*(choice.choices for choice in choices)):
-            yield Request(algorithm, {choice.name: word for choice, word in zip(choices, words, strict=True)})
+        options = [
+            [{p.name: word} for word in p.choices] if isinstance(p, Choice) else [{}, {p.name: True}]
+            for p in algorithm.parameters
+            if isinstance(p, Choice | Flag)
+        ]
+        for chosen in product(*options):
+            yield Request(algorithm, {name: value for one in chosen for name, value in one.items()})
 
 
 def request_id(request):
-    return "-".join([request.algorithm.name, *request.given.values()])
+    return "-".join(
+        [request.algorithm.name, *(name if value is True else value for name, value in request.given.items())]
+    )

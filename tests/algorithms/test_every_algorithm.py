@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.algorithms.claims import false_claims
 from tests.algorithms.contracts import all_contracts
 from tests.runs import every_request, request_id
 from tests.strategies import graph_of, orders
@@ -31,7 +32,7 @@ def test_the_contract(asked, data, order):
     graph = data.draw(contract.graphs)
     asked = replace(asked, given=asked.given | data.draw(st.fixed_dictionaries(contract.parameters(graph))))
     run = execute(asked, graph, order, Job(), compile=False)
-    contract.verify(run, order, **asked.given)
+    contract.verify(run, order, **{name.replace("-", "_"): value for name, value in asked.given.items()})
     assert_has_words(run)
     assert_state_equals_a_replay(run.trace, data.draw(st.integers(0, max(0, len(run.trace) - 1))))
     assert_a_cut_trace_is_a_true_start(run, execute(asked, graph, order, Job(), budget=7))
@@ -61,6 +62,7 @@ def assert_has_words(run):
         assert printed.strip()
         assert printed == run.trace.text(position)
         assert run.trace.explanation(position).endswith(".")
+        assert not false_claims(f"{printed}. {run.trace.explanation(position)}")
         assert 1 <= run.trace.step(position).kind.code_line <= len(run.algorithm.code_lines)
     assert all(after <= before + 1 for before, after in pairwise([-1, *run.trace.depths.tolist()]))
     assert next(run.answer.lines()).endswith(".")

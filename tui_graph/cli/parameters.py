@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.parameters import Choice, Parameter
+from tui_graph.algorithms.common.parameters import Choice, Flag, Parameter, Words
 
 _PREFIX = "parameter_"  # of their keywords
 _COMMON = ("source", "target")
@@ -53,9 +53,13 @@ def _declared() -> dict[str, tuple[Parameter, list[str]]]:
 
 def _option(parameter: Parameter, users: list[str]) -> click.Option:
     names, text = (
-        [f"--{parameter.name}", _PREFIX + parameter.name],
+        [f"--{parameter.name}", _PREFIX + parameter.name.replace("-", "_")],
         f"{parameter.help} For {', '.join(users)}.",
     )
     if isinstance(parameter, Choice):
         return click.Option(names, type=click.Choice(parameter.choices), help=text)
+    if isinstance(parameter, Flag):
+        return click.Option(names, is_flag=True, help=text)
+    if isinstance(parameter, Words):
+        return click.Option(names, metavar=parameter.metavar, multiple=True, help=text)
     return click.Option(names, metavar="VALUE", help=text)

@@ -65,6 +65,7 @@ class StepKind:
     role: Role
     _: KW_ONLY
     code_line: int  # in the pseudo-code, from 1
+    more_lines: tuple[int, ...] = ()  # of the pseudo-code, that the same step carries out
     line: Wording = ""  # in the trace
     why: Wording = ""  # in the explanation
     bookkeeping: bool = False  # left out of the printed trace unless all steps are asked for

@@ -17,6 +17,7 @@ from tui_graph.trace.track import Track
 # A template for `Moment.say`, or a function where the words need working out.
 Wording: TypeAlias = str | Callable[["Moment"], str]
 
+_TWO_SIGNS = re.compile(r"(?<=\d) ([-+]) -(?=\d)")  # 8 + -6 is written 8 - 6
 _WORD = re.compile(r"\S*[^\s,.:;]")
 
 
@@ -124,7 +125,10 @@ class Moment:
     def say(self, wording: Wording, **extra: object) -> str:
         if not isinstance(wording, str):
             return wording(self)
-        return with_edge_separator(wording, self.graph.edge_separator).format_map(_Fields(self, extra))
+        text = with_edge_separator(wording, self.graph.edge_separator).format_map(_Fields(self, extra))
+        return (
+            _TWO_SIGNS.sub(lambda signs: " - " if signs[1] == "+" else " + ", text) if " -" in text else text
+        )
 
 
 class _Fields:

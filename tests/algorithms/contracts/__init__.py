@@ -18,6 +18,8 @@ class Contract:
     graphs: st.SearchStrategy = field(default_factory=graphs)
     # For a graph, a strategy for each parameter that is not a choice. Every choice is tried anyway.
     parameters: Callable = lambda graph: {}
+    # Graphs, each with its parameters, that reach the kinds of step which random ones seldom do.
+    examples: tuple = ()
 
 
 def vertex_of(graph):

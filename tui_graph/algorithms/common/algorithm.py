@@ -93,7 +93,12 @@ class Algorithm:
     # It goes by the clock, so it has all its room in the log at once, and never starts again with more.
     runs_once: bool = False
     is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
+    # Given the parameters as typed: itself with other code, tables or steps, if some option calls for them.
+    variant: Callable[[Mapping[str, Any]], "Algorithm | None"] = lambda _: None
     latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
+
+    def variant_for(self, given: Mapping[str, Any]) -> "Algorithm":
+        return self.variant(given) or self
 
     @property
     def is_plugin(self) -> bool:

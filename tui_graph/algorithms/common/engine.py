@@ -41,6 +41,11 @@ class Request:
 
     def __post_init__(self) -> None:
         known = [parameter.name for parameter in self.algorithm.parameters]
+        # Python spells `--allow-negative` with an underscore.
+        spelled = {name.replace("-", "_"): name for name in known}
+        object.__setattr__(
+            self, "given", {spelled.get(name, name): value for name, value in self.given.items()}
+        )
         for name, value in self.given.items():
             if value is not None and name not in known:
                 takes = f"It takes {listed(known)}." if known else "It has no parameters."
@@ -63,6 +68,7 @@ def execute(
     With `compile`, code that Numba fails on raises, where it would otherwise be interpreted.
     """
     algorithm = request.algorithm.latest(job) if request.algorithm.latest else request.algorithm
+    algorithm = algorithm.variant_for(request.given)
     if algorithm.ignores_direction and graph.directed:
         note = f"{algorithm.name} ignores direction, so each arc is taken as an edge."
         graph = with_direction(graph.with_notes(note), False, keep_pairs=keep_pairs)

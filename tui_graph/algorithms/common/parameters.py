@@ -91,7 +91,38 @@ class Seconds:
         raise UsageError(f"The {self.name} must be a number, 0 or more, not {text!r}.")
 
 
-Parameter = Vertices | Choice | WholeNumber | Seconds
+@dataclass(frozen=True)
+class Flag:
+    """A parameter that is on or off, and off by default."""
+
+    name: str
+    help: str
+
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> bool:
+        return self.is_on(given)
+
+    def is_on(self, given: Mapping[str, Any]) -> bool:
+        value = given.get(self.name)
+        return bool(choose(self.name, value, ("no", "yes")) if value and isinstance(value, str) else value)
+
+
+@dataclass(frozen=True)
+class Words:
+    """A parameter that is text, such as a column's name. The algorithm gets a list of what was given."""
+
+    name: str
+    help: str
+    metavar: str
+    repeats: bool = False
+
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> list[str]:
+        words = as_labels(given.get(self.name))
+        if len(words) > 1 and not self.repeats:
+            raise UsageError(f"This algorithm takes one {self.name}, but {len(words)} were given.")
+        return words
+
+
+Parameter = Vertices | Choice | WholeNumber | Seconds | Flag | Words
 
 
 def as_labels(given: object) -> list[str]:

@@ -7,7 +7,7 @@ from itertools import chain
 from textual.widgets import Input
 
 from tui_graph.algorithms.common.engine import Request
-from tui_graph.algorithms.common.parameters import Choice, Parameter, Vertices, as_labels
+from tui_graph.algorithms.common.parameters import Choice, Flag, Parameter, Vertices, Words, as_labels
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.graph.graph import Graph
@@ -51,6 +51,12 @@ def _field(parameter: Parameter, graph: Graph, given: object) -> InputField:
     text = "" if given is None else str(given)
     if isinstance(parameter, Choice):
         return InputField(parameter.name, text, parameter.choices[0], lambda _: parameter.choices)
+    if isinstance(parameter, Flag):
+        text = "yes" if parameter.is_on({parameter.name: given}) else ""
+        return InputField(parameter.name, text, "no", lambda _: ("no", "yes"))
+    if isinstance(parameter, Words):
+        hint = f"none, if left empty{'; a semicolon sets several apart' * parameter.repeats}"
+        return InputField(parameter.name, "; ".join(as_labels(given)), hint)
     return InputField(parameter.name, text, str(parameter.default))
 
 

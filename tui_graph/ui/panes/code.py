@@ -94,6 +94,7 @@ class CodePane(Pane):
         current = (
             scene.index_with_steps.trace.step(scene.position).kind.code_line if scene.index_with_steps else 0
         )
+        also = scene.index_with_steps.trace.kind(scene.position).more_lines if scene.index_with_steps else ()
         rows = []
         for number, (margin, spans) in enumerate(_listing_in(scene), 1):
             stops = OnCodeLine(number) in scene.breakpoints
@@ -102,7 +103,8 @@ class CodePane(Pane):
                 if number == current
                 else ("●" if stops else " ", "error")
             )
-            rows.append(Row([sign, (margin, "muted"), *with_style(spans, "picked" * (number == current))]))
+            style = "picked" if number == current else "lit" * (number in also)
+            rows.append(Row([sign, (margin, "muted"), *with_style(spans, style)]))
         followed = scene.index, scene.position
         stepped, self._followed = self._followed != followed, followed
         self.label()
