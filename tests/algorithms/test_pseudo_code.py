@@ -75,13 +75,14 @@ def test_every_line_is_reached(name):
     @settings(max_examples=150, phases=[Phase.generate])
     @given(data=st.data())
     def on_random_graphs(data):
-        if missing():
-            graph = data.draw(contract.graphs)
-            parameters = data.draw(st.fixed_dictionaries(contract.parameters(graph)))
+        graph = data.draw(contract.graphs)
+        parameters = data.draw(st.fixed_dictionaries(contract.parameters(graph)))
+        if not reached or missing():
             for asked in variants_of(name):
                 note(replace(asked, given=asked.given | parameters), graph)
 
-    on_random_graphs()
+    if not reached or missing():
+        on_random_graphs()
     assert reached
     assert not missing()
 

@@ -93,6 +93,7 @@ CONTRACTS = {
         verify_feedback_arcs,
         graphs(directed=True, most_vertices=6, most_edges=20, weights=WEIGHTS | st.just(1) | HUGE),
         lambda _: {"seconds": st.sampled_from([0, 600])},
+        examples=(("a -> b 0\na -> d 2\nb -> d 0\nd -> a 2\nd -> c 1", {"seconds": 0}),),
     ),
     "dependents": Contract(
         verify_dependents,

@@ -205,7 +205,7 @@ ALGORITHM = Algorithm(
                 without v-w
         stop at the limit, or with none left
         search, in the root's component and
-        among later vertices:
+            among later vertices:
           take v from the queue
           for each arc v-w:
             w is the root: a cycle waits

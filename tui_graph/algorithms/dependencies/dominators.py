@@ -184,7 +184,7 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, given: 3 * linear(graph, given),
     code="""
-        search depth-first for pre and parent
+        pre, parent = a depth-first search
         for each w but the source, last first:
           semi[w] = parent[w]
           for each arc v-w, with v reached:
@@ -211,14 +211,14 @@ ALGORITHM = Algorithm(
             line="find the semi of {v}",
             why="Every vertex later than {v} has its semi. That of {v} starts as its parent, {parent[v]}.",
         ),
-        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=7).says(
+        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=7, more_lines=(5,)).says(
             line="{v}-{w} gives semi {semi[w]}", why=_why_earlier
         ),
-        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=7).says(
-            line="{v}-{w} no earlier",
+        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=7, more_lines=(5,)).says(
+            line="{v}-{w} gives no earlier semi",
             why="The way through {v} offers nothing that was entered before {semi[w]}, the semi of {w}.",
         ),
-        BEGIN: StepKind("dominator", VERTEX, Role.VISIT, code_line=9).says(
+        BEGIN: StepKind("dominator", VERTEX, Role.VISIT, code_line=9, more_lines=(10,)).says(
             line="find the dominator of {v}", why=_why_begin
         ),
         CLIMB: StepKind("climb", VERTEX, Role.IMPROVE, code_line=12).says(

@@ -214,8 +214,8 @@ ALGORITHM = Algorithm(
     runs_once=True,
     code="""
         while a cycle avoids the cut:
-          for each arc on one, unless a cycle
-          of this round has it: search(arc)
+          search(arc) for each arc on one,
+            unless a cycle found now has it
           cut = the lightest arcs that meet
             all cycles; bound = their total
           out of time: cut = the arcs that
@@ -233,7 +233,7 @@ ALGORITHM = Algorithm(
               parent[w] = v; queue w
     """,
     steps={
-        ROUND: StepKind("round", NUMBER, Role.START, code_line=1).says(
+        ROUND: StepKind("round", NUMBER, Role.START, code_line=1, more_lines=(2,)).says(
             line="round {subject}",
             why="The strong components of the graph without the cut show which arcs still lie on a cycle.",
         ),
