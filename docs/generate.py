@@ -12,6 +12,7 @@ import tui_graph
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.parameters import Choice, Flag, Vertices, Words
+from tui_graph.algorithms.other_names import other_names
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands.actions import GROUPS
 from tui_graph.ui.keyboard.key_names import Motion, key_label
@@ -48,6 +49,8 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
         f"{algorithm.summary} O({algorithm.cost}).{needs} {algorithm.details}".rstrip(),
         "",
     )
+    if others := other_names(algorithm.name):
+        yield "- Other names: " + ", ".join(f"`{name}`" for name in others) + "."
     for parameter in algorithm.parameters:
         yield f"- `{f'--{parameter.name} {_values(parameter)}'.strip()}`: {parameter.help}"
     yield (

@@ -51,3 +51,24 @@ async def test_an_edit_runs_both_again_until_one_is_refused():
         await app.answer("J", "a t -1")
         assert (app.scene.comparison, app.scene.index.graph.edge_count) == (None, 7)
         assert "The comparison has ended: dijkstra needs" in app.scene.message
+
+
+@pytest.mark.parametrize(
+    "names", [("dijkstra", "bfs"), ("mst-prim", "mst-kruskal"), ("mst-kruskal", "mst-prim")]
+)
+async def test_both_sides_go_to_the_difference_and_on_to_their_ends(names):
+    async with driving("a b 5\na c 1\na d 2\nc d 7\nc b 1\n", names[0]) as app:
+        await app.answer("V", names[1])
+        await app.press("enter ~")
+        comparison = app.scene.comparison
+        difference, steps = comparison.difference, len(comparison.other.index.trace)
+        assert (app.scene.position, comparison.other_position(app.scene.shared_position)) == (
+            difference.left,
+            difference.right,
+        )
+        assert app.screen.count("▸≠") == 2
+        await app.press("}")
+        assert app.scene.at_last_step
+        assert comparison.other_position(app.scene.shared_position) >= steps - 1
+        await app.press("{")
+        assert comparison.other_position(app.scene.shared_position) == 0

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from importlib import import_module
 
 from tui_graph.algorithms.common.algorithm import Algorithm
+from tui_graph.algorithms.other_names import other_names, own_name
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.text.words import listed, nearest
 
@@ -36,8 +37,6 @@ _BY_PROBLEM = {
     "mst": "mst-kruskal",
     "strong-components": "scc-tarjan",
     "topological-order": "topo-queue",
-    "articulation-points": "biconnected",
-    "max-flow": "maxflow-dinic",
 }
 
 _PLUGINS: dict[str, Algorithm] = {}
@@ -87,10 +86,20 @@ def offering(own: Iterable[Algorithm]) -> Iterator[None]:
         _PLUGINS.update(before)
 
 
+def is_algorithm(name: str) -> bool:
+    return name in ALGORITHMS or own_name(name) in ALGORITHMS
+
+
+def all_names() -> list[str]:
+    """Each algorithm's own, and then the others."""
+    return [*ALGORITHMS, *(other for name in ALGORITHMS for other in other_names(name))]
+
+
 def find_algorithm(name: str) -> Algorithm:
-    if name not in ALGORITHMS:
-        close = [_BY_PROBLEM[name]] if name in _BY_PROBLEM else nearest(name, ALGORITHMS)
+    """By its own name or another. A plugin may have one of the others, and then it is meant."""
+    if not is_algorithm(name):
+        close = [_BY_PROBLEM[name]] if name in _BY_PROBLEM else nearest(name, all_names())
         advice = f"Did you mean {listed(close, 'or')}?" if close else "`tui-graph list` names them all."
         advice += " One of your own needs --plugin FILE.py." * (name.startswith("my") and not _PLUGINS)
         raise UsageError(f"There is no algorithm {name!r}. {advice}")
-    return ALGORITHMS[name]
+    return ALGORITHMS[name if name in ALGORITHMS else own_name(name)]

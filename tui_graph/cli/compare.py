@@ -9,7 +9,7 @@ from typing import Any
 import click
 from click.shell_completion import CompletionItem
 
-from tui_graph.algorithms.catalogue import ALGORITHMS
+from tui_graph.algorithms.catalogue import is_algorithm
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.base.job import Job
 from tui_graph.base.text.exact_json import dumps
@@ -123,12 +123,12 @@ def _format(output: str, *, as_json: bool, as_csv: bool) -> str:
 def _algorithms_and_file(words: Sequence[str], *, generating: bool) -> tuple[list[Algorithm], str | None]:
     last = words[-1]
     exists = last == "-" or os.path.exists(last)  # noqa: PTH110 (it never raises)
-    only_a_file = exists and last not in ALGORITHMS
+    only_a_file = exists and not is_algorithm(last)
     if generating and only_a_file:
         raise click.UsageError("Give a file or --generate, not both.")
     if len(words) == 1 and only_a_file:
         raise click.UsageError("Name the algorithms, and then a file or --generate KIND.")
-    has_file = not generating and len(words) > 1 and (exists or last not in ALGORITHMS)
+    has_file = not generating and len(words) > 1 and (exists or not is_algorithm(last))
     names, file = (words[:-1], last) if has_file else (words, None)
     return [options.AlgorithmName().convert(name, None, None) for name in names], file
 

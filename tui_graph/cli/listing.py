@@ -7,6 +7,7 @@ import click
 
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
+from tui_graph.algorithms.other_names import other_names
 from tui_graph.cli import options
 from tui_graph.cli.output import print_json, print_lines
 from tui_graph.cli.show import SUMMARIES
@@ -43,6 +44,7 @@ def _described(algorithm: Algorithm) -> dict[str, Any]:
         "summary": algorithm.summary,
         "cost": algorithm.cost,
         "parameters": [parameter.name for parameter in algorithm.parameters],
+        "other_names": list(other_names(algorithm.name)),
     }
 
 
@@ -53,3 +55,5 @@ def _lines(groups: dict[str, list[dict[str, Any]]]) -> Iterator[str]:
         for entry in entries:
             flags = "".join(f" [--{name}]" for name in entry.get("parameters", ()))
             yield f"  {entry['name']:{widest}}  {entry.get('title', entry['summary'])}{flags}"
+            if others := entry.get("other_names"):
+                yield f"  {'':{widest}}  also {', '.join(others)}"

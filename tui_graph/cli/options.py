@@ -13,7 +13,7 @@ from typing import Any
 import click
 from click.shell_completion import CompletionItem
 
-from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, offering
+from tui_graph.algorithms.catalogue import all_names, find_algorithm, is_algorithm, offering
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import BUDGET, Request, execute
 from tui_graph.algorithms.common.requirements import DIRECTED
@@ -38,7 +38,7 @@ class AlgorithmName(click.ParamType[Algorithm]):
     name = "algorithm"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Algorithm:
-        if value not in ALGORITHMS and os.path.isfile(value):  # noqa: PTH113
+        if not is_algorithm(value) and os.path.isfile(value):  # noqa: PTH113
             example = f"NAME FILE --plugin {value}" if value.endswith(".py") else "dfs FILE"
             self.fail(f"{value!r} is a file. The algorithm comes first, as in: run {example}")
         return find_algorithm(value)
@@ -46,8 +46,9 @@ class AlgorithmName(click.ParamType[Algorithm]):
     def shell_complete(
         self, ctx: click.Context, param: click.Parameter, incomplete: str
     ) -> list[CompletionItem]:
-        named = (algorithm for name, algorithm in ALGORITHMS.items() if name.startswith(incomplete))
-        return [CompletionItem(algorithm.name, help=algorithm.title) for algorithm in named]
+        named = [name for name in all_names() if name.startswith(incomplete)]
+        own = [name for name in named if find_algorithm(name).name == name]
+        return [CompletionItem(name, help=find_algorithm(name).title) for name in own or named]
 
 
 def piped_in() -> bytes:

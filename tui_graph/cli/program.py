@@ -38,9 +38,9 @@ def _command(name: str) -> click.Command:
 
 
 def _is_algorithm(name: str) -> bool:
-    from tui_graph.algorithms.catalogue import ALGORITHMS
+    from tui_graph.algorithms.catalogue import is_algorithm
 
-    return name in ALGORITHMS
+    return is_algorithm(name)
 
 
 class _Program(click.Group):

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tui_graph
-from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm
+from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, is_algorithm
 from tui_graph.base.errors import UsageError
 from tui_graph.checking.judges import connectivity, cycles, flows, shortest_paths, spanning_trees, walks
 from tui_graph.checking.judges.instance import Instance
@@ -273,5 +273,8 @@ def test_a_problem_is_found_by_its_name():
 
 def test_a_problems_name_leads_to_an_algorithm_that_solves_it():
     for problem in (problem for problem in PROBLEMS.values() if problem.name not in ALGORITHMS):
-        with pytest.raises(UsageError, match=f"Did you mean {problem.algorithm}[?]"):
-            find_algorithm(problem.name)
+        if is_algorithm(problem.name):
+            assert find_algorithm(problem.name).name == problem.algorithm
+        else:
+            with pytest.raises(UsageError, match=f"Did you mean {problem.algorithm}[?]"):
+                find_algorithm(problem.name)

@@ -7,6 +7,7 @@ from functools import partial
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import Request
+from tui_graph.algorithms.other_names import other_names
 from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import Order
@@ -48,6 +49,7 @@ def ask_second_run(context: CommandContext) -> None:
     ):
         if algorithm.name != own.name or own.parameters:
             about = "with other parameters" if algorithm.name == own.name else algorithm.title
+            about += "".join(f", {other}" for other in other_names(algorithm.name))
             rows.append(row(algorithm.name, about, partial(choose, algorithm)))
     context.show_dialog(
         ChoiceDialog(f"Compare {own.name} with", "type to filter", filtered_by_words(rows), lambda act: act())
@@ -98,7 +100,7 @@ def end_comparison(context: CommandContext) -> None:
 
 
 def to_difference(context: CommandContext) -> None:
-    """The step of the left run; from there, that of the right."""
+    """Both runs go to the steps at which they part, and keep pace from there."""
     session, comparison = context.session, context.session.scene.comparison
     if not comparison and (fault := session.scene.wrong_answer) and fault.step is not None:
         session.go_to(fault.step)
@@ -107,5 +109,5 @@ def to_difference(context: CommandContext) -> None:
     elif not (difference := comparison.difference):
         session.say("The runs do not part.")
     else:
-        is_there = session.scene.shared_position == difference.left and not comparison.goes_by_edges
-        session.go_to_shared_position(difference.right if is_there else difference.left)
+        session.change(comparison=replace(comparison, is_aligned=True))
+        session.go_to_shared_position(difference.left)

@@ -9,6 +9,7 @@ from textual.widget import Widget
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import warm_up
+from tui_graph.algorithms.other_names import other_names, own_name
 from tui_graph.algorithms.questions import questions_for
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.panes.pane import Pane, picking_hints
@@ -98,13 +99,14 @@ def _rows(algorithms: list[Algorithm], typed: str) -> list[Row]:
     def fitting(text: Callable[[Algorithm], str]) -> list[Algorithm]:
         return [a for a in algorithms if all(word in text(a).casefold() for word in words)]
 
-    named = fitting(lambda a: f"{a.name} {a.title} {a.family}")
+    named = fitting(lambda a: f"{a.name} {a.title} {a.family} {' '.join(other_names(a.name))}")
+    meant = {*words, own_name("-".join(words))}
     asked = [q for q in questions_for(words) if any(a.name == q.algorithm for a in algorithms)]
     found = named or ([] if asked else fitting(lambda a: a.summary))
-    found.sort(key=lambda algorithm: algorithm.name not in words)
+    found.sort(key=lambda algorithm: algorithm.name not in meant)
     answers = [Row([(f" {q.text}  ", ""), (q.algorithm, "muted")], ALGORITHMS[q.algorithm]) for q in asked]
     # A name that is typed in full, or begun, still comes first.
-    is_name = found and (found[0].name in words or not any(words[-1] in q.words.split() for q in asked))
+    is_name = found and (found[0].name in meant or not any(words[-1] in q.words.split() for q in asked))
     rows = [heading("Questions"), *answers] * bool(answers and not is_name)
     for family, members in groupby(found, lambda algorithm: algorithm.family):
         rows += [heading(family), *(Row([(f" {member.title}", "")], member) for member in members)]

@@ -54,6 +54,7 @@ class ComparedRuns:
     other: Side
     difference: Difference | None
     verdict: str  # on the results
+    is_aligned: bool = False  # they reach their difference together, and not each at its own step's number
 
     @classmethod
     def between(cls, own: RequestAndRun, other: RequestAndRun, job: Job) -> ComparedRuns:
@@ -76,10 +77,17 @@ class ComparedRuns:
         has_program = sum(side.index.run.algorithm.is_recorded for side in sides) == 1
         return has_program and all(len(side.looks) for side in sides)
 
+    @property
+    def lead(self) -> int:
+        """By how many steps the other run is ahead, from the difference on."""
+        return self.difference.right - self.difference.left if self.difference and self.is_aligned else 0
+
     def other_position(self, shared_position: int) -> int:
         """It may be past the other run's end."""
         if not self.goes_by_edges:
-            return shared_position
+            if self.difference and self.is_aligned and shared_position < self.difference.left:
+                return min(shared_position, self.difference.right)
+            return shared_position + self.lead
         if self.difference and shared_position == self.difference.left:
             return self.difference.right
         own, looks = self.own, self.other.looks

@@ -152,7 +152,8 @@ class Scene:
             or self.listed_steps.position(last) < len(comparison.own.index.trace) - 1
         ):
             return last
-        return last + max(0, len(comparison.other.index.trace) - len(comparison.own.index.trace))
+        other_steps = len(comparison.other.index.trace) - comparison.lead
+        return last + max(0, other_steps - len(comparison.own.index.trace))
 
     @property
     def step_spot(self) -> GraphLocation:
