@@ -10,6 +10,7 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement
 from tui_graph.algorithms.common.work import Preparation, Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import Sheet
 from tui_graph.drawing.overlay import Overlaid
@@ -79,6 +80,7 @@ class Algorithm:
     overlays: tuple[Overlay, ...] = ()  # the first is drawn in place of the plain graph
     # The tables whose values a drawing writes in the vertices. None is the first, unless there are overlays.
     numbers: tuple[str, ...] | None = None
+    worksheet: Worksheet | None = None
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     code: str
     steps: Mapping[int, StepKind]  # by the number that the code logs
@@ -114,6 +116,10 @@ class Algorithm:
             Family.CLOSURES,
             Family.FLOWS,
         )
+
+    @property
+    def is_about_flow(self) -> bool:
+        return self.family in (Family.FLOWS, Family.MINCOST, Family.REDUCTIONS)
 
     @property
     def code_lines(self) -> list[str]:

@@ -20,5 +20,8 @@ def evident_vertex(graph: Graph, role: str, *, by_degree: bool) -> int | None:
     if not (by_degree and graph.directed and role in _USUAL_NAMES):
         return None
     own, other = (graph.tails, graph.heads) if role == "source" else (graph.heads, graph.tails)
-    ends = np.setdiff1d(own, other)
+    is_end = np.zeros(graph.vertex_count, np.bool_)
+    is_end[own] = True
+    is_end[other] = False
+    ends = np.flatnonzero(is_end)
     return int(ends[0]) if len(ends) == 1 else None

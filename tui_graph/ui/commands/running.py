@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from tui_graph.algorithms.books import following
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.base.errors import GraphError
@@ -157,7 +158,9 @@ def algorithm_in_focus(context: CommandContext) -> Algorithm:
 
 def run(context: CommandContext) -> None:
     if not context.session.tasks.busy(TaskSlot.GRAPH):  # or it would replace the reading of a file
-        start_run(context, context.session.scene.request)
+        session = context.session
+        book = "" if session.scene.index else session.preferences.book
+        start_run(context, following(book, session.scene.request))
 
 
 def choose(
@@ -197,6 +200,6 @@ def run_with_selected(context: CommandContext, name: str) -> None:
 def ask_request(context: CommandContext, request: Request, then: Callable[[Request], None]) -> None:
     if request.algorithm.parameters:
         graph = context.session.scene.document.graph
-        context.show_dialog(ParameterForm(request, graph, then))
+        context.show_dialog(ParameterForm(request, graph, context.session.preferences, then))
     else:
         then(request)

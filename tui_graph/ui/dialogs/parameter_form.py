@@ -4,16 +4,34 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain
 
+from textual import on
+from textual.events import DescendantFocus
 from textual.widgets import Input
 
+from tui_graph.algorithms.books import BOOKS, book_options, following
 from tui_graph.algorithms.common.engine import Request
-from tui_graph.algorithms.common.parameters import Choice, Flag, Parameter, Vertices, Words, as_labels
+from tui_graph.algorithms.common.evident_ends import evident_vertex
+from tui_graph.algorithms.common.parameters import (
+    Choice,
+    Default,
+    Flag,
+    Parameter,
+    Vertices,
+    Words,
+    as_labels,
+)
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.dialogs.form import Form
+from tui_graph.ui.state.preferences import Preferences
 from tui_graph.ui.widgets.input_field import MOST_SUGGESTIONS, InputField
 from tui_graph.ui.widgets.wrapped_text import WrappedText
+
+_NO_BOOK = "none"
+_BOOK_HELP = (
+    "Sets the options above to a textbook's conventions. It is remembered, and holds for every algorithm."
+)
 
 
 class _VertexField(InputField):
@@ -45,37 +63,111 @@ class _VertexField(InputField):
         ] or None
 
 
-def _field(parameter: Parameter, graph: Graph, given: object) -> InputField:
+class _WordsField(InputField):
+    def __init__(self, parameter: Words, given: object) -> None:
+        self._repeats = parameter.repeats
+        hint = "none" + "; several go with ;" * parameter.repeats
+        super().__init__(parameter.name, "; ".join(as_labels(given)), hint)
+
+    @property
+    def words(self) -> list[str] | None:
+        parts = self.input.value.split(";") if self._repeats else [self.input.value]
+        return [part.strip() for part in parts if part.strip()] or None
+
+
+def _field(parameter: Parameter, request: Request, graph: Graph) -> InputField:
+    given = request.given.get(parameter.name)
     if isinstance(parameter, Vertices):
-        return _VertexField(parameter, graph, given)
+        return _VertexField(parameter, graph, as_labels(given) or _proposed(parameter, request, graph))
     text = "" if given is None else str(given)
     if isinstance(parameter, Choice):
         return InputField(parameter.name, text, parameter.choices[0], lambda _: parameter.choices)
     if isinstance(parameter, Flag):
-        text = "yes" if parameter.is_on({parameter.name: given}) else ""
-        return InputField(parameter.name, text, "no", lambda _: ("no", "yes"))
+        text = text and ("yes" if parameter.is_on(request.given) else "no")
+        return InputField(parameter.name, text, "no", lambda _: ("yes", "no"))
     if isinstance(parameter, Words):
-        hint = f"none, if left empty{'; a semicolon sets several apart' * parameter.repeats}"
-        return InputField(parameter.name, "; ".join(as_labels(given)), hint)
+        return _WordsField(parameter, given)
     return InputField(parameter.name, text, str(parameter.default))
 
 
+def _proposed(parameter: Vertices, request: Request, graph: Graph) -> list[str]:
+    """For a vertex that the run cannot do without: the file's own choice, or else the evident one."""
+    if parameter.default is Default.NONE:
+        return []
+    if named := graph.terminals.get(parameter.name):
+        return list(named[: None if parameter.repeats else 1])
+    vertex = evident_vertex(graph, parameter.name, by_degree=request.algorithm.is_about_flow)
+    return [] if vertex is None else [graph.labels[vertex]]
+
+
+def _value(field: InputField) -> object:
+    if isinstance(field, _VertexField):
+        return field.labels
+    return field.words if isinstance(field, _WordsField) else field.text
+
+
 class ParameterForm(Form):
-    def __init__(self, request: Request, graph: Graph, accepted: Callable[[Request], None]) -> None:
-        algorithm = request.algorithm
+    """A vertex gets room for its suggestions. An option gets one row, and its help shows below in turn."""
+
+    def __init__(
+        self, request: Request, graph: Graph, preferences: Preferences, accepted: Callable[[Request], None]
+    ) -> None:
+        request, algorithm = following(preferences.book, request), request.algorithm
         self._request, self._graph, self._accepted = request, graph, self.closing(accepted)
-        self._feedback = WrappedText([(algorithm.summary, "muted")], classes="label")
-        fields = [_field(p, graph, request.given.get(p.name)) for p in algorithm.parameters]
-        widgets = chain(*(field.under(p.help) for p, field in zip(algorithm.parameters, fields, strict=True)))
-        super().__init__(algorithm.title, "run", fields, *widgets, self._feedback)
+        self._preferences, self._book = preferences, _book_named(preferences.book)
+        self._feedback = WrappedText([(algorithm.summary, "muted")], classes="explanation")
+        self._refused: tuple[InputField, str] | None = None
+        self._fields = {p: _field(p, request, graph) for p in algorithm.parameters}
+        vertices = {field: p.help for p, field in self._fields.items() if isinstance(p, Vertices)}
+        self._options = {field: p.help for p, field in self._fields.items() if field not in vertices}
+        self._book_field = InputField("book", self._book or "", _NO_BOOK, lambda _: (*BOOKS, _NO_BOOK))
+        if book_options("", algorithm.name):
+            self._options[self._book_field] = _BOOK_HELP
+        widgets = chain(
+            *(field.under(help) for field, help in vertices.items()), map(InputField.in_a_row, self._options)
+        )
+        super().__init__(algorithm.title, "run", [*vertices, *self._options], *widgets, self._feedback)
+        self.add_class("parameters")
+
+    @on(DescendantFocus)
+    def _explain(self) -> None:
+        if self._refused and self._refused[0].input is self.focused:
+            self._feedback.say([(printable(self._refused[1]), "error bold")])
+            return
+        helps = [help for field, help in self._options.items() if field.input is self.focused]
+        self._feedback.say([(helps[0] if helps else self._request.algorithm.summary, "muted")])
+
+    @on(Input.Changed)
+    def _follow_book(self) -> None:
+        book = _book_named(self._book_field.text or _NO_BOOK)
+        if book is not None and book != (self._book or ""):
+            self._book, options = book, book_options(book, self._request.algorithm.name)
+            for parameter, field in self._fields.items():
+                if parameter.name in options:
+                    field.input.value = options[parameter.name] or ""
 
     def on_input_submitted(self, _event: Input.Submitted) -> None:
-        given = {f.name: f.labels if isinstance(f, _VertexField) else f.text for f in self.fields}
-        for parameter, field in zip(self._request.algorithm.parameters, self.fields, strict=True):
+        self._follow_book()
+        if _book_named(typed := self._book_field.text or _NO_BOOK) is None:
+            self._refuse(self._book_field, f"The book must be {', '.join(BOOKS)} or none, not {typed!r}.")
+            return
+        given = {field.name: _value(field) for field in self._fields.values()}
+        for parameter, field in self._fields.items():
             try:
                 parameter.resolve(self._graph, given, [])
             except (GraphError, UsageError) as error:
-                self._feedback.say([(printable(str(error)), "error bold")])
-                field.input.focus()
+                self._refuse(field, str(error))
                 return
+        if self._book is not None and self._book != self._preferences.book:
+            self._preferences.remember_book(self._book)
         self._accepted(replace(self._request, given=given))
+
+    def _refuse(self, field: InputField, reason: str) -> None:
+        self._refused = field, reason
+        self.set_focus(field.input)
+        self._explain()
+
+
+def _book_named(text: str) -> str | None:
+    """Empty for no book, and None if there is none of that name."""
+    return {_NO_BOOK: "", **{book.casefold(): book for book in BOOKS}}.get(text.casefold())

@@ -1,4 +1,4 @@
-"""What the app remembers between starts: the theme and the recent files."""
+"""What the app remembers between starts: the theme, the textbook and the recent files."""
 
 import json
 import os
@@ -29,12 +29,19 @@ class Preferences:
         return str(self._stored.get("theme", ""))
 
     @property
+    def book(self) -> str:
+        return str(self._stored.get("book", ""))
+
+    @property
     def recent(self) -> list[Path]:
         names = self._stored.get("recent")
         return [Path(name) for name in names if _is_path(name)] if isinstance(names, list) else []
 
     def remember_theme(self, theme: str) -> None:
         self._store(theme=theme)
+
+    def remember_book(self, book: str) -> None:
+        self._store(book=book)
 
     def remember_file(self, path: Path) -> None:
         self._stored |= self._read()
