@@ -25,12 +25,13 @@ from tui_graph.export.endings import ending_of, ending_warning
 from tui_graph.export.result import ResultContent
 from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
+from tui_graph.export.worksheet import WorksheetContent, worksheet_of
 from tui_graph.files.loading import Loading
 from tui_graph.storage.view import Settings
 
 
 @click.command(cls=AlgorithmCommand)
-@click.argument("what", type=click.Choice(["trace", "result", "rounds", "drawing"]))
+@click.argument("what", type=click.Choice(["trace", "result", "rounds", "table", "drawing"]))
 @click.argument("algorithm", type=options.AlgorithmName())
 @options.file_argument
 @click.option(
@@ -68,18 +69,23 @@ def export(
     settings: Settings,
     loading: Loading,
 ) -> None:
-    """Save a run's trace, result, tables round by round, or drawing."""
-    formats = drawing.FORMATS if what == "drawing" else Content.formats
+    """Save a run's trace, result, tables round by round, table to hand in, or drawing."""
+    formats = {"drawing": drawing.FORMATS, "table": WorksheetContent.formats}.get(what, Content.formats)
     ending = ending_of(output)
-    format = ExportFormat(to) if to else ExportFormat.of_ending(ending) or formats[0]
+    by_ending = ExportFormat.of_ending(ending)
+    if by_ending is ExportFormat.LATEX and by_ending not in formats:
+        by_ending = None  # text may go into such a file, to be included as it is
+    format = ExportFormat(to) if to else by_ending or formats[0]
     if format not in formats:
         raise click.UsageError(f"The {what} can be exported as {listed(formats, 'or')}, but not as {format}.")
-    if what == "drawing" and not to and ending and not ExportFormat.of_ending(ending):
+    if what == "drawing" and not to and ending and not by_ending:
         raise click.UsageError(
             "A drawing is saved as .svg or .txt. With another ending, say which with --to."
         )
     if (step, overlay, numbers) != (None, None, None) and what != "drawing":
         raise click.UsageError("--step, --overlay and --numbers are for the drawing.")
+    if what == "table":
+        worksheet_of(request.algorithm)
     require_absent_or_force(output, force)
     run = options.run_on_file(file, request, settings, loading)
     if what == "result":
@@ -91,6 +97,8 @@ def export(
         lines = _drawing(run, picture_options, -1 if step is None else step, overlay, numbers, format)
     elif what == "trace":
         lines = TraceContent(run, everything=everything).lines(format)
+    elif what == "table":
+        lines = WorksheetContent(run).lines(format)
     else:
         lines = (ResultContent if what == "result" else RoundsContent)(run).lines(format)
     write_or_print(output, lines)

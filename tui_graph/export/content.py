@@ -6,7 +6,10 @@ from enum import StrEnum
 from typing import ClassVar
 
 from tui_graph.algorithms.common.run import Run
+from tui_graph.base.errors import GraphError
 from tui_graph.export.tables import TextTable, as_csv
+
+MOST_CELLS = 1_000_000
 
 
 class ExportFormat(StrEnum):
@@ -15,10 +18,12 @@ class ExportFormat(StrEnum):
     CSV = "csv"
     JSON = "json"
     SVG = "svg"
+    LATEX = "latex"
 
     @property
     def ending(self) -> str:
-        return {ExportFormat.TEXT: ".txt", ExportFormat.MARKDOWN: ".md"}.get(self, f".{self}")
+        endings = {ExportFormat.TEXT: ".txt", ExportFormat.MARKDOWN: ".md", ExportFormat.LATEX: ".tex"}
+        return endings.get(self, f".{self}")
 
     @classmethod
     def of_ending(cls, ending: str) -> "ExportFormat | None":
@@ -54,6 +59,14 @@ class Content(ABC):
 
     @abstractmethod
     def json(self) -> Iterable[str]: ...
+
+
+def require_few_cells(rounds: int, cells_in_each: int) -> None:
+    if (cells := rounds * cells_in_each) > MOST_CELLS:
+        raise GraphError(
+            f"These {rounds:,} rounds have {cells:,} cells, and the limit is {MOST_CELLS:,}. "
+            "Export the trace or the result instead."
+        )
 
 
 def paragraphs(blocks: Iterable[Iterable[str]]) -> Iterator[str]:

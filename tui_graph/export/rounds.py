@@ -5,15 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from tui_graph.base.errors import GraphError
 from tui_graph.base.text.exact_json import dumps
-from tui_graph.export.content import Content, paragraphs
+from tui_graph.export.content import Content, ExportFormat, paragraphs, require_few_cells
 from tui_graph.export.tables import TextTable, as_markdown, as_text
+from tui_graph.export.worksheet import WorksheetContent
 from tui_graph.trace.declarations import Role
 from tui_graph.trace.tables import Shape
 from tui_graph.trace.track import Track
-
-MOST_CELLS = 1_000_000
 
 
 class RoundsContent(Content):
@@ -23,10 +21,18 @@ class RoundsContent(Content):
     title = "The rounds: all tables after each"
 
     def text(self) -> Iterator[str]:
-        return paragraphs([as_text(self._table_of([track], track.spec.name)) for track in self._tracks])
+        tables = [as_text(self._table_of([track], track.spec.name)) for track in self._tracks]
+        return paragraphs([*tables, *self._squares(ExportFormat.TEXT)])
 
     def markdown(self) -> Iterator[str]:
-        return paragraphs([as_markdown(self._table_of([track], track.spec.name)) for track in self._tracks])
+        tables = [as_markdown(self._table_of([track], track.spec.name)) for track in self._tracks]
+        return paragraphs([*tables, *self._squares(ExportFormat.MARKDOWN)])
+
+    def _squares(self, format: ExportFormat) -> list[Iterator[str]]:
+        """A matrix is hard to read as one row, so it follows as a square for each round."""
+        if self.run.algorithm.worksheet and (worksheet := WorksheetContent(self.run)).has_squares:
+            return [worksheet.lines(format)]
+        return []
 
     def table(self) -> TextTable:
         return self._table_of(self._tracks, "")
@@ -59,12 +65,7 @@ class RoundsContent(Content):
                 firsts = firsts[(firsts == 0) | (firsts >= setup_end) | (trace.kind(0).name != "setup")]
         else:
             firsts = np.unique(trace.history.steps[trace.history.steps >= 0])
-        cells = len(firsts) * sum(track.size for track in self._tracks)
-        if cells > MOST_CELLS:
-            raise GraphError(
-                f"These {len(firsts):,} rounds have {cells:,} cells, and the limit is {MOST_CELLS:,}. "
-                "Export the trace or the result instead."
-            )
+        require_few_cells(len(firsts), sum(track.size for track in self._tracks))
         return list(zip(firsts.tolist(), (np.append(firsts, len(trace))[1:] - 1).tolist(), strict=True))
 
     def _table_of(self, tracks: Sequence[Track], title: str) -> TextTable:

@@ -10,6 +10,13 @@ from tui_graph.base.text.printable import pad, width
 from tui_graph.base.text.sheet import Cell, Sheet
 
 _MARKDOWN_SIGNS = re.compile(r"[\\`*_\[\]<>|&~#!$]|(?<=:)/|(?<=www)\.|@")
+INFINITY = "∞"
+
+
+class Marked(str):
+    """The text of a cell that stands out, in whatever way the format has."""
+
+    __slots__ = ()
 
 
 class TextTable(NamedTuple):
@@ -35,7 +42,10 @@ def sheet_table(sheet: Sheet) -> TextTable:
 
 
 def as_text(table: TextTable) -> Iterator[str]:
-    rows = [table.headings, *table.rows]
+    rows = [
+        [f"{cell}*" if isinstance(cell, Marked) else cell for cell in row]
+        for row in chain([table.headings], table.rows)
+    ]
     widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     yield table.title
     for row in rows:
@@ -47,8 +57,11 @@ def markdown_text(text: str) -> str:
 
 
 def as_markdown(table: TextTable) -> Iterator[str]:
+    def text(cell: str) -> str:
+        return f"**{markdown_text(cell)}**" if isinstance(cell, Marked) else markdown_text(cell)
+
     def line(cells: Iterable[str]) -> str:
-        return f"| {' | '.join(map(markdown_text, cells))} |"
+        return f"| {' | '.join(map(text, cells))} |"
 
     if table.title:
         yield from (f"**{markdown_text(table.title)}**", "")

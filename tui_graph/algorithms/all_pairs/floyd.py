@@ -17,6 +17,7 @@ from tui_graph.algorithms.all_pairs.matrices import (
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer_values import Path
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.shortest_paths.cycle_detection import NO_CYCLE, from_first_vertex
 from tui_graph.base.native import compilable
 from tui_graph.graph.graph import Graph
@@ -116,6 +117,7 @@ ALGORITHM = Algorithm(
     "`distance` are null. Of the V³ comparisons, only those that improve a pair are steps.",
     needs=(MATRIX_LIMIT,),
     tables=(MIDDLE, DISTANCE, NEXT),
+    worksheet=Worksheet(("distance",), ("through",), "k"),
     execute=execute,
     report=report,
     estimate=estimate,

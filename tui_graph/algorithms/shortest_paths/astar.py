@@ -10,6 +10,7 @@ from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.requirements import no_negative_weights
 from tui_graph.algorithms.common.search_tree import PARENT, path_to
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.shortest_paths.points import COORDINATES
 from tui_graph.algorithms.shortest_paths.single_source import DIST, SOURCES
 from tui_graph.algorithms.shortest_paths.straight_lines import estimates_to
@@ -118,6 +119,7 @@ ALGORITHM = Algorithm(
     needs=(COORDINATES, no_negative_weights("Negative weights call for bellman-ford")),
     parameters=(SOURCES, Vertices("target", "Where the path ends.", Default.LAST)),
     tables=(DIST, REST, PARENT, HEAP),
+    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "taken", settles=True),
     execute=execute,
     report=report,
     sum_terms=lambda graph: 2 * graph.vertex_count,

@@ -5,6 +5,7 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Path
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.shortest_paths import passes
 from tui_graph.algorithms.shortest_paths.cycle_detection import negative_cycle_in_words
 from tui_graph.algorithms.shortest_paths.single_source import DIST, SOURCES, TARGET, tree_answer
@@ -32,6 +33,7 @@ ALGORITHM = Algorithm(
     "keys are null. A negative undirected edge is such a cycle. A target does not stop the search.",
     parameters=(SOURCES, TARGET),
     tables=(DIST, PARENT, passes.QUEUE),
+    worksheet=Worksheet(("dist", "parent"), ("pass",), "pass"),
     execute=execute,
     report=report,
     estimate=passes.a_few_passes,

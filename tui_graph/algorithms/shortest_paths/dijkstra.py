@@ -7,6 +7,7 @@ from tui_graph.algorithms.common.parameters import Vertices
 from tui_graph.algorithms.common.requirements import no_negative_weights
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.shortest_paths.single_source import DIST, SOURCES, tree_answer
 from tui_graph.base.native import Buffer, compilable
 from tui_graph.graph.star import WeightedStar
@@ -92,6 +93,7 @@ ALGORITHM = Algorithm(
     needs=(no_negative_weights("Negative weights call for bellman-ford"),),
     parameters=(SOURCES, Vertices("target", "A vertex to stop at, and give the path to.")),
     tables=(DIST, PARENT, ORDER, HEAP),
+    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "settled", settles=True),
     execute=execute,
     report=report,
     code="""

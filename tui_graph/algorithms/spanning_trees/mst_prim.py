@@ -3,6 +3,7 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.parameters import WholeNumber
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.spanning_trees.prim import PRIM_TABLES, SOURCE, grow, prim_code, prim_steps, report
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import AMOUNT
@@ -30,6 +31,7 @@ ALGORITHM = Algorithm(
         WholeNumber("arity", "How many children a node of the heap has.", ARITY, range(2, 1025)),
     ),
     tables=(*PRIM_TABLES, FRINGE),
+    worksheet=Worksheet(("lightest", "parent"), ("root", "take"), "joined", settles=True),
     execute=execute,
     report=report,
     code=prim_code("v = the least in the heap"),

@@ -3,6 +3,7 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.requirements import at_most_vertices
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.spanning_trees import prim
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.trace.tables import Ranking, Table
@@ -58,6 +59,7 @@ ALGORITHM = Algorithm(
     needs=(at_most_vertices(50_000, "mst-prim takes a graph of any size"),),
     parameters=(prim.SOURCE,),
     tables=prim.PRIM_TABLES,
+    worksheet=Worksheet(("lightest", "parent"), ("root", "take"), "joined", settles=True),
     execute=lambda work: prim.grow(work, _ArrayFringe(work)),
     report=prim.report,
     estimate=lambda graph, arguments: linear(graph, arguments) + graph.vertex_count**2 // _SCANNED_PER_STEP,

@@ -7,15 +7,17 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job, polled
 from tui_graph.base.text.words import counted
 from tui_graph.drawing.picture import Picture
-from tui_graph.export.content import ExportFormat
+from tui_graph.export.content import Content, ExportFormat
 from tui_graph.export.drawing import drawing_lines, page_picture
 from tui_graph.export.result import ResultContent
 from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
+from tui_graph.export.worksheet import WorksheetContent
 from tui_graph.files.output.atomic_write import is_same_file, write_lines
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.background_tasks import TaskSlot
@@ -70,10 +72,14 @@ def _ask_what(context: CommandContext, title: str, then: Callable[[Exportable], 
     )
 
 
+def _contents(run: Run) -> list[Content | WorksheetContent]:
+    to_hand_in = [WorksheetContent(run)] if run.algorithm.worksheet else []
+    return [TraceContent(run), ResultContent(run), RoundsContent(run), *to_hand_in]
+
+
 def _exportables(context: CommandContext) -> Iterator[Exportable]:
     scene = context.session.scene
-    for kind in (TraceContent, ResultContent, RoundsContent) if scene.index else ():
-        content = kind(context.session.index.run)
+    for content in _contents(scene.index.run) if scene.index else ():
         for form in content.formats:
             ending = f"-{content.run.algorithm.name}-{content.name}{form.ending}"
             yield Exportable(f"{content.title}, as {form}", ending, partial(content.lines, form))

@@ -7,6 +7,7 @@ from tui_graph.base.errors import UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.checking.answers.exercise import Exercise, TooCostlyError
 from tui_graph.checking.answers.rounds.matching import Mismatch, TableMatcher
+from tui_graph.checking.answers.rounds.matrices import exported_squares_apart
 from tui_graph.checking.answers.rounds.other_ties import TieSearch, can_vary
 from tui_graph.checking.answers.rounds.passes import first_wrong_pass
 from tui_graph.checking.answers.rounds.typed_rounds import TypedRound
@@ -32,6 +33,11 @@ def check_rounds(
     exercise: Exercise, text: str, keys: Collection[str], *, strict: bool
 ) -> tuple[AnswerVerdict | None, str]:
     """The verdict on the tables in a text, if it has any, and the text without them."""
+    before, squares = exported_squares_apart(text)
+    if before.strip() and squares:
+        verdict, rest = check_rounds(exercise, before, keys, strict=strict)
+        of_squares, unread = check_rounds(exercise, squares, keys, strict=strict)
+        return (verdict if verdict and not verdict.right else of_squares or verdict), f"{rest}\n{unread}"
     if "\n" not in text.strip():
         return None, text
     readings, rest = TableReader(exercise, keys).read(text)

@@ -1,7 +1,7 @@
 """Reading a matrix for each round, as Floyd's and Warshall's algorithms are written out."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 
 from tui_graph.base.errors import UsageError
@@ -11,25 +11,45 @@ from tui_graph.checking.answers.typed.maps import read_matrix
 from tui_graph.trace.domains import PAIR
 from tui_graph.trace.track import Track
 
+_EXPORTED_TITLE = re.compile(r"^\**(\w+) \(\d+\), (?:at the start|after ).*", re.MULTILINE)
 
-def read_matrices(text: str, track: Track | None, keys: Collection[str]) -> list[TypedRound]:
+
+def exported_squares_apart(text: str) -> tuple[str, str]:
+    """What comes before the squares that an export ends with, and those."""
+    first = _EXPORTED_TITLE.search(text)
+    return (text[: first.start()], text[first.start() :]) if first else (text, "")
+
+
+def read_matrices(
+    text: str, tracks: Mapping[str, Track], main: str, keys: Collection[str]
+) -> list[TypedRound]:
     """Blank lines part them, and each may have a title. There are none unless the text is just that."""
-    blocks = [block.splitlines() for block in re.split(r"\n\s*\n", text.strip())]
-    if not track or track.spec.over is not PAIR or len(blocks) < 2:
+    text = re.sub(rf"({_EXPORTED_TITLE.pattern})\s+\n", r"\1\n", text.strip(), flags=re.MULTILINE)
+    blocks = [block.splitlines() for block in re.split(r"\n\s*\n", text)]
+    if main not in tracks or tracks[main].spec.over is not PAIR or len(blocks) < 2:
         return []
-    graph, count, rounds = track.graph, track.graph.vertex_count, list[TypedRound]()
-    for number, lines in enumerate(blocks, len(blocks) == count):
-        cells = None
-        for body in () if key_named(lines[0].partition(":")[0], keys) else (lines, lines[1:]):
-            with suppress(UsageError):
-                cells = cells or read_matrix("\n".join(body), graph, str)
-        if not cells or len(cells) < count * count:
+    rounds = list[dict[CellName, str]]()
+    for lines in blocks:
+        named = _EXPORTED_TITLE.match(lines[0])
+        track = tracks.get(named[1] if named else main)
+        if not track or track.spec.over is not PAIR or not (cells := _cells(lines, track, keys)):
             return []
-        names = (CellName(track.spec.name, PAIR.text(graph, v * count + w)) for v, w in cells)
-        rounds.append(
-            TypedRound(
-                int(number),
-                cells={name: cell or "" for name, cell in zip(names, cells.values(), strict=True)},
-            )
-        )
-    return rounds
+        if rounds and track.spec.name != main:
+            rounds[-1] |= cells
+        else:
+            rounds.append(cells)
+    first = int(len(rounds) == tracks[main].graph.vertex_count)
+    return [TypedRound(number, cells=cells) for number, cells in enumerate(rounds, first)]
+
+
+def _cells(lines: list[str], track: Track, keys: Collection[str]) -> dict[CellName, str]:
+    graph, count, cells = track.graph, track.graph.vertex_count, None
+    for body in () if key_named(lines[0].partition(":")[0], keys) else (lines, lines[1:]):
+        with suppress(UsageError):
+            cells = cells or read_matrix("\n".join(body), graph, str)
+    if not cells or len(cells) < count * count:
+        return {}
+    return {
+        CellName(track.spec.name, PAIR.text(graph, v * count + w)): cell or ""
+        for (v, w), cell in cells.items()
+    }

@@ -29,7 +29,7 @@ class TableReader:
 
     def read(self, text: str) -> tuple[list[list[TypedRound]], str]:
         """The rounds, as typed or else with rows and columns swapped if both fit; and all other text."""
-        if rounds := read_matrices(text, self._tracks.get(self._main), self._keys):
+        if rounds := read_matrices(text, self._tracks, self._main, self._keys):
             return [rounds], ""
         readings: list[list[TypedRound]] = [[], []]
         rest: list[str] = []
