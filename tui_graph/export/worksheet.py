@@ -98,8 +98,8 @@ class WorksheetContent:
             return Marked(text) if is_settled else text
 
         rows = ([at.name, *(cell(v, at) for v in range(len(self._labels)))] for at in self._rounds)
-        title = f"{values.spec.name}: after each round, with the {parents.spec.name} in brackets"
-        title += " and the round's own vertex marked" * self._worksheet.settles
+        title = f"{values.spec.name}: with the {parents.spec.name} in brackets"
+        title += " and the settled cell marked" * self._worksheet.settles
         return TextTable(title, [self._worksheet.heading, *self._labels], rows)
 
     def _squares(self) -> Iterator[TextTable]:
