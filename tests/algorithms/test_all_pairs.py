@@ -1,5 +1,8 @@
+import random
+
 import pytest
 
+from tests.algorithms.contracts.all_pairs import way
 from tests.runs import NEGATIVE_WEIGHTS, graph_from, run_of
 from tests.strategies import graph_of
 from tui_graph import GraphError
@@ -10,8 +13,51 @@ POSITIVE_WEIGHTS = NEGATIVE_WEIGHTS.replace("-", "")
 def test_floyd_lists_under_each_middle_vertex_the_pairs_that_it_improves():
     lines = list(run_of("floyd", POSITIVE_WEIGHTS).trace.lines())
     first, second, third = (lines.index(f"through {k}") for k in "012")
-    assert lines[first + 1 : second] == ["  3-1 new 0.86"]
-    assert [line.split()[0] for line in lines[second + 1 : third]] == ["0-2", "0-4", "3-2", "3-4", "5-2"]
+    assert lines[first + 1 : second] == ["  3 to 1: new 0.86"]
+    pairs = [line.strip().split(":")[0] for line in lines[second + 1 : third]]
+    assert pairs == ["0 to 2", "0 to 4", "3 to 2", "3 to 4", "5 to 2"]
+
+
+@pytest.mark.parametrize("predecessors", [False, True])
+def test_floyd_gives_the_predecessors_of_clrs(predecessors):
+    graph = "1 2 3\n1 3 8\n1 5 -4\n2 4 1\n2 5 7\n3 2 4\n4 1 2\n4 3 -5\n5 4 6\n"
+    rows = run_of("floyd", graph, predecessors=predecessors).result["predecessor"].values()
+    shown = ["".join(before or "-" for before in row.values()) for row in rows]
+    assert shown == ["-3451", "4-421", "43-21", "434-1", "4345-"]
+
+
+@pytest.mark.parametrize("name", ["all-pairs-dijkstra", "johnson", "diameter"])
+@pytest.mark.parametrize(
+    ("search", "start", "step"),
+    [("backward", "paths to c, backward", "a-b new 5"), ("forward", "paths from a", "b-c new 5")],
+)
+def test_a_search_says_which_way_it_goes(name, search, start, step):
+    trace = run_of(name, "a b 2\nb c 3\n", search=search).trace
+    texts = [trace.text(position) for position in range(len(trace))]
+    assert texts[texts.index(start) + 4] == step
+    assert "path from a to c: 2 + 3 = 5." in trace.explanation(texts.index(step))
+
+
+def test_johnson_settles_in_the_order_of_the_new_weights():
+    lines = [
+        line.strip() for line in run_of("johnson", "a b -2\nb c 1\na d 3\n", search="forward").trace.lines()
+    ]
+    settled = [line for line in lines[: lines.index("paths from b")] if line.startswith("settle")]
+    assert settled[1:] == [
+        "settle b at 0 (really -2)",
+        "settle c at 0 (really -1)",
+        "settle d at 3 (really 3)",
+    ]
+
+
+def test_the_rows_of_forward_searches_agree_where_nearly_everything_ties():
+    chance = random.Random(0)
+    for _ in range(200):
+        ends = [(chance.randrange(9), chance.randrange(9)) for _ in range(22)]
+        graph = graph_of(9, ends, [chance.choice([0, 0, 0, 1]) for _ in ends])
+        following = run_of("all-pairs-dijkstra", graph, search="forward").result["next"]
+        for v, row in following.items():
+            assert [way(following, v, w)[-1] for w in row] == list(row)
 
 
 def test_the_rows_of_a_dag_are_filled_in_postorder():

@@ -35,7 +35,31 @@ def test_an_undirected_graph_is_refused(name):
 
 
 def test_kosaraju_first_follows_edges_backwards():
-    assert lines_of("scc-kosaraju", "b a\n")[1:4] == ["start at a", "a-b tree", "b gets post 0"]
+    assert lines_of("scc-kosaraju", "b a\n")[1:4] == [
+        "start at a",
+        "b-a reversed: tree, to b",
+        "b gets post 0",
+    ]
+
+
+def test_kosaraju_can_search_the_graph_itself_first():
+    run = run_of("scc-kosaraju", TWO_RINGS, first="forward")
+    lines = [line.strip() for line in run.trace.lines()]
+    second = lines.index("pass 2: the reverse graph, by falling post")
+    assert lines[:3] == ["pass 1: the graph itself", "start at a", "a-b tree"]
+    assert lines[second + 1 : second + 3] == ["a starts component 0", "c-a reversed: tree, to c, id 0"]
+    assert run.result["components"] == [["d", "e"], ["a", "b", "c"]]
+
+
+@pytest.mark.parametrize(("pick", "order"), [("first", "142536"), ("smallest", "123456")])
+def test_topo_queue_picks_the_first_or_the_smallest_source(pick, order):
+    assert run_of("topo-queue", "1 2\n2 3\n4 5\n3 6\n5 6\n", pick=pick).result["order"] == list(order)
+
+
+@pytest.mark.parametrize(("offered", "low"), [(None, 0), ("low", 0), ("pre", 1)])
+def test_tarjan_takes_the_low_or_the_pre_of_a_finished_vertex(offered, low):
+    run = run_of("scc-tarjan", "a b\nb a\na c\nc b\n", low=offered)
+    assert run.state(-1)["low"] == {"a": 0, "b": 0, "c": low}
 
 
 def test_tarjan_lowers_low_only_through_what_is_on_the_stack():

@@ -28,9 +28,9 @@ def reduction(run, order):
 
 CONTRACTS = {
     "closure-warshall": Contract(closure),
-    "closure-squaring": Contract(closure),
+    "closure-squaring": Contract(closure, examples=(("a b\nc d\n", {}), ("a b\n", {}))),
     "closure-dfs": Contract(closure),
     "closure-dag": Contract(closure, DAGS),
-    "closure-scc": Contract(closure, DAGS | graphs()),
+    "closure-scc": Contract(closure, DAGS | graphs(), examples=(("a b\na c\nb c\n", {}),)),
     "transitive-reduction": Contract(reduction, DAGS),
 }

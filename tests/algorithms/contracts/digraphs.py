@@ -54,24 +54,59 @@ def topo_dfs(run, order):
         assert tables["postorder"] == dict(enumerate(postorder))
 
 
-def topo_queue(run, order):
+def topo_queue(run, order, pick):
     assert_sorts_or_shows_a_cycle(run)
+    if pick == "smallest" and not run.result["cycle"]:
+        least = nx.lexicographical_topological_sort(as_networkx(run.graph), key=int)
+        assert run.result["order"] == list(least)
     tables = final_tables(run)
     waiting = Counter(w for v, w in edges_of(run.graph) if v not in tables["order"].values())
     assert tables["indegree"] == {v: waiting[v] for v in run.graph.labels}
 
 
-def strong_components(run, order):
+def strong_components(run, order, first=None):
     peer, components = in_neighbour_order(run.graph, order), run.result["components"]
     assert sorted(map(sorted, components)) == sorted(map(sorted, nx.strongly_connected_components(peer)))
     index = {v: number for number, members in enumerate(components) for v in members}
     assert all(index[v] >= index[w] for v, w in peer.edges)
-    assert final_tables(run)["id"] == index
+    ids = {v: len(components) - 1 - number for v, number in index.items()} if first == "forward" else index
+    assert final_tables(run)["id"] == ids
     return index
 
 
-def tarjan(run, order):
+def kosaraju(run, order, first):
+    strong_components(run, order, first)
+    if first == "forward":
+        postorder = nx.dfs_postorder_nodes(in_neighbour_order(run.graph, order))
+        assert ranked(final_tables(run)["post"]) == list(postorder)
+
+
+def textbook_lows(peer, offered):
+    """As in the books' programs, a vertex's low is stored only when it finishes."""
+    pre, low, stack = {}, {}, []
+
+    def visit(v):
+        least = pre[v] = low[v] = len(pre)
+        stack.append(v)
+        for w in peer[v]:
+            if w not in pre:
+                visit(w)
+                least = min(least, low[w])
+            elif w in stack:
+                least = min(least, (pre if offered == "pre" else low)[w])
+        low[v] = least
+        if least == pre[v]:
+            del stack[stack.index(v) :]
+
+    for root in peer:
+        if root not in pre:
+            visit(root)
+    return low
+
+
+def tarjan(run, order, low):
     index, tables = strong_components(run, order), final_tables(run)
+    assert tables["low"] == textbook_lows(in_neighbour_order(run.graph, order), low)
     pre, low, by_pre = tables["pre"], tables["low"], ranked(tables["pre"])
     assert all(low[v] <= pre[v] and index[by_pre[low[v]]] == index[v] for v in index)
     assert sum(low[v] == pre[v] for v in index) == len(run.result["components"])
@@ -104,10 +139,14 @@ def tree_to_dag(run, order):
     assert sorted(as_networkx(run.as_graph()).edges(data="weight")) == sorted(shared)
 
 
+_CYCLE = "a b\nb a\n"
+
 CONTRACTS = {
-    "topo-dfs": Contract(topo_dfs, DAGS | graphs(directed=True)),
-    "topo-queue": Contract(topo_queue, DAGS | graphs(directed=True)),
-    "scc-kosaraju": Contract(strong_components),
+    "topo-dfs": Contract(topo_dfs, DAGS | graphs(directed=True), examples=((_CYCLE, {}),)),
+    "topo-queue": Contract(
+        topo_queue, DAGS | graphs(directed=True), examples=((_CYCLE, {}), (_CYCLE, {"pick": "smallest"}))
+    ),
+    "scc-kosaraju": Contract(kosaraju),
     "scc-tarjan": Contract(tarjan),
     "scc-gabow": Contract(strong_components),
     "kernel-dag": Contract(kernel_dag, DAGS | graphs()),

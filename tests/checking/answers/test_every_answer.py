@@ -196,6 +196,34 @@ def test_next_vertices_start_shortest_paths_and_arrive():
             assert check_answers(run, [f"next: {rows}"]).right == right, (graph.ends, rows)
 
 
+def test_predecessors_end_shortest_paths_and_lead_back():
+    for seed in SEEDS:
+        graph, chance = small_graph(seed), random.Random(seed)
+        run, every = run_of("floyd", graph), range(graph.vertex_count)
+        for _ in range(6):
+            steps = {
+                (int(v), int(w)): int(x or v)
+                for v, row in run.result["predecessor"].items()
+                for w, x in row.items()
+            }
+            steps[chance.choice(sorted(steps))] = chance.choice(every)
+            right = all(steps[v, v] == v for v in every)
+            for v, w in steps:
+                walk = [w]
+                while walk[0] != v and (v, walk[0]) in steps and len(walk) < 9:
+                    walk.insert(0, steps[v, walk[0]])
+                right &= walk[0] == v and brute.length(graph, walk) == run.result["distance"][str(v)][str(w)]
+            rows = "; ".join(f"{v}: " + " ".join(str(steps.get((v, w), "-")) for w in every) for v in every)
+            assert check_answers(run, [f"predecessor: {rows}"]).right == right, (graph.ends, rows)
+
+
+def test_only_the_least_order_is_right_when_the_smallest_source_goes_first():
+    run = run_of("topo-queue", "a b\nc d\n", pick="smallest")
+    assert check_answers(run, ["order: a b c d"]).right
+    verdict = check_answers(run, ["order: a c b d"])
+    assert (verdict.right, verdict.why) == (False, "You place c, but b is a source too, and smaller.")
+
+
 def test_flows_and_cuts():
     for seed in SEEDS:
         graph, chance = small_graph(seed, directed=True, weights=(1, 2), most_edges=6), random.Random(seed)

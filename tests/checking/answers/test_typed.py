@@ -174,7 +174,7 @@ def test_right_answers_are_read(name, texts):
         ("dfs", "ABEHDGFC", "preorder", 5, "E still has an edge to C", "C-F tree"),
         ("dfs", "postorder: DGFCEHBA", "postorder", 5, "H must finish next", "H finished"),
         ("bfs", "ABCDEGFH", "order", 6, "C put F in the queue before D put G there", "visit F at 2"),
-        ("floyd", "0 3 2; 1 0 -1; 2 6 0", "distance", "c", "c → a → b has length 5", "c-b new 5"),
+        ("floyd", "0 3 2; 1 0 -1; 2 6 0", "distance", "c", "c → a → b has length 5", "c to b: new 5"),
         ("bridges", "none", "bridges", None, "You leave out 3-4", "3-4 is a bridge"),
         ("bridges", "3-4", "bridges", None, "You leave out 6-7", "6-7 is a bridge"),
         ("matching", "c-x", "edges", None, "makes one more", ""),

@@ -65,7 +65,10 @@ def _why_shorter(ending: str) -> Wording:
         graph, arc = moment.graph, moment.value(NEXT, moment.subject)
         rest = moment.value(DISTANCE, graph.arc_ends(arc)[1] * graph.vertex_count + moment.w)
         terms = f"{graph.weight_text(edge_of(arc))} + {graph.weights.text(rest)}"
-        return moment.say("By {next[v,w]}, {v} to {w} is {terms} = {distance[v,w]}, " + ending, terms=terms)
+        return moment.say(
+            "By way of {next[v,w]}, the path from {v} to {w} is {terms} = {distance[v,w]}" + ending,
+            terms=terms,
+        )
 
     return why
 
@@ -77,7 +80,8 @@ ALGORITHM = Algorithm(
     summary="Makes each vertex's row from its successors' rows, which a depth-first search finishes first.",
     cost="V E",
     details="The rows are filled in postorder, and weights may be negative. `next[v][w]` is the first "
-    "vertex after v on the way to w. Of the comparisons, only those that improve a pair are steps.",
+    "vertex after v on the way to w. Of the comparisons, only those that improve a pair are steps. The "
+    "pseudo-code writes `d` for `distance`.",
     needs=(DIRECTED, MATRIX_LIMIT, acyclic("Use johnson or floyd")),
     tables=(*_DFS_TABLES, DISTANCE, NEXT),
     execute=execute,
@@ -88,10 +92,11 @@ ALGORITHM = Algorithm(
         visit(v):
           for each edge v-w:
             if w is unseen: visit(w)
-          d[v,v] = 0
+          all d[v,t] = ∞; d[v,v] = 0; next[v,v] = v
           for each edge v-w, and each t:
             if weight + d[w,t] < d[v,t]:
-              lower d[v,t], next[v,t] = w
+              d[v,t] = weight + d[w,t]
+              next[v,t] = w
     """,
     steps=dfs_steps(
         {ROOT: 1, TREE: 4, DOWN: 3, CROSS: 3},
@@ -107,16 +112,16 @@ ALGORITHM = Algorithm(
             why="Every successor of {v} has its row, so the row of {v} can be made from them.",
         ),
         MERGE: StepKind("merge", ARC, Role.VISIT, code_line=6).says(
-            line="row {w} + {weight}",
-            why="{v} gets to all that {w} does, for the {weight} of the edge {v}-{w} more.",
+            line="{v}-{w} of {weight}, then row {w}",
+            why="A path from {v} may take the edge {v}-{w}, of weight {weight}, then any path in row {w}.",
         ),
-        REACH: StepKind("new", PAIR, Role.TAKE, code_line=8).says(
-            line="{v}-{w} new {distance[v,w]}",
-            why=_why_shorter("the first path found."),
+        REACH: StepKind("new", PAIR, Role.TAKE, code_line=8, more_lines=(9,)).says(
+            line="{v} to {w}: new {distance[v,w]}",
+            why=_why_shorter(", the first found."),
         ),
-        IMPROVE: StepKind("better", PAIR, Role.IMPROVE, code_line=8).says(
-            line="{v}-{w} better {distance[v,w]}",
-            why=_why_shorter("which beats {old_distance[v,w]}."),
+        IMPROVE: StepKind("better", PAIR, Role.IMPROVE, code_line=8, more_lines=(9,)).says(
+            line="{v} to {w}: better {distance[v,w]}",
+            why=_why_shorter(" < {old_distance[v,w]}."),
         ),
     },
 )

@@ -1,16 +1,23 @@
 """The diameter: the two vertices that are farthest apart."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from tui_graph.algorithms.all_pairs import reweighting
-from tui_graph.algorithms.all_pairs.backward_dijkstra import (
-    DIST,
+from tui_graph.algorithms.all_pairs.repeated_dijkstra import (
     OWN_KINDS,
-    SEARCH_TABLES,
+    Direction,
+    in_either_direction,
+    search_each,
+)
+from tui_graph.algorithms.all_pairs.repeated_dijkstra_steps import (
+    search_code,
     search_steps,
-    search_towards,
+    settle_line,
+    true_length,
+    why_settle,
 )
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, quadratic
 from tui_graph.algorithms.common.answer import Answer
@@ -43,90 +50,119 @@ class _FarthestPair:
     length: Table
     origin: Table
     end: Table
+    is_forward: bool
 
-    def __init__(self, work: Work) -> None:
+    def __init__(self, work: Work, direction: Direction) -> None:
         self.length, self.origin, self.end = work[LENGTH], work[ORIGIN], work[END]
+        self.is_forward = direction.is_forward
 
-    def store(self, v: int, t: int, length: int, parent_arc: int) -> None:
+    def store(self, v: int, root: int, length: int, parent_arc: int) -> None:
         longest = self.length
-        if not longest.has(0) or length > longest[0] or (length == longest[0] and v < self.origin[0]):
-            longest[0], self.origin[0], self.end[0] = length, v, t
+        origin, end = (root, v) if self.is_forward else (v, root)
+        if (
+            not longest.has(0)
+            or length > longest[0]
+            or (length == longest[0] and self._is_before(origin, end))
+        ):
+            longest[0], self.origin[0], self.end[0] = length, origin, end
+
+    def _is_before(self, origin: int, end: int) -> bool:
+        return origin < self.origin[0] or (origin == self.origin[0] and end < self.end[0])
 
 
-def execute(work: Work) -> None:
+def execute(work: Work, direction: Direction) -> None:
     potential = POTENTIAL if work.graph.weights.least < 0 else None
     if potential:
         reweighting.reweight(work, potential, REWEIGHTED)
-    search_towards(work, work.every_vertex(), _FarthestPair(work), potential)
+    farthest = _FarthestPair(work, direction)
+    search_each(work, direction, work.every_vertex(), farthest, potential)
     if work[END].has(0):
-        search_towards(work, as_buffer(work.final(END).copy()), _FarthestPair(work), potential, AGAIN)
+        root = work.final(ORIGIN if direction.is_forward else END).copy()
+        search_each(work, direction, as_buffer(root), farthest, potential, AGAIN)
 
 
-def report(work: Work, _outcome: None) -> Answer:
-    graph, length, origin = work.graph, work[LENGTH][0], work[ORIGIN][0]
+def report(work: Work, _outcome: None, direction: Direction) -> Answer:
+    graph, length, origin, end = work.graph, work[LENGTH][0], work[ORIGIN][0], work[END][0]
     if not graph.vertex_count:
         return Answer(graph, "There is no path.", length=NOTHING, path=NOTHING)
-    end, arcs = tree_path_arcs(work, origin)
+    arcs = np.array(tree_path_arcs(work, end if direction.is_forward else origin)[1], np.intp)
     pair = f"from {graph.labels.shown(origin)} to {graph.labels.shown(end)}"
     summary = f"The diameter is {graph.weights.text(length)}, {pair}: no shortest path is longer."
-    path = Path(origin, np.array(arcs[::-1], np.intp) ^ 1)
+    path = Path(origin, arcs if direction.is_forward else arcs[::-1] ^ 1)
     return Answer(graph, summary, length=Value(length, AMOUNT), path=path)
 
 
-def _settling(moment: Moment) -> tuple[str, bool]:
-    """The true distance of the vertex that is settled, and whether it is now the one kept."""
-    tracks, length = moment.trace.tracks, moment.value(DIST, moment.v)
-    at_v, at_t = (
-        tracks[POTENTIAL.name].value(v, moment.position) or 0 for v in (moment.v, moment.index("t"))
-    )
-    kept = bool(tracks[LENGTH.name].changed(moment.position))
-    return moment.graph.weights.text(length - at_v + at_t), kept
+def _is_kept(moment: Moment) -> bool:
+    return bool(moment.trace.tracks[LENGTH.name].changed(moment.position))
 
 
-def _settle_line(moment: Moment) -> str:
-    length, kept = _settling(moment)
-    return moment.say("settle {v} at {length}", length=length) + ", longest" * kept
+def _settle_line(moment: Moment, direction: Direction) -> str:
+    return settle_line(moment, direction) + ", longest" * _is_kept(moment)
 
 
-def _why_settle(moment: Moment) -> str:
-    length, kept = _settling(moment)
-    verdict = "No pair so far is farther apart." if kept else "That does not beat {longest}."
-    return moment.say("{v} is first in the heap, so its {length} to {t} is final. " + verdict, length=length)
+def _why_settle(moment: Moment, direction: Direction) -> str:
+    before = moment.trace.tracks[LENGTH.name].value(0, moment.position - 1)
+    if not _is_kept(moment):
+        verdict = "The farthest pair stays, as {length} ≤ {longest}."
+    elif before is None:
+        verdict = "It is the first pair, so it is kept."
+    elif before == moment.value(LENGTH, 0):
+        verdict = "It ties with the farthest pair and comes before it in vertex order, so it is kept."
+    else:
+        verdict = "It is the farthest pair so far, as {length} > {old_longest}."
+    return f"{why_settle(moment, direction)} {moment.say(verdict, length=true_length(moment, direction))}"
 
 
-ALGORITHM = Algorithm(
-    name="diameter",
-    title="Diameter",
-    family=Family.ALL_PAIRS,
-    summary="Runs Dijkstra's search for each vertex, and keeps the longest of all the shortest paths.",
-    cost="V (V + E) log V",
-    details="`length` is the largest finite distance, so pairs without a path do not count. Negative weights "
-    "are first removed as in `johnson`. No matrix is kept: the search that won is run again for `path`.",
-    needs=(
-        at_most_vertices(100_000),
-        no_negative_cycle("Distances through it have no least value; negative-cycle shows how it is found"),
-    ),
-    tables=(*SEARCH_TABLES, LENGTH, ORIGIN, END, POTENTIAL, REWEIGHTED, QUEUE),
-    execute=execute,
-    report=report,
-    estimate=quadratic,
-    sum_terms=lambda graph: 4 * graph.vertex_count,
-    code="""
-        any weight < 0: reweight (Johnson)
-        for each t: dist[t] = 0, and
-          settle each nearest vertex v:
-            keep v, t if farthest so far
-            for each edge w-v into v:
-              if weight+dist[v] < dist[w]:
-                lower dist[w]
-        search again for the pair's path
-    """,
-    steps=reweighting.reweighting_steps(1, 1, 1)
-    | search_steps(2, _settle_line, _why_settle)
-    | {
-        AGAIN: StepKind("again", VERTEX, Role.START, code_line=8).says(
-            line="paths to {v} again",
-            why="{from} to {to} is the farthest pair, at {longest}, so that search is repeated for its path.",
+def _declare(direction: Direction) -> Algorithm:
+    first, last = "sv" if direction.is_forward else "vt"
+    keeping = [
+        f"length = dist[v] - h[{first}] + h[{last}]",
+        f"keep {first} to {last} if it is the longest yet,",
+        "  or as long and an earlier pair",
+    ]
+    code_lines = [
+        "if no weight is negative: all h[v] = 0",
+        "  else find h and reweight, as johnson does",
+        *search_code(direction, keeping).split("\n"),
+        "repeat the kept pair's search, for its path",
+    ]
+    return Algorithm(
+        name="diameter",
+        title="Diameter",
+        family=Family.ALL_PAIRS,
+        summary="Runs Dijkstra's search for each vertex, and keeps the longest of all the shortest paths.",
+        cost="V (V + E) log V",
+        details="`length` is the largest finite distance, so pairs without a path do not count. Negative "
+        "weights are first removed as in `johnson`. Each search goes backward to a target, or with "
+        "`--search forward` from a source. No matrix is kept: the search that won is run again for `path`.",
+        needs=(
+            at_most_vertices(100_000),
+            no_negative_cycle(
+                "Distances through it have no least value; negative-cycle shows how it is found"
+            ),
         ),
-    },
-)
+        tables=(*direction.tables, LENGTH, ORIGIN, END, POTENTIAL, REWEIGHTED, QUEUE),
+        execute=partial(execute, direction=direction),
+        report=partial(report, direction=direction),
+        estimate=quadratic,
+        sum_terms=lambda graph: 4 * graph.vertex_count,
+        code="\n".join(code_lines),
+        steps={
+            **{code: replace(kind, code_line=2, more_lines=()) for code, kind in reweighting.STEPS.items()},
+            **search_steps(
+                direction,
+                3,
+                keeping,
+                partial(_settle_line, direction=direction),
+                partial(_why_settle, direction=direction),
+            ),
+            AGAIN: StepKind("again", VERTEX, Role.START, code_line=len(code_lines)).says(
+                line="paths from {v} again" if direction.is_forward else "paths to {v} again, backward",
+                why="{from} to {to} is the farthest pair, at {longest}, so that search is repeated for its "
+                "path.",
+            ),
+        },
+    )
+
+
+ALGORITHM = in_either_direction(_declare)

@@ -1,6 +1,8 @@
 """The two matrices that hold all shortest paths, while they are filled and as an answer."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +12,7 @@ from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.requirements import at_most_vertices
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.shortest_paths.cycle_detection import negative_cycle_in_words
-from tui_graph.base.native import Array, compilable
+from tui_graph.base.native import Array, Buffer, as_buffer, compilable
 from tui_graph.base.text import sheet
 from tui_graph.base.text.sheet import Cell, GraphLocation, Sheet
 from tui_graph.graph.graph import Graph
@@ -62,10 +64,30 @@ class Matrices:
     def __init__(self, work: Work) -> None:
         self.count, self.distance, self.next_arc = work.graph.vertex_count, work[DISTANCE], work[NEXT]
 
-    def store(self, v: int, t: int, length: int, parent_arc: int) -> None:
-        """The shortest path from v to t, as a search backwards from t finds it."""
-        self.distance[v * self.count + t] = length
-        self.next_arc[v * self.count + t] = staying_at(v) if v == t else opposite(parent_arc)
+    def store(self, v: int, root: int, length: int, parent_arc: int) -> None:
+        """The shortest path from v to the root, as a search backward from there finds it."""
+        self.distance[v * self.count + root] = length
+        self.next_arc[v * self.count + root] = staying_at(v) if v == root else opposite(parent_arc)
+
+
+@compilable
+class MatricesByRow(Matrices):
+    tails: Buffer  # by arc
+
+    def __init__(self, work: Work) -> None:
+        super().__init__(work)
+        self.tails = as_buffer(work.graph.ends.reshape(-1))
+
+    def store(self, v: int, root: int, length: int, parent_arc: int) -> None:
+        """The shortest path from the root to v, whose parent's is stored already."""
+        row = root * self.count
+        self.distance[row + v] = length
+        if v == root:
+            self.next_arc[row + v] = staying_at(v)
+        elif self.tails[parent_arc] == root:
+            self.next_arc[row + v] = parent_arc
+        else:
+            self.next_arc[row + v] = self.next_arc[row + self.tails[parent_arc]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,11 +145,15 @@ def arcs_between(graph: Graph, first_arcs: Array, v: int, w: int) -> list[int]:
     return arcs
 
 
-def report(work: Work, cycle: Path | None) -> Answer:
+def report(work: Work, cycle: Path | None, further: Sequence[TableSpec[Table]] = ()) -> Answer:
+    """Each of the `further` matrices is a key of the result too."""
     graph = work.graph
+    parts: dict[str, Any] = {
+        spec.name: _MatrixPart.of(work, spec) if cycle is None else NOTHING for spec in further
+    }
     if cycle is not None:
         summary = f"{negative_cycle_in_words(graph, cycle)}, so some paths can be made as short as one likes."
-        return Answer(graph, summary, negative_cycle=cycle, distance=NOTHING, next=NOTHING)
+        return Answer(graph, summary, negative_cycle=cycle, distance=NOTHING, next=NOTHING, **parts)
     distance, count = _MatrixPart.of(work, DISTANCE), graph.vertex_count
     joined, pairs = np.count_nonzero(distance.filled) - count, count * (count - 1)
     summary = f"{joined:,} of the {pairs:,} ordered pairs of vertices are joined by a path."
@@ -135,4 +161,6 @@ def report(work: Work, cycle: Path | None) -> Answer:
         summary = "Every vertex has a path to every other."
     greatest = int(np.max(distance.values, where=distance.filled, initial=0))
     summary += f" The greatest distance is {graph.weights.text(greatest)}."
-    return Answer(graph, summary, negative_cycle=NOTHING, distance=distance, next=_NextPart.of(work, NEXT))
+    return Answer(
+        graph, summary, negative_cycle=NOTHING, distance=distance, next=_NextPart.of(work, NEXT), **parts
+    )

@@ -1,5 +1,7 @@
 """Johnson's potentials, which make every weight 0 or more and keep the shortest paths shortest."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.common.answer_values import Path
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.shortest_paths import passes
@@ -33,21 +35,46 @@ def reweight(work: Work, potential: TableSpec[Table], reweighted: TableSpec[Tabl
     return cycle
 
 
-def reweighting_steps(passes_line: int, cycle_line: int, reweight_line: int) -> dict[int, StepKind]:
-    why = {
-        passes.SOURCE: "The potential of {v} is the shortest path to it from anywhere, so it starts at 0.",
+CODE_LINES = (
+    "for each v: h[v] = 0; queue v",
+    "while the queue is not empty, a pass:",
+    "  take each v that is now in the queue:",
+    "    for each edge v-w, relax it:",
+    "      if h[v] + weight < h[w]:",
+    "        h[w] = h[v] + weight",
+    "        parent[w] = v; queue w if not in",
+    "        on seeing a cycle of parents: stop",
+    "for each edge v-w: weight += h[v] - h[w]",
+)
+_PASS_STEPS = passes.pass_steps(
+    POTENTIAL,
+    {
+        passes.SOURCE: 1,
+        passes.PASS: 2,
+        passes.SCAN: 3,
+        passes.KEEP: 5,
+        passes.IMPROVE: 6,
+        passes.CYCLE: 8,
+        passes.STABLE: 2,
+    },
+    {
+        passes.SOURCE: "h[{v}] starts at 0, as if an added source had an edge of weight 0 to every vertex.",
         passes.STABLE: "The queue is empty, so h[v] + weight ≥ h[w] on every edge: the potentials are final.",
-    }
-    lines = dict.fromkeys(passes.PLAIN_LINES, passes_line) | {passes.CYCLE: cycle_line}
-    return passes.pass_steps(POTENTIAL, lines, why) | {
-        REWEIGHT_ALL: StepKind("reweight", NUMBER, Role.START, code_line=reweight_line).says(
-            line="reweight the edges",
-            why="Adding h[v] - h[w] to each edge v-w changes all paths between two vertices alike, and "
-            "leaves no weight negative.",
-        ),
-        REWEIGHT: StepKind("weight", ARC, Role.VISIT, code_line=reweight_line).says(
-            line="{v}-{w} {weight} → {reweighted[e]}",
-            why="{v}-{w} weighs {weight}, h[{v}] is {h[v]} and h[{w}] is {h[w]}, so its new weight is "
-            "{reweighted[e]}.",
-        ),
-    }
+    },
+)
+STEPS = {
+    **{
+        code: replace(kind, more_lines=(7,) if code == passes.IMPROVE else ())
+        for code, kind in _PASS_STEPS.items()
+    },
+    REWEIGHT_ALL: StepKind("reweight", NUMBER, Role.START, code_line=9).says(
+        line="reweight the edges",
+        why="Adding h[v] - h[w] to each edge v-w changes all paths between two vertices alike, and "
+        "leaves no weight negative.",
+    ),
+    REWEIGHT: StepKind("weight", ARC, Role.VISIT, code_line=9).says(
+        line="{v}-{w} {weight} → {reweighted[e]}",
+        why="The new weight of {v}-{w} is weight + h[{v}] - h[{w}] = {weight} + {h[v]} - {h[w]} = "
+        "{reweighted[e]}.",
+    ),
+}

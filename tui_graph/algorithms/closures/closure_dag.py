@@ -64,20 +64,21 @@ ALGORITHM = Algorithm(
         for each unseen root: visit(root)
         visit(v): put v in row v
           for each edge v-w:
-            tree: visit(w), and then
+            tree, w unseen: visit(w), and then
               row v = row v OR row w
-            cross: row v = row v OR row w
-            down: skip
+            cross, w entered before v:
+              row v = row v OR row w
+            down, w entered after v: skip
           row v is complete
     """,
     steps={
         **dfs_steps(
-            {ROOT: 1, TREE: 4, CROSS: 6, DOWN: 7, FINISH: 8},
+            {ROOT: 1, TREE: 4, CROSS: 7, DOWN: 8, FINISH: 9},
             why={
                 ROOT: "{v} is unseen, so a new search starts there. So far it reaches only itself.",
                 TREE: "Row {v} needs row {w}, which is still empty, so the search goes down to fill it.",
                 CROSS: GainsWording(
-                    "{w} finished in another branch, so its row is complete: {v} gains {gains}."
+                    "{w} was finished before {v} was entered, so its row is complete: {v} gains {gains}."
                 ),
                 DOWN: "{w} is a finished descendant of {v}, so its row has come up into row {v} already.",
                 FINISH: "Row {v} has the row of each of its successors, so it is complete.",

@@ -63,13 +63,13 @@ ALGORITHM = Algorithm(
     report=report_closure,
     estimate=lambda graph, arguments: kernel_dag.ALGORITHM.estimate(graph, arguments) + fill_estimate(graph),
     code="""
-        find the strong components
-        link them into the kernel DAG
+        find the strong components (Tarjan)
+        link them into a DAG, as kernel-dag does
         for each component, sinks first:
           its row = its members
           for each of its links v-w:
-            w is in the row: skip
-            else OR row w into the row
+            if w is in the row: skip
+            else the row = the row OR row w
           copy the row to each member
     """,
     steps={
@@ -94,7 +94,7 @@ ALGORITHM = Algorithm(
             why=GainsWording("Row {w} is complete, so by the link {v}-{w} component {id[v]} gains {gains}."),
         ),
         COPY: StepKind("copy", PAIR, Role.IMPROVE, code_line=8).says(
-            line="row {v} = row {w}",
+            line="row {v} copies row {w}",
             why="{v} and {w} are both in component {id[v]}, so they reach the very same vertices.",
         ),
     },

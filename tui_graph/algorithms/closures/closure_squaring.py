@@ -68,17 +68,17 @@ ALGORITHM = Algorithm(
     report=report_closure,
     estimate=estimate,
     code="""
-        row v = v and its neighbours
+        row v = v and its successors; length = 1
         while length < V - 1:
           old = the matrix; double length
-          for each k in each old row v:
+          for each v, and other k in old row v:
             row v = row v OR old row k
           if nothing changed: stop
     """,
     steps={
         ROUND: StepKind("square", NUMBER, Role.START, code_line=3).says(
             line="square: up to {length} edges",
-            why="A path of up to {length} edges is two of up to {old_length}, so squaring finds it.",
+            why="A path of up to {length} edges is two of up to {old_length} each, so squaring finds it.",
         ),
         **middle_vertex_steps(
             merge_line=5,
@@ -91,8 +91,9 @@ ALGORITHM = Algorithm(
             why="Paths of up to {length} edges reach nothing new, so longer ones cannot either.",
         ),
         LONG_ENOUGH: StepKind("complete", NUMBER, Role.FINISH, code_line=2).says(
-            line="no path is longer",
-            why="The length is {length}, and no path needs more than V - 1 edges, so the matrix is complete.",
+            line="paths are long enough",
+            why="Paths up to length {length} are covered, and no vertex needs more than V - 1 edges to reach "
+            "another, so the matrix is complete.",
         ),
     },
 )

@@ -48,15 +48,16 @@ ALGORITHM = Algorithm(
     report=report_closure,
     estimate=lambda graph, _: graph.vertex_count**2 + graph.edge_count,
     code="""
-        row v = v and its neighbours
+        row v = v and its successors
         for each middle vertex k:
-          for each v that reaches k:
+          for each other v with k in row v:
             row v = row v OR row k
     """,
     steps={
         ROUND: StepKind("middle", VERTEX, Role.START, code_line=2).says(
             line="paths through {v}",
-            why="Paths through the vertices before {v} are all known, so now they may pass through {v} too.",
+            why="All paths that pass only through vertices before {v} are known, so now they may pass "
+            "through {v} too.",
         ),
         **middle_vertex_steps(
             merge_line=4,

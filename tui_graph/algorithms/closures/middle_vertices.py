@@ -43,7 +43,7 @@ def middle_vertex_steps(merge_line: int, merged: str, why_gain: str, why_no_gain
         ),
         EDGES: StepKind("row", VERTEX, Role.VISIT, code_line=1).says(
             line=GainsWording("row {v}: {gains}"),
-            why=GainsWording("{v} reaches itself and its neighbours, so its row starts as {gains}."),
+            why=GainsWording("{v} reaches itself and its successors, so its row starts as {gains}."),
         ),
         GAIN: StepKind("gain", PAIR, Role.IMPROVE, code_line=merge_line).says(
             line=GainsWording("{v} via {w} gains {gains}"),

@@ -117,26 +117,29 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, arguments: linear(graph, arguments) + fill_estimate(graph),
     code="""
-        sort the vertices topologically
+        place[v] = v's place in topological order
         for each v, last first: row v = v
-          for each edge v-w, by place[w]:
-            w is in row v: drop v-w
+          for each edge v-w, by rising place[w]:
+            if w is in row v: drop v-w
             else keep v-w, and
               row v = row v OR row w
     """,
     steps={
         SORT: StepKind("sort", NUMBER, Role.START, code_line=1).says(
             line="sort topologically",
-            why="Every edge leads to a later place, so a detour round an edge starts with a nearer end.",
+            why="Every edge leads to a later place, so if a longer path has the same ends as an edge, it "
+            "starts by going to an earlier place than that edge does.",
         ),
         VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=2).says(
             line="{v}, at place {place[v]}",
-            why="The rows after place {place[v]} are complete, so {v}'s edges are judged, nearest first.",
+            why="The rows after place {place[v]} are complete, so {v}'s edges are judged, by the place that "
+            "they lead to.",
         ),
         KEEP: StepKind("keep", ARC, Role.TAKE, code_line=5).says(
             line="{v}-{w} keep",
             why=GainsWording(
-                "No nearer successor of {v} reaches {w}, so {v}-{w} is needed: row {v} gains {gains}."
+                "No successor of {v} at an earlier place reaches {w}, so {v}-{w} is needed: row {v} gains "
+                "{gains}."
             ),
             outcome_prompt=_YES,
         ),

@@ -95,11 +95,11 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, arguments: 2 * linear(graph, arguments) + graph.vertex_count,
     code="""
-        find the strong components
-        for each component, sinks first:
-          for each edge v-w of a member:
-            id[w] = id[v]: pass
-            the two are linked: pass
+        id[v] = v's strong component (Tarjan)
+        for each component, by rising id:
+          for each edge v-w of each member v:
+            if id[w] = id[v]: pass
+            else if they are linked: pass
             else link id[v] to id[w]
     """,
     steps={
@@ -122,12 +122,12 @@ ALGORITHM = Algorithm(
             outcome_prompt=_NO,
         ),
         REPEAT: StepKind("repeat", ARC, Role.SKIP, code_line=5).says(
-            line="{v}-{w} repeats {id[v]}-{id[w]}",
+            line="{v}-{w} repeats the link {id[v]} to {id[w]}",
             why="Component {id[v]} has an edge to component {id[w]} already, so {v}-{w} adds nothing.",
             outcome_prompt=_NO,
         ),
         LINK: StepKind("link", ARC, Role.ACROSS, code_line=6).says(
-            line="{v}-{w} links {id[v]}-{id[w]}",
+            line="{v}-{w} links component {id[v]} to {id[w]}",
             why="{v}-{w} is the first edge from component {id[v]} to component {id[w]}, so it is a link.",
             outcome_prompt=_YES,
         ),

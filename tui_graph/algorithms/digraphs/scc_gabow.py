@@ -1,5 +1,7 @@
 """Gabow's path-based strong components."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.depth_first import depth_first_search
 from tui_graph.algorithms.common.depth_first_steps import FINISH, NON_TREE, ROOT, TREE, dfs_steps
@@ -76,7 +78,9 @@ def _why_edge(moment: Moment) -> str:
             "component, so the path loses {popped}.",
             popped=popped,
         )
-    return moment.say("Nothing on the path has a pre above {w}'s {pre[w]}: {v} and {w} are merged already.")
+    return moment.say(
+        "{w} is on the stack, but nothing on the path was entered after it, so nothing is popped."
+    )
 
 
 def _why_finish(moment: Moment) -> str:
@@ -84,6 +88,18 @@ def _why_finish(moment: Moment) -> str:
         return moment.say("{v} is finished and still tops the path: no cycle joins it to an earlier vertex.")
     return moment.say("{v} is finished, but a cycle took it off the path, so it waits on the stack.")
 
+
+_STEPS = dfs_steps(
+    {ROOT: 1, TREE: 5, **dict.fromkeys(NON_TREE, 6), FINISH: 8},
+    why={
+        ROOT: "{v} is unseen, so a search starts there: it gets pre {pre[v]} and goes on both stacks.",
+        TREE: "{w} is unseen and may head a component, so it gets pre {pre[w]} and goes on both stacks.",
+        **dict.fromkeys(NON_TREE, _why_edge),
+        FINISH: _why_finish,
+    },
+    lines=dict.fromkeys(NON_TREE, _edge_line),
+)
+_STEPS |= {code: replace(_STEPS[code], more_lines=(2, 3)) for code in (ROOT, TREE)}
 
 ALGORITHM = Algorithm(
     name="scc-gabow",
@@ -99,24 +115,15 @@ ALGORITHM = Algorithm(
     report=report_components,
     code="""
         for each unseen root: visit(root)
-        visit(v): push v on both stacks
+        visit(v): pre[v] = next number
+          push v on the stack and on the path
           for each edge v-w:
-            w unseen: visit(w)
-            w has no id: pop the path
-              while pre[top] > pre[w]
+            if w is unseen: visit(w)
+            else if w has no id: pop the path
+              while pre[its top] > pre[w]
           if v tops the path: pop it,
-            and as a new component
+            and with a new id for them
               pop the stack down to v
     """,
-    steps=dfs_steps(
-        {ROOT: 1, TREE: 4, **dict.fromkeys(NON_TREE, 5), FINISH: 7},
-        why={
-            ROOT: "{v} is unseen, so a search starts there: it gets pre {pre[v]} and goes on both stacks.",
-            TREE: "{w} is unseen and may head a component, so it gets pre {pre[w]} and goes on both stacks.",
-            **dict.fromkeys(NON_TREE, _why_edge),
-            FINISH: _why_finish,
-        },
-        lines=dict.fromkeys(NON_TREE, _edge_line),
-    )
-    | component_steps(component_line=8, member_line=9),
+    steps=_STEPS | component_steps(component_line=9, member_line=10),
 )

@@ -68,8 +68,9 @@ def component_steps(component_line: int, member_line: int) -> dict[int, StepKind
     }
 
 
-def report_components(work: Work, _outcome: None) -> Answer:
-    components = Components.numbered(work.final(ID))
+def report_components(work: Work, _outcome: None, found_sources_first: bool = False) -> Answer:
+    ids = work.final(ID)
+    components = Components.numbered(ids.max(initial=0) - ids if found_sources_first else ids)
     if len(components) <= 1:
         summary = "The graph is strongly connected: every vertex can reach every other."
     else:

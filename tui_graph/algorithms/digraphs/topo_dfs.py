@@ -98,7 +98,7 @@ ALGORITHM = Algorithm(
             w unseen: visit(w)
             w on the stack: a cycle, stop
             w finished: pass
-          put v in the last free place
+          finish v: it takes the last free place
     """,
     steps=_STEPS,
 )

@@ -43,7 +43,7 @@ def difference(exercise: Exercise, key: str, form: ValueForm, value: Any) -> Ans
         form = forms.EDGE_SET
     if form is forms.CYCLE and value and own:
         own = _turned(own, value, both_ways=not exercise.graph.directed)
-    if form in (forms.MATRIX, forms.NEXT) and value and own:
+    if form in forms.OF_PAIRS and value and own:
         own = {pair: own.get(pair) for pair in value}
     yours: Any = None if value is None else form.normal(value, instance)
     own = None if own is None else form.normal(own, instance)

@@ -117,6 +117,8 @@ LEVELS = replace(DISTANCES, read=maps.read_levels)
 PARENTS = ValueForm("{1}={0} {2}={1}", maps.read_parents, _map, _name, _filled)
 MATRIX = ValueForm("{0}: {0}=0 {1}=5; {1}: {1}=0 {2}=3", maps.read_distance_matrix, _matrix, _text, _filled)
 NEXT = ValueForm("{0}: {1}={1} {2}={1}; {1}: {2}={2}", maps.read_next_matrix, _matrix, _name, _off_diagonal)
+PREDECESSORS = replace(NEXT, example="{0}: {1}={0} {2}={1}; {1}: {2}={1}")
+OF_PAIRS = (MATRIX, NEXT, PREDECESSORS)
 REACH = ValueForm("{0}: {1} {2}; {1}: {2}", maps.read_reach, _matrix, lambda *_: "a path", _filled)
 FLOW = ValueForm(
     "{0}-{1}=3 {1}-{2}=2",

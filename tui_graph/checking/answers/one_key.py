@@ -20,11 +20,7 @@ def check_key(
     compared = rule.judge is None and not rule.is_unique
     if compared:
         exercise.notes.append(f"{name} was only compared with this run, so other ties are not allowed for.")
-    if (
-        rule.form in (forms.MATRIX, forms.NEXT)
-        and value
-        and len(value) < (pairs := exercise.graph.vertex_count**2)
-    ):
+    if rule.form in forms.OF_PAIRS and value and len(value) < (pairs := exercise.graph.vertex_count**2):
         exercise.notes.append(f"You give {len(value):,} of the {pairs:,} pairs, and only those were checked.")
     if differs is None and (all_same or rule.judge is None):
         return AnswerVerdict(right=True, same_as_run=True)

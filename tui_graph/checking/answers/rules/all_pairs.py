@@ -1,6 +1,6 @@
 """Judging the matrices of shortest paths between all pairs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -32,28 +32,40 @@ def check_all_distances(exercise: Exercise, claimed: Mapping[tuple[int, int], An
     return None
 
 
-def check_next(exercise: Exercise, claimed: Mapping[tuple[int, int], int | None] | None) -> Fault | None:
+_Steps = Mapping[tuple[int, int], int | None]
+_Distances = Mapping[tuple[int, int], Number]
+
+
+def check_next(exercise: Exercise, claimed: _Steps | None) -> Fault | None:
     """Each starts a shortest path, and following them arrives."""
+    return _check_steps(exercise, claimed, "next from {v} to {w}", _why_not_next)
+
+
+def check_predecessors(exercise: Exercise, claimed: _Steps | None) -> Fault | None:
+    """Each ends a shortest path, and following them back arrives."""
+    return _check_steps(exercise, claimed, "before {w} on the way from {v}", _why_not_before)
+
+
+def _check_steps(
+    exercise: Exercise,
+    claimed: _Steps | None,
+    place: str,
+    why_not: Callable[[Instance, _Distances, _Steps, int, int], str | None],
+) -> Fault | None:
     instance, own = exercise.instance, own_value(exercise, "distance", forms.MATRIX)
     if own is None:
         return None if claimed is None else judge_has_negative_cycle(instance, False)
     claimed = claimed or dict.fromkeys(own)
     for (v, w), step in claimed.items():
-        if reason := _why_not_next(instance, own, claimed, v, w):
+        if reason := why_not(instance, own, claimed, v, w):
             name = "nothing" if step is None else instance.name(step)
             shortest = judge_distances(replace(instance, sources=(v,)), {w: None})
-            why = f"You have {name} next from {instance.name(v)} to {instance.name(w)}, but {reason}."
+            why = f"You have {name} {place.format(v=instance.name(v), w=instance.name(w))}, but {reason}."
             return Fault(why, shortest.witness if shortest else lit([v, w]), v)
     return None
 
 
-def _why_not_next(
-    instance: Instance,
-    distances: Mapping[tuple[int, int], Number],
-    steps: Mapping[tuple[int, int], int | None],
-    v: int,
-    w: int,
-) -> str | None:
+def _why_not_next(instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int) -> str | None:
     step = steps[v, w]
     if v == w:
         return None if step in (None, v) else "it is there already"
@@ -64,14 +76,38 @@ def _why_not_next(
     if (step, w) not in distances:
         return f"no path leads on from {instance.name(step)}"
     length = lightest(instance, v, step) + int(instance.units(distances[step, w]))
-    if length != instance.units(distances[v, w]):
-        return (
-            f"that way has length {instance.amount(length)} at best, and the shortest has {distances[v, w]}"
-        )
-    passed = {v}
-    while step is not None and step != w:
-        if step in passed:
+    return _why_too_long(instance, length, distances[v, w]) or _why_endless(
+        w, v, lambda at: steps.get((at, w))
+    )
+
+
+def _why_not_before(instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int) -> str | None:
+    step = steps[v, w]
+    if v == w:
+        return None if step in (None, v) else "it is there already"
+    if step is None:
+        return "a path leads there" if (v, w) in distances else None
+    if not instance.edges_between(step, w):
+        return f"no edge leads from {instance.name(step)} to {instance.name(w)}"
+    if (v, step) not in distances:
+        return f"no path leads from {instance.name(v)} to {instance.name(step)}"
+    length = int(instance.units(distances[v, step])) + lightest(instance, step, w)
+    return _why_too_long(instance, length, distances[v, w]) or _why_endless(
+        v, w, lambda at: steps.get((v, at))
+    )
+
+
+def _why_too_long(instance: Instance, length: int, shortest: Number) -> str | None:
+    if length == instance.units(shortest):
+        return None
+    return f"that way has length {instance.amount(length)} at best, and the shortest has {shortest}"
+
+
+def _why_endless(goal: int, at: int | None, follow: Callable[[int], int | None]) -> str | None:
+    passed = set()
+    while at is not None and at != goal:
+        if at in passed:
             return "following your entries goes round a cycle and never arrives"
-        passed.add(step)
-        step = steps.get((step, w))
+        passed.add(at)
+        at = follow(at)
     return None

@@ -152,6 +152,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ("dag-longest", "path", Rule(forms.WALK, paths.check_longest_path, _AS_SHORT)),
     (_ALL_PAIRS, "distance", Rule(forms.MATRIX, all_pairs.check_all_distances)),
     (_ALL_PAIRS, "next", Rule(forms.NEXT, all_pairs.check_next, _AS_SHORT)),
+    ("floyd", "predecessor", Rule(forms.PREDECESSORS, all_pairs.check_predecessors, _AS_SHORT)),
     (_MAXIMUM_FLOW, "value", Rule(forms.NUMBER, flows.check_flow_value)),
     (_MAXIMUM_FLOW, "cut", Rule(forms.SIDE, flows.check_cut, _AS_SMALL, applies=flows.has_plain_cuts)),
     (

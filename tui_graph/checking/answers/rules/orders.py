@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
-from tui_graph.checking.answers.differences import AnswerDifference
+from tui_graph.checking.answers import forms
+from tui_graph.checking.answers.differences import AnswerDifference, own_value
 from tui_graph.checking.answers.exercise import Exercise, at_index
 from tui_graph.checking.answers.rules.distances import lightest
 from tui_graph.checking.judges.cycles import judge_topological_order
@@ -15,6 +16,8 @@ from tui_graph.checking.judges.walks import lit
 def check_topological_order(exercise: Exercise, order: Sequence[int] | None) -> Fault | None:
     instance = exercise.instance
     fault = judge_topological_order(instance, order)
+    if fault is None and order and exercise.run.arguments.get("pick"):
+        return _not_the_least(exercise, order)
     if fault is None or order is None:
         return fault
     if exercise.run.result["order"] is None:
@@ -31,6 +34,16 @@ def check_topological_order(exercise: Exercise, order: Sequence[int] | None) -> 
             return at_index(index, Fault(why, lit([u, v], instance.edges_between(u, v)[:1])))
         placed.add(v)
     return at_index(len(order), fault)
+
+
+def _not_the_least(exercise: Exercise, order: Sequence[int]) -> Fault | None:
+    """Of a topological order, when the smallest source must go first."""
+    instance = exercise.instance
+    for index, (v, least) in enumerate(zip(order, own_value(exercise, "order", forms.ORDER), strict=True)):
+        if v != least:
+            why = f"You place {instance.name(v)}, but {instance.name(least)} is a source too, and smaller."
+            return at_index(index, Fault(why, lit([v, least])))
+    return None
 
 
 def check_settling_order(exercise: Exercise, order: Sequence[int] | None) -> Fault | None:

@@ -13,6 +13,7 @@ from tui_graph.graph.graph import Graph
 _OTHER_NAMES = {
     "distance": "dist distances level levels depth",
     "parent": "parents pred predecessor predecessors prev previous pi π tree",
+    "predecessor": "predecessors pred prev previous parent parents pi π",
     "preorder": "pre pre_order order discovery",
     "postorder": "post post_order finish",
     "order": "settled visited",
