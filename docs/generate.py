@@ -53,14 +53,25 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
         yield "- Other names: " + ", ".join(f"`{name}`" for name in others) + "."
     for parameter in algorithm.parameters:
         yield f"- `{f'--{parameter.name} {_values(parameter)}'.strip()}`: {parameter.help}"
-    yield (
-        "- Tables: "
-        + "; ".join(f"`{spec.name}`, {spec.meaning}" for spec in algorithm.tables if spec.shown)
-        + "."
-    )
-    yield "- Steps: " + ", ".join(dict.fromkeys(f"`{kind.name}`" for kind in algorithm.steps.values())) + "."
+    variants = _variants(algorithm)
+    tables = {spec.name: spec.meaning for one in reversed(variants) for spec in one.tables if spec.shown}
+    names = dict.fromkeys(spec.name for one in variants for spec in one.tables if spec.shown)
+    yield "- Tables: " + "; ".join(f"`{name}`, {tables[name]}" for name in names) + "."
+    kinds = dict.fromkeys(f"`{kind.name}`" for one in variants for kind in one.steps.values())
+    yield "- Steps: " + ", ".join(kinds) + "."
     keys = _result_keys(algorithm)
     yield "- Result: " + ", ".join(f"`{key}`" for key in keys) + "."
+
+
+def _variants(algorithm: Algorithm) -> list[Algorithm]:
+    """The default first, and then what each option makes of it."""
+    options = [
+        {parameter.name: value}
+        for parameter in algorithm.parameters
+        if isinstance(parameter, Choice | Flag)
+        for value in getattr(parameter, "choices", ["yes"])
+    ]
+    return [algorithm.variant_for(given) for given in ({}, *options)]
 
 
 def _result_keys(algorithm: Algorithm) -> list[str]:

@@ -23,6 +23,7 @@ BOOKS: Mapping[str, Mapping[str, Mapping[str, str]]] = {
         "scc-kosaraju": {"first": "forward"},
         "mst-kruskal": {"by": "rank"},
         "bellman-ford": {"passes": "all-edges"},
+        "floyd": {"predecessors": "yes"},
         "preflow-fifo": {"heights": "zero"},
         "preflow-highest": {"heights": "zero"},
     },
