@@ -21,10 +21,10 @@ def lines_with(run, word):
 
 def test_shortest_paths_come_in_the_textbook_order():
     run = run_of("maxflow-shortest", REROUTING)
-    assert lines_with(run, "along") == [
-        "add 2 along 0-1-3-5",
-        "add 1 along 0-2-4-5",
-        "add 1 along 0-2-3-1-4-5",
+    assert lines_with(run, "augment") == [
+        "augment 2 along 0-1-3-5",
+        "augment 1 along 0-2-4-5",
+        "augment 1 along 0-2-3-1-4-5, against 1-3",
     ]
     assert lines_with(run, "back to") == ["1-3 back to 1/3"]
     assert run.result["cut"] == ["0", "2"]
@@ -33,12 +33,12 @@ def test_shortest_paths_come_in_the_textbook_order():
 @pytest.mark.parametrize(("rule", "first"), [("shortest", "0-4"), ("fattest", "0-1-2-4"), ("stack", "0-4")])
 def test_the_fringe_decides_the_first_path(rule, first):
     run = run_of(f"maxflow-{rule}", "% directed\n0 4 1\n0 1 9\n1 2 9\n2 4 9\n0 3 2\n3 4 2\n")
-    assert lines_with(run, "along")[0].endswith(f" {first}")
+    assert lines_with(run, "augment")[0].endswith(f" {first}")
 
 
 def test_a_stack_drops_the_old_arc_to_a_vertex_that_waits():
     run = run_of("maxflow-stack", "% directed\ns a 1\ns b 1\nb a 1\na t 1\n", source="s", target="t")
-    assert lines_with(run, "along") == ["add 1 along s-b-a-t"]
+    assert lines_with(run, "augment") == ["augment 1 along s-b-a-t"]
 
 
 @pytest.mark.parametrize("name", ["preflow-fifo", "preflow-highest"])
@@ -120,3 +120,53 @@ def test_flow_forced_backward_keeps_to_a_terminals_capacity(tmp_path, name, term
     (tmp_path / "v.csv").write_text(f"v,capacity\n{terminal},{capacity}\n")
     graph = graph_from(f"{BOUNDED}t s 5 3\n", vertices=tmp_path / "v.csv")
     assert run_of(name, graph, source="s", target="t").result["value"] == value
+
+
+TEXTBOOK = "% directed\ns v1 16\ns v2 13\nv2 v1 4\nv1 v3 12\nv3 v2 9\nv2 v4 14\nv4 v3 7\nv3 t 20\nv4 t 4\n"
+
+
+@pytest.mark.parametrize(
+    ("ends", "opening", "hint"),
+    [
+        ({}, "from s to v4 is 14.", " But the evident sink is t: try --target t."),
+        ({"target": "v4"}, "from s to v4 is 14.", ""),
+        ({"target": "t"}, "from s to t is 23.", ""),
+        ({"source": "t"}, "from t to v4 is 0.", ""),
+        ({"source": ["v1", "v2"], "target": "t"}, "from v1 and v2 to t is 23.", ""),
+    ],
+)
+def test_the_answer_names_its_ends_and_suggests_evident_ones(ends, opening, hint):
+    summary = next(run_of("maxflow-dinic", TEXTBOOK, **ends).answer.lines())
+    assert summary.startswith(f"The maximum flow {opening}")
+    assert summary.endswith(hint)
+    assert ("evident" in summary) == bool(hint)
+
+
+def test_a_dead_end_says_why_an_arc_with_room_is_of_no_use():
+    trace = run_of("maxflow-dinic", "% directed\na c 3\na d 4\nc e 5\nd t 4\ne t 6\n").trace
+    first = next(p for p in range(len(trace)) if trace.step(p).kind.name == "dead-end")
+    assert "c-e has residual capacity 5, but e is on the sink's level" in trace.explanation(first)
+
+
+@pytest.mark.parametrize("conventions", [{}, {"heights": "zero"}, {"lift": "one"}])
+@given(graph=graphs(least_vertices=2, most_vertices=7, weights=st.integers(0, 9)))
+def test_the_highest_is_taken_and_each_new_height_is_printed(conventions, graph):
+    run = run_of("preflow-highest", graph, **conventions)
+    inner, limit = list(graph.labels)[1:-1], graph.vertex_count * (2 if conventions else 1)
+    for position in range(1, len(run.trace)):
+        before, kind = run.state(position - 1), run.trace.step(position).kind.name
+        heights, line = before["height"], run.trace.text(position)
+        limit *= 2 if kind == "return" else 1
+        if kind == "active":
+            waiting = [heights[v] for v in inner if before["excess"][v] and heights[v] < limit]
+            assert heights[line.split()[0]] == max(waiting)
+        for v, height in run.state(position)["height"].items():
+            assert height == heights[v] or f"{v} at {height}" in line or f"{v} to {height}" in line
+
+
+@pytest.mark.parametrize("name", ["preflow-fifo", "preflow-highest"])
+@pytest.mark.parametrize(("lift", "heights"), [("lowest", [1, 4]), ("one", [1, 2, 3, 4])])
+def test_the_plain_versions_start_at_zero_and_may_lift_by_one(name, lift, heights):
+    run = run_of(name, "% directed\n0 1 5\n1 2 2\n", heights="zero", lift=lift)
+    assert run.state(0)["height"] == {"0": 3, "1": 0, "2": 0}
+    assert lines_with(run, "relabel") == [f"relabel 1 to {height}" for height in heights]

@@ -40,6 +40,8 @@ class Graph:
     written_weights: Amounts | None = None
     edge_names: Array | None = None  # of str
     edge_columns: Mapping[str, Amounts] = field(default_factory=dict)  # cost, lower
+    # A table's columns of numbers that have no role, by their names. Only an option that names one reads it.
+    spare_columns: Mapping[str, Amounts] = field(default_factory=dict)
     vertex_columns: Mapping[str, Amounts] = field(default_factory=dict)  # x, y, duration, supply, capacity
     # In a file that mixes arcs and undirected edges: which arcs were added as the way back along an edge.
     added_arcs: Array | None = None
@@ -161,6 +163,7 @@ class Graph:
             written_weights=None if self.written_weights is None else self.written_weights.take(kept),
             edge_names=None if self.edge_names is None else self.edge_names[kept],
             edge_columns={name: column.take(kept) for name, column in self.edge_columns.items()},
+            spare_columns={name: column.take(kept) for name, column in self.spare_columns.items()},
             added_arcs=None if self.added_arcs is None else self.added_arcs[kept],
             file_edge_numbers=None if self.file_edge_numbers is None else self.file_edge_numbers[kept],
         )

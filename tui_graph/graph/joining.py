@@ -28,6 +28,10 @@ def joined(first: Graph, second: Graph, job: Job) -> Graph:
             name: Amounts.joined(*(g.edge_columns.get(name, _zeros(g.edge_count)) for g in both))
             for name in {**first.edge_columns, **second.edge_columns}
         },
+        spare_columns={
+            name: Amounts.joined(*(g.spare_columns.get(name, _zeros(g.edge_count)) for g in both))
+            for name in {**first.spare_columns, **second.spare_columns}
+        },
         added_arcs=np.concatenate(added) if any(g.added_arcs is not None for g in both) else None,
         file_edge_numbers=None
         if first.file_edge_numbers is None

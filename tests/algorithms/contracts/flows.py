@@ -113,7 +113,7 @@ def assert_tables_hold_the_flow(run):
         assert [final_tables(run)["flow"][edge] for edge in range(given.edge_count)] == run.result["flow"]
 
 
-def verify_maximum(run, order, source, target):
+def verify_maximum(run, order, source, target, **_conventions):
     problem, result = Problem(run.graph.given, source, target), run.result
     if result["flow"] is None:
         assert result["value"] is None
@@ -132,11 +132,33 @@ def verify_maximum(run, order, source, target):
     assert_tables_hold_the_flow(run)
 
 
+# Two sources, a lower bound, a first flow, and a vertex that is reached again by a wider arc.
+_EVERY_STAGE = """% directed
+from to capacity lower flow
+r s 1 0 0
+s a 2 1 1
+s b 5 0 0
+b a 5 0 0
+a t 4 0 1
+s t 3 0 0
+"""
+_OVERFLOWING = "% directed\ns a 5\na b 5\nb t 1\n"
+_ENDS = {"source": ["r", "s"], "target": "t"}
+_STARTS = ({}, {"start-from": "flow"}, {"path": "s,t"}, {"start-from": "flow", "path": "s,t"})
+_STARTED = tuple((_EVERY_STAGE, _ENDS | start) for start in _STARTS)
+_PUSHED = tuple(
+    (text, ends | {"heights": heights, "lift": lift})
+    for text, ends in ((_EVERY_STAGE, _ENDS), (_OVERFLOWING, {"source": "s", "target": "t"}))
+    for heights in ("distance", "zero")
+    for lift in ("lowest", "one")
+)
+
 CONTRACTS = {
-    name: Contract(verify_maximum, networks(), source_and_target)
-    for name in (
-        *(f"maxflow-{rule}" for rule in ("shortest", "fattest", "stack", "random", "dinic")),
-        "preflow-fifo",
-        "preflow-highest",
+    name: Contract(verify_maximum, networks(), source_and_target, examples)
+    for name, examples in (
+        *((f"maxflow-{rule}", _STARTED) for rule in ("shortest", "fattest", "stack", "random")),
+        ("maxflow-dinic", _STARTED[:1]),
+        ("preflow-fifo", _PUSHED),
+        ("preflow-highest", _PUSHED),
     )
 }

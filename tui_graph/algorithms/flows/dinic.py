@@ -4,25 +4,26 @@ from collections.abc import Mapping
 from typing import Any
 
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.flows.level_graph import LEVEL, why_a_dead_end
 from tui_graph.algorithms.flows.residual import (
     AFTER_SHARED,
     BOTTLENECK,
     EDGE_TABLES,
     PATH,
+    SEND,
     VALUE,
     ResidualNetwork,
     ResidualPath,
 )
 from tui_graph.algorithms.flows.stages import Maximise
-from tui_graph.algorithms.flows.wording import augment_step, by_direction
+from tui_graph.algorithms.flows.wording import augment_step, by_direction, with_room
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.graph.graph import Graph
-from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, TableSpec, far_end
-from tui_graph.trace.domains import ARC, NUMBER, VERTEX
+from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, far_end
+from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Table
 
-LEVEL = TableSpec("level", Table, NUMBER, "the fewest arcs with room that lead to it; none for a dead end")
 DINIC_TABLES = (*EDGE_TABLES, LEVEL, PATH, VALUE, BOTTLENECK)
 
 PHASE, SET_LEVEL, ADVANCE, RETREAT, AUGMENT, RESUME, AFTER_DINIC = range(AFTER_SHARED, AFTER_SHARED + 7)
@@ -134,22 +135,25 @@ def dinic_steps(*, level: int, advance: int, retreat: int, augment: int) -> dict
     return {
         PHASE: StepKind("phase", VERTEX, Role.START, code_line=level).says(
             line="new levels from {v}",
-            why="With {value} flowing, levels count anew the fewest arcs with room from {v} to each vertex.",
+            why="With {value} flowing, a breadth-first search gives each vertex a level: the fewest arcs "
+            "with residual capacity that lead to it from {v}. It stops once the sink has one.",
         ),
         SET_LEVEL: StepKind("level", ARC, Role.TAKE, code_line=level).says(
-            line="{v}-{w} level {level[w]}",
+            line=with_room("{way}: {w} gets level {level[w]}"),
             why=by_direction(
-                "{edge} has room for {room}, and {w} has no level yet, so it is one past {v}: {level[w]}.",
-                "{room} can be taken back from {edge}, and {w} has no level yet, so it is one past {v}: "
-                "{level[w]}.",
+                "{edge} has residual capacity {reckoning} from {v} to {w}, which had no level, so it gets "
+                "{level[v]} + 1 = {level[w]}.",
+                "{room} can be taken back from {edge}, which leads from {v} to {w}. That had no level, so it "
+                "gets {level[v]} + 1 = {level[w]}.",
             ),
         ),
         ADVANCE: StepKind("advance", ARC, Role.TAKE, code_line=advance).says(
-            line="advance {v}-{w}",
+            line=with_room("advance {way}"),
             why=by_direction(
-                "{edge} has room for {room} and leads on to level {level[w]}, so the path takes it.",
-                "Taking back up to {room} from {edge} leads on to level {level[w]}, so the path goes against "
-                "it.",
+                "{way} is in the level graph: it has residual capacity {room}, and leads from level "
+                "{level[v]} to level {level[w]}. So the path takes it.",
+                "The way back along {edge} is in the level graph: it has residual capacity {room}, and leads "
+                "from level {level[v]} to level {level[w]}. So the path takes it.",
             ),
             choice_prompt=ChoicePrompt(
                 "Where does the path go from {v}? On the last level, only the sink counts. {order}",
@@ -157,12 +161,49 @@ def dinic_steps(*, level: int, advance: int, retreat: int, augment: int) -> dict
             ),
         ),
         RETREAT: StepKind("dead-end", VERTEX, Role.FINISH, code_line=retreat).says(
-            line="{v} is a dead end",
-            why="No arc with room leads from {v} a level nearer the sink, so it drops out of this phase.",
+            line="{v} is a dead end in the level graph",
+            why=why_a_dead_end,
         ),
         AUGMENT: augment_step(augment),
         RESUME: StepKind("resume", ARC, Role.SKIP, code_line=advance, bookkeeping=True).says(
             line="go on from {v}",
-            why="{v}-{w} is the first arc of the path with no room left, so the search goes on from {v}.",
+            why="The path's first arc with no residual capacity left is the one from {v} to {w}, so the path "
+            "is cut back to {v}, and goes on from there.",
         ),
     }
+
+
+DINIC_CODE = """
+    repeat:
+      clear the levels; level[source] = 0
+      breadth-first, until the sink has one:
+        for each v-w with residual capacity:
+          if w has no level:
+            level[w] = level[v] + 1
+      if the sink has no level: exit the loop
+      level graph = the arcs with residual
+        capacity that lead one level on; on
+        the sink's level, only to the sink
+      v = source; path = empty
+      while the source has a level:
+        if v is the sink:
+          bottleneck = path's least residual
+          augment each arc of path by that
+          end path before its first full arc
+          v = where it now ends
+        else if the level graph has a v-w:
+          advance: add v-w to path; v = w
+        else:
+          dead end: clear level[v]
+          retreat: v = the one before on path
+"""
+# The words by which `listing.placed` finds each step's lines in any pseudo-code that includes the above.
+DINIC_PLACES = {
+    PHASE: ("clear the levels",),
+    SET_LEVEL: ("level[w] = ", "sink has no level", "level graph = ", "v = source"),
+    ADVANCE: ("advance:",),
+    RETREAT: ("dead end:", "retreat:"),
+    AUGMENT: ("bottleneck = ",),
+    SEND: ("augment each",),
+    RESUME: ("first full arc", "where it now ends"),
+}

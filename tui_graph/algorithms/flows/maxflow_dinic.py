@@ -1,8 +1,17 @@
 """The declaration of Dinic's maximum flow, whose loop is `Dinic.maximise` in `dinic`."""
 
-from tui_graph.algorithms.flows.dinic import DINIC_TABLES, by_dinic, dinic_estimate, dinic_steps
+from tui_graph.algorithms.flows.dinic import (
+    DINIC_CODE,
+    DINIC_PLACES,
+    DINIC_TABLES,
+    by_dinic,
+    dinic_estimate,
+    dinic_steps,
+)
+from tui_graph.algorithms.flows.listing import between_stages, with_stages
 from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
-from tui_graph.algorithms.flows.wording import shared_steps
+
+_CODE = between_stages(DINIC_CODE)
 
 ALGORITHM = maximum_flow(
     by_dinic,
@@ -10,19 +19,11 @@ ALGORITHM = maximum_flow(
     title="Dinic's blocking flows",
     summary="Ranks the vertices by distance from the source, fills every shortest path, and ranks again.",
     cost="V² E",
-    details="Each phase gives levels until the sink has one, and then searches depth-first from level to "
-    "level.",
+    details="Each phase gives levels until the sink has one, and then searches depth-first in the level "
+    "graph: the arcs with residual capacity that lead from one level to the next, and on the sink's level "
+    "only to the sink.",
     tables=DINIC_TABLES,
     estimate=dinic_estimate,
-    code="""
-        reduce to one source and sink
-        while levels reach the sink:
-          until the source is a dead end:
-            advance to the next level
-            if stuck: drop v, retreat
-            at the sink: find bottleneck
-              send that along each arc
-        cut = what the source reaches
-    """,
-    steps=shared_steps(send=7, cut=8) | dinic_steps(level=2, advance=4, retreat=5, augment=6),
+    code=_CODE,
+    steps=with_stages(_CODE, dinic_steps(level=1, advance=1, retreat=1, augment=1), DINIC_PLACES),
 )

@@ -3,12 +3,14 @@
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.augmenting import augmenting_paths, few_paths_estimate
 from tui_graph.algorithms.flows.ford_fulkerson import FringeSearch, ford_fulkerson
-from tui_graph.algorithms.flows.network import CAPACITY_OR_UNLIMITED, Negated
-from tui_graph.algorithms.flows.residual import ResidualNetwork
+from tui_graph.algorithms.flows.network import CAPACITY_OR_UNLIMITED, Negated, as_network
+from tui_graph.algorithms.flows.path_search import REACH, REPLACE, SEARCH, SEEN, VISIT
+from tui_graph.algorithms.flows.residual import FLOW, ResidualNetwork
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NO_PARENT
 from tui_graph.trace.heap import Heap
+from tui_graph.trace.moment import Moment
 
 HEAP = TableSpec(
     "heap", Heap, Negated(CAPACITY_OR_UNLIMITED), "reached and not yet visited, with how much can get there"
@@ -19,14 +21,19 @@ HEAP = TableSpec(
 class FattestSearch(FringeSearch):
     fringe: Heap
     width: Buffer  # width[v]: the bottleneck of the path to it
+    unlimited: Buffer  # unlimited[0]: the source's width
 
     def __init__(self, work: Work, residual: ResidualNetwork) -> None:
         super().__init__(work, residual)
         self.fringe, self.width = work[HEAP], new_buffer(work.graph.vertex_count, work.sum_type)
+        self.unlimited = new_buffer(1, work.sum_type)
+        self.unlimited[0] = as_network(work.graph).unlimited
 
     def put(self, w: int) -> None:
         arc = self.parent[w]
-        self.width[w] = 0 if arc == NO_PARENT else self.width_through(self.residual.tails[arc], arc)
+        self.width[w] = (
+            self.unlimited[0] if arc == NO_PARENT else self.width_through(self.residual.tails[arc], arc)
+        )
         self.fringe.offer(w, -self.width[w])
 
     def choose(self) -> int:
@@ -45,6 +52,12 @@ class FattestSearch(FringeSearch):
         return capacity if self.parent[v] == NO_PARENT else min(capacity, self.width[v])
 
 
+def _why_reached(moment: Moment) -> str:
+    if as_network(moment.graph).room_text(moment.arc, moment.value(FLOW, moment.e)) == "∞":
+        return moment.say("{w} was unseen, so it enters the heap, and this arc does not narrow its path.")
+    return moment.say("{w} was unseen, so it enters the heap with the width of its path, {heap[w]}.")
+
+
 ALGORITHM = augmenting_paths(
     ford_fulkerson,
     FattestSearch,
@@ -55,22 +68,30 @@ ALGORITHM = augmenting_paths(
     cost="E² log V log capacity",
     details="The search is Dijkstra's, on bottlenecks; the earlier vertex wins a tie.",
     estimate=few_paths_estimate,
-    code="""
-        reduce to one source and sink
-        repeat:
-          see only the source, in the heap
-          take the fattest v from the heap:
-            if v is the sink: break
-            for each arc v-w:
-              no residual capacity: skip
-              w is seen, no fatter: skip
-              else parent[w] = v, key w
-          if the sink is unseen: exit
-          path = the parents to the sink
-          find the path's bottleneck
-          augment each arc by that
-        cut = what the source reaches
+    taking="""
+        see only the source; heap = {source}
+        width[source] = ∞
+        while the heap is not empty:
+          v = take the widest from the heap
     """,
-    why_visited="No vertex in the heap can be sent more along one path than {v}, so its path is the fattest.",
-    why_replaced="{heap[w]} can get to {w} by this edge, which beats the {old_heap[w]} that could before.",
+    reaching="""
+        new = min(width[v], residual)
+        if w is unseen:
+          see w; parent[w] = v
+          width[w] = new; add w to the heap
+        else if new > width[w]:
+          parent[w] = v; width[w] = new
+        else: skip it, as it is no wider
+    """,
+    places={
+        SEARCH: ("see only", "width[source]"),
+        VISIT: ("the widest",),
+        SEEN: ("no wider", "new = min"),
+        REACH: ("see w;", "add w", "new = min"),
+        REPLACE: ("v; width[w]", "new = min"),
+    },
+    why_visited="No vertex in the heap has a wider path than {v}, a path's width being its bottleneck.",
+    why_reached=_why_reached,
+    why_seen="But the search has a path to {w} already that is at least as wide, and keeps it.",
+    why_replaced="The path to {w} this way is wider than the one that it had: {heap[w]} > {old_heap[w]}.",
 )

@@ -6,8 +6,9 @@ from typing import Any
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Part
-from tui_graph.algorithms.common.parameters import Default, Vertices
+from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.work import Preparation, Work
+from tui_graph.algorithms.flows.ends import ENDS, from_and_to, suggestion
 from tui_graph.algorithms.flows.overlays import overlays
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import BOUNDS, terminals
@@ -27,10 +28,14 @@ _DETAILS = (
 )
 
 
-def _prepare(graph: Graph, arguments: Mapping[str, Any], _job: Job) -> Preparation:
+def reduction_of(graph: Graph, arguments: Mapping[str, Any], least_scale: int = 0) -> Reduction:
     lower, through = graph.edge_columns.get("lower"), graph.vertex_columns.get("capacity")
-    reduction = Reduction(graph, graph.weights, lower=lower, through=through)
-    return reduction.between(*terminals(graph, arguments)).by_maximum_flow()
+    reduction = Reduction(graph, graph.weights, lower=lower, through=through, least_scale=least_scale)
+    return reduction.between(*terminals(graph, arguments))
+
+
+def _prepare(graph: Graph, arguments: Mapping[str, Any], _job: Job) -> Preparation:
+    return reduction_of(graph, arguments).by_maximum_flow()
 
 
 def _report(work: Work, outcome: Outcome) -> Answer:
@@ -38,10 +43,10 @@ def _report(work: Work, outcome: Outcome) -> Answer:
     given, edges, vertices = cut.network.given, cut.edges, cut.full_vertices
     witness: dict[str, Part] = {"cut": cut, "cut_edges": edges}
     witness |= {"cut_vertices": vertices} if "capacity" in given.vertex_columns else {}
+    ends, hint = from_and_to(given, work.arguments), suggestion(given, work.arguments)
     if outcome.shortfall:
-        return Answer(
-            given, shortfall_in_words(work, outcome), (), None, value=NOTHING, **witness, flow=NOTHING
-        )
+        summary = shortfall_in_words(work, outcome).replace("No flow", f"No flow{ends}", 1) + hint
+        return Answer(given, summary, (), None, value=NOTHING, **witness, flow=NOTHING)
     flow = Flow.of(work)
     full = counted(len(edges.edges), "full edge")
     full += f" and {counted(len(vertices.vertices), 'vertex')}" * bool(len(vertices.vertices))
@@ -50,12 +55,17 @@ def _report(work: Work, outcome: Outcome) -> Answer:
         why = "No edge leads from the source's side of the cut to the other."
     if flow.value.value < 0:
         why = "It is negative because the lower bounds force flow back towards the source."
-    summary = f"The maximum flow is {flow.value.text(given, None)}. {why}"
+    summary = f"The maximum flow{ends} is {flow.value.text(given, None)}. {why}{hint}"
     return Answer(given, summary, [flow.paths_and_cycles()], None, value=flow.value, **witness, flow=flow)
 
 
 def maximum_flow(
-    make_maximise: Callable[[Work, ResidualNetwork], Maximise], *, details: str, **declared: Any
+    make_maximise: Callable[[Work, ResidualNetwork], Maximise],
+    *,
+    details: str,
+    options: tuple[Parameter, ...] = (),
+    prepare: Callable[[Graph, Mapping[str, Any], Job], Preparation] = _prepare,
+    **declared: Any,
 ) -> Algorithm:
     def execute(work: Work) -> Outcome:
         residual = set_up(work)
@@ -65,11 +75,8 @@ def maximum_flow(
         family=Family.FLOWS,
         details=f"{details} {_DETAILS}",
         needs=BOUNDS,
-        parameters=(
-            Vertices("source", "Where the flow starts.", Default.FIRST, repeats=True),
-            Vertices("target", "Where the flow ends: the sink.", Default.LAST, repeats=True),
-        ),
-        prepare=_prepare,
+        parameters=(*ENDS, *options),
+        prepare=prepare,
         execute=execute,
         report=_report,
         overlays=overlays(),

@@ -4,6 +4,7 @@ from tui_graph.algorithms.common.randomness import Random
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.augmenting import augmenting_paths, many_paths_estimate
 from tui_graph.algorithms.flows.ford_fulkerson import FringeSearch, ford_fulkerson
+from tui_graph.algorithms.flows.path_search import REACH, SEARCH, SEEN, VISIT
 from tui_graph.algorithms.flows.residual import ResidualNetwork
 from tui_graph.algorithms.search.fringe import DRAWN, OLDEST, Fringe, drawn_from
 from tui_graph.base.native import compilable
@@ -47,22 +48,23 @@ ALGORITHM = augmenting_paths(
     cost="E log V × the flow's value",
     details="Each vertex in the fringe is as likely to leave as any other, and --seed decides which does.",
     estimate=many_paths_estimate,
-    code="""
-        reduce to one source and sink
-        repeat:
-          see only the source, and add it
-          draw each v from the fringe:
-            if v is the sink: break
-            for each arc v-w:
-              no residual capacity: skip
-              w is seen: skip
-              else parent[w] = v, add w
-          if the sink is unseen: exit
-          path = the parents to the sink
-          find the path's bottleneck
-          augment each arc by that
-        cut = what the source reaches
+    taking="""
+        see only the source; fringe = {source}
+        while the fringe is not empty:
+          take any v out of it, at random
     """,
+    reaching="""
+        else if w is seen: skip it
+        else: see w; parent[w] = v
+          add w to the fringe
+    """,
+    places={
+        SEARCH: ("see only",),
+        VISIT: ("take any v",),
+        SEEN: ("w is seen",),
+        REACH: ("parent[w] = v", "add w"),
+    },
     choice_prompt=drawn_from(FRINGE),
-    why_visited="{v} is drawn at random from the fringe, so the search goes on from it.",
+    why_visited="{v} is drawn at random from the fringe.",
+    why_reached="{w} was unseen, so it joins the fringe.",
 )

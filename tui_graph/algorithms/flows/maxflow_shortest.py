@@ -71,21 +71,22 @@ ALGORITHM = augmenting_paths(
     cost="V E²",
     details="The search is breadth-first, and stops when the sink leaves the queue.",
     estimate=few_paths_estimate,
-    code="""
-        reduce to one source and sink
-        repeat:
-          see only the source, and queue it
-          take each v from the queue:
-            if v is the sink: break
-            for each arc v-w:
-              no residual capacity: skip
-              w is seen: skip
-              else parent[w] = v, queue w
-          if the sink is unseen: exit
-          path = the parents to the sink
-          find the path's bottleneck
-          augment each arc by that
-        cut = what the source reaches
+    taking="""
+        see only the source; queue = [source]
+        while the queue is not empty:
+          v = dequeue, from the front
     """,
+    reaching="""
+        else if w is seen: skip it
+        else: see w; parent[w] = v
+          enqueue w, at the back
+    """,
+    places={
+        SEARCH: ("see only",),
+        VISIT: ("v = dequeue",),
+        SEEN: ("w is seen",),
+        REACH: ("parent[w] = v", "enqueue w"),
+    },
     why_visited="{v} is at the front of the queue, so no vertex that waits is fewer arcs from the source.",
+    why_reached="{w} was unseen, so it joins the back of the queue.",
 )

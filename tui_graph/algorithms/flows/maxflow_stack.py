@@ -4,6 +4,7 @@ from tui_graph.algorithms.common.randomness import Random
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.augmenting import augmenting_paths, many_paths_estimate
 from tui_graph.algorithms.flows.ford_fulkerson import FringeSearch, ford_fulkerson
+from tui_graph.algorithms.flows.path_search import REACH, REPLACE, SEARCH, SEEN, VISIT
 from tui_graph.algorithms.flows.residual import ResidualNetwork
 from tui_graph.algorithms.search.fringe import NEWEST, Fringe
 from tui_graph.base.native import compilable
@@ -47,23 +48,28 @@ ALGORITHM = augmenting_paths(
     cost="E × the flow's value",
     details="A vertex that is reached again moves to the top of the stack, with the new arc.",
     estimate=many_paths_estimate,
-    code="""
-        reduce to one source and sink
-        repeat:
-          see only the source, and push it
-          pop each v from the stack:
-            if v is the sink: break
-            for each arc v-w:
-              no residual capacity: skip
-              w was popped already: skip
-              else parent[w] = v, w to top
-          if the sink is unseen: exit
-          path = the parents to the sink
-          find the path's bottleneck
-          augment each arc by that
-        cut = what the source reaches
+    taking="""
+        see only the source; stack = [source]
+        while the stack is not empty:
+          v = pop, from the top
     """,
-    why_visited="{v} is on top of the stack, as it was reached last, so the search goes on from it.",
-    why_replaced="{w} still waits, so its arc from {old_parent[w]} is dropped, and it goes on top with "
-    "this one.",
+    reaching="""
+        else if w is unseen:
+          see w; parent[w] = v; push w
+        else if w is still on the stack:
+          parent[w] = v; move w to the top
+        else: skip it, as w was popped
+    """,
+    places={
+        SEARCH: ("see only",),
+        VISIT: ("v = pop",),
+        SEEN: ("w was popped",),
+        REACH: ("push w",),
+        REPLACE: ("move w",),
+    },
+    why_visited="{v} is on top of the stack: of those that wait, it was reached last.",
+    why_reached="{w} was unseen, so it is pushed on the stack.",
+    why_seen="But {w} has been popped already, so it keeps the way that it has.",
+    why_replaced="{w} is still on the stack, so its arc from {old_parent[w]} is dropped, and it goes on top "
+    "with this one.",
 )

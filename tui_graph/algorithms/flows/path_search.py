@@ -7,6 +7,7 @@ from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.trace.tables import Table
 
 SEARCH, VISIT, REACH, REPLACE, SEEN, FULL, AUGMENT = range(AFTER_SHARED, AFTER_SHARED + 7)
+GIVEN_FLOW, GIVEN_ON_EDGE, GIVEN_PATH = range(AUGMENT + 1, AUGMENT + 4)
 
 
 @compilable

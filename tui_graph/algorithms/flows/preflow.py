@@ -1,25 +1,18 @@
-"""Goldberg and Tarjan's push-relabel: its operations and steps. To lift a vertex is to relabel it."""
+"""Goldberg and Tarjan's push-relabel: its operations. To lift a vertex is to relabel it."""
 
+from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.residual import AFTER_SHARED, EDGE_TABLES, SEND, VALUE, ResidualNetwork
-from tui_graph.algorithms.flows.wording import by_direction, shared_steps, with_room
+from tui_graph.algorithms.flows.residual import AFTER_SHARED, EDGE_TABLES, VALUE, ResidualNetwork
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.graph.star import opposite
 from tui_graph.trace.declarations import (
-    ChoicePrompt,
-    Role,
-    StepKind,
     TableSpec,
-    ValuePrompt,
-    Wording,
-    far_end,
 )
-from tui_graph.trace.domains import AMOUNT, ARC, NUMBER, VERTEX
-from tui_graph.trace.moment import Moment
+from tui_graph.trace.domains import AMOUNT, NUMBER
 from tui_graph.trace.tables import Table
 
 HEIGHT = TableSpec(
-    "height", Table, NUMBER, "at most its distance to the sink; from V up, V more than to the source"
+    "height", Table, NUMBER, "at most its residual distance to the sink, or V + that to the source"
 )
 EXCESS = TableSpec("excess", Table, AMOUNT, "what has flowed in and not yet out")
 PREFLOW_TABLES = (HEIGHT, EXCESS, *EDGE_TABLES, VALUE)
@@ -27,12 +20,23 @@ PREFLOW_TABLES = (HEIGHT, EXCESS, *EDGE_TABLES, VALUE)
 START, SATURATE, SELECT, PUSH, LIFT, AFTER_PREFLOW = range(AFTER_SHARED, AFTER_SHARED + 6)
 STUCK = -1
 
+HEIGHTS = Choice(
+    "heights", "What heights start as: the distance to the sink, or zero as in CLRS.", ("distance", "zero")
+)
+LIFTS = Choice(
+    "lift",
+    "How far a relabel lifts: to just above the lowest residual neighbour, or by one as in Sedgewick.",
+    ("lowest", "one"),
+)
+
 
 @compilable
 class Preflow:
     residual: ResidualNetwork
     source: int
     sink: int
+    starts_at_zero: int
+    lifts_by_one: int
     height: Table
     excess: Table
     value: Table
@@ -42,6 +46,7 @@ class Preflow:
 
     def __init__(self, work: Work, residual: ResidualNetwork, source: int, sink: int) -> None:
         self.residual, self.source, self.sink = residual, source, sink
+        self.starts_at_zero, self.lifts_by_one = work.arguments[HEIGHTS.name], work.arguments[LIFTS.name]
         self.height, self.excess, self.value = work[HEIGHT], work[EXCESS], work[VALUE]
         self.cursor, self.queue, self.distance = (new_buffer(work.graph.vertex_count) for _ in range(3))
 
@@ -50,8 +55,11 @@ class Preflow:
         residual, star = self.residual, self.residual.star
         residual.log.step(START, 0, self.sink)
         for v in range(star.vertex_count):
-            self.height[v], self.excess[v] = 0, 0
-        self.measure_heights(self.sink, 0)
+            self.height[v], self.excess[v], self.cursor[v] = 0, 0, star.first[v]
+        if self.starts_at_zero:
+            self.height[self.source] = star.vertex_count
+        else:
+            self.measure_heights(self.sink, 0)
         for slot in star.slots(self.source):
             if star.to[slot] != self.source and residual.capacity[star.arc[slot]] > 0:
                 residual.log.step(SATURATE, 1, star.arc[slot])
@@ -106,57 +114,13 @@ class Preflow:
             self.value[0] += amount
 
     def lift(self, v: int) -> None:
-        """To just above its lowest neighbour with room. Excess can always go back the way it came."""
+        """By one, or to just above its lowest neighbour with room: excess can always go back."""
         star, lowest = self.residual.star, 2 * self.residual.star.vertex_count
         for slot in star.slots(v):
             w = star.to[slot]
             if self.height[w] < lowest and w != v and self.residual.capacity[star.arc[slot]] > 0:
                 lowest, self.cursor[v] = self.height[w], slot
+        if self.lifts_by_one:
+            lowest, self.cursor[v] = self.height[v], star.first[v]
         self.residual.log.step(LIFT, 1, v)
         self.height[v] = lowest + 1
-
-
-def _with_amount(forward: str, backward: str) -> Wording:
-    def say(moment: Moment) -> str:
-        before = moment.trace.tracks[EXCESS.name].value(moment.w, moment.position - 1) or 0
-        amount = moment.graph.weights.text(moment.value(EXCESS, moment.w) - before)
-        return moment.say(by_direction(*(text.replace("{amount}", amount) for text in (forward, backward))))
-
-    return say
-
-
-def preflow_steps(*, selected: str, lift: int, cut: int) -> dict[int, StepKind]:
-    """`selected` says why a vertex's turn comes. Six lines of pseudo-code are the same for all."""
-    shared = {code: kind for code, kind in shared_steps(send=6, cut=cut).items() if code != SEND}
-    return shared | {
-        START: StepKind("heights", VERTEX, Role.START, code_line=2).says(
-            line="heights from {v}",
-            why="Each height starts as the distance to the sink {v}, and the source's as V, above any path.",
-        ),
-        SATURATE: StepKind("flood", ARC, Role.TAKE, code_line=3).says(
-            line=with_room("fill {v}-{w}, {load}"),
-            why="The source sends all that it can, which leaves {w} with an excess of {excess[w]}.",
-            value_prompt=ValuePrompt("The source sends all that it can along {v}-{w}."),
-        ),
-        SELECT: StepKind("active", VERTEX, Role.VISIT, code_line=4).says(
-            line="{v} has excess {excess[v]}",
-            why=selected,
-        ),
-        PUSH: StepKind("push", ARC, Role.TAKE, code_line=6).says(
-            line=_with_amount("push {amount} on {v}-{w}", "push {amount} back {v}-{w}"),
-            why=_with_amount(
-                "{v} at height {height[v]} is one above {w}, so {amount} of its {old_excess[v]} runs down: "
-                "{edge} now carries {load}.",
-                "{v} at height {height[v]} is one above {w}, so {amount} of its {old_excess[v]} runs back "
-                "against {edge}, leaving {load}.",
-            ),
-            choice_prompt=ChoicePrompt("Where does the next push from {v} go? {order}", answer=far_end),
-            value_prompt=ValuePrompt("{v} pushes all that it can to {w}."),
-        ),
-        LIFT: StepKind("relabel", VERTEX, Role.IMPROVE, code_line=lift).says(
-            line="lift {v} to {height[v]}",
-            why="{v} still has {excess[v]}, and no arc with room leads down from height {old_height[v]}, so "
-            "it rises to {height[v]}, just above such a neighbour.",
-            value_prompt=ValuePrompt("{v} has excess that it cannot push, so it is relabelled."),
-        ),
-    }

@@ -1,8 +1,16 @@
 """Preflow-push with a queue of active vertices."""
 
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
-from tui_graph.algorithms.flows.preflow import PREFLOW_TABLES, SELECT, STUCK, Preflow, preflow_steps
+from tui_graph.algorithms.flows.listing import part
+from tui_graph.algorithms.flows.preflow import LIFT, PREFLOW_TABLES, PUSH, SATURATE, SELECT, STUCK, Preflow
+from tui_graph.algorithms.flows.preflow_steps import (
+    PUSHING,
+    Conventions,
+    Loop,
+    lift_step,
+    preflow_push,
+    select_step,
+)
 from tui_graph.algorithms.flows.residual import ResidualNetwork
 from tui_graph.algorithms.flows.stages import Maximise
 from tui_graph.base.native import compilable
@@ -37,31 +45,38 @@ def make_maximise(work: Work, residual: ResidualNetwork) -> Maximise:
     return lambda source, sink: work.call(preflow_fifo, Preflow(work, residual, source, sink), work[QUEUE])
 
 
-ALGORITHM = maximum_flow(
+def _loop(conventions: Conventions) -> Loop:
+    lines = (
+        "queue = the active vertices, in order",
+        "while the queue is not empty:",
+        part("v = dequeue, from the front", 1),
+        part(PUSHING, 1),
+        part("if that makes w active: enqueue w", 2),
+        part("if v still has excess:", 1),
+        part(conventions.relabel, 2),
+        part("enqueue v, at the back", 2),
+    )
+    steps = {
+        SELECT: select_step(
+            "{v} is at the front of the queue, so it now tries to pass on its excess of {excess[v]}."
+        ),
+        LIFT: lift_step(conventions, lambda _: ("", " It goes to the back of the queue.")),
+    }
+    places = {SATURATE: ("queue = ",), SELECT: ("v = dequeue",), PUSH: ("enqueue w",), LIFT: ("enqueue v",)}
+    return Loop("\n".join(lines), steps, places)
+
+
+ALGORITHM = preflow_push(
     make_maximise,
+    _loop,
     name="preflow-fifo",
     title="Preflow-push, first in first out",
     summary="Floods the source's edges, then lets each vertex in turn push its excess downhill, or rise.",
     cost="V³",
-    details="Heights start as distances to the sink, the source's at V. A vertex that is lifted goes to the "
-    "back of the queue. There are no shortcuts, so on large networks preflow-highest is far quicker.",
+    details="Heights start as distances to the sink, or with --heights zero at 0, and the source's at V. A "
+    "relabel lifts a vertex to just above its lowest residual neighbour, or with --lift one by 1, and sends "
+    "it to the back of the queue. "
+    "There are no shortcuts, so on large networks preflow-highest is far quicker.",
     tables=(*PREFLOW_TABLES, QUEUE),
-    numbers=("height", "excess"),
     estimate=lambda graph, _: graph.vertex_count**2 + 4 * graph.edge_count,
-    code="""
-        reduce to one source and sink
-        height = distance to the sink
-        fill the source's edges
-        take v from the queue:
-          while v has excess:
-            push it one height down
-            if stuck: lift v, queue it
-        cut = what the source reaches
-    """,
-    steps=preflow_steps(
-        selected="{v} has waited longest of the vertices with excess, so it now tries to pass on its "
-        "{excess[v]}.",
-        lift=7,
-        cut=8,
-    ),
 )

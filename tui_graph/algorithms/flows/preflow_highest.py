@@ -1,30 +1,33 @@
 """Cherkassky and Goldberg's preflow-push: highest vertex first, with gaps and global relabelling."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.flows.highest_steps import GAP, GLOBAL_RELABEL, RETURN, highest_loop
 from tui_graph.algorithms.flows.linked_lists import END, DoublyLinkedLists
-from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
 from tui_graph.algorithms.flows.network import Negated
 from tui_graph.algorithms.flows.preflow import (
-    AFTER_PREFLOW,
+    HEIGHTS,
+    LIFTS,
     PREFLOW_TABLES,
     SELECT,
     STUCK,
     Preflow,
-    preflow_steps,
 )
+from tui_graph.algorithms.flows.preflow_steps import preflow_push
 from tui_graph.algorithms.flows.residual import ResidualNetwork
 from tui_graph.algorithms.flows.stages import Maximise
 from tui_graph.base.native import compilable
-from tui_graph.trace.declarations import Role, StepKind, TableSpec
-from tui_graph.trace.domains import NUMBER, VERTEX
+from tui_graph.graph.graph import Graph
+from tui_graph.trace.declarations import TableSpec
+from tui_graph.trace.domains import NUMBER
 from tui_graph.trace.heap import Heap
 from tui_graph.trace.log import Log
 
 ACTIVE = TableSpec(
-    "active", Heap, Negated(NUMBER), "the vertices whose excess can still move on, with their heights"
+    "active", Heap, Negated(NUMBER), "the vertices with excess that are not set aside, with their heights"
 )
-
-GAP, GLOBAL_RELABEL, RETURN = range(AFTER_PREFLOW, AFTER_PREFLOW + 3)
 
 
 @compilable
@@ -110,57 +113,45 @@ def preflow_highest(log: Log, highest: HighestFirst) -> None:
         highest.discharge_all(log, goal, floor)
 
 
+@compilable
+def plain_highest(log: Log, highest: HighestFirst) -> None:
+    """As the textbooks have it: no gaps, no measuring anew, and no vertex set aside."""
+    preflow, active = highest.preflow, highest.active
+    preflow.start()
+    highest.sort_by_height(2 * preflow.residual.star.vertex_count)
+    while len(active):
+        log.step(SELECT, 0, active.top())
+        v = active.pop()
+        highest.push_excess(v)
+        if preflow.excess[v] > 0:
+            preflow.lift(v)
+            active.offer(v, -preflow.height[v])
+
+
+def _is_plain(arguments: Mapping[str, Any]) -> bool:
+    return bool(arguments[HEIGHTS.name] or arguments[LIFTS.name])
+
+
 def make_maximise(work: Work, residual: ResidualNetwork) -> Maximise:
-    return lambda source, sink: work.call(
-        preflow_highest, HighestFirst(work, Preflow(work, residual, source, sink))
-    )
+    loop = plain_highest if _is_plain(work.arguments) else preflow_highest
+    return lambda source, sink: work.call(loop, HighestFirst(work, Preflow(work, residual, source, sink)))
 
 
-ALGORITHM = maximum_flow(
+def _estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
+    return (graph.vertex_count if _is_plain(arguments) else 20) * graph.vertex_count + 4 * graph.edge_count
+
+
+ALGORITHM = preflow_push(
     make_maximise,
+    highest_loop,
     name="preflow-highest",
     title="Preflow-push, highest first",
-    summary="Pushes from the highest vertex with excess, and spots early what is cut off from the sink.",
+    summary="Pushes from the highest vertex with excess, but sets aside what is cut off from the sink.",
     cost="V² √E",
     details="Cherkassky and Goldberg's method, on paired arcs: a height that empties is a gap, all heights "
-    "are measured anew after every V/2 lifts, and excess that cannot reach the sink returns in a second "
-    "stage.",
+    "are measured anew after every V/2 relabels, and a vertex at height V or more is set aside, until "
+    "its excess returns in a second stage. With --heights zero (CLRS) or --lift one (Sedgewick) it is the "
+    "plain method, which has none of these and always takes the highest vertex with excess.",
     tables=(*PREFLOW_TABLES, ACTIVE),
-    numbers=("height", "excess"),
-    estimate=lambda graph, _: 20 * graph.vertex_count + 4 * graph.edge_count,
-    code="""
-        reduce to one source and sink
-        height = distance to the sink
-        fill the source's edges
-        take the highest v with excess:
-          while v has excess:
-            push it one height down
-            if stuck: lift v, or see a gap
-          now and then, measure heights
-        return what is left to the source
-        cut = what the source reaches
-    """,
-    steps=preflow_steps(
-        selected="At height {height[v]}, {v} is the highest vertex whose excess can move, so it tries to "
-        "pass on its {excess[v]}.",
-        lift=7,
-        cut=10,
-    )
-    | {
-        GAP: StepKind("gap", VERTEX, Role.CYCLE, code_line=7).says(
-            line="gap at height {old_height[v]}",
-            why="{v} is stuck, and alone at height {old_height[v]}. No path to the sink skips a height, so "
-            "it and all above it rise to {height[v]}.",
-        ),
-        GLOBAL_RELABEL: StepKind("global-relabel", VERTEX, Role.START, code_line=8).says(
-            line="heights anew from {v}",
-            why="After many lifts the heights lag behind, so a search back from {v} sets them to true "
-            "distances.",
-        ),
-        RETURN: StepKind("return", VERTEX, Role.START, code_line=9).says(
-            line="return excess to {v}",
-            why="The sink has {value} and can get no more, so heights now count from {v}, and the rest runs "
-            "back.",
-        ),
-    },
+    estimate=_estimate,
 )

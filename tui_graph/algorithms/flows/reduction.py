@@ -51,9 +51,10 @@ class Reduction:
         cost: Amounts | None = None,
         supply: Amounts | None = None,
         through: Amounts | None = None,
+        least_scale: int = 0,
     ) -> None:
         self._given, self._cost, self._directed = given, cost, given.directed
-        self._scale = max(c.scale if c else 0 for c in (capacity, lower, supply, through))
+        self._scale = max(least_scale, *(c.scale if c else 0 for c in (capacity, lower, supply, through)))
         self._names: list[str] = []
         self._roles: list[str] = []  # the added vertices, in words
         self._exits = np.arange(given.vertex_count)
@@ -112,6 +113,10 @@ class Reduction:
             self._surplus, self._deficit = self._add_vertex("surplus"), self._add_vertex("deficit")
             self._add(Purpose.SURPLUS, self._surplus, senders, balance[senders])
             self._add(Purpose.DEFICIT, takers, self._deficit, -balance[takers])
+        return self._prepared()
+
+    def by_a_given_flow(self) -> Preparation:
+        """A flow that meets the lower bounds is at hand, so no edges are needed to find one."""
         return self._prepared()
 
     def by_spanning_tree(self) -> Preparation:

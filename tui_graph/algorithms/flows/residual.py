@@ -25,7 +25,7 @@ COST = by_edge("cost", PRICE, "of each unit of flow")
 EDGE_TABLES = (FLOW, CAPACITY, LOWER)
 
 PATH = TableSpec("path", Stack, ARC, "the residual arcs along which flow is sent")
-BOTTLENECK = variable("bottleneck", "the least room along the path", AMOUNT)
+BOTTLENECK = variable("bottleneck", "the least residual capacity along the path", AMOUNT)
 VALUE = variable("value", "how much has got from the source to the sink", AMOUNT, asked=False)
 
 REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, SEND, AFTER_SHARED = range(9)
@@ -38,7 +38,7 @@ class ResidualNetwork:
     log: Log
     star: Star  # each vertex's arcs, forward and backward
     tails: Buffer  # tails[arc]: the vertex that it leaves
-    capacity: Buffer  # capacity[arc]: its residual capacity, which the trace calls its room
+    capacity: Buffer  # capacity[arc]: its residual capacity, or room
     flow: Table
 
     def __init__(self, work: Work) -> None:

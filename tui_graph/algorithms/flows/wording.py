@@ -2,9 +2,9 @@
 
 from itertools import islice
 
-from tui_graph.algorithms.flows.network import ABSENT, Purpose, as_network
+from tui_graph.algorithms.flows.network import ABSENT, FlowNetwork, Purpose, as_network
 from tui_graph.algorithms.flows.residual import ADD, CROSS, CUT, FLOW, MEET, MET, PATH, RAISE, REDUCE, SEND
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, listed
 from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
@@ -32,6 +32,11 @@ _WHY_ADDED = {
 _REWARD = (
     "What reaches {v} returns to {w} at a cost of {cost[e]}, so the cheapest flow is also a maximum one."
 )
+AUGMENTS = "augment {bottleneck} along {route}{against}"
+WHY_AUGMENTED = (
+    "The bottleneck of {route}, its least residual capacity, is {bottleneck}, so the flow's value becomes "
+    "{old_value} + {bottleneck} = {value}."
+)
 
 
 def path_arcs(moment: Moment, most: int | None = None) -> list[int]:
@@ -49,19 +54,67 @@ def path_text(moment: Moment) -> str:
     return graph.edge_separator.join([*names, graph.labels.shown(graph.arc_ends(last.value)[1])])
 
 
+def undoes(network: FlowNetwork, arc: int) -> bool:
+    """Whether a residual arc takes flow back. An undirected edge is forward both ways."""
+    return bool(arc & 1 and network.least[arc >> 1] >= 0)
+
+
+def way_text(network: FlowNetwork, arc: int) -> str:
+    """A residual arc, written so that a backward one cannot be taken for an edge."""
+    return f"back along {network.arc_text(arc ^ 1)}" if undoes(network, arc) else network.arc_text(arc)
+
+
+def some_of(items: list[str], most: int = _MOST_NAMED) -> str:
+    return listed(items if len(items) <= most else [*items[: most - 1], f"{len(items) - most + 1:,} more"])
+
+
+def sink_now(moment: Moment) -> int:
+    """The deficit, for as long as the edges that help to meet the bounds are there."""
+    network = as_network(moment.graph)
+    flow, last = moment.trace.tracks[FLOW.name], network.edge_count - 1
+    is_meeting = network.deficit != ABSENT and flow.value(last, moment.position) is not None
+    return network.deficit if is_meeting else network.sink
+
+
 def with_path(template: str) -> Wording:
-    """`{route}` is the path."""
-    return lambda moment: moment.say(template, route=path_text(moment))
+    """`{route}` is the path, and `{against}` names the edges on which it runs backward, if there are any."""
+
+    def say(moment: Moment) -> str:
+        against = ""
+        if "{against}" in template:
+            network = as_network(moment.graph)
+            edges = [network.arc_text(arc ^ 1) for arc in path_arcs(moment) if undoes(network, arc)]
+            against = f", against {some_of(edges, 3)}" * bool(edges)
+        return moment.say(template, route=path_text(moment), against=against)
+
+    return say
+
+
+def _reckoning(network: FlowNetwork, arc: int, flow: int) -> str:
+    """A residual capacity, with the sum that gives it."""
+    edge, room, text = arc >> 1, network.room_text(arc, flow), network.weights.text
+    if room == "∞":
+        return room
+    if undoes(network, arc):
+        least = int(network.least[edge])
+        return f"{text(flow)} - {text(least)} = {room}" if least else room
+    along = -flow if arc & 1 else flow
+    return f"{network.weight_text(edge)} {'+' if along < 0 else '-'} {text(abs(along))} = {room}"
 
 
 def with_room(template: str) -> Wording:
-    """Of the step's arc: `{room}`, `{load}` (flow over capacity), and `{edge}` as it is written."""
+    """Of the step's arc: `{room}`, its `{reckoning}`, `{load}` (flow over capacity), and `{way}`.
+
+    `{edge}` is its edge, as that is written.
+    """
 
     def say(moment: Moment) -> str:
         network, flow = as_network(moment.graph), moment.value(FLOW, moment.e)
         return moment.say(
             template,
             room=network.room_text(moment.arc, flow),
+            reckoning=_reckoning(network, moment.arc, flow) if "{reckoning}" in template else "",
+            way=way_text(network, moment.arc) if "{way}" in template else "",
             load=network.flow_text(moment.e, flow),
             edge=network.arc_text(2 * moment.e),
         )
@@ -73,8 +126,7 @@ def by_direction(forward: str, backward: str) -> Wording:
     """`backward` is for an arc that takes flow back. An undirected edge is forward both ways."""
 
     def say(moment: Moment) -> str:
-        undoes = moment.arc & 1 and as_network(moment.graph).least[moment.e] >= 0
-        return moment.say(with_room(backward if undoes else forward))
+        return moment.say(with_room(backward if undoes(as_network(moment.graph), moment.arc) else forward))
 
     return say
 
@@ -88,8 +140,8 @@ def _why_added(moment: Moment) -> str:
 
 def _why_cut(moment: Moment) -> str:
     return (
-        f"Arcs with room lead to {counted(moment.subject, 'vertex')} and no further, so no more can flow: "
-        "the edges that leave them are a minimum cut."
+        f"A search along arcs with residual capacity reaches {counted(moment.subject, 'vertex')}, counting "
+        "where it starts, and no more. So no more can flow: the edges out of that set are a minimum cut."
     )
 
 
@@ -98,11 +150,9 @@ def _is_sent_back(moment: Moment) -> bool:
 
 
 def augment_step(code_line: int) -> StepKind:
-    why = "The least room along {route} is {bottleneck}, so the flow grows from {old_value} to {value}."
-    line = with_path("add {bottleneck} along {route}")
     return StepKind("augment", VERTEX, Role.IMPROVE, code_line=code_line).says(
-        line=line,
-        why=with_path(why),
+        line=with_path(AUGMENTS),
+        why=with_path(WHY_AUGMENTED),
         value_prompt=ValuePrompt("The search has found a path to {v}."),
     )
 
@@ -127,7 +177,7 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
         ),
         MEET: StepKind("meet", VERTEX, Role.START, code_line=1).says(
             line="meet the bounds",
-            why="Every vertex balances just if a maximum flow from {v} fills all the edges out of it.",
+            why="Every vertex balances if and only if a maximum flow from {v} fills every edge out of it.",
         ),
         MET: StepKind("met", VERTEX, Role.FINISH, code_line=1).says(
             line="the bounds are met",
@@ -139,8 +189,8 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
             why=by_direction(
                 "{bottleneck} more goes from {v} to {w}, so the flow on {edge} goes from {old_flow[e]} to "
                 "{flow[e]}.",
-                "The path runs against {edge}, so {bottleneck} of its {old_flow[e]} is taken back and "
-                "rerouted.",
+                "The path runs against {edge}, so {bottleneck} of its flow is taken back: "
+                "{old_flow[e]} - {bottleneck} = {flow[e]}.",
             ),
             value_prompt=ValuePrompt(
                 "{bottleneck} more is sent along the path, which goes from {v} to {w}.", when=_is_sent_back

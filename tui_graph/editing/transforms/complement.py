@@ -33,6 +33,7 @@ def complement(graph: Graph, given: TransformInputs) -> TransformResult:
         written_weights=None,
         edge_names=None,
         edge_columns={},
+        spare_columns={},
         added_arcs=None,
         file_edge_numbers=None,
     )

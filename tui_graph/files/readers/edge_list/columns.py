@@ -87,7 +87,9 @@ def choose_columns(heading: Heading, weight: int | None, job: Job, notes: list[s
         subject = f"Column {unused[0]} is" if len(unused) == 1 else f"Columns {some_of(unused)} are"
         numeric = names and any(mostly_numeric(body.sampled(index)) for index in free)
         weighing = ", and --weight which is the weight" if numeric else ""
-        notes.append(f"{subject} not used. --columns says what each column is{weighing}.")
+        is_flow = len(free) == 1 and unused[0].casefold() == excerpt("flow")
+        unless = ", unless --start-from names it" * is_flow
+        notes.append(f"{subject} not used{unless}. --columns says what each column is{weighing}.")
     return columns
 
 

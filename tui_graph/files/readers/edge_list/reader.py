@@ -37,6 +37,7 @@ from tui_graph.files.readers.edge_list.notes import (
     note_missing_rows,
     note_unconnected_rows,
 )
+from tui_graph.files.readers.edge_list.spare_columns import spare_columns
 from tui_graph.files.readers.edge_list.unsplit_labels import (
     note_unsplit_labels,
     refuse_rows_of_pairs,
@@ -116,7 +117,7 @@ def _layout(heading: Heading, counts: Counts | None, file: InputFile) -> EdgeLis
 
 
 def graph_laid_out(layout: EdgeListLayout, job: Job, notes: list[str]) -> Graph:
-    edges, tails, heads, lone, columns, _, counts, statement = layout
+    edges, tails, heads, lone, columns, header, counts, statement = layout
     if statement and statement.konect == "bip":
         labels, ends = _two_sides(tails, heads, lone, job, notes)
     else:
@@ -139,6 +140,7 @@ def graph_laid_out(layout: EdgeListLayout, job: Job, notes: list[str]) -> Graph:
         written_weights=numbers.pop(ColumnRole.WEIGHT, None),
         edge_names=np.array(names.strings(job), object) if names and names.filled.any() else None,
         edge_columns=numbers,
+        spare_columns=spare_columns(edges, header, columns, job),
     )
     arrows = (
         typed_arrows(edges.column(columns[ColumnRole.TYPE]), job)

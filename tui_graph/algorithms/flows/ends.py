@@ -1,0 +1,57 @@
+"""The source and the sink of a maximum flow: their parameters, and what an answer says of them."""
+
+import shlex
+from collections.abc import Mapping
+from typing import Any
+
+from tui_graph.algorithms.common.evident_ends import evident_vertex
+from tui_graph.algorithms.common.parameters import Default, Vertices, as_labels
+from tui_graph.base.text.words import listed
+from tui_graph.graph.graph import Graph
+
+_MOST_NAMED = 4
+_NOUNS = {"source": "source", "target": "sink"}
+
+
+class _Assumed(list[int]):
+    """Vertices that nobody named."""
+
+
+class _End(Vertices):
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> list[int]:
+        vertices = super().resolve(graph, given, notes)
+        return vertices if as_labels(given.get(self.name)) else _Assumed(vertices)
+
+
+ENDS = (
+    _End("source", "Where the flow starts.", Default.FIRST, repeats=True),
+    _End("target", "Where the flow ends: the sink.", Default.LAST, repeats=True),
+)
+
+
+def named(graph: Graph, vertices: list[int], last: str = "and") -> str:
+    shown = vertices if len(vertices) <= _MOST_NAMED else vertices[: _MOST_NAMED - 1]
+    others = [f"{len(vertices) - len(shown):,} others"] * (len(shown) < len(vertices))
+    return listed([*map(graph.labels.shown, shown), *others], last)
+
+
+def from_and_to(graph: Graph, arguments: Mapping[str, Any]) -> str:
+    """As in ` from s to t`. A graph with no vertices has no ends."""
+    sources, targets = arguments["source"], arguments["target"]
+    return f" from {named(graph, sources)} to {named(graph, targets)}" if sources else ""
+
+
+def suggestion(graph: Graph, arguments: Mapping[str, Any]) -> str:
+    """A sentence to follow the answer, if an end was assumed and another is evident."""
+    evident = {}
+    for role in _NOUNS:
+        if isinstance(arguments[role], _Assumed):
+            vertex = evident_vertex(graph, role, by_degree=True)
+            if vertex is not None and vertex not in arguments[role]:
+                evident[role] = [vertex]
+    ends = {**arguments, **evident}
+    if not evident or set(ends["source"]) & set(ends["target"]):
+        return ""
+    seeming = listed([f"the evident {_NOUNS[role]} is {named(graph, ends[role])}" for role in evident])
+    options = " ".join(f"--{role} {shlex.quote(named(graph, ends[role]))}" for role in evident)
+    return f" But {seeming}: try {options}."
