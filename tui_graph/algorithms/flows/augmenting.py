@@ -66,7 +66,9 @@ _EACH_EDGE = """
     if v is the sink: break
     for each edge between v and some w:
       residual = capacity - flow on v-w,
-        or the flow on w-v (backward)
+        or backward, the flow on w-v above
+        any lower bound; an undirected
+        edge counts as v-w, either way
       if residual is 0: skip the edge
 """
 _AUGMENT = """
