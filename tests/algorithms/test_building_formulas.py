@@ -1,12 +1,15 @@
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from tests.strategies import graph_of, graphs, orders
 from tui_graph.algorithms.building.growing_formulas import InsertedItems, InsertionTimes
 from tui_graph.api import load, run
+from tui_graph.graph.labels import Labels
 from tui_graph.storage.k_formula import KFormula
 from tui_graph.storage.view import Settings
 
@@ -109,3 +112,52 @@ def test_the_lists_and_the_matrix_hold_the_edges_decoded_so_far(scan, graph):
         assert texts(lists) == list(expected.values())
         assert texts(matrix) == [[str(row.count(w) or "·") for w in expected] for row in expected.values()]
         assert formulas.at(formulas.locate(done.trace.location(position))).changed
+
+
+def test_the_formula_is_decoded_as_it_was_typed():
+    done = run("k-formula-decode", read(["% undirected", "*a *b **c a d"]))
+    assert [line.strip() for line in done.trace.lines()] == [
+        *("formula led by a", "push a, count 1"),
+        *("a-b added", "pop a", "push b, count 1"),
+        *("b-c added", "pop b", "push c, count 2"),
+        *("c-a added", "c-d added", "pop c"),
+    ]
+    assert (done.result["formulas"], done.notes) == (["*a *b **c a d"], ())
+    assert "1 formula as typed" in done.answer.summary
+
+
+formulas = st.recursive(
+    st.sampled_from("abc"), lambda inner: st.tuples(inner, inner).map(lambda two: "* {} {}".format(*two))
+)
+
+
+@scans
+@given(
+    lines=st.lists(formulas, min_size=1, max_size=6), direction=st.sampled_from(["directed", "undirected"])
+)
+def test_any_typed_formulas_are_decoded_however_many_are_needless(scan, lines, direction):
+    graph = read([f"% {direction}", *lines])
+    done = run("k-formula-decode", graph, scan=scan)
+    assert bag(done.result["edges"], True) == bag(edges(graph), True)
+    assert done.result["edges"] == edges_of_steps(done.trace, len(done.trace) - 1, "edge")
+    shown = texts(done.algorithm.figures[0](done.trace, 0))
+    assert [[token for token in row if token.isalpha()] for row in shown] == [
+        line.replace("*", "").split() for line in lines
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        (lambda graph: graph.with_edges(np.arange(3)), "has changed since"),
+        (lambda graph: replace(graph, ends=graph.ends[:, ::-1]), "has changed since"),
+        (lambda graph: replace(graph, labels=Labels(list("abcde"))), "has changed since"),
+        (lambda graph: load(b"a b\nb c\nc a\n"), "was not read from"),
+    ],
+)
+def test_any_other_graph_is_encoded_first_and_the_run_says_so(change, reason):
+    graph = change(read(["*a *b **c a d"]))
+    done = run("k-formula-decode", graph)
+    assert done.result["formulas"] == run("k-formula-encode", graph).result["formulas"]
+    assert reason in done.notes[-1]
+    assert all("k-formula-encode" in text for text in (done.notes[-1], done.answer.summary))

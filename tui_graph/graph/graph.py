@@ -18,6 +18,17 @@ Derived = TypeVar("Derived")
 PYTHON_PACKAGE = "python-package"  # the format in which each arc is named for its file and line
 
 
+@dataclass(frozen=True, eq=False)
+class TypedFormulas:
+    """K-formulas as a file has them, with the graph that they gave, by which a later change can be told."""
+
+    labels: Labels
+    ends: Array
+    vertices: Array  # the arrays of `storage.formulas.formulas.Formulas`
+    stars: Array
+    arcs: Array
+
+
 @dataclass(frozen=True)
 class Origin:
     """Where a graph came from."""
@@ -25,6 +36,7 @@ class Origin:
     name: str = "graph"
     format: str = "edge-list"
     states_direction: bool = True
+    formulas: TypedFormulas | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -29,7 +29,7 @@ class DecodedSoFar:
         )
         self._longest = int(np.diff(as_array(self._lists.first)).max(initial=0))
 
-    def formulas(self, reading: int | None) -> Sheet:
+    def formulas(self, title: str, reading: int | None) -> Sheet:
         """With the mention that is being read marked as changed."""
 
         def cell(row: int, column: int) -> Cell:
@@ -38,7 +38,7 @@ class DecodedSoFar:
             return self._tokens.cell(token)._replace(changed=is_read, link=None)
 
         place = None if reading is None else self._tokens.place(reading)
-        return replace(self._formula_sheet, title="Formulas", cell=cell, locate=lambda _: place)
+        return replace(self._formula_sheet, title=title, cell=cell, locate=lambda _: place)
 
     def lists(self, position: int) -> Sheet:
         star, labels = self._lists, self._graph.labels

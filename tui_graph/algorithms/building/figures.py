@@ -3,11 +3,12 @@
 A figure is laid out once, as the trace leaves it, and each position shows the part that exists by then.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
 from tui_graph.base.native import Array
+from tui_graph.graph.graph import Graph
 from tui_graph.storage.formulas.encoding import most_mentions
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NUMBER
@@ -15,8 +16,8 @@ from tui_graph.trace.tables import Table
 from tui_graph.trace.trace import Trace
 
 
-def by_mention(name: str, meaning: str) -> TableSpec[Table]:
-    return TableSpec(name, Table, NUMBER, meaning, NUMBER, most_mentions, shown=False)
+def by_mention(name: str, meaning: str, size: Callable[[Graph], int] = most_mentions) -> TableSpec[Table]:
+    return TableSpec(name, Table, NUMBER, meaning, NUMBER, size, shown=False)
 
 
 def last_values(trace: Trace, specs: Iterable[TableSpec[Table]]) -> list[Array]:

@@ -20,7 +20,7 @@ from tui_graph.files.tables.cells import MARGIN, MOST_FAST_DIGITS, Cells, digit_
 from tui_graph.files.tables.label_columns import read_labels
 from tui_graph.files.tables.splitting import before_end_mark
 from tui_graph.files.tables.table import Comment
-from tui_graph.graph.graph import Graph
+from tui_graph.graph.graph import Graph, Origin, TypedFormulas
 from tui_graph.graph.star import NO_ARC
 from tui_graph.storage.formulas.decoding import ends_of
 from tui_graph.storage.formulas.formulas import Formulas
@@ -56,7 +56,9 @@ def read_k_formulas(file: InputFile) -> Graph:
         np.diff(np.cumsum(stars)[mentions], prepend=0).astype(np.int32),
         np.where(leads_line, NO_ARC, 2 * np.cumsum(~leads_line) - 2).astype(np.int32),
     )
-    return as_stated(Graph(labels, ends_of(formulas, job)), commented_arrow(tokens.comments))
+    ends = ends_of(formulas, job)
+    typed = TypedFormulas(labels, ends, formulas.vertices, formulas.stars, formulas.arcs)
+    return as_stated(Graph(labels, ends, origin=Origin(formulas=typed)), commented_arrow(tokens.comments))
 
 
 class _Tokens:

@@ -110,7 +110,7 @@ def most_mentions(graph: Graph) -> int:
 
 
 def formulas_of(graph: Graph, order: Order) -> Formulas:
-    """The graph's own formulas: those of the tree method."""
+    """The formulas of the tree method."""
 
     def build() -> Formulas:
         columns = [silent_table(most_mentions(graph)) for _ in range(4)]
