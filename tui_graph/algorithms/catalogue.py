@@ -25,7 +25,8 @@ _NAMES = {
     "mincost": "mincost-cycle-canceling mincost-simplex",
     "reductions": "feasible-flow bipartite-matching assignment transportation postman edge-connectivity "
     "vertex-connectivity",
-    "building": "build-forward-star build-linked-lists build-head-link k-formula-encode k-formula-decode",
+    "building": "build-forward-star build-linked-lists build-two-way-lists build-head-link "
+    "build-paired-arcs k-formula-encode k-formula-decode",
     "ordering": "cuthill-mckee",
 }
 

@@ -23,7 +23,7 @@ class PairedArcArrays(NamedTuple):
 
 
 def pair_arcs(graph: Graph) -> PairedArcArrays:
-    edges, ends = _edges_by_pair(graph)
+    edges, ends = edges_by_pair(graph)
     lows, highs = np.minimum(*ends.T), np.maximum(*ends.T)
     opens_pair = np.ones(len(edges), np.bool_)
     opens_pair[1:] = (lows[1:] != lows[:-1]) | (highs[1:] != highs[:-1])
@@ -42,7 +42,7 @@ def pair_arcs(graph: Graph) -> PairedArcArrays:
     return PairedArcArrays(star, capacity, reverse)
 
 
-def _edges_by_pair(graph: Graph) -> tuple[Array, Array]:
+def edges_by_pair(graph: Graph) -> tuple[Array, Array]:
     """The edges but for self-loops, by lower and then higher end, and their ends."""
     edges = stable_order(np.minimum(graph.tails, graph.heads), np.maximum(graph.tails, graph.heads))
     edges = edges[(graph.tails != graph.heads).take(edges)]

@@ -38,13 +38,20 @@ def cuthill_mckee(run, order):
     assert run.result["bandwidth_after"] == max(widths, default=0)
 
 
+# Parallel edges, a self-loop, and a last vertex without edges.
+AWKWARD = "% undirected\na b\nb b\nb a\nc a\nz\n"
+
 CONTRACTS = {
-    "build-forward-star": Contract(builds("forward-star", "last")),
+    "build-forward-star": Contract(builds("forward-star", "last"), examples=((AWKWARD, {}),)),
     "build-linked-lists": Contract(
         builds("linked-lists", "next", lambda insert: "reversed" if insert == "head" else "input")
     ),
+    "build-two-way-lists": Contract(
+        builds("two-way-lists", "next_in", lambda insert: "reversed" if insert == "head" else "input")
+    ),
+    "build-paired-arcs": Contract(builds("paired-arcs", "reverse"), examples=((AWKWARD, {}),)),
     "build-head-link": Contract(builds("head-link", "link")),
-    "k-formula-encode": Contract(encode),
+    "k-formula-encode": Contract(encode, examples=((AWKWARD, {"method": "layers"}),)),
     "k-formula-decode": Contract(decode),
     "cuthill-mckee": Contract(cuthill_mckee),
 }

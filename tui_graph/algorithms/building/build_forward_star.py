@@ -14,39 +14,30 @@ from tui_graph.algorithms.building.positions import (
     file_position_count,
     positions,
 )
+from tui_graph.algorithms.building.star_entries import (
+    COUNTS,
+    ENTRY,
+    LAST,
+    STARTS,
+    WHY_PLACING,
+    WHY_SUMS,
+    why_sum,
+    with_entry,
+)
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import Columnar
 from tui_graph.algorithms.common.work import Work
 from tui_graph.base.native import Array, Buffer, as_buffer, compilable
-from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import opposite
 from tui_graph.storage.linked import arcs_in_file_order
 from tui_graph.trace.declarations import Role, StepKind, TableSpec, Wording, variable
-from tui_graph.trace.domains import ARC, NUMBER, VERTEX, Domain, Plain
+from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
-
-
-class _Entry(Domain):
-    """An index of an array that has an entry ahead of the first vertex's."""
-
-    noun = VERTEX.noun
-
-    def plain(self, graph: Graph, value: int) -> Plain:
-        return VERTEX.plain(graph, value - 1) if value else None
-
-    def text(self, graph: Graph, value: int) -> str:
-        return VERTEX.text(graph, value - 1) if value else "–"
-
-    def text_width(self, graph: Graph, least: int, greatest: int) -> int:
-        return graph.labels.text_width
-
-    def location(self, graph: Graph, value: int) -> GraphLocation:
-        return GraphLocation(value - 1) if value else GraphLocation()
 
 
 def stored_arcs(graph: Graph) -> Array:
@@ -55,16 +46,8 @@ def stored_arcs(graph: Graph) -> Array:
     return arcs if graph.directed else np.delete(arcs, 2 * np.flatnonzero(graph.tails == graph.heads) + 1)
 
 
-def _by_entry(name: str, meaning: str) -> TableSpec[Table]:
-    return TableSpec(name, Table, NUMBER, meaning, ENTRY, lambda graph: graph.vertex_count + 1)
-
-
-ENTRY = _Entry()
 VERTICES = variable("V", "the highest vertex number met so far")
 ARCS = variable("E", "the arcs met so far")
-COUNTS = _by_entry("counts", "how many arcs leave it")
-STARTS = _by_entry("starts", "how many arcs leave the vertices before it")
-LAST = _by_entry("last", "the last position filled in its star")
 TO = TableSpec("to", Table, END, "where the arc ends", POSITION, lambda graph: len(stored_arcs(graph)))
 
 MEASURING, MEASURE, ISOLATED, COUNTING, COUNT, SUMMING, SUM, PLACING, PLACE = range(9)
@@ -146,14 +129,11 @@ def estimate(graph: Graph, _arguments: Mapping[str, Any]) -> int:
     return graph.vertex_count + 3 * file_position_count(graph)
 
 
-def _with_entry(spec: TableSpec[Table], template: str) -> Wording:
-    """A wording in which `{n}` is the table's entry for the step's vertex."""
-    return lambda moment: moment.say(template, n=moment.value(spec, moment.v + 1))
-
-
 def _with_sizes(template: str) -> Wording:
     def say(moment: Moment) -> str:
-        return moment.say(template, V=moment.value(VERTICES, 0), E=moment.value(ARCS, 0))
+        count = moment.value(VERTICES, 0)
+        highest = moment.graph.labels.shown(count - 1)
+        return moment.say(template, V=count, E=moment.value(ARCS, 0), highest=highest)
 
     return say
 
@@ -169,12 +149,17 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=estimate,
     code="""
-        pass 1, for each arc v-w:
+        pass 1: V = E = 0; number the vertices
+          from 1; an undirected edge is an arc
+          each way, but a self-loop is one arc
+        for each arc v-w:
           E += 1, V = max(V, v, w)
-        pass 2, for each arc v-w:
+        if the last vertex u has no arc: V = u
+        pass 2: counts[v] = 0, for all v
+        for each arc v-w:
           counts[v] += 1
         for each vertex v:
-          starts[v] = the counts before v
+          starts[v] = sum of the counts before v
           last[v] = starts[v]
         pass 3, for each arc v-w:
           last[v] += 1, to[last[v]] = w
@@ -184,37 +169,37 @@ ALGORITHM = Algorithm(
             line="pass 1: find V and E",
             why="The arrays cannot be made until their sizes are known, so the first pass only measures.",
         ),
-        MEASURE: StepKind("measure", ARC, Role.VISIT, code_line=2).says(
+        MEASURE: StepKind("measure", ARC, Role.VISIT, code_line=5).says(
             line=_with_sizes("{v}-{w}: V = {V}, E = {E}"),
-            why=_with_sizes("{v}-{w} is arc number {E}, and the highest vertex so far is number {V}."),
+            why=_with_sizes(
+                "{v}-{w} is arc number {E}. The highest vertex so far is {highest}, "
+                "which is number {V} in vertex order, counting from 1."
+            ),
         ),
-        ISOLATED: StepKind("isolated", VERTEX, Role.VISIT, code_line=2).says(
+        ISOLATED: StepKind("isolated", VERTEX, Role.VISIT, code_line=6).says(
             line=_with_sizes("{v} has no arc: V = {V}"),
             why=_with_sizes("No arc mentions {v}, the last vertex, but it needs an entry too, so V is {V}."),
         ),
-        COUNTING: StepKind("pass", NUMBER, Role.START, code_line=3).says(
+        COUNTING: StepKind("pass", NUMBER, Role.START, code_line=7).says(
             line="pass 2: count the arcs",
             why="Every count starts at 0, and the second pass finds how much room each star needs.",
         ),
-        COUNT: StepKind("count", ARC, Role.VISIT, code_line=4).says(
-            line=_with_entry(COUNTS, "{v}-{w}: counts[{v}] = {n}"),
-            why=_with_entry(COUNTS, "{v}-{w} leaves {v}, so the room that its star needs grows to {n}."),
+        COUNT: StepKind("count", ARC, Role.VISIT, code_line=9).says(
+            line=with_entry(COUNTS, "{v}-{w}: counts[{v}] = {n}"),
+            why=with_entry(
+                COUNTS, "{v}-{w} leaves {v}, so the room that the star of {v} needs grows to {n}."
+            ),
         ),
-        SUMMING: StepKind("sums", NUMBER, Role.START, code_line=5).says(
-            line="running sums",
-            why="The stars lie one after another, so the counts before a vertex tell where its star begins.",
+        SUMMING: StepKind("sums", NUMBER, Role.START, code_line=10).says(line="running sums", why=WHY_SUMS),
+        SUM: StepKind("sum", VERTEX, Role.IMPROVE, code_line=11, more_lines=(12,)).says(
+            line=with_entry(STARTS, "starts[{v}] = {n}"), why=why_sum
         ),
-        SUM: StepKind("sum", VERTEX, Role.IMPROVE, code_line=6).says(
-            line=_with_entry(STARTS, "starts[{v}] = {n}"),
-            why=_with_entry(STARTS, "The stars before that of {v} fill the positions up to {n}."),
+        PLACING: StepKind("pass", NUMBER, Role.START, code_line=13).says(
+            line="pass 3: place the arcs", why=WHY_PLACING
         ),
-        PLACING: StepKind("pass", NUMBER, Role.START, code_line=8).says(
-            line="pass 3: place the arcs",
-            why="Each counter stands just before its star, and will end on that star's last position.",
-        ),
-        PLACE: StepKind("place", ARC, Role.TAKE, code_line=9).says(
-            line=_with_entry(LAST, "{v}-{w} goes to {n}"),
-            why=_with_entry(LAST, "The next free position in the star of {v} is {n}, so {v}-{w} goes there."),
+        PLACE: StepKind("place", ARC, Role.TAKE, code_line=14).says(
+            line=with_entry(LAST, "{v}-{w} goes to {n}"),
+            why=with_entry(LAST, "The next free position in the star of {v} is {n}, so {v}-{w} goes there."),
         ),
     },
 )

@@ -18,6 +18,7 @@ from tui_graph.storage.linked import arcs_in_file_order
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 HEAD = TableSpec("head", Table, stored.POINTER, "the slot of its newest neighbour")
@@ -73,6 +74,22 @@ def estimate(graph: Graph, _arguments: Mapping[str, Any]) -> int:
     return graph.vertex_count + graph.edge_count + stored.file_position_count(graph)
 
 
+def why_edge(moment: Moment) -> str:
+    if moment.graph.directed:
+        return moment.say("{v}-{w} takes the next free slot, {k}, and nothing moves.", k=moment.e + 1)
+    template = "{v}-{w} takes the next two free slots, {j} and {k}, one for each way, and nothing moves."
+    return moment.say(template, j=moment.arc + 1, k=moment.arc + 2)
+
+
+def why_first(moment: Moment) -> str:
+    return moment.say(
+        "The list of {v} was empty, so slot {at} is its head and will always be its end. "
+        "Its link is {link[subject]}, since {v} is number {i} in vertex order, counting from 1.",
+        at=moment.subject + 1,
+        i=moment.v + 1,
+    )
+
+
 ALGORITHM = Algorithm(
     name="build-head-link",
     title="Build HEAD/NBRS/LINK",
@@ -84,28 +101,27 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=estimate,
     code="""
-        for each edge, and each way v-w:
-          take the next slot k, nbrs[k] = w
-          if v, the i-th vertex, has none:
-            link[k] = -i, head[v] = k
-          else:
-            link[k] = head[v], head[v] = k
+        k = 0; head[v] = 0, for all v
+        for each edge:
+          for v-w as written, and then turned
+              round if it is undirected:
+            k += 1, nbrs[k] = w
+            if head[v] is 0:
+              link[k] = -i, v being vertex no. i
+            else: link[k] = head[v]
+            head[v] = k
     """,
     steps={
-        EDGE: StepKind("edge", ARC, Role.VISIT, code_line=1).says(
-            line="add {v}-{w}",
-            why="{v}-{w} takes the next free slot for each way that it can be walked, and nothing moves.",
+        EDGE: StepKind("edge", ARC, Role.VISIT, code_line=2, more_lines=(1,)).says(
+            line="add {v}-{w}", why=why_edge
         ),
-        FIRST: StepKind("first", FILE_POSITION, Role.TAKE, code_line=4).says(
+        FIRST: StepKind("first", FILE_POSITION, Role.TAKE, code_line=7, more_lines=(5, 9)).says(
+            line=with_position("{v}-{w} in {at}, link {link[subject]}"), why=why_first
+        ),
+        PUSH: StepKind("push", FILE_POSITION, Role.TAKE, code_line=8, more_lines=(5, 9)).says(
             line=with_position("{v}-{w} in {at}, link {link[subject]}"),
             why=with_position(
-                "Slot {at} will always end the list of {v}, so its link, {link[subject]}, names {v}."
-            ),
-        ),
-        PUSH: StepKind("push", FILE_POSITION, Role.TAKE, code_line=6).says(
-            line=with_position("{v}-{w} in {at}, link {link[subject]}"),
-            why=with_position(
-                "Slot {at} becomes the head of {v}, and links to the old head, {link[subject]}."
+                "Slot {at} becomes the head of the list of {v}, and links to the old head, {link[subject]}."
             ),
         ),
     },

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from tui_graph.algorithms.building.listings import Listing, with_listings
 from tui_graph.algorithms.building.positions import (
     END,
     FILE_POSITION,
@@ -15,6 +16,7 @@ from tui_graph.algorithms.building.positions import (
     by_file_position,
     file_position_count,
     positions,
+    why_stored,
     with_position,
 )
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
@@ -36,6 +38,11 @@ TAIL = TableSpec("tail", Table, POINTER, "the position of the last arc in its li
 TO = by_file_position("to", END, "where the arc ends")
 NEXT = by_file_position("next", POINTER, "the position of the next arc from the same vertex")
 
+INSERT = Choice(
+    "insert",
+    "Append by a tail pointer, walk to the end of the list, or push at its head.",
+    ("tail", "walk", "head"),
+)
 BY_TAIL, BY_WALKING, AT_HEAD = range(3)
 STORE, PUSH, FIRST, FOLLOW, APPEND, APPEND_BY_TAIL = range(6)
 
@@ -117,65 +124,102 @@ def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
     return 2 * file_position_count(graph) + int(((lengths - 1) * (lengths - 2) // 2)[lengths > 0].sum())
 
 
-ALGORITHM = Algorithm(
-    name="build-linked-lists",
-    title="Build linked lists",
-    family=Family.STORAGE,
-    summary="Chains each vertex's arcs, and shows what appending costs without a tail pointer.",
-    cost="V + E, or V + E² by walking",
-    parameters=(
-        Choice(
-            "insert",
-            "Append by a tail pointer, walk to the end of the list, or push at its head.",
-            ("tail", "walk", "head"),
-        ),
-    ),
-    tables=(HEAD, TAIL, TO, NEXT),
-    execute=execute,
-    report=report,
-    estimate=estimate,
-    code="""
-        for each arc v-w, at position k:
+_STORE = StepKind("store", FILE_POSITION, Role.VISIT, code_line=4, more_lines=(1,)).says(
+    line=with_position("{v}-{w} stored at {at}"), why=why_stored("the list of {v}")
+)
+
+_BY_TAIL = Listing(
+    """
+        head[v] = tail[v] = 0, for all v
+        for each arc v-w (two for an undirected
+            edge), at position k = 1, 2, ...:
           to[k] = w, next[k] = 0
-          head: next[k] = head[v]
-                head[v] = k
-          else if v has no arc: head[v] = k
-          tail: next[tail[v]] = k
-                tail[v] = k
-          walk: p = head[v]
-                while next[p]: p = next[p]
-                next[p] = k
+          if head[v] is 0: head[v] = k
+          else: next[tail[v]] = k
+          tail[v] = k
     """,
-    steps={
-        STORE: StepKind("store", FILE_POSITION, Role.VISIT, code_line=2).says(
-            line=with_position("{v}-{w} stored at {at}"),
-            why=with_position(
-                "{v}-{w} stays at its place in the file, {at}, and must now join the list of {v}."
-            ),
+    {
+        STORE: _STORE,
+        FIRST: StepKind("first", FILE_POSITION, Role.TAKE, code_line=5, more_lines=(7,)).says(
+            line=with_position("head[{v}] = tail[{v}] = {at}"),
+            why="The list of {v} was empty, so {v}-{w} is both its first arc and its last.",
         ),
-        PUSH: StepKind("push", FILE_POSITION, Role.TAKE, code_line=3).says(
-            line=with_position("head[{v}] = {at}, next {next[subject]}"),
-            why="{v}-{w} becomes the head of the list of {v}, and points to the old head, {next[subject]}.",
+        APPEND_BY_TAIL: StepKind("append", FILE_POSITION, Role.TAKE, code_line=6, more_lines=(7,)).says(
+            line=with_position("next[{at}] = tail[{v}] = {next[subject]}"),
+            why=with_position("The list of {v} ended at {at}, so {next[subject]} follows, as its new tail."),
         ),
+    },
+)
+
+_BY_WALKING = Listing(
+    """
+        head[v] = 0, for all v
+        for each arc v-w (two for an undirected
+            edge), at position k = 1, 2, ...:
+          to[k] = w, next[k] = 0
+          if head[v] is 0: head[v] = k
+          else:
+            p = head[v]
+            while next[p] is not 0: p = next[p]
+            next[p] = k
+    """,
+    {
+        STORE: _STORE,
         FIRST: StepKind("first", FILE_POSITION, Role.TAKE, code_line=5).says(
             line=with_position("head[{v}] = {at}"),
             why="The list of {v} was empty, so {v}-{w} is both its first arc and its last.",
         ),
-        FOLLOW: StepKind("walk", FILE_POSITION, Role.SKIP, code_line=9).says(
+        FOLLOW: StepKind("walk", FILE_POSITION, Role.SKIP, code_line=8, more_lines=(7,)).says(
             line=with_position("walk from {at} to {next[subject]}"),
             why=with_position(
                 "Position {at} is not the end of the list of {v}, so one more link must be followed."
             ),
         ),
-        APPEND: StepKind("append", FILE_POSITION, Role.TAKE, code_line=10).says(
+        APPEND: StepKind("append", FILE_POSITION, Role.TAKE, code_line=9, more_lines=(7, 8)).says(
             line=with_position("next[{at}] = {next[subject]}"),
             why=with_position(
-                "The walk finds that the list of {v} ends at {at}, so {next[subject]} is hung there."
+                "next[{at}] was 0, so the list of {v} ended at {at}, and {next[subject]} now follows it."
             ),
         ),
-        APPEND_BY_TAIL: StepKind("append", FILE_POSITION, Role.TAKE, code_line=6).says(
-            line=with_position("next[{at}] = {next[subject]}"),
-            why=with_position("The tail of {v} was {at}, so {next[subject]} is hung there, as the new tail."),
+    },
+)
+
+_AT_HEAD = Listing(
+    """
+        head[v] = 0, for all v
+        for each arc v-w (two for an undirected
+            edge), at position k = 1, 2, ...:
+          to[k] = w, next[k] = 0
+          next[k] = head[v], head[v] = k
+    """,
+    {
+        STORE: _STORE,
+        PUSH: StepKind("push", FILE_POSITION, Role.TAKE, code_line=5).says(
+            line=with_position("head[{v}] = {at}, next {next[subject]}"),
+            why=with_position(
+                "{v}-{w} becomes the head of the list of {v}, "
+                "and next[{at}] keeps the old head, {next[subject]}."
+            ),
         ),
     },
+)
+
+ALGORITHM = with_listings(
+    Algorithm(
+        name="build-linked-lists",
+        title="Build linked lists",
+        family=Family.STORAGE,
+        summary="Chains each vertex's arcs, and shows what appending costs without a tail pointer.",
+        cost="V + E, or V + E² by walking",
+        parameters=(INSERT,),
+        tables=(HEAD, TAIL, TO, NEXT),
+        execute=execute,
+        report=report,
+        estimate=estimate,
+        code=_BY_TAIL.code,
+        steps=_BY_TAIL.steps,
+    ),
+    INSERT,
+    _BY_WALKING,
+    _AT_HEAD,
 )

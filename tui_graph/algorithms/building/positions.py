@@ -13,6 +13,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.declarations import TableSpec, Wording
 from tui_graph.trace.domains import ARC, NUMBER, Domain, Plain
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 NONE = 0
@@ -62,6 +63,11 @@ class _End(_OfArc):
         return graph.labels.text_width
 
 
+class _Start(_End):
+    def plain(self, graph: Graph, value: int) -> Plain:
+        return graph.labels[graph.arc_ends(value)[0]]
+
+
 class _Weight(_OfArc):
     def plain(self, graph: Graph, value: int) -> Plain:
         return graph.weights[edge_of(value)]
@@ -83,7 +89,7 @@ class _Name(_OfArc):
 
 
 POSITION, FILE_POSITION, POINTER = Position(), FilePosition(), _Pointer()
-END, WEIGHT, NAME = _End(), _Weight(), _Name()
+START, END, WEIGHT, NAME = _Start(), _End(), _Weight(), _Name()
 
 
 def file_position_count(graph: Graph) -> int:
@@ -97,6 +103,21 @@ def by_file_position(name: str, holds: Domain, meaning: str) -> TableSpec[Table]
 def with_position(template: str) -> Wording:
     """A wording in which `{at}` is the position that the step concerns."""
     return lambda moment: moment.say(template, at=moment.subject + 1)
+
+
+def why_stored(lists: str) -> Wording:
+    """For an arc that takes its position, and has yet to join these lists."""
+
+    def say(moment: Moment) -> str:
+        place = "{v}-{w} is arc {at} of the file"
+        if not moment.graph.directed:
+            place = "{v}-{w} is edge {edge} of the file, " + (
+                "turned round" if moment.arc & 1 else "as written"
+            )
+        template = place + ", so its position is {at}. It must now join " + lists + "."
+        return moment.say(template, at=moment.subject + 1, edge=moment.e + 1)
+
+    return say
 
 
 def positions(work: Work, values: Array, over: Domain) -> Columnar:
