@@ -125,7 +125,7 @@ async def test_every_algorithm_runs_and_steps_with_no_code_of_its_own_in_the_app
             await app.settle()
             app.main_screen.session.go_to(len(app.scene.index.trace) // 2)
             await app.press(".")
-            assert app.scene.index.run.algorithm is asked.algorithm
+            assert app.scene.index.run.algorithm is asked.algorithm.variant_for(asked.given)
             assert app.step[:8] in app.text_of(app.pane("trace"))
             assert "▸" in app.text_of(app.pane("code"))
             assert app.scene.index.answer.summary[:15] in app.text_of(app.pane("result"))

@@ -43,6 +43,7 @@ class PairedArcTables:
     ends: Buffer  # ends[arc]: the vertex that it leaves
     arcs: Buffer  # the edges as written, sorted, without self-loops
     weights: Buffer  # of those
+    arc_count: int
     counts: Table
     starts: Table
     last: Table
@@ -54,6 +55,7 @@ class PairedArcTables:
         graph, edges = work.graph, _sorted_edges(work.graph)
         self.ends, self.arcs = as_buffer(graph.ends.reshape(-1)), as_buffer(2 * edges)
         self.weights = as_buffer(graph.weights.units[edges].astype(work.sum_type))
+        self.arc_count = len(edges)
         self.counts, self.starts, self.last = work[COUNTS], work[STARTS], work[LAST]
         self.to, self.capacity, self.reverse = work[TO], work[CAPACITY], work[REVERSE]
 
@@ -82,7 +84,7 @@ def build(log: Log, tables: PairedArcTables, loops: Buffer, vertex_count: int, d
     log.step(COUNTING, 0, 1)
     for entry in range(vertex_count + 1):
         counts[entry] = 0
-    for at in range(len(arcs)):
+    for at in range(tables.arc_count):
         if tables.opens_pair(at):
             log.step(COUNT, 1, arcs[at])
             counts[ends[arcs[at]] + 1] += 1
@@ -95,7 +97,7 @@ def build(log: Log, tables: PairedArcTables, loops: Buffer, vertex_count: int, d
         log.step(SUM, 1, u)
         starts[u + 1] = last[u + 1] = starts[u] + counts[u]
     log.step(PLACING, 0, 2)
-    for at in range(len(arcs)):
+    for at in range(tables.arc_count):
         v, w = ends[arcs[at]], ends[opposite(arcs[at])]
         if tables.opens_pair(at):
             log.step(PLACE, 1, arcs[at])
