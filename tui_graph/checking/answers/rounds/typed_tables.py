@@ -47,10 +47,11 @@ class TableReader:
         """Lines that stand together, each with the line before them that names a table or a key."""
         title, lines = None, list[str]()
         for line in content_lines(text, self._graph):
-            is_title = self._is_title(line)
+            unescaped = line.replace("\\_", "_")  # as Markdown spells a table's name
+            is_title = self._is_title(unescaped)
             if is_title or (lines and not line.strip()):
                 yield title, lines
-                title, lines = line if is_title else None, []
+                title, lines = unescaped if is_title else None, []
             elif line.strip():
                 lines.append(line)
         yield title, lines
