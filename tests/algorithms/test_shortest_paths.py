@@ -2,9 +2,10 @@ from decimal import Decimal
 
 import pytest
 
-from tests.runs import NEGATIVE_WEIGHTS, graph_from, run_of, with_attributes
+from tests.runs import NEGATIVE_WEIGHTS, graph_from, index_of, run_of, with_attributes
 from tests.strategies import graph_of
 from tui_graph import GraphError
+from tui_graph.algorithms.shortest_paths import edge_passes
 
 
 def test_each_pass_takes_what_the_one_before_changed():
@@ -73,3 +74,29 @@ def test_without_a_source_a_longest_path_starts_anywhere():
 def test_what_does_not_suit_is_refused_with_the_cause(name, graph, words):
     with pytest.raises(GraphError, match=words):
         run_of(name, graph)
+
+
+AGAINST_THE_ORDER = "c d -2\nb c 3\ns c 9\na b -1\ns a 4\ns d 8\n"
+
+
+def test_passes_over_all_edges_go_in_file_order():
+    result = run_of("bellman-ford", AGAINST_THE_ORDER, source="s", passes="all-edges").result
+    assert result["after_pass"] == [
+        {"s": 0, "c": 9, "a": 4, "d": 8},
+        {"s": 0, "c": 9, "a": 4, "d": 7, "b": 3},
+        {"s": 0, "c": 6, "a": 4, "d": 7, "b": 3},
+        {"s": 0, "c": 6, "a": 4, "d": 4, "b": 3},
+    ]
+    assert result["distance"] == result["after_pass"][-1]
+
+
+def test_a_vertex_whose_edge_brings_no_path_is_drawn_as_unreached():
+    index = index_of("bellman-ford", AGAINST_THE_ORDER, source="s", passes="all-edges")
+    assert index.trace.text(2) == "c-d brings no path"
+    assert not index.is_reached(index.graph.labels.require("c"), 3)
+
+
+def test_too_many_passes_to_keep_are_refused_with_the_cure(monkeypatch):
+    monkeypatch.setattr(edge_passes, "MOST_KEPT", 10)
+    with pytest.raises(GraphError, match=r"After 3 passes.*--passes queue"):
+        run_of("bellman-ford", AGAINST_THE_ORDER, source="s", passes="all-edges")

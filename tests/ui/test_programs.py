@@ -75,7 +75,7 @@ async def test_a_built_in_algorithm_is_set_beside_it(fares):
         await app.press("V enter enter")
         await app.press("~")
         assert app.step == THE_BUG
-        assert "▸ 2 + 3 = 5 beats 7" in app.screen
+        assert "▸ 2 + 3 = 5 < 7" in app.screen
 
 
 async def test_saving_the_mended_file_runs_it_again(fares):

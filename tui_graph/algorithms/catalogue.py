@@ -17,7 +17,8 @@ _NAMES = {
     "dependencies": "cycles feedback-arcs dependents paths dominators",
     "closures": "closure-warshall closure-squaring closure-dfs closure-dag closure-scc transitive-reduction",
     "spanning_trees": "mst-prim mst-prim-dense mst-kruskal mst-boruvka mst-euclidean",
-    "shortest_paths": "dijkstra astar bellman-ford negative-cycle dag-shortest dag-longest",
+    "shortest_paths": "dijkstra dijkstra-bidirectional astar greedy-best-first bellman-ford negative-cycle "
+    "dag-shortest dag-longest",
     "all_pairs": "floyd all-pairs-dijkstra all-pairs-dag johnson diameter",
     "constraints": "schedule difference-constraints arbitrage",
     "flows": "maxflow-shortest maxflow-fattest maxflow-stack maxflow-random maxflow-dinic preflow-fifo "

@@ -86,7 +86,7 @@ class SearchForest:
             kind, far_end = index.trace.kind(step), index.graph.arc_ends(arc)[1]
             if index.parent_arc(far_end, position) == arc:
                 children.append(far_end)
-            elif kind.role.takes:
+            elif kind.role.takes and not index.in_other_tree(arc >> 1, position):
                 others.append(OtherEdge(arc, "replaced", Role.SKIP))
             elif index.parent_arc(vertex, position) != arc ^ 1:
                 others.append(OtherEdge(arc, kind.name, kind.role))

@@ -21,7 +21,8 @@ class RunIndex:
         tracks = list(run.trace.tracks.values())
         self.containers = [track for track in tracks if track.shape is not Shape.TABLE and track.spec.shown]
         self.tables = [track for track in tracks if track.shape is Shape.TABLE and track.spec.shown]
-        self.parents = next((t for t in tracks if t.spec.holds is PARENT_ARC and t.spec.over is VERTEX), None)
+        trees = [track for track in tracks if track.spec.holds is PARENT_ARC and track.spec.over is VERTEX]
+        self.parents, self._other_trees = next(iter(trees), None), trees[1:]
         for done, track in enumerate(tracks):
             job.begin("Indexing the tables", len(tracks), (done,))
             track.prepare()
@@ -48,6 +49,12 @@ class RunIndex:
         step = int(self.reached[vertex])
         location = self.trace.location(step) if step <= position else None
         return location.arc if location and location.vertex != vertex else None
+
+    def in_other_tree(self, edge: int, position: int) -> bool:
+        """A search from both ends grows a second tree."""
+        ends = self.graph.arc_ends(2 * edge)
+        arcs = (tree.value(end, position) for tree in self._other_trees for end in ends)
+        return any(arc is not None and arc >> 1 == edge for arc in arcs)
 
     def is_reached(self, vertex: int, position: int) -> bool:
         """A search that retreats and takes a vertex's parent away again leaves it unreached."""

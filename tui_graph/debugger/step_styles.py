@@ -63,7 +63,7 @@ class RunStyles:
             return EdgeStyle.RESULT
         if self._current.arc is not None and e == edge_of(self._current.arc) and not self._result:
             return EdgeStyle.CURRENT
-        if self._in_tree(e):
+        if self._in_tree(e) or self._index.in_other_tree(e, self._position):
             return EdgeStyle.TREE
         return EdgeStyle.REJECTED if self._index.examined[e] <= self._position else EdgeStyle.PLAIN
 

@@ -40,7 +40,7 @@ class Graph:
     written_weights: Amounts | None = None
     edge_names: Array | None = None  # of str
     edge_columns: Mapping[str, Amounts] = field(default_factory=dict)  # cost, lower
-    vertex_columns: Mapping[str, Amounts] = field(default_factory=dict)  # x, y, duration, supply, capacity
+    vertex_columns: Mapping[str, Amounts] = field(default_factory=dict)  # x, y, duration, supply, capacity, h
     # In a file that mixes arcs and undirected edges: which arcs were added as the way back along an edge.
     added_arcs: Array | None = None
     # For saving an edited graph: each edge's number in the text that it was read from, or -1 if it is new.

@@ -35,6 +35,9 @@ class Heap(Container):
     def top(self) -> int:
         return self.vertices[0]
 
+    def holds(self, vertex: int) -> bool:
+        return self.slots[vertex] != _ABSENT
+
     def least_key(self) -> int:
         return self.cells[0]
 

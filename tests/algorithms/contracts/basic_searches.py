@@ -72,8 +72,9 @@ def bfs(run, order, source, target):
     assert result["path"] == nx.single_source_shortest_path(peer, source).get(target)
 
 
-def dijkstra(run, order, source, target):
+def dijkstra(run, order, source, target, allow_negative=False):
     peer, result = as_networkx(run.graph), run.result
+    assert result.get("wrong") == ([] if allow_negative else None)
     distances = nx.multi_source_dijkstra_path_length(peer, set(source))
     assert result["distance"].items() <= final_tables(run)["dist"].items()
     assert [result["distance"][v] for v in result["order"]] == sorted(distances.values())[
@@ -103,6 +104,7 @@ CONTRACTS = {
         dijkstra,
         graphs(least_vertices=1) | graphs(least_vertices=1, weights=HUGE),
         sources_and_any_target,
+        examples=(("a b 1\na c 2\nc b -2\n", {"allow-negative": True}),),
     ),
     "cycle": Contract(cycle),
 }

@@ -23,6 +23,7 @@ from tui_graph.graph.amounts import Amounts, Number
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import TableSpec, yes_or_no
 from tui_graph.trace.domains import Plain, Sum
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 _DIGITS = 7
@@ -126,17 +127,25 @@ def _rate_not_positive(graph: Graph, _job: Job) -> str | None:
     )
 
 
+def _why_better(moment: Moment) -> str:
+    looks_alike = moment.say("{best[w]}") == moment.say("{old_best[w]}")
+    return moment.say(
+        "{old_best[v]} of {v} at the rate {weight} buys {best[w]} of {w}, more than the {old_best[w]} so far"
+        + (", in digits that are not shown." if looks_alike else ".")
+    )
+
+
 _STEPS = passes.pass_steps(
     BEST,
     passes.PLAIN_LINES,
     {
         passes.SOURCE: "A gainful cycle may start anywhere, so the search starts with 1 of {v} too.",
-        passes.IMPROVE: "{old_best[v]} {v} at the rate {weight} buys {best[w]} {w}, which is more than "
-        "the {old_best[w]} so far.",
-        passes.KEEP: "{best[v]} {v} at the rate {weight} buys no more than the {best[w]} {w} so far.",
+        passes.IMPROVE: _why_better,
+        passes.KEEP: "{best[v]} of {v} at the rate {weight} buys no more than the {best[w]} of {w} so far.",
         passes.CYCLE: passes.why_cycle("Going round it gave more {w}, so its product exceeds 1."),
         passes.STABLE: "The queue is empty. A gainful cycle would have kept it going, so there is none.",
     },
+    more_lines=passes.MORE_LINES,
 )
 _YES, _NO = yes_or_no(
     "{v} is exchanged for {w} at the rate {weight}. Does that beat the best way to {w} so far?"
@@ -157,15 +166,8 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     estimate=passes.a_few_passes,
-    code="""
-        every best = 1, queue them all
-        while the queue is not empty:
-          for each v that is in it now:
-            for each exchange v-w:
-              if best[v] × rate > best[w]:
-                raise best[w], queue w
-                parents in a cycle: stop
-        no cycle gains anything
-    """,
+    code=passes.passes_code(
+        "every best = 1, queue them all", "no cycle gains anything", "best", "× rate", ">"
+    ),
     steps=_STEPS,
 )

@@ -8,6 +8,7 @@ from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.shortest_paths import passes
 from tui_graph.algorithms.shortest_paths.cycle_detection import weight_in_words
+from tui_graph.algorithms.shortest_paths.relaxing import with_sum
 from tui_graph.algorithms.shortest_paths.single_source import LONGEST
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import TableSpec
@@ -15,6 +16,8 @@ from tui_graph.trace.domains import AMOUNT
 from tui_graph.trace.tables import Table
 
 X = TableSpec("x", Table, AMOUNT, "the least value that the constraints looked at so far allow")
+
+_DEMAND = "x[{w}] must be at least x[{v}] plus the weight, and {sum}"
 
 
 def execute(work: Work) -> Path | None:
@@ -49,29 +52,21 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     estimate=passes.a_few_passes,
-    code="""
-        every x = 0, queue them all
-        while the queue is not empty:
-          for each v that is in it now:
-            for each edge v-w, weight c:
-              if x[w] < x[v] + c:
-                raise x[w], queue w
-                parents in a cycle: stop
-        every constraint is met
-    """,
+    code=passes.passes_code("every x = 0, queue them all", "every constraint is met", "x", beats=">"),
     steps=passes.pass_steps(
         X,
         passes.PLAIN_LINES,
         why={
             passes.SOURCE: "No value may be negative, so {v} starts at 0.",
-            passes.IMPROVE: "{w} must be at least {v} + {weight} = {x[w]}, so its {old_x[w]} is too low.",
-            passes.KEEP: "{w} must be at least {x[v]} + {weight}, and its {x[w]} is that already.",
+            passes.IMPROVE: with_sum(X, _DEMAND + " > {old_x[w]}, so relaxing the edge raises it."),
+            passes.KEEP: with_sum(X, _DEMAND + " ≤ {x[w]}, so that is met already."),
             passes.CYCLE: passes.why_cycle("Going round it raised {w}, so no values can ever satisfy it."),
             passes.STABLE: "The queue is empty, so all constraints are met, and no value could be lower.",
         },
         lines={
-            passes.IMPROVE: "{v}-{w} raises to {x[w]}",
+            passes.IMPROVE: "{v}-{w} raises {w} to {x[w]}",
             passes.KEEP: "{v}-{w} is met",
         },
+        more_lines=passes.MORE_LINES,
     ),
 )

@@ -128,50 +128,50 @@ def _negative_duration(graph: Graph, _job: Job) -> str | None:
 
 
 def _with_duration(template: str) -> Wording:
-    """With `{takes}` for the duration of v."""
+    """With `{takes}` for the duration of v, and `{ends}` for its earliest end."""
 
     def why(moment: Moment) -> str:
         units = int(durations(moment.graph).units[moment.v])
-        return moment.say(template, takes=TIME.text(moment.graph, units))
+        ends = TIME.text(moment.graph, moment.value(START, moment.v) + units)
+        return moment.say(template, takes=TIME.text(moment.graph, units), ends=ends)
 
     return why
 
 
 def _sweep_steps() -> dict[int, StepKind]:
-    kinds = dag_paths.sweep_steps("later")
-    words: dict[int, tuple[int, str, Wording]] = {
+    kinds = dag_paths.sweep_steps("later", ">")
+    words: dict[int, tuple[tuple[int, ...], str, Wording]] = {
         dag_paths.BEGIN: (
-            1,
+            (1, 2),
             "count the waits",
             "A task waits for each edge into it. Those with none are ready.",
         ),
         dag_paths.SOURCE: (
-            2,
+            (3,),
             "{v} not before 0",
             "{v} starts at 0, unless another task turns out to delay it.",
         ),
         dag_paths.TURN: (
-            3,
+            (5,),
             "{v} starts at {start[v]}",
             "{v} has nothing left to wait for, so its start at {start[v]} is final.",
         ),
         dag_paths.IMPROVE: (
-            5,
+            (8, 9, 10),
             "{v} delays {w} to {start[w]}",
             _with_duration(
-                "{v} ends at {start[v]} + {takes} = {start[w]}, so {w} cannot start at {old_start[w]}."
+                "{v} ends at {start[v]} + {takes} = {ends} > {old_start[w]}, so {w} must start later."
             ),
         ),
         dag_paths.KEEP: (
-            4,
+            (7, 10),
             "{v} does not delay {w}",
-            _with_duration(
-                "{v} ends at {start[v]} + {takes}, which is not after {w} starts anyway, at {start[w]}."
-            ),
+            _with_duration("{v} ends at {start[v]} + {takes} = {ends} ≤ {start[w]}, when {w} starts anyway."),
         ),
     }
     return {
-        kind: replace(kinds[kind], code_line=n, line=line, why=why) for kind, (n, line, why) in words.items()
+        kind: replace(kinds[kind], code_line=at[0], more_lines=at[1:], line=line, why=why)
+        for kind, (at, line, why) in words.items()
     }
 
 
@@ -197,34 +197,42 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, _: 3 * graph.vertex_count + graph.edge_count,
     code="""
-        ready: tasks that wait for none
-        every start = 0
-        while some task v is ready:
-          for each w that waits for v:
-            start[w] ≥ the end of v
-        length = the last end
-        for each task v, last first:
-          none waits: v is due at length
-          else at their least latest
+        waits[v] = how many edges lead in
+        queue as ready those with waits 0
+        start[v] = 0 for every task
+        while some task is ready:
+          take the first, v
+          for each edge v-w:
+            if start[v] + duration > start[w]:
+              start[w] = start[v] + duration
+              parent[w] = v
+            waits[w] -= 1; at 0, w is ready
+        length = the greatest end of a task
+        for each task v, in reverse order:
+          if no edge leaves v: due = length
+          else: due = least latest[w] of v-w
+          latest[v] = due - duration
+          slack[v] = latest[v] - start[v]
     """,
     steps=_sweep_steps()
     | {
-        END: StepKind("length", NUMBER, Role.START, code_line=6).says(
+        END: StepKind("length", NUMBER, Role.START, code_line=11).says(
             line="all done at {length}",
             why="The last task ends at {length}. Working back from there shows how late each may start.",
         ),
-        LAST: StepKind("last", VERTEX, Role.FINISH, code_line=8).says(
+        LAST: StepKind("last", VERTEX, Role.FINISH, code_line=13, more_lines=(15, 16)).says(
             line="{v} slack {slack[v]}",
             why=_with_duration(
-                "Nothing waits for {v}, so it may start as late as {length} - {takes} = {latest[v]}, which "
-                "is {slack[v]} after its earliest."
+                "Nothing waits for {v}, so it may start as late as {length} - {takes} = {latest[v]}. Its "
+                "slack is {latest[v]} - {start[v]} = {slack[v]}."
             ),
         ),
-        BEFORE: StepKind("slack", ARC, Role.FINISH, code_line=9).says(
+        BEFORE: StepKind("slack", ARC, Role.FINISH, code_line=14, more_lines=(15, 16)).says(
             line="{v} slack {slack[v]}",
             why=_with_duration(
-                "{w} must start by {latest[w]}, so {v} must by {latest[w]} - {takes} = {latest[v]}, which "
-                "is {slack[v]} after its earliest."
+                "Of the tasks that wait for {v}, {w} must start soonest, by {latest[w]}. So {v} must start "
+                "by {latest[w]} - {takes} = {latest[v]}, and its slack is "
+                "{latest[v]} - {start[v]} = {slack[v]}."
             ),
         ),
     },

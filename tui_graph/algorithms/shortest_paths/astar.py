@@ -1,4 +1,4 @@
-"""A* search: Dijkstra's, with the straight-line distance to the target as its heuristic."""
+"""A* search: Dijkstra's, guided by an estimate of the way left to the target."""
 
 from decimal import Context
 from fractions import Fraction
@@ -6,27 +6,35 @@ from fractions import Fraction
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Value
-from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.requirements import no_negative_weights
 from tui_graph.algorithms.common.search_tree import PARENT, path_to
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.shortest_paths.points import COORDINATES
-from tui_graph.algorithms.shortest_paths.single_source import DIST, SOURCES
+from tui_graph.algorithms.shortest_paths.estimates import (
+    DETAILS,
+    ESTIMATE,
+    ESTIMATES,
+    appraise,
+    own_estimates,
+    weight_unit,
+    weights_then_estimates,
+)
+from tui_graph.algorithms.shortest_paths.relaxing import why_kept, with_sum
+from tui_graph.algorithms.shortest_paths.single_source import DIST, END, SOURCES
 from tui_graph.algorithms.shortest_paths.straight_lines import estimates_to
 from tui_graph.base.native import Buffer, as_buffer, compilable
+from tui_graph.base.text.words import counted
 from tui_graph.graph.star import WeightedStar
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import AMOUNT, ARC, NO_PARENT, VERTEX
 from tui_graph.trace.heap import Heap
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
-REST = TableSpec(
-    "rest", Table, AMOUNT, "the estimate of the way left to the target, never too high", asked=False
-)
-HEAP = TableSpec("heap", Heap, AMOUNT, "reached and not yet settled, by dist + rest")
+REST = TableSpec("rest", Table, ESTIMATE, "h, the estimate of the way left to the target", asked=False)
+HEAP = TableSpec("heap", Heap, ESTIMATE, "reached and not yet settled, by dist + rest")
 
-SOURCE, SETTLE, REACH, IMPROVE, KEEP, ARRIVE = range(6)
+SOURCE, SETTLE, REACH, IMPROVE, KEEP, ARRIVE, REOPEN = range(7)
 
 
 @compilable
@@ -35,13 +43,14 @@ class _Paths:
 
     star: WeightedStar
     estimates: Buffer  # estimates[v]: what `rest` gets when v is reached
+    unit: int  # of dist, in those of rest
     dist: Table
     rest: Table
     parent: Table
     heap: Heap
 
     def __init__(self, work: Work, estimates: Buffer) -> None:
-        self.star, self.estimates = work.weighted_star(), estimates
+        self.star, self.estimates, self.unit = work.weighted_star(), estimates, weight_unit(work.graph)
         self.dist, self.rest, self.parent, self.heap = work[DIST], work[REST], work[PARENT], work[HEAP]
 
     def start_at(self, log: Log, source: int) -> None:
@@ -61,12 +70,12 @@ class _Paths:
             log.step(REACH, 1, arc)
             self.rest[w] = self.estimates[w]
         elif through_v < dist[w]:
-            log.step(IMPROVE, 1, arc)
+            log.step(IMPROVE if self.heap.holds(w) else REOPEN, 1, arc)
         else:
             log.step(KEEP, 1, arc)
             return
         dist[w], self.parent[w] = through_v, arc
-        self.heap.offer(w, through_v + self.rest[w])
+        self.heap.offer(w, through_v * self.unit + self.rest[w])
 
 
 @compilable
@@ -85,79 +94,127 @@ def execute(work: Work) -> Fraction:
     target = work.vertex("target")
     if target is None:
         return Fraction(1)
-    estimates, squared_factor = estimates_to(work.graph, target, work.sum_type)
+    graph, squared_factor = work.graph, Fraction(1)
+    if own_estimates(graph) is None:
+        estimates, squared_factor = estimates_to(graph, target, work.sum_type)
+    else:
+        estimates = weights_then_estimates(graph).units[graph.edge_count :].astype(work.sum_type)
     work.call(search, _Paths(work, as_buffer(estimates)), work.vertices("source"), target)
     return squared_factor
 
 
 def report(work: Work, squared_factor: Fraction) -> Answer:
-    graph, target = work.graph, work.vertex("target")
+    graph, target, appraisal = work.graph, work.vertex("target"), appraise(work)
     name = "" if target is None else graph.labels.shown(target)
     if target is None or not work[DIST].has(target):
-        return Answer(graph, f"No path leads to {name}.", path=NOTHING, length=NOTHING)
-    length, settled = work[DIST][target], work.count(SETTLE) + 1
-    summary = (
-        f"The shortest path to {name} has length {graph.weights.text(length)}. "
-        f"Finding it settled {settled:,} of the {graph.vertex_count:,} vertices."
-    )
+        summary, parts = f"No path leads to {name}.", {"path": NOTHING, "length": NOTHING}
+    else:
+        length, shortest, text = work[DIST][target], appraisal.shortest, graph.weights.text
+        summary = (
+            f"The shortest path to {name} has length {text(length)}."
+            if shortest is None or shortest == length
+            else f"The path found to {name} has length {text(length)}, but the shortest has {text(shortest)}."
+        ) + _effort_in_words(work, squared_factor)
+        parts = {"path": path_to(work, target), "length": Value(length, AMOUNT)}
+    return Answer(graph, summary + appraisal.words, (), None, **parts, **appraisal.parts)
+
+
+def _effort_in_words(work: Work, squared_factor: Fraction) -> str:
+    settled = work.count(SETTLE) + 1
+    if reopened := work.count(REOPEN):
+        return (
+            f" Finding it took {settled:,} vertices from the heap, counting {counted(reopened, 'reopening')}."
+        )
+    words = f" Finding it settled {settled:,} of the {work.graph.vertex_count:,} vertices."
     if squared_factor < 1:
         factor = Context(3).sqrt(Context().divide(*squared_factor.as_integer_ratio()))
-        summary += f" An edge is lighter than its straight line, so estimates were scaled by about {factor}."
-    return Answer(graph, summary, path=path_to(work, target), length=Value(length, AMOUNT))
+        words += f" An edge is lighter than its straight line, so estimates were scaled by about {factor}."
+    return words
 
+
+def _why_arrive(moment: Moment) -> str:
+    if own_estimates(moment.graph) is None:
+        return moment.say(
+            "No estimate is too high, and nothing in the heap promises less than {dist[v]}: the end."
+        )
+    return moment.say(
+        "The target leaves the heap, so the search ends. Its {dist[v]} is sure to be the shortest only if no "
+        "estimate is too high."
+    )
+
+
+_KEY = "{dist[w]} + {rest[w]} = {heap[w]}"
 
 ALGORITHM = Algorithm(
     name="astar",
     title="A* search",
     family=Family.SHORTEST_PATHS,
-    summary="Settles the vertex whose distance so far, plus the straight line to the target, is least.",
+    summary="Settles the vertex whose distance so far, plus an estimate of the way left, is least.",
     cost="(V + E) log V",
-    details="The estimate is the straight line between the points `x`, `y`, rounded down to the weights' "
-    "last decimal place. If an edge is lighter than its own straight line, all estimates are scaled down "
-    "until none is, so the path is always a shortest one.",
-    needs=(COORDINATES, no_negative_weights("Negative weights call for bellman-ford")),
-    parameters=(SOURCES, Vertices("target", "Where the path ends.", Default.LAST)),
+    details=f"The books' g, h and f are `dist`, `rest` and the key in the heap. {DETAILS} Inconsistent "
+    "estimates may reopen a settled vertex, at worst exponentially often, and inadmissible ones may give a "
+    "path that is not the shortest. Without that column, h is the straight line between the points `x`, `y`, "
+    "rounded down to the weights' last decimal place. If an edge is lighter than its own straight line, all "
+    "of those are scaled down until none is, so the path is always a shortest one.",
+    needs=(ESTIMATES, no_negative_weights("Negative weights call for bellman-ford")),
+    parameters=(SOURCES, END),
     tables=(DIST, REST, PARENT, HEAP),
     execute=execute,
     report=report,
     sum_terms=lambda graph: 2 * graph.vertex_count,
     code="""
-        rest[v]: straight line to target
-        dist[source] = 0
+        rest[v] = h(v), the estimate
+        dist[source] = 0, all others ∞
+        put the source in the heap
         while the heap is not empty:
-          settle v of least dist + rest
+          take out v of least dist + rest
           if v is the target: stop
-          for each edge v-w:
+          relax each edge v-w:
             if dist[v] + weight < dist[w]:
-              lower dist[w], parent[w] = v
+              dist[w] = dist[v] + weight
+              parent[w] = v
+              put w in the heap, even again
     """,
     steps={
-        SOURCE: StepKind("source", VERTEX, Role.START, code_line=2).says(
+        SOURCE: StepKind("source", VERTEX, Role.START, code_line=2, more_lines=(1, 3)).says(
             line="start at {v}",
-            why="{v} is a source, at least {rest[v]} from the target, so it enters the heap at {heap[v]}.",
+            why="{v} is a source, an estimated {rest[v]} from the target, and enters the heap at that.",
         ),
-        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=4).says(
+        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=5).says(
             line="settle {v} at {dist[v]}+{rest[v]}",
-            why="A path by {v} needs at least {dist[v]} + {rest[v]} = {old_heap[v]}, and nothing in the "
-            "heap promises less.",
+            why="The way through {v} is estimated at {dist[v]} + {rest[v]} = {old_heap[v]}, and nothing in "
+            "the heap promises less.",
         ),
-        REACH: StepKind("new", ARC, Role.TAKE, code_line=8).says(
+        REACH: StepKind("new", ARC, Role.TAKE, code_line=9, more_lines=(1, 10, 11)).says(
             line="{v}-{w} new {dist[w]}+{rest[w]}",
-            why="The first path to {w} has length {dist[w]}, with at least {rest[w]} to go, so it enters "
-            "the heap at {heap[w]}.",
+            why=with_sum(
+                DIST,
+                "The first path to {w} has length {sum}. With its estimate it enters the heap at "
+                + _KEY
+                + ".",
+            ),
         ),
-        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=8).says(
+        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=9, more_lines=(10, 11)).says(
             line="{v}-{w} better {dist[w]}+{rest[w]}",
-            why="{dist[v]} + {weight} = {dist[w]} beats {old_dist[w]}, so {w} falls from {old_heap[w]} to "
-            "{heap[w]} in the heap.",
+            why=with_sum(
+                DIST, "{sum} < {old_dist[w]}, so relaxing {v}-{w} lowers {w} in the heap to " + _KEY + "."
+            ),
         ),
-        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=7).says(
+        REOPEN: StepKind("reopen", ARC, Role.IMPROVE, code_line=11, more_lines=(9, 10)).says(
+            line="{v}-{w} reopen {dist[w]}+{rest[w]}",
+            why=with_sum(
+                DIST,
+                "{sum} < {old_dist[w]}, so inconsistent estimates settled {w} too soon. It is reopened, and "
+                "enters the heap again at " + _KEY + ".",
+            ),
+        ),
+        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=8).says(
             line="{v}-{w} no better",
-            why="{w} is reached in {dist[w]} already, and {dist[v]} + {weight} does not beat that.",
+            why=why_kept(DIST),
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=5).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=6).says(
             line="settle {v} at {dist[v]}, the target",
-            why="No estimate is too high, and nothing in the heap promises less than {dist[v]}: the end.",
+            why=_why_arrive,
         ),
     },
 )

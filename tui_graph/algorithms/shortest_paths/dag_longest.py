@@ -40,13 +40,13 @@ ALGORITHM = Algorithm(
     family=Family.SHORTEST_PATHS,
     summary="Takes the vertices in topological order, and keeps the longest path to each.",
     cost="V + E",
-    details="Without a source a path may start anywhere, so every distance starts at 0. `path` is the "
+    details="Without a source a path may start anywhere, so every vertex is one, at 0. `path` is the "
     "longest of all and `length` its length; of several, it is the one that ends at the earliest vertex.",
     needs=(DIRECTED, acyclic("Longest paths are hard with cycles; kernel-dag contracts them")),
     parameters=(Vertices("source", "Where the paths start. Without it, anywhere.", repeats=True),),
     tables=(DIST, *SWEEP_TABLES),
     execute=execute,
     report=report,
-    code=sweep_code(">", "raise"),
-    steps=sweep_steps("longer"),
+    code=sweep_code(">", "dist[source] = 0, all others -∞"),
+    steps=sweep_steps("longer", ">"),
 )

@@ -4,6 +4,8 @@ import numpy as np
 
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.shortest_paths.relaxing import why_kept, with_sum
+from tui_graph.algorithms.shortest_paths.single_source import DIST
 from tui_graph.base.native import Buffer, compilable
 from tui_graph.graph.star import WeightedStar
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, TableSpec, any_waiting
@@ -81,53 +83,57 @@ def sweep(work: Work, dist: TableSpec[Table], star: WeightedStar, sign: int, sou
     work.call(_sweep, _Paths(work, dist, star, sign), sources)
 
 
-def sweep_code(comparison: str, verb: str) -> str:
+def sweep_code(beats: str, start: str) -> str:
     return f"""
-        ready: those with no edge in
-        dist[source] = 0
-        while some v is ready:
-          for each edge v-w:
-            if dist[v] + weight {comparison} dist[w]:
-              {verb} dist[w], parent[w] = v
-            w's last edge in: w is ready
+        waits[v] = how many edges lead in
+        queue as ready those with waits 0
+        {start}
+        while some vertex is ready:
+          take the first, v
+          relax each edge v-w:
+            if dist[v] + weight {beats} dist[w]:
+              dist[w] = dist[v] + weight
+              parent[w] = v
+            waits[w] -= 1; at 0, w is ready
     """
 
 
-def sweep_steps(better: str) -> dict[int, StepKind]:
-    """For `sweep_code`. `better` is "shorter" or "longer"."""
+def sweep_steps(better: str, beats: str) -> dict[int, StepKind]:
+    """For `sweep_code`. `better` is a word such as "shorter", and `beats` its sign."""
     return {
-        BEGIN: StepKind("begin", NUMBER, Role.START, code_line=1).says(
+        BEGIN: StepKind("begin", NUMBER, Role.START, code_line=1, more_lines=(2,)).says(
             line="count the edges in",
             why="A vertex waits for each edge that leads into it. Those that have none are ready at once.",
         ),
-        SOURCE: StepKind("source", VERTEX, Role.START, code_line=2).says(
+        SOURCE: StepKind("source", VERTEX, Role.START, code_line=3).says(
             line="start {v} at 0",
             why="A path may start at {v}, so its distance starts at 0.",
         ),
-        TURN: StepKind("final", VERTEX, Role.VISIT, code_line=3).says(
+        TURN: StepKind("final", VERTEX, Role.VISIT, code_line=5).says(
             line="{v} is final at {dist[v]}",
             why=f"No edge into {{v}} is left to look at, so no path to it is {better} than {{dist[v]}}.",
             choice_prompt=_ANY_READY,
         ),
-        UNREACHED: StepKind("unreached", VERTEX, Role.VISIT, code_line=3).says(
+        UNREACHED: StepKind("unreached", VERTEX, Role.VISIT, code_line=5).says(
             line="{v} is out of reach",
             why="No edge into {v} is left to look at, and none brought a path from a source.",
             choice_prompt=_ANY_READY,
         ),
-        REACH: StepKind("new", ARC, Role.TAKE, code_line=6).says(
+        REACH: StepKind("new", ARC, Role.TAKE, code_line=8, more_lines=(9, 10)).says(
             line="{v}-{w} new {dist[w]}",
-            why="This is the first path to {w}, so it gets {dist[v]} + {weight} = {dist[w]}.",
+            why=with_sum(DIST, "This is the first path to {w}: relaxing {v}-{w} gives it {sum}."),
         ),
-        IMPROVE: StepKind(better, ARC, Role.IMPROVE, code_line=6).says(
+        IMPROVE: StepKind(better, ARC, Role.IMPROVE, code_line=8, more_lines=(9, 10)).says(
             line=f"{{v}}-{{w}} {better} {{dist[w]}}",
-            why=f"{{dist[v]}} + {{weight}} = {{dist[w]}} is {better} than {{old_dist[w]}}, so {{w}} is now "
-            "reached from {v}.",
+            why=with_sum(
+                DIST, f"{{sum}} {beats} {{old_dist[w]}}, so relaxing {{v}}-{{w}} gives {{w}} a {better} path."
+            ),
         ),
-        KEEP: StepKind(f"no-{better}", ARC, Role.SKIP, code_line=5).says(
+        KEEP: StepKind(f"no-{better}", ARC, Role.SKIP, code_line=7, more_lines=(10,)).says(
             line=f"{{v}}-{{w}} no {better}",
-            why=f"{{dist[v]}} + {{weight}} is no {better} than the {{dist[w]}} that {{w}} has already.",
+            why=why_kept(DIST, "≥" if beats == "<" else "≤"),
         ),
-        IDLE: StepKind("idle", ARC, Role.SKIP, code_line=7).says(
+        IDLE: StepKind("idle", ARC, Role.SKIP, code_line=7, more_lines=(10,)).says(
             line="{v}-{w} brings no path",
             why="No path leads to {v}, so this edge only gives {w} one less to wait for.",
         ),

@@ -24,6 +24,6 @@ ALGORITHM = Algorithm(
     tables=(DIST, *SWEEP_TABLES),
     execute=execute,
     report=lambda work, _: tree_answer(work, work[DIST].filled()),
-    code=sweep_code("<", "lower"),
-    steps=sweep_steps("shorter"),
+    code=sweep_code("<", "dist[source] = 0, all others ∞"),
+    steps=sweep_steps("shorter", "<"),
 )

@@ -54,16 +54,7 @@ ALGORITHM = Algorithm(
     execute=search,
     report=report,
     estimate=passes.a_few_passes,
-    code="""
-        every dist = 0, queue them all
-        while the queue is not empty:
-          for each v that is in it now:
-            for each edge v-w:
-              if dist[v]+weight < dist[w]:
-                lower dist[w], queue w
-                parents in a cycle: stop
-        there is no negative cycle
-    """,
+    code=passes.passes_code("every dist = 0, queue them all", "there is no negative cycle"),
     steps=passes.pass_steps(
         DIST,
         passes.PLAIN_LINES,
@@ -71,5 +62,6 @@ ALGORITHM = Algorithm(
             passes.SOURCE: "A cycle may lie anywhere, so {v} is a source like every other vertex.",
             passes.STABLE: "The queue is empty. A negative cycle would have kept it going, so there is none.",
         },
+        more_lines=passes.MORE_LINES,
     ),
 )

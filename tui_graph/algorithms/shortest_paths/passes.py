@@ -11,6 +11,7 @@ from tui_graph.algorithms.common.answer_values import Path
 from tui_graph.algorithms.common.search_tree import PARENT, cycle_closed_by, tree_path_text
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.shortest_paths.cycle_detection import NO_CYCLE, CycleDetector, from_first_vertex
+from tui_graph.algorithms.shortest_paths.relaxing import why_kept, with_sum
 from tui_graph.algorithms.shortest_paths.single_source import SHORTEST
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.base.text.words import counted
@@ -25,10 +26,12 @@ from tui_graph.trace.tables import Queue, Table
 QUEUE = TableSpec("queue", Queue, VERTEX, "changed since their edges were last looked at")
 
 SOURCE, PASS, SCAN, REACH, IMPROVE, KEEP, CYCLE, STABLE, OWN_KINDS = range(9)
-# Of the pseudo-code, where the passes are all of it and every vertex is a source.
-PLAIN_LINES = {SOURCE: 1, PASS: 2, SCAN: 3, KEEP: 5, IMPROVE: 6, CYCLE: 7, STABLE: 8}
+# Of `passes_code`, where every vertex is a source.
+PLAIN_LINES = {SOURCE: 1, PASS: 3, SCAN: 4, KEEP: 6, IMPROVE: 7, CYCLE: 10, STABLE: 11}
+MORE_LINES = {PASS: (2,), REACH: (8, 9), IMPROVE: (8, 9)}
 
 _NONE: Mapping[int, Wording] = {}
+_NO_MORE: Mapping[int, tuple[int, ...]] = {}
 _USUAL_PASSES = 4  # as if each were over the whole graph
 
 
@@ -141,6 +144,23 @@ def a_few_passes(graph: Graph, arguments: Mapping[str, Any]) -> int:
     return _USUAL_PASSES * linear(graph, arguments)
 
 
+def passes_code(start: str, end: str, table: str = "dist", offer: str = "+ weight", beats: str = "<") -> str:
+    """The pseudo-code of an algorithm that is nothing but the passes."""
+    return f"""
+        {start}
+        while the queue is not empty:
+          a pass, for each v now in it:
+            take v out of the queue
+            relax each edge v-w:
+              if {table}[v] {offer} {beats} {table}[w]:
+                {table}[w] = {table}[v] {offer}
+                parent[w] = v
+                queue w, unless it is there
+                if parents form a cycle: stop
+        {end}
+    """
+
+
 def why_cycle(consequence: str) -> Wording:
     def why(moment: Moment) -> str:
         cycle = tree_path_text(moment, moment.w, moment.v)
@@ -159,6 +179,7 @@ def pass_steps(
     code_lines: Mapping[int, int],
     why: Mapping[int, Wording] = _NONE,
     lines: Mapping[int, Wording] = _NONE,
+    more_lines: Mapping[int, tuple[int, ...]] = _NO_MORE,
 ) -> dict[int, StepKind]:
     """The kinds that an algorithm can meet, with its own table, lines of code and any own words."""
     at_v, at_w, before = f"{{{table.name}[v]}}", f"{{{table.name}[w]}}", f"{{old_{table.name}[w]}}"
@@ -177,16 +198,19 @@ def pass_steps(
         ),
         REACH: StepKind("new", ARC, Role.TAKE, code_line=0).says(
             line="{v}-{w} new " + at_w,
-            why=f"This is the first path to {{w}}, so it enters the queue at {at_v} + {{weight}} = {at_w}.",
+            why=with_sum(table, "This is the first path to {w}: relaxing {v}-{w} queues it at {sum}."),
         ),
         IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=0).says(
             line="{v}-{w} better " + at_w,
-            why=f"{{old_{table.name}[v]}} + {{weight}} = {at_w} beats {before}, so {{w}} is now reached "
-            "from {v}, and waits in the queue to pass that on.",
+            why=with_sum(
+                table,
+                f"{{sum}} < {before}, so relaxing {{v}}-{{w}} lowers {{w}}, which waits in the queue to pass "
+                "that on.",
+            ),
         ),
         KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=0).says(
             line="{v}-{w} no better",
-            why=f"{at_v} + {{weight}} does not beat the {at_w} that {{w}} has already, so nothing changes.",
+            why=why_kept(table),
         ),
         CYCLE: StepKind("cycle", ARC, Role.CYCLE, code_line=0).says(
             line="{v}-{w} closes a cycle",
@@ -199,7 +223,11 @@ def pass_steps(
     }
     return {
         code: replace(
-            kind, code_line=code_lines[code], why=why.get(code, kind.why), line=lines.get(code, kind.line)
+            kind,
+            code_line=code_lines[code],
+            more_lines=more_lines.get(code, ()),
+            why=why.get(code, kind.why),
+            line=lines.get(code, kind.line),
         )
         for code, kind in kinds.items()
         if code in code_lines

@@ -14,15 +14,16 @@ DIST = TableSpec("dist", Table, AMOUNT, "the length of the shortest path found s
 
 SOURCES = Vertices("source", "Where the paths start.", Default.FIRST, repeats=True)
 TARGET = Vertices("target", "A vertex to give the path to.")
+END = Vertices("target", "Where the path ends.", Default.LAST)
 
 # Longest paths are the shortest ones once every length is multiplied by -1.
 SHORTEST, LONGEST = 1, -1
 
 
-def tree_answer(work: Work, reached: Array, **more: Part) -> Answer:
+def tree_answer(work: Work, reached: Array, summary: str = "", /, **more: Part) -> Answer:
     return Answer(
         work.graph,
-        _in_words(work, reached),
+        summary or _in_words(work, reached),
         (),
         None,
         path=path_to(work, work.vertex("target")),

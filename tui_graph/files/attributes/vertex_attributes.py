@@ -11,7 +11,8 @@ from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.joining import missing_attribute
 
-VERTEX_ATTRIBUTES = ("x", "y", "duration", "supply", "capacity")
+VERTEX_ATTRIBUTES = ("x", "y", "duration", "supply", "capacity", "h")
+ESTIMATE_NAMES = ("h", "heuristic", "estimate")  # in a table's header
 
 
 def read_attribute(

@@ -9,7 +9,12 @@ import numpy as np
 from tui_graph.base.job import Job, polled
 from tui_graph.base.native import Array
 from tui_graph.base.text.words import counted, listed
-from tui_graph.files.attributes.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute, spread_attribute
+from tui_graph.files.attributes.vertex_attributes import (
+    ESTIMATE_NAMES,
+    VERTEX_ATTRIBUTES,
+    read_attribute,
+    spread_attribute,
+)
 from tui_graph.files.errors import FileError, excerpt, located
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.edge_list.non_edge_rows import without_total
@@ -44,7 +49,13 @@ def with_vertex_table(graph: Graph, file: InputFile) -> Graph:
     attributes = dict(graph.vertex_columns)
     for name, index in columns.items():
         if (cells := body.column(index)).filled.any():
-            attributes[name] = read_attribute(name, cells, vertices, graph, file, body.dialect.separator)
+            try:
+                attributes[name] = read_attribute(name, cells, vertices, graph, file, body.dialect.separator)
+            except FileError as error:
+                if name != "h" or len(columns) == 1:
+                    raise
+                # Beside other attributes, a column such as `estimate` may well hold words.
+                notes.append(f"The estimates are not used, as they are not all numbers: {error}")
     return replace(graph, vertex_columns=attributes)
 
 
@@ -78,7 +89,10 @@ def _split_header(table: CellTable, notes: list[str]) -> tuple[dict[str, int], C
 
 def _attribute_columns(row: list[str]) -> dict[str, int]:
     names = ["".join(name_words(cell)) for cell in row]
-    return {name: names.index(name, 1) for name in VERTEX_ATTRIBUTES if name in names[1:]}
+    columns = {name: names.index(name, 1) for name in VERTEX_ATTRIBUTES if name in names[1:] and name != "h"}
+    is_height = "w" in names[1:] or "width" in names[1:]
+    estimates = [names.index(name, 1) for name in ESTIMATE_NAMES[is_height:] if name in names[1:]]
+    return columns | ({"h": estimates[0]} if estimates else {})
 
 
 def _with_labels(graph: Graph, cells: Cells, job: Job, notes: list[str]) -> tuple[Graph, Array]:

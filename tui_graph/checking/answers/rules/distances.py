@@ -16,6 +16,13 @@ def lightest(instance: Instance, tail: int, head: int) -> int:
     return instance.weights[instance.edges_between(tail, head)[0]]
 
 
+def finds_shortest(exercise: Exercise) -> bool:
+    """Not Dijkstra on negative weights, nor A* on estimates that are too high. Ties may change those."""
+    run = exercise.run
+    is_misled = run.arguments.get("allow-negative") and exercise.graph.weights.least < 0
+    return not is_misled and run.result.get("admissible", True)
+
+
 def check_distances(exercise: Exercise, claimed: Mapping[int, Number | None] | None) -> Fault | None:
     instance, distances = exercise.lengths, true_distances(exercise.lengths)
     if distances is None and claimed is None:
