@@ -68,6 +68,14 @@ CONTRACTS = {
     "schedule": Contract(
         schedule, with_columns(_TASKS, ["duration"], WEIGHTS) | with_columns(_TASKS, ["duration"], HUGE)
     ),
-    "difference-constraints": Contract(difference_constraints, signed_graphs(directed=True, most_edges=10)),
-    "arbitrage": Contract(arbitrage, graphs(directed=True, most_vertices=6, most_edges=10, weights=RATES)),
+    "difference-constraints": Contract(
+        difference_constraints,
+        signed_graphs(directed=True, most_edges=10),
+        examples=(("a b 1\n", {}), ("a b 1\nb a 0\n", {})),
+    ),
+    "arbitrage": Contract(
+        arbitrage,
+        graphs(directed=True, most_vertices=6, most_edges=10, weights=RATES),
+        examples=(("a b 2\nb a 0.5\n", {}),),
+    ),
 }

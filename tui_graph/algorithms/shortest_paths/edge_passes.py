@@ -10,7 +10,7 @@ from tui_graph.algorithms.common.answer_values import Part, Path, VertexMap
 from tui_graph.algorithms.common.search_tree import PARENT, cycle_closed_by
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.shortest_paths import passes
-from tui_graph.algorithms.shortest_paths.cycle_detection import NO_CYCLE, CycleDetector, from_first_vertex
+from tui_graph.algorithms.shortest_paths.cycle_detection import CycleDetector, from_first_vertex
 from tui_graph.algorithms.shortest_paths.passes import CYCLE, IMPROVE, KEEP, PASS, REACH, SOURCE, STABLE
 from tui_graph.algorithms.shortest_paths.relaxing import with_sum
 from tui_graph.algorithms.shortest_paths.single_source import DIST
@@ -67,6 +67,7 @@ class _Paths:
     """The shortest paths found so far."""
 
     arcs: Buffer  # in file order, an undirected edge as written and then the other way
+    arc_count: int
     ends: Buffer  # ends[arc]: where it starts
     weights: Buffer  # by edge
     dist: Table
@@ -77,6 +78,7 @@ class _Paths:
         usable = np.ones(graph.ends.size, np.bool_)
         usable[1::2] = (graph.tails != graph.heads) & (not graph.directed)
         self.arcs, self.ends = as_buffer(np.flatnonzero(usable)), as_buffer(graph.ends.reshape(-1))
+        self.arc_count = len(self.arcs)
         self.weights, self.dist, self.parent = as_buffer(graph.weights.units.copy()), work[DIST], work[PARENT]
 
     def relax(self, log: Log, arc: int) -> bool:
@@ -109,12 +111,12 @@ def _start(log: Log, paths: _Paths, sources: Buffer) -> None:
 def _one_pass(log: Log, paths: _Paths, detector: CycleDetector, number: int) -> int:
     log.step(PASS, 0, number)
     changed = False
-    for arc in paths.arcs:
+    for at in range(paths.arc_count):
+        arc = paths.arcs[at]
         if paths.relax(log, arc):
             changed = True
             if number == paths.dist.cell_count:
                 closing = detector.cycle_above(paths.ends[opposite(arc)], True)
-                assert closing != NO_CYCLE
                 log.step(CYCLE, 0, closing)
                 return closing
     if not changed:
@@ -124,6 +126,8 @@ def _one_pass(log: Log, paths: _Paths, detector: CycleDetector, number: int) -> 
 
 def relax_all_edges(work: Work) -> tuple[Path | None, AfterPasses]:
     """A negative cycle, if the sources reach one, and the distances on the way."""
+    if not work.graph.vertex_count:
+        return None, AfterPasses([])
     paths, detector, rows = _Paths(work), CycleDetector(work), list[VertexMap]()
     work.call(_start, paths, work.vertices("source"))
     one_pass = work.for_many_calls(_one_pass)
