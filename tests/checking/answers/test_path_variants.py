@@ -24,7 +24,7 @@ TWO_WAYS = "a b 1\na c 1\nb d 1\nc d 5\n"
 )
 def test_the_run_s_own_answer_is_right(name, graph, given):
     run = run_of(name, graph, **given)
-    assert check_answers(run, [json.dumps(run.result)]).right
+    assert check_answers(run, [f"{key}: {json.dumps(value)}" for key, value in run.result.items()]).right
 
 
 def test_another_tie_in_a_greedy_search_is_not_called_wrong():

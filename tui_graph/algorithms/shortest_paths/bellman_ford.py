@@ -60,7 +60,7 @@ ALGORITHM = Algorithm(
     ),
 )
 
-_OVER_ALL_EDGES = replace(
+_OVER_ALL_EDGES: Algorithm = replace(
     ALGORITHM,
     prepare=edge_passes.with_room_for_cycles,
     tables=(DIST, PARENT),

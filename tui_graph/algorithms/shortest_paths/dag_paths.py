@@ -130,7 +130,7 @@ def sweep_steps(better: str, beats: str) -> dict[int, StepKind]:
             ),
         ),
         KEEP: StepKind(f"no-{better}", ARC, Role.SKIP, code_line=7, more_lines=(10,)).says(
-            line=f"{{v}}-{{w}} no {better}",
+            line="{v}-{w} leaves {w} at {dist[w]}",
             why=why_kept(DIST, "≥" if beats == "<" else "≤"),
         ),
         IDLE: StepKind("idle", ARC, Role.SKIP, code_line=7, more_lines=(10,)).says(

@@ -172,7 +172,7 @@ ALGORITHM = Algorithm(
 )
 
 _STEPS = ALGORITHM.steps
-_WITH_NEGATIVE = replace(
+_WITH_NEGATIVE: Algorithm = replace(
     ALGORITHM,
     needs=(),
     report=report_with_wrong,
