@@ -131,12 +131,13 @@ ALGORITHM = Algorithm(
         dist[source] = 0, all others ∞
         put the source in the heap
         while the heap is not empty:
-          take out and settle its nearest v
+          take its nearest v, settle it
           if v is the target: stop
           relax each edge v-w:
             if dist[v] + weight < dist[w]:
               dist[w] = dist[v] + weight
-              parent[w] = v, put w in the heap
+              parent[w] = v
+              put w in the heap
     """,
     steps={
         SOURCE: StepKind("source", VERTEX, Role.START, code_line=1, more_lines=(2,)).says(
@@ -147,13 +148,13 @@ ALGORITHM = Algorithm(
             line="settle {v} at {dist[v]}",
             why="Nothing in the heap is nearer than {v}, so no path can beat its {dist[v]}: it is settled.",
         ),
-        REACH: StepKind("new", ARC, Role.TAKE, code_line=8, more_lines=(9,)).says(
+        REACH: StepKind("new", ARC, Role.TAKE, code_line=8, more_lines=(9, 10)).says(
             line="{v}-{w} new {dist[w]}",
             why=with_sum(
                 DIST, "This is the first path to {w}: relaxing {v}-{w} puts it in the heap at {sum}."
             ),
         ),
-        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=8, more_lines=(9,)).says(
+        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=8, more_lines=(9, 10)).says(
             line="{v}-{w} better {dist[w]}",
             why=with_sum(
                 DIST,
@@ -180,13 +181,14 @@ _WITH_NEGATIVE: Algorithm = replace(
         dist[source] = 0, all others ∞
         put the source in the heap
         while the heap is not empty:
-          take out and settle its nearest v
+          take its nearest v, settle it
           if v is the target: stop
           relax each edge v-w:
             if dist[v] + weight < dist[w]:
               if w is settled: too late, skip
               dist[w] = dist[v] + weight
-              parent[w] = v, put w in the heap
+              parent[w] = v
+              put w in the heap
     """,
     steps={
         **_STEPS,
@@ -195,8 +197,8 @@ _WITH_NEGATIVE: Algorithm = replace(
             why="Nothing in the heap is nearer than {v}, so it is settled at {dist[v]} and never changes. "
             "That is sure to be right only if no weight is negative.",
         ),
-        REACH: replace(_STEPS[REACH], code_line=9, more_lines=(10,)),
-        IMPROVE: replace(_STEPS[IMPROVE], code_line=9, more_lines=(10,)),
+        REACH: replace(_STEPS[REACH], code_line=9, more_lines=(10, 11)),
+        IMPROVE: replace(_STEPS[IMPROVE], code_line=9, more_lines=(10, 11)),
         ARRIVE: replace(
             _STEPS[ARRIVE],
             why="Nothing in the heap is nearer than the target {v}, so the search ends at {dist[v]}. That is "
