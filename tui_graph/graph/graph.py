@@ -54,7 +54,7 @@ class Graph:
     edge_columns: Mapping[str, Amounts] = field(default_factory=dict)  # cost, lower
     # A table's columns of numbers that have no role, by their names. Only an option that names one reads it.
     spare_columns: Mapping[str, Amounts] = field(default_factory=dict)
-    vertex_columns: Mapping[str, Amounts] = field(default_factory=dict)  # x, y, duration, supply, capacity
+    vertex_columns: Mapping[str, Amounts] = field(default_factory=dict)  # x, y, duration, supply, capacity, h
     # In a file that mixes arcs and undirected edges: which arcs were added as the way back along an edge.
     added_arcs: Array | None = None
     # For saving an edited graph: each edge's number in the text that it was read from, or -1 if it is new.
