@@ -201,3 +201,10 @@ def test_every_command_merges_and_leaves_out_by_name(words):
 def test_any_lightest_cut_is_right(cut, status):
     words = ["check", "feedback-arcs", "-", "--answer", f"edges: {cut}"]
     assert CliRunner().invoke(program, words, input="a b\nb c\nc a\nc d\n").exit_code == status
+
+
+@pytest.mark.parametrize(
+    ("tail", "named"), [("south", "edge south-north has"), ("far-south", "far-south → north")]
+)
+def test_a_refused_edge_keeps_its_dash_unless_a_label_has_one(tail, named):
+    assert named in call("run dijkstra -", f"{tail} north -4\nnorth port 2\n").stderr

@@ -123,6 +123,10 @@ class Graph:
     def arc_text(self, arc: int) -> str:
         return self.edge_separator.join(map(self.labels.shown, self.arc_ends(arc)))
 
+    def arc_in_error(self, arc: int) -> str:
+        """Scripts look for an edge in a refusal, so it is written there as in data."""
+        return self.data_separator.join(map(self.labels.shown, self.arc_ends(arc)))
+
     def weight_text(self, edge: int) -> str:
         return self.weights.text_at(edge)
 

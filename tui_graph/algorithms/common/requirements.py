@@ -19,7 +19,8 @@ def no_negative_weights(instead: str) -> Requirement:
         if graph.weights.least >= 0:
             return None
         edge = int(np.argmax(graph.weights.units < 0))
-        return f"edge {graph.arc_text(2 * edge)} has the negative weight {graph.weight_text(edge)}. {instead}"
+        named = graph.arc_in_error(2 * edge)
+        return f"edge {named} has the negative weight {graph.weight_text(edge)}. {instead}"
 
     return Requirement("weights of 0 or more", objection)
 

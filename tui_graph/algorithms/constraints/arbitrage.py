@@ -122,7 +122,7 @@ def _rate_not_positive(graph: Graph, _job: Job) -> str | None:
     if not len(edges):
         return None
     return (
-        f"edge {graph.arc_text(2 * edges.item(0))} has the rate {graph.weight_text(edges.item(0))}. "
+        f"edge {graph.arc_in_error(2 * edges.item(0))} has the rate {graph.weight_text(edges.item(0))}. "
         "If the weights are costs that add up, use negative-cycle"
     )
 

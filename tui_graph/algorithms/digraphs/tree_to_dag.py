@@ -93,7 +93,7 @@ def _two_parents(graph: Graph, _job: Job) -> str | None:
     shared = np.flatnonzero(_in_degrees(graph) > 1)
     if not len(shared):
         return None
-    one, other = (graph.arc_text(2 * int(edge)) for edge in np.flatnonzero(graph.heads == shared[0])[:2])
+    one, other = (graph.arc_in_error(2 * int(edge)) for edge in np.flatnonzero(graph.heads == shared[0])[:2])
     return (
         f"both {one} and {other} lead into {graph.labels.shown(int(shared[0]))}. "
         "Edges must point from parent to child. The result of dfs or bfs opens as such a tree"

@@ -105,7 +105,7 @@ def _broken_bound(network: FlowNetwork, units: Array) -> str | None:
     most = network.weights.units[: given.edge_count]
     least = network.least[: given.edge_count] if given.directed else -most
     for edge in np.flatnonzero((units < least) | (units > most))[:1].tolist():
-        carries = f"edge {given.arc_text(2 * edge)} carries {text(units[edge])}"
+        carries = f"edge {given.arc_in_error(2 * edge)} carries {text(units[edge])}"
         if units[edge] > most[edge] or not given.directed:
             return f"{carries}, which is beyond its capacity of {given.weight_text(edge)}"
         if least[edge]:

@@ -15,7 +15,7 @@ def _bad_capacity(graph: Graph, _job: Job) -> str | None:
     if graph.weights.least < 0:
         edge = int(np.argmax(graph.weights.units < 0))
         return (
-            f"edge {graph.arc_text(2 * edge)} has the negative capacity {graph.weight_text(edge)}. "
+            f"edge {graph.arc_in_error(2 * edge)} has the negative capacity {graph.weight_text(edge)}. "
             "The weight is the capacity; a cost belongs in a column named cost"
         )
     if (through := graph.vertex_columns.get("capacity")) and through.least < 0:
@@ -30,13 +30,13 @@ def _bad_lower_bound(graph: Graph, _job: Job) -> str | None:
     bounded, capacity = np.flatnonzero(lower.units), graph.weights
     if not graph.directed:
         return (
-            f"edge {graph.arc_text(2 * int(bounded[0]))} has a lower bound and no direction. "
+            f"edge {graph.arc_in_error(2 * int(bounded[0]))} has a lower bound and no direction. "
             "--directed, or d in the app, takes each row as an arc"
         )
     least, most = lower.units[bounded].astype(object), capacity.units[bounded].astype(object)
     for edge in bounded[(least < 0) | (least * 10**capacity.scale > most * 10**lower.scale)].tolist():
         bounds = f"the lower bound {lower[edge]} and the capacity {capacity[edge]}"
-        return f"edge {graph.arc_text(2 * edge)} has {bounds}"
+        return f"edge {graph.arc_in_error(2 * edge)} has {bounds}"
     return None
 
 
