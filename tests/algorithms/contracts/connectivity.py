@@ -20,10 +20,30 @@ def components(run, order):
     assert run.result["components"] == expected == grouped(final_tables(run)["id"])
 
 
-def union_find(run, order):
+def assert_united_by_rank(tables, edges):
+    """The recursive FIND-SET and the LINK of CLRS."""
+    link, rank = {v: v for v in tables["link"]}, dict.fromkeys(tables["link"], 0)
+
+    def find(v):
+        if link[v] != v:
+            link[v] = find(link[v])
+        return link[v]
+
+    for x, y in (map(find, map(str, edge)) for edge in edges):
+        if rank[x] > rank[y]:
+            link[y] = x
+        elif x != y:
+            link[x] = y
+            rank[y] += rank[x] == rank[y]
+    assert (tables["link"], tables["rank"]) == (link, rank)
+
+
+def union_find(run, order, by):
     expected, tables = in_order(nx.connected_components(as_networkx(run.graph))), final_tables(run)
     assert run.result["components"] == expected
-    if run.graph.edge_count:
+    if by == "rank":
+        assert_united_by_rank(tables, run.graph.ends.tolist())
+    elif run.graph.edge_count:
         assert in_order(nx.connected_components(nx.Graph(list(tables["link"].items())))) == expected
         leaders = {v: len(group) for group in expected for v in group if tables["link"][v] == v}
         assert tables["size"] == leaders

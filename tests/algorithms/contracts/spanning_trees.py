@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.algorithms.contracts import Contract, final_tables, vertex_of, vertices
 from tests.algorithms.contracts.basic_searches import HUGE
+from tests.algorithms.contracts.connectivity import assert_united_by_rank
 from tests.algorithms.contracts.shortest_paths import (
     COORDINATES,
     length_in,
@@ -43,10 +44,13 @@ def prim(run, order, source, arity=None):
         assert w == min(leaving, default=(0, w))[1]
 
 
-def kruskal(run, order):
+def kruskal(run, order, by):
     weights, tables = spanning_forest(run, order), final_tables(run)
     assert list(tables["sorted"].values()) == sorted(run.graph.weights.numbers())
     assert [tables["sorted"][place] for place, taken in tables["taken"].items() if taken] == weights
+    if by == "rank":
+        edges = sorted(range(run.graph.edge_count), key=run.graph.weights.__getitem__)
+        assert_united_by_rank(tables, run.graph.ends[edges[: len(tables["taken"])]].tolist())
 
 
 def euclidean(run, order, source):

@@ -33,6 +33,13 @@ def dfs_steps(
     return steps
 
 
+def with_more_lines(
+    steps: Mapping[int, StepKind], more_lines: Mapping[int, tuple[int, ...]]
+) -> dict[int, StepKind]:
+    """For the kinds that carry out other lines of the code besides their own."""
+    return {**steps} | {kind: replace(steps[kind], more_lines=lines) for kind, lines in more_lines.items()}
+
+
 def with_edge_classes(steps: Mapping[int, StepKind]) -> dict[int, StepKind]:
     """Has the quiz ask for each edge's class, as textbooks name them.
 

@@ -103,24 +103,29 @@ ALGORITHM = Algorithm(
     report=report,
     code="""
         for each unseen root: visit(root)
-        visit(v): low[v] = pre[v]
+        visit(v):
+          low[v] = pre[v] = the next number
+          push v on pending, unless a root
           for each edge v-w:
-            w unseen: visit(w)
-              lower low[v] to low[w]
-              low[w] ≥ pre[v]: pop a block
-                and v cuts it off (*)
-            back: lower low[v] to pre[w]
-        (*) unless v is a root, and w is
-            its first child
+            the edge we came by: pass
+            w finished: pass
+            w unfinished, a back edge:
+              low[v] = min(low[v], pre[w])
+            w unseen: visit(w), and then
+              low[v] = min(low[v], low[w])
+              if low[w] ≥ pre[v]:
+                pop down to w: with v, a block
+                v cuts it off, unless w is
+                  the first child of a root
     """,
     steps=LOW_STEPS
     | {
-        BLOCK_FOUND: StepKind("block", ARC, Role.IMPROVE, code_line=6).says(
+        BLOCK_FOUND: StepKind("block", ARC, Role.IMPROVE, code_line=13, more_lines=(12,)).says(
             line="{v}-{w} closes block {block[w]}",
             why="low[{w}] = {low[w]} ≥ pre[{v}] = {pre[v]}: {w}'s subtree reaches nothing above {v}. "
             "So {v} and what is pending from {w} on are block {block[w]}.",
         ),
-        ARTICULATION: StepKind("articulation", ARC, Role.IMPROVE, code_line=7).says(
+        ARTICULATION: StepKind("articulation", ARC, Role.IMPROVE, code_line=14, more_lines=(15,)).says(
             line="{v} cuts off {w}",
             why=root_or_other(
                 "The root {v} has an earlier child, and only {v} joins that subtree to {w}'s: "

@@ -98,12 +98,13 @@ ALGORITHM = Algorithm(
           for each edge v-w:
             w unseen: visit(w) on the
               other side
+            the edge we came by: pass
             w seen: compare the sides
               the same: odd cycle, stop
           v is finished
     """,
     steps=steps_without_post(
-        {ROOT: 2, TREE: 5, UP: 7, BACK: 7, DOWN: 7, FINISH: 9},
+        {ROOT: 2, TREE: 5, UP: 7, BACK: 8, DOWN: 8, FINISH: 10},
         {
             ROOT: "{v} starts a new component, so either side will do: it gets side 0.",
             TREE: "{w} is unseen and {v} is on side {side[v]}, so {w} must go on side {side[w]}.",
@@ -112,7 +113,7 @@ ALGORITHM = Algorithm(
         },
     )
     | {
-        CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=8).says(
+        CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=9).says(
             line="both on side {side[v]}",
             why=_why_clash,
         ),

@@ -84,24 +84,29 @@ ALGORITHM = Algorithm(
     report=report,
     code="""
         for each unseen root: visit(root)
-        visit(v): low[v] = pre[v]
+        visit(v):
+          low[v] = pre[v] = the next number
+          push v on pending
           for each edge v-w:
-            w unseen: visit(w)
-              lower low[v] to low[w]
-              low[w] = pre[w]: a bridge;
-                pop w's component
-            back: lower low[v] to pre[w]
-          v a root: pop its component
+            the edge we came by: pass
+            w finished: pass
+            w unfinished, a back edge:
+              low[v] = min(low[v], pre[w])
+            w unseen: visit(w), and then
+              low[v] = min(low[v], low[w])
+              low[w] = pre[w]: a bridge; pop
+                down to w, as a component
+          v a root: pop all, as a component
     """,
     steps=LOW_STEPS
     | {
-        BRIDGE: StepKind("bridge", ARC, Role.IMPROVE, code_line=6).says(
+        BRIDGE: StepKind("bridge", ARC, Role.IMPROVE, code_line=12, more_lines=(13,)).says(
             line="{v}-{w} is a bridge",
             why="low[{w}] = pre[{w}] = {pre[w]}: no back edge leaves {w}'s subtree, so {v}-{w} is its only "
             "link. What is pending from {w} on is component {id[w]}.",
             choice_prompt=ChoicePrompt("Which edge has just turned out to be a bridge?", EDGE),
         ),
-        ROOT_COMPONENT: StepKind("component", VERTEX, Role.FINISH, code_line=9).says(
+        ROOT_COMPONENT: StepKind("component", VERTEX, Role.FINISH, code_line=14).says(
             line="{v} closes component {id[v]}",
             why="No bridge parts the root {v} from what is still pending, so all that is component {id[v]}.",
         ),

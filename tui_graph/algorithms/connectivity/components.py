@@ -3,7 +3,7 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.depth_first import DfsVisitor, depth_first_search
-from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, ROOT, TREE, UP
+from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, ROOT, TREE, UP, with_more_lines
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.connectivity.component_answers import components_answer
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
@@ -61,12 +61,17 @@ ALGORITHM = Algorithm(
             w seen: pass over it
           v is finished
     """,
-    steps=steps_without_post(
-        {ROOT: 2, TREE: 5, UP: 6, BACK: 6, DOWN: 6, FINISH: 7},
-        {
-            ROOT: "No search so far has reached {v}, so it starts a new component, number {id[v]}.",
-            TREE: "{w} is unseen and joined to {v}, so it belongs to component {id[w]} too.",
-            **dict.fromkeys((BACK, DOWN), "{w} is in component {id[w]} already, so {v}-{w} adds nothing."),
-        },
+    steps=with_more_lines(
+        steps_without_post(
+            {ROOT: 2, TREE: 5, UP: 6, BACK: 6, DOWN: 6, FINISH: 7},
+            {
+                ROOT: "No search so far has reached {v}, so it starts a new component, number {id[v]}.",
+                TREE: "{w} is unseen and joined to {v}, so it belongs to component {id[w]} too.",
+                **dict.fromkeys(
+                    (BACK, DOWN), "{w} is in component {id[w]} already, so {v}-{w} adds nothing."
+                ),
+            },
+        ),
+        {ROOT: (3,), TREE: (3,)},
     ),
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tui_graph.algorithms.common.depth_first import PRE, STACK, DfsVisitor
-from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, ROOT, TREE, UP
+from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, ROOT, TREE, UP, with_more_lines
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
@@ -55,7 +55,7 @@ def _why_back(moment: Moment) -> str:
             "{v}-{w} leads up to pre {pre[w]}, so low[{v}] falls from {old_low[v]} to {low[v]}."
         )
     return moment.say(
-        "{v}-{w} leads to pre {pre[w]}, but low[{v}] is {low[v]} already, so it gets no higher up."
+        "{v}-{w} leads no higher than {v} reaches already: pre {pre[w]} ≥ low {low[v]}, so low[{v}] stays."
     )
 
 
@@ -66,7 +66,7 @@ def _why_finish(moment: Moment) -> str:
         )
     if _lowered(moment):
         return moment.say(
-            "{v} is finished, and lends its reach to its parent: low[{parent[v]}] falls to {low[v]}."
+            "{v} is finished, and its parent reaches all that it does: low[{parent[v]}] falls to {low[v]}."
         )
     return moment.say(
         "{v} is finished with low {low[v]}, which is no less than that of its parent {parent[v]}."
@@ -75,7 +75,7 @@ def _why_finish(moment: Moment) -> str:
 
 # Both algorithms have these on the same lines of their code.
 LOW_STEPS = steps_without_post(
-    {ROOT: 1, TREE: 4, UP: 3, BACK: 8, DOWN: 3, FINISH: 5},
+    {ROOT: 1, TREE: 10, UP: 6, BACK: 9, DOWN: 7, FINISH: 11},
     {
         ROOT: "{v} is unseen, so it becomes the root of a new tree, with pre and low {pre[v]}.",
         TREE: "{w} is unseen, so the search goes down {v}-{w}. So far {w} reaches only itself: low {low[w]}.",
@@ -85,5 +85,6 @@ LOW_STEPS = steps_without_post(
         FINISH: _why_finish,
     },
 )
+LOW_STEPS = with_more_lines(LOW_STEPS, {ROOT: (3, 4), TREE: (3, 4), BACK: (8,)})
 LOW_STEPS[BACK] = replace(LOW_STEPS[BACK], line=_back_line)
 LOW_STEPS[FINISH] = replace(LOW_STEPS[FINISH], line="{v} finished, low {low[v]}", bookkeeping=False)

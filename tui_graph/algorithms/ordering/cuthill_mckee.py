@@ -122,6 +122,15 @@ def _has_the_same_degree(moment: Moment, other: int) -> bool:
     )
 
 
+def _why_start(moment: Moment) -> str:
+    reason = (
+        "The levels got no deeper from {v}, so it is a far end"
+        if moment.value(DEGREE, moment.v)
+        else "{v} has no neighbour"
+    )
+    return moment.say(reason + ", and takes the number {number[v]}.")
+
+
 ALGORITHM = Algorithm(
     name="cuthill-mckee",
     title="Reversed Cuthill-McKee",
@@ -135,42 +144,46 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=estimate,
     code="""
-        each component: r of least degree
-          find the levels from r
-          while they get deeper: again, from
-            the last level's least degree
-          number r, and queue it
-          take each v from the queue:
+        for each component:
+          r = its vertex of least degree
+          level[v] = fewest edges from r to v
+          if the first try, or deeper than
+            the last: again, with r of least
+            degree in the deepest level
+          number[r] = the next, and queue r
+          while the queue is not empty:
+            take v from its front
             for each v-w, by degree of w:
               w has a number: pass over it
-              else number w, and queue it
+              else number[w] = the next,
+                and queue w
         reverse the numbering:
           row[v] = V - 1 - number[v]
     """,
     steps={
-        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=2).says(
+        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=3, more_lines=(4, 5, 6)).says(
             line="levels from {v}",
-            why="Many narrow levels make a narrow band, so the search tries how deep they go from {v}.",
+            why="Many narrow levels make a narrow band, so the search finds how deep they go from {v}.",
         ),
-        REACH: StepKind("level", ARC, Role.FORWARD, code_line=2).says(
+        REACH: StepKind("level", ARC, Role.FORWARD, code_line=3).says(
             line="{w} at level {level[w]}",
             why="{w} is first reached from {v}, so it lies one level further out, at {level[w]}.",
         ),
-        COMPONENT: StepKind("component", VERTEX, Role.START, code_line=1).says(
+        COMPONENT: StepKind("component", VERTEX, Role.START, code_line=2).says(
             line="component of {v}",
             why="{v} has the least degree in its component, {degree[v]}, so a far end is sought from there.",
         ),
-        START: StepKind("start", VERTEX, Role.START, code_line=5).says(
+        START: StepKind("start", VERTEX, Role.START, code_line=7, more_lines=(4,)).says(
             line="number from {v}",
-            why="The levels got no deeper from {v}, so it is a far end, and takes the number {number[v]}.",
+            why=_why_start,
         ),
-        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=6).says(
+        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=9).says(
             line="visit {v}",
             why="{v} has the lowest number still waiting, so its neighbours come next, and stay near it.",
         ),
-        TAKE: StepKind("number", ARC, Role.TAKE, code_line=9).says(
+        TAKE: StepKind("number", ARC, Role.TAKE, code_line=12, more_lines=(13,)).says(
             line="{v}-{w}: number {number[w]}",
-            why="No unnumbered neighbour of {v} has less than {w}'s degree, {degree[w]}, so {w} is next.",
+            why="Of {v}'s unnumbered neighbours, {w} has the least degree, {degree[w]}, so it is next.",
             choice_prompt=ChoicePrompt(
                 "Which neighbour of {v} gets the next number?",
                 answer=far_end,
@@ -178,15 +191,15 @@ ALGORITHM = Algorithm(
                 why_tied="its degree is also {degree[w]}. This run takes {chosen}.",
             ),
         ),
-        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=8).says(
+        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=11).says(
             line="{v}-{w} numbered",
             why="{w} already has the number {number[w]}, so {v}-{w} changes nothing.",
         ),
-        REVERSE: StepKind("reverse", NUMBER, Role.START, code_line=10).says(
+        REVERSE: StepKind("reverse", NUMBER, Role.START, code_line=14).says(
             line="reverse the numbering",
             why="Reversing keeps the bandwidth, and never enlarges the envelope, where elimination fills in.",
         ),
-        PLACE: StepKind("row", VERTEX, Role.FINISH, code_line=11).says(
+        PLACE: StepKind("row", VERTEX, Role.FINISH, code_line=15).says(
             line="{v} to row {row[v]}",
             why="{v} has the number {number[v]}, so counted from the other end it gets row {row[v]}.",
         ),

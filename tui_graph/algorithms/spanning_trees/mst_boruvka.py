@@ -99,7 +99,9 @@ def _why_keep(moment: Moment) -> str:
     first, second = (f"{EDGE.text(moment.graph, e)} at {moment.graph.weight_text(e)}" for e in noted)
     named = first if first == second else f"{first} nor {second}"
     beats = "does not beat" if first == second else "beats neither"
-    return moment.say("{weight} {beats} {noted}, the lightest out of its trees.", beats=beats, noted=named)
+    return moment.say(
+        "{weight} {beats} {noted}, the lightest so far out of its trees.", beats=beats, noted=named
+    )
 
 
 def _is_as_light(moment: Moment, other: int) -> bool:
@@ -130,38 +132,42 @@ ALGORITHM = Algorithm(
     report=forest_answer,
     estimate=lambda graph, _: _USUAL_STAGES * graph.edge_count + 2 * graph.vertex_count,
     code="""
-        while an edge may join two trees:
+        each vertex is a tree, and leads it
+        while edges and several trees are left:
           for each edge v-w left:
             within one tree: drop it
-            if lightest out of either:
-              note it for that tree
-          for each tree's noted edge:
-            take it, and unite the two
-            unless the other tree has
+            else, for each end's leader x:
+              if x has none as light:
+                lightest[x] = v-w
+          for each x that has a lightest[x]:
+            taken in this stage: pass over it
+            else take it, and unite its trees
+            clear lightest[x]
     """,
     steps={
-        STAGE: StepKind("stage", NUMBER, Role.START, code_line=1).says(
+        STAGE: StepKind("stage", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
             line="stage {subject}",
             why="In stage {subject}, every tree looks for the lightest edge that leaves it.",
         ),
-        CHOOSE: StepKind("lightest", EDGE, Role.VISIT, code_line=5).says(
+        CHOOSE: StepKind("lightest", EDGE, Role.VISIT, code_line=7, more_lines=(5, 6)).says(
             line="{v}-{w} lightest so far",
             why=lambda moment: moment.say(
                 "At {weight}, {v}-{w} is the lightest edge so far out of {trees}.", trees=_trees(moment)
             ),
         ),
-        KEEP: StepKind("no-lighter", EDGE, Role.VISIT, code_line=4).says(
+        KEEP: StepKind("no-lighter", EDGE, Role.VISIT, code_line=6, more_lines=(5,)).says(
             line="{v}-{w} no lighter",
             why=_why_keep,
         ),
-        DROP: StepKind("drop", EDGE, Role.SKIP, code_line=3).says(
+        DROP: StepKind("drop", EDGE, Role.SKIP, code_line=4).says(
             line="{v}-{w} within a tree",
-            why="{v} and {w} are in one tree, so no later stage need look at {v}-{w}.",
+            why="Both ends of {v}-{w} are in one tree, so no later stage need look at it.",
         ),
-        TAKE: StepKind("take", EDGE, Role.TAKE, code_line=7).says(
+        TAKE: StepKind("take", EDGE, Role.TAKE, code_line=10, more_lines=(11,)).says(
             line="take {v}-{w} {weight}",
             why=lambda moment: moment.say(
-                "No edge out of {trees} was lighter than {v}-{w}, so it is safe.", trees=_trees(moment)
+                "As the stage began, no edge out of {trees} was lighter than {v}-{w}, so it is safe.",
+                trees=_trees(moment),
             ),
             choice_prompt=ChoicePrompt(
                 lambda moment: f"Which edge is taken for {_trees(moment)}, as this stage found it?",
@@ -170,7 +176,7 @@ ALGORITHM = Algorithm(
                 why_tied="it leaves that tree and also weighs {weight}. This run takes {chosen}.",
             ),
         ),
-        TWICE: StepKind("twice", EDGE, Role.SKIP, code_line=8).says(
+        TWICE: StepKind("twice", EDGE, Role.SKIP, code_line=9, more_lines=(11,)).says(
             line="{v}-{w} taken already",
             why="The trees at both ends chose {v}-{w}, and the first of them has taken it.",
         ),

@@ -7,19 +7,27 @@ from typing import Any
 
 import numpy as np
 
+from tui_graph.algorithms.common.algorithm import linear
 from tui_graph.algorithms.common.requirements import at_most_vertices
-from tui_graph.algorithms.common.work import Preparation
+from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.shortest_paths.points import COORDINATES, Plane
 from tui_graph.algorithms.spanning_trees import mst_prim
 from tui_graph.algorithms.spanning_trees.near_pairs import near_pairs
-from tui_graph.algorithms.spanning_trees.prim import SOURCE
+from tui_graph.algorithms.spanning_trees.prim import INSIDE, SOURCE
 from tui_graph.base.job import Job, polled
+from tui_graph.base.native import compilable
 from tui_graph.base.text.words import counted
 from tui_graph.graph.amounts import NARROW_LIMIT, Amounts
 from tui_graph.graph.graph import Graph
+from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.domains import NUMBER
+from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 
 _PLACES = 9
 _MOST_DIGITS = 14  # so that 64 bits hold the sums
+
+PAIRING, PAIR = INSIDE + 1, INSIDE + 2
 
 
 def _places(plane: Plane) -> int:
@@ -48,6 +56,61 @@ def join_near_points(graph: Graph, _arguments: Mapping[str, Any], job: Job) -> P
     return Preparation(replace(joined, notes=graph.notes), notes)
 
 
+@compilable
+def _list_pairs(log: Log, count: int) -> None:
+    """Their subjects are plain numbers, or a drawing would take each point as reached before Prim starts."""
+    log.step(PAIRING, 0, count)
+    for edge in range(count):
+        log.step(PAIR, 1, edge)
+
+
+def execute(work: Work) -> None:
+    if work.graph.edge_count:
+        work.call(_list_pairs, work.graph.edge_count)
+    mst_prim.execute(work)
+
+
+def _say_of_pair(moment: Moment, template: str) -> str:
+    """`v` is the point that chose the other: the one further left, or else the lower."""
+    graph, edge = moment.graph, moment.subject
+    xs, ys = (graph.vertex_columns[name] for name in "xy")
+    (x, y, v), (far_x, far_y, w) = sorted((xs[end], ys[end], end) for end in graph.arc_ends(2 * edge))
+    across, up = far_x - x, far_y - y
+    degrees = (("0° to 45°", "45° to 90°"), ("0° to -45°", "-45° to -90°"))[up < 0][abs(up) > across]
+    return moment.say(
+        template,
+        v=graph.labels.shown(v),
+        w=graph.labels.shown(w),
+        weight=graph.weight_text(edge),
+        where=f"in the sector from {degrees}" if across or up else "as it lies in the same place",
+    )
+
+
+_PAIRING_CODE = """
+        for each point v:
+          for each 45° sector to its right:
+            w = the nearest point in it
+            make the edge v-w"""
+_PAIRING_LINES = 4
+_STEPS = {
+    PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1).says(
+        line="join near points",
+        why="Of two points within 45° as seen from a third, the farther is never needed as its neighbour. "
+        "A pair has two ends, so it is enough to look right.",
+    ),
+    PAIR: StepKind("pair", NUMBER, Role.START, code_line=4, more_lines=(3,)).says(
+        line=lambda moment: _say_of_pair(moment, "edge {v}-{w} {weight}"),
+        why=lambda moment: _say_of_pair(moment, "{w} is nearest to {v} {where}, at a distance of {weight}."),
+    ),
+} | {
+    code: replace(
+        kind,
+        code_line=kind.code_line + _PAIRING_LINES,
+        more_lines=tuple(line + _PAIRING_LINES for line in kind.more_lines),
+    )
+    for code, kind in mst_prim.ALGORITHM.steps.items()
+}
+
 ALGORITHM = replace(
     mst_prim.ALGORITHM,
     name="mst-euclidean",
@@ -62,4 +125,8 @@ ALGORITHM = replace(
     needs=(COORDINATES, at_most_vertices(500_000)),
     parameters=(SOURCE,),
     prepare=join_near_points,
+    execute=execute,
+    estimate=lambda graph, arguments: linear(graph, arguments) + graph.edge_count,
+    code=_PAIRING_CODE + mst_prim.ALGORITHM.code,
+    steps=_STEPS,
 )

@@ -1,9 +1,19 @@
 """Kruskal's minimum spanning tree."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.connectivity.disjoint_sets import SET_TABLES, leader_before
+from tui_graph.algorithms.connectivity.disjoint_sets import (
+    BY,
+    LINK,
+    RANK,
+    SET_TABLES,
+    leader_before,
+    sets_code,
+    united_leaders,
+)
 from tui_graph.algorithms.spanning_trees.forest import TOTAL, Forest, forest_answer
 from tui_graph.algorithms.spanning_trees.sorted_edges import SortedEdges, by_weight, in_weight_order
 from tui_graph.base.native import compilable
@@ -65,7 +75,8 @@ def _why_take(moment: Moment) -> str:
     first, second = (moment.graph.labels.shown(leader_before(moment, v)) for v in (moment.v, moment.w))
     return moment.say(
         "{v} and {w} are in different trees, led by {first} and {second}, and no edge left is lighter than "
-        "{weight}: it joins them.",
+        "{weight}: it joins them, under {over}.",
+        over=moment.graph.labels.shown(united_leaders(moment)[0]),
         first=first,
         second=second,
     )
@@ -87,48 +98,57 @@ _LIGHTEST_LEFT = ChoicePrompt(
 _YES, _NO = yes_or_no("Next comes the edge {v}-{w} of weight {weight}. Does it go into the spanning tree?")
 
 
-ALGORITHM = Algorithm(
+_LOOP = """
+    sort the edges by weight
+    for each edge v-w, in that order:
+      x = find(v), y = find(w)
+      x ≠ y: take it, and union(x, y)
+      otherwise: reject it
+      if V - 1 are taken: stop
+"""
+
+ALGORITHM: Algorithm = Algorithm(
     name="mst-kruskal",
     title="Kruskal's spanning tree",
     family=Family.SPANNING_TREES,
     summary="Goes through the edges from the lightest up, and takes each that joins two trees.",
     cost="E log E",
     details="Edges of equal weight keep the order of the file. The run stops at V - 1 edges, so the heaviest "
-    "may never be looked at; a graph in several components gets a tree for each.",
+    "may never be looked at; a graph in several components gets a tree for each. The sets are united "
+    "as in `union-find`, by size or with `--by rank` by rank, which changes the links and never the tree.",
     ignores_direction=True,
+    parameters=(BY,),
     tables=(SORTED, TAKEN, *SET_TABLES, TOTAL),
     numbers=(),
     execute=execute,
     report=report,
     estimate=lambda graph, _: graph.edge_count + 2 * graph.vertex_count,
-    code="""
-        sort the edges by weight
-        for each edge v-w, in that order:
-          if find(v) ≠ find(w):
-            take it, and unite their sets
-          else reject it
-          if V - 1 are taken: stop
-    """,
+    code=sets_code("size", _LOOP),
+    variant=lambda given: _BY_RANK if given.get(BY.name) == "rank" else ALGORITHM,
     steps={
-        SORT: StepKind("sort", NUMBER, Role.START, code_line=1).says(
+        SORT: StepKind("sort", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
             line="sort the edges",
             why="Each vertex starts as a tree of its own, and the edges line up from the lightest.",
         ),
-        TAKE: StepKind("take", EDGE, Role.TAKE, code_line=4).says(
+        TAKE: StepKind("take", EDGE, Role.TAKE, code_line=5, more_lines=(4, 8, 9, 11, 12)).says(
             line="take {v}-{w} {weight}",
             why=_why_take,
             choice_prompt=_LIGHTEST_LEFT,
             outcome_prompt=_YES,
         ),
-        REJECT: StepKind("reject", EDGE, Role.CYCLE, code_line=5).says(
+        REJECT: StepKind("reject", EDGE, Role.CYCLE, code_line=6, more_lines=(4, 8, 9)).says(
             line="reject {v}-{w} {weight}",
-            why="{v} and {w} are both in the tree led by {link[v]}, so {v}-{w} would close a cycle.",
+            why="Both ends of {v}-{w} are in the tree led by {link[v]}, so it would close a cycle.",
             choice_prompt=_LIGHTEST_LEFT,
             outcome_prompt=_NO,
         ),
-        SPANS: StepKind("spans", NUMBER, Role.FINISH, code_line=6).says(
+        SPANS: StepKind("spans", NUMBER, Role.FINISH, code_line=7).says(
             line="the tree is complete",
             why="V - 1 edges join all the vertices, so any further edge would close a cycle.",
         ),
     },
+)
+
+_BY_RANK: Algorithm = replace(
+    ALGORITHM, tables=(SORTED, TAKEN, LINK, RANK, TOTAL), code=sets_code("rank", _LOOP)
 )

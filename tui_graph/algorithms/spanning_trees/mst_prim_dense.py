@@ -61,6 +61,6 @@ ALGORITHM = Algorithm(
     execute=lambda work: prim.grow(work, _ArrayFringe(work)),
     report=prim.report,
     estimate=lambda graph, arguments: linear(graph, arguments) + graph.vertex_count**2 // _SCANNED_PER_STEP,
-    code=prim.prim_code("scan for the least lightest[v]"),
+    code=prim.prim_code("scan it for the least lightest[v]", "w is on the fringe"),
     steps=prim.prim_steps("A scan of all the vertices finds"),
 )

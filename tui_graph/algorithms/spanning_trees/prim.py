@@ -67,7 +67,6 @@ class _Tree:
 
 @compilable
 def _grow(log: Log, tree: _Tree, fringe: PriorityQueue, roots: Buffer) -> None:
-    tree.total[0] = 0
     for root in roots:
         if not tree.order.has(root):
             log.step(ROOT, 0, root)
@@ -82,6 +81,7 @@ def _grow(log: Log, tree: _Tree, fringe: PriorityQueue, roots: Buffer) -> None:
 
 def grow(work: Work, fringe: PriorityQueue) -> None:
     roots = np.append(work.arguments.get("source", []), np.arange(work.graph.vertex_count)).astype(np.int32)
+    work[TOTAL].preload(np.zeros(1, work.sum_type))
     work.call(_grow, _Tree(work), fringe, as_buffer(roots))
 
 
@@ -90,15 +90,21 @@ def report(work: Work, _outcome: None) -> Answer:
     return forest_answer(work, arcs[arcs != NO_PARENT])
 
 
-def prim_code(choosing: str) -> str:
+def prim_code(choosing: str, waiting: str) -> str:
+    """`choosing` finds the nearest vertex v of the fringe, and `waiting` puts w on it."""
     return f"""
-        for each v in no tree: a new tree
+        each root in no tree, source first:
+          add(root)
+          while the fringe is not empty:
+            {choosing}
+            take parent[v]-v, and add(v)
+        add(v): put v in the tree
           for each edge v-w:
             w in the tree: pass over it
-            if weight < lightest[w]:
-              lower it, parent[w] = v
-          {choosing}
-          v joins by its edge: repeat
+            w new, or weight < lightest[w]:
+              lightest[w] = weight
+              parent[w] = v
+              {waiting}
     """
 
 
@@ -112,11 +118,11 @@ def _is_as_near(moment: Moment, other: int) -> bool:
 def prim_steps(found: str) -> dict[int, StepKind]:
     """For `prim_code`. `found` starts a sentence that ends with the nearest vertex."""
     return {
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=1).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=2, more_lines=(1, 6)).says(
             line="start a tree at {v}",
             why="{v} is in no tree yet, so a new one grows from it.",
         ),
-        JOIN: StepKind("take", ARC, Role.TAKE, code_line=7).says(
+        JOIN: StepKind("take", ARC, Role.TAKE, code_line=5, more_lines=(3, 4, 6)).says(
             line="take {v}-{w} {weight}",
             why=found + " {w}: no edge out of the tree is lighter than {v}-{w}, at {weight}, so it is safe.",
             choice_prompt=ChoicePrompt(
@@ -126,20 +132,20 @@ def prim_steps(found: str) -> dict[int, StepKind]:
                 why_tied="its lightest edge also weighs {weight}. This run takes {chosen}.",
             ),
         ),
-        REACH: StepKind("new", ARC, Role.TAKE, code_line=5).says(
+        REACH: StepKind("new", ARC, Role.TAKE, code_line=10, more_lines=(9, 11, 12)).says(
             line="{v}-{w} new {weight}",
             why="This is the first edge from the tree to {w}, so {w} enters the fringe at {weight}.",
         ),
-        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=5).says(
+        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=10, more_lines=(9, 11, 12)).says(
             line="{v}-{w} lighter {weight}",
-            why="{weight} is less than the {old_lightest[w]} of {old_parent[w]}-{w}, so {w} would now join "
-            "from {v}.",
+            why="{v}-{w} is lighter than {old_parent[w]}-{w}, {weight} < {old_lightest[w]}, so {w} "
+            "would now join from {v}.",
         ),
-        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=4).says(
+        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=9).says(
             line="{v}-{w} no lighter",
-            why="{weight} is not less than the {lightest[w]} of {parent[w]}-{w}, so {v}-{w} is never needed.",
+            why="{v}-{w} is never needed: {weight} ≥ {lightest[w]}, the weight of {parent[w]}-{w}.",
         ),
-        INSIDE: StepKind("inside", ARC, Role.SKIP, code_line=3).says(
+        INSIDE: StepKind("inside", ARC, Role.SKIP, code_line=8).says(
             line="{v}-{w} both in the tree",
             why="{w} is in the tree already, so {v}-{w} leads to nothing new.",
         ),
