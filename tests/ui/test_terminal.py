@@ -57,7 +57,7 @@ def test_a_sample_is_traced_stepped_resized_and_left():
         assert app.shows("step 21 / 21", after="\x1b[F")
         app.screen.resize(40, 120)
         app.process.setwinsize(40, 120)
-        assert app.shows("number v in post")
+        assert app.shows("post[v] = the next number")
         assert app.status(after="q") == 0
 
 

@@ -11,7 +11,7 @@ from tui_graph.base.text.words import listed, nearest
 # By folder. An algorithm's file has its name, with underscores for hyphens.
 _NAMES = {
     "search": "dfs bfs generalized-search simple-path hamilton-path hamilton-cycle euler-path "
-    "two-way-euler-tour cycle",
+    "two-way-euler-tour cycle iterative-deepening",
     "connectivity": "components union-find bipartite bridges biconnected",
     "digraphs": "topo-dfs topo-queue scc-kosaraju scc-tarjan scc-gabow kernel-dag tree-to-dag",
     "dependencies": "cycles feedback-arcs dependents paths dominators",

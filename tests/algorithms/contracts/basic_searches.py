@@ -4,10 +4,18 @@ from itertools import pairwise
 import networkx as nx
 from hypothesis import strategies as st
 
-from tests.algorithms.contracts import Contract, final_tables, sources_and_any_target, vertices
+from tests.algorithms.contracts import (
+    Contract,
+    final_tables,
+    sources_and_any_target,
+    sources_of,
+    vertex_of,
+    vertices,
+)
 from tests.strategies import as_networkx, graphs
 from tui_graph.graph.star import Order
 
+ONE_EDGE = "% undirected\na b\n"
 HUGE = st.sampled_from([0, 1, 2**61, 2**62 - 1, 2**63, 10**30])
 
 
@@ -50,26 +58,52 @@ def length_of(peer, path):
     return sum(min(edge["weight"] for edge in peer[v][w].values()) for v, w in pairwise(path))
 
 
-def dfs(run, order, source):
+def dfs(run, order, source, times=False, whole=False):
     peer, result, tables = in_neighbour_order(run.graph, order), run.result, final_tables(run)
-    assert result["preorder"] == list(nx.dfs_preorder_nodes(peer, source)) == ranked(tables["pre"])
-    assert result["postorder"] == list(nx.dfs_postorder_nodes(peer, source)) == ranked(tables["post"])
+    if whole and source:  # NetworkX takes its roots in the order of insertion
+        reordered = nx.DiGraph()
+        reordered.add_nodes_from([source, *peer])
+        reordered.add_edges_from(peer.edges)
+        peer, source = reordered, None
+    entered, left = (tables[name] for name in (("discovered", "finished") if times else ("pre", "post")))
+    assert result["preorder"] == list(nx.dfs_preorder_nodes(peer, source)) == ranked(entered)
+    assert result["postorder"] == list(nx.dfs_postorder_nodes(peer, source)) == ranked(left)
     assert result["parent"] == tables["parent"]
     assert {v: p for v, p in result["parent"].items() if p} == nx.dfs_predecessors(peer, source)
     if source is None:
         assert any(line.endswith("back") for line in run.trace.lines()) == has_cycle(run.graph)
+    if times:
+        events = [(way, w) for _, w, way in nx.dfs_labeled_edges(peer, source) if way != "nontree"]
+        for key, wanted in (("discovered", "forward"), ("finished", "reverse")):
+            assert (
+                result[key] == tables[key] == {w: t for t, (way, w) in enumerate(events, 1) if way == wanted}
+            )
 
 
-def bfs(run, order, source, target):
+def bfs(run, order, source, target, whole=False):
     peer, result, tables = in_neighbour_order(run.graph, order), run.result, final_tables(run)
     assert [result[key] for key in ("distance", "parent")] == [tables["dist"], tables["parent"]]
-    if (source := source or (target and "0")) is None:
-        assert sorted(result["order"]) == sorted(peer)
-        return
-    assert result["order"] == [source, *(w for _, w in nx.bfs_edges(peer, source))]
-    assert result["distance"] == nx.single_source_shortest_path_length(peer, source)
-    assert result["parent"] == {source: None, **{w: v for v, w in nx.bfs_edges(peer, source)}}
-    assert result["path"] == nx.single_source_shortest_path(peer, source).get(target)
+    sources = [v for v in dict.fromkeys(source or [target and "0"]) if v]
+    parents, distances, path = {}, {}, None
+    for roots in [sources, *([v] for v in run.graph.labels if whole or not sources)]:
+        peer.add_node("above")
+        peer.add_edges_from(("above", root) for root in roots if root in peer)
+        paths = nx.single_source_shortest_path(peer, "above")
+        for v, w in nx.bfs_edges(peer, "above"):
+            parents[w], distances[w] = None if v == "above" else v, len(paths[w]) - 2
+        if roots is sources and target in paths:
+            path = paths[target][1:]
+        peer.remove_nodes_from(paths)
+    assert result == {"path": path, "order": list(parents), "distance": distances, "parent": parents}
+
+
+def iterative_deepening(run, order, source, target, remember):
+    """The first of the shortest paths in the order of the neighbours is also the one that BFS finds."""
+    peer = in_neighbour_order(run.graph, order)
+    assert run.result["path"] == nx.single_source_shortest_path(peer, source).get(target)
+    assert final_tables(run)["path"] == (run.result["path"] or [])
+    if run.result["path"]:
+        assert final_tables(run)["limit"] == len(run.result["path"]) - 1
 
 
 def dijkstra(run, order, source, target):
@@ -97,12 +131,30 @@ def cycle(run, order):
 
 
 CONTRACTS = {
-    "dfs": Contract(dfs, parameters=vertices(optional=["source"])),
-    "bfs": Contract(bfs, parameters=vertices(optional=["source", "target"])),
+    "dfs": Contract(
+        dfs,
+        parameters=vertices(optional=["source"]),
+        examples=tuple(
+            (ONE_EDGE, {"times": times, "whole": whole}) for times in (False, True) for whole in (False, True)
+        ),
+    ),
+    "bfs": Contract(
+        bfs,
+        parameters=lambda graph: {
+            "source": st.none() | sources_of(graph) if graph.vertex_count else st.none(),
+            "target": st.none() | vertex_of(graph),
+        },
+    ),
+    "iterative-deepening": Contract(
+        iterative_deepening,
+        graphs(least_vertices=1),
+        vertices("source", "target"),
+        examples=tuple((f"{ONE_EDGE}c d\n", {"remember": kept}) for kept in ("depths", "path")),
+    ),
     "dijkstra": Contract(
         dijkstra,
         graphs(least_vertices=1) | graphs(least_vertices=1, weights=HUGE),
         sources_and_any_target,
     ),
-    "cycle": Contract(cycle),
+    "cycle": Contract(cycle, examples=((ONE_EDGE, {}), ("a b\na c\nc b\n", {}))),
 }

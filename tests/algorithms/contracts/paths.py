@@ -116,13 +116,21 @@ def two_way_euler_tour(run, order, source):
     assert final_tables(run)["tour"] == list(map(list, pairwise(path)))
 
 
+# The first way out of a is there twice, and fails.
+_FALSE_START = "a b\na b\na c\nb a\nb d\nc b\nd a\n"
+
 CONTRACTS = {
     "generalized-search": Contract(generalized_search, parameters=vertices(optional=["source"])),
     "simple-path": Contract(simple_path, graphs(least_vertices=1), vertices("source", "target")),
     "hamilton-path": Contract(
-        hamilton_path, graphs(least_vertices=1, most_vertices=6) | trails(), vertices("source", "target")
+        hamilton_path,
+        graphs(least_vertices=1, most_vertices=6) | trails(),
+        vertices("source", "target"),
+        examples=((_FALSE_START, {"source": "a", "target": "d"}),),
     ),
-    "hamilton-cycle": Contract(hamilton_cycle, graphs(most_vertices=6) | trails()),
+    "hamilton-cycle": Contract(
+        hamilton_cycle, graphs(most_vertices=6) | trails(), examples=((_FALSE_START, {}),)
+    ),
     "euler-path": Contract(euler_path, graphs() | trails(), vertices(optional=["source"])),
     "two-way-euler-tour": Contract(two_way_euler_tour, graphs(least_vertices=1), vertices("source")),
 }

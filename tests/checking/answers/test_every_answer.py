@@ -117,7 +117,9 @@ def test_paths():
             "simple-path": between,
             "hamilton-path": {path for path in between if len(path) == graph.vertex_count},
             "dijkstra": brute.lightest_of([(brute.length(graph, path), path) for path in between]),
-            "bfs": brute.lightest_of([(len(path), path) for path in between]),
+            **dict.fromkeys(
+                ("bfs", "iterative-deepening"), brute.lightest_of([(len(path), path) for path in between])
+            ),
         }.items():
             holds(run_of(name, graph, source=0, target=1), "path", right, seed)
         graph = small_graph(seed, acyclic=True, weights=(-1, 0, 1, 2))

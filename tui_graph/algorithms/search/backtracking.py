@@ -132,15 +132,15 @@ def _why_extend(moment: Moment) -> str:
 
 # Both algorithms have these on the same lines of their code.
 STEPS = {
-    START: StepKind("start", VERTEX, Role.START, code_line=1).says(
+    START: StepKind("start", VERTEX, Role.START, code_line=1, more_lines=(2,)).says(
         line="start at {v}",
         why="Every path to be tried starts at {v}, which leaves {missing} to visit.",
     ),
     PARALLEL: StepKind("parallel", ARC, Role.SKIP, code_line=7).says(
         line="{v}-{w} tried already",
-        why="Another edge from {v} to {w} has just failed, and this one would fail in the same way.",
+        why="Another edge from {v} to {w} has failed from this path, and this one would fail likewise.",
     ),
-    EXTEND: StepKind("extend", ARC, Role.TAKE, code_line=8).says(
+    EXTEND: StepKind("extend", ARC, Role.TAKE, code_line=8, more_lines=(2,)).says(
         line="{v}-{w} extend",
         why=_why_extend,
     ),

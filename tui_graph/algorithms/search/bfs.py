@@ -1,14 +1,20 @@
 """Breadth-first search."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import VertexList
+from tui_graph.algorithms.common.answer_values import NOTHING, Path, VertexList
 from tui_graph.algorithms.common.overviews import ByDistance
-from tui_graph.algorithms.common.parameters import Vertices
-from tui_graph.algorithms.common.search_tree import PARENT, extent_in_words, parents_of, path_to
+from tui_graph.algorithms.common.parameters import Vertices, as_labels
+from tui_graph.algorithms.common.search_tree import PARENT, parents_of, path_to
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.search.roots import WHOLE, forest_in_words, roots_of
 from tui_graph.base.native import Buffer, compilable
 from tui_graph.base.text.words import counted
+from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Star
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
 from tui_graph.trace.domains import ARC, NO_PARENT, NUMBER, VERTEX
@@ -20,6 +26,15 @@ ORDER = TableSpec("order", Ranking, NUMBER, "how many vertices left the queue be
 QUEUE = TableSpec("queue", Queue, VERTEX, "seen, and waiting for their edges to be looked at")
 
 ROOT, VISIT, TREE, SEEN = range(4)
+
+
+class _Sources(Vertices):
+    """Several may be given, but only one stands in for none, even if the file names more."""
+
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> list[int]:
+        return Vertices.resolve(
+            replace(self, repeats=bool(as_labels(given.get(self.name)))), graph, given, notes
+        )
 
 
 @compilable
@@ -39,12 +54,16 @@ class _Tables:
 
 
 @compilable
-def search(log: Log, star: Star, roots: Buffer, tables: _Tables) -> None:
+def search(log: Log, star: Star, roots: Buffer, source_count: int, tables: _Tables) -> None:
+    """The first roots are the sources, which all enter the queue before any leaves it."""
     dist, queue = tables.dist, tables.queue
-    for root in roots:
+    for place in range(len(roots)):
+        root = roots[place]
         if not dist.has(root):
             log.step(ROOT, 0, root)
             tables.discover(root, 0, NO_PARENT)
+        if place + 1 < source_count:
+            continue
         while len(queue):
             v = queue.front_to_scan(star)
             log.step(VISIT, 1, v)
@@ -59,25 +78,27 @@ def search(log: Log, star: Star, roots: Buffer, tables: _Tables) -> None:
 
 
 def execute(work: Work) -> None:
-    work.call(search, work.star, work.roots(), _Tables(work))
+    work.call(search, work.star, roots_of(work), len(work.arguments["source"]), _Tables(work))
 
 
 def report(work: Work, _outcome: None) -> Answer:
     order, dist, target = work[ORDER].filled(), work[DIST], work.vertex("target")
-    summary = extent_in_words(work, len(order), ROOT)
-    if work.arguments["source"]:
+    summary, path = forest_in_words(work, len(order), ROOT), path_to(work, target)
+    if isinstance(path, Path) and path.vertices(work.graph)[0] not in work.arguments["source"]:
+        path = NOTHING  # the target is in the tree of a later root
+    if work.arguments["source"] and (target is not None or not work.arguments[WHOLE.name]):
         end = int(order[-1]) if target is None else target
         name = ("The farthest, {}," if target is None else "{}").format(work.graph.labels.shown(end))
         summary += (
             f" {name} is {counted(dist[end], 'edge')} away."
-            if dist.has(end)
+            if target is None or path is not NOTHING
             else f" No path leads to {name}."
         )
     return Answer(
         work.graph,
         summary,
         overview=ByDistance(work.final(DIST)[order]),
-        path=path_to(work, target),
+        path=path,
         order=VertexList(order),
         distance=work.map(DIST, order),
         parent=parents_of(work, order),
@@ -90,39 +111,50 @@ ALGORITHM = Algorithm(
     family=Family.SEARCH,
     summary="Spreads out level by level, and so finds the fewest hops, or degrees of separation.",
     cost="V + E",
+    details="Several sources all start at distance 0, so each vertex is measured from the nearest. Without "
+    "a source, or with `--whole`, each vertex that is still unseen becomes a root in turn, and distances in "
+    "its tree are from it. `path` always starts at a source.",
     parameters=(
-        Vertices("source", "Where to start. Without one, the whole graph is searched.", needed_with="target"),
+        _Sources(
+            "source",
+            "Where to start; several all start at 0. Without one, the whole graph is searched.",
+            repeats=True,
+            needed_with="target",
+        ),
         Vertices("target", "A vertex to give the path to. It does not stop the search."),
+        WHOLE,
     ),
     tables=(DIST, PARENT, ORDER, QUEUE),
     group="tree",
     execute=execute,
     report=report,
     code="""
-        for each unseen root: queue it
-          while the queue is not empty:
-            take v from its front
-            for each edge v-w:
-              w seen: pass over it
-              else dist[w] = dist[v] + 1,
-                and queue w
+        each source s: dist[s] = 0, queue s
+        while the queue is not empty:
+          take v from its front
+          for each edge v-w:
+            w seen: pass over it
+            else dist[w] = dist[v] + 1,
+              parent[w] = v, and queue w
+        no source, or --whole: again, with
+          the first unseen vertex as s
     """,
     steps={
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=1).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(8, 9)).says(
             line="start at {v}",
             why="{v} is unseen, so a new tree starts there: it joins the queue at distance 0.",
         ),
-        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=3).says(
+        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=3, more_lines=(2,)).says(
             line="visit {v} at {dist[v]}",
             why="{v}, at distance {dist[v]}, has waited longest, so it leaves the queue for its turn.",
         ),
-        TREE: StepKind("tree", ARC, Role.TAKE, code_line=6).says(
+        TREE: StepKind("tree", ARC, Role.TAKE, code_line=6, more_lines=(7,)).says(
             line="{v}-{w} tree",
             why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than {v}.",
         ),
         SEEN: StepKind("seen", ARC, Role.SKIP, code_line=5).says(
             line="{v}-{w} seen",
-            why="{w} has been seen already, at distance {dist[w]}, so {v}-{w} is no shorter way to it.",
+            why="{w} has been seen already, at distance {dist[w]}, so it does not join the queue again.",
         ),
     },
 )

@@ -14,6 +14,7 @@ from tui_graph.algorithms.common.depth_first_steps import (
     UP,
     dfs_steps,
     with_edge_classes,
+    with_more_lines,
 )
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.algorithms.common.requirements import Requirement
@@ -80,18 +81,21 @@ ALGORITHM = Algorithm(
     finds_cycle=lambda back_arc: back_arc != NO_ARC,
     code="""
         for each unseen root: visit(root)
-        visit(v):
+        visit(v): push v on the stack
           for each edge v-w:
             w unseen: visit(w)
             the edge we came by: pass
             w on the stack: a cycle, stop
             w finished: pass
-          v is finished
+          pop v: it is finished
     """,
     steps=with_edge_classes(
-        dfs_steps(
-            {ROOT: 1, TREE: 4, UP: 5, BACK: 6, DOWN: 7, CROSS: 7, FINISH: 8},
-            dict.fromkeys((DOWN, CROSS), "{w} is finished and led to no cycle, so neither does {v}-{w}."),
+        with_more_lines(
+            dfs_steps(
+                {ROOT: 1, TREE: 4, UP: 5, BACK: 6, DOWN: 7, CROSS: 7, FINISH: 8},
+                dict.fromkeys((DOWN, CROSS), "{w} is finished and led to no cycle, so neither does {v}-{w}."),
+            ),
+            {ROOT: (2,), TREE: (2,)},
         )
     ),
 )

@@ -1,11 +1,13 @@
 """Depth-first search."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import VertexList
-from tui_graph.algorithms.common.depth_first import DFS_TABLES, POST, PRE, DfsVisitor, depth_first_search
+from tui_graph.algorithms.common.depth_first import DFS_TABLES, DfsVisitor, depth_first_search
 from tui_graph.algorithms.common.depth_first_steps import (
     BACK,
     CROSS,
@@ -16,33 +18,80 @@ from tui_graph.algorithms.common.depth_first_steps import (
     UP,
     dfs_steps,
     with_edge_classes,
+    with_more_lines,
 )
-from tui_graph.algorithms.common.parameters import Vertices
-from tui_graph.algorithms.common.search_tree import extent_in_words, parents_of
+from tui_graph.algorithms.common.parameters import Flag, Vertices
+from tui_graph.algorithms.common.search_tree import parents_of
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.search.dfs_times import (
+    DISCOVERED,
+    FINISHED,
+    TIMED_CODE,
+    TIMED_LINES,
+    TIMED_WHY,
+    UNNUMBERED,
+    TimedSearch,
+)
+from tui_graph.algorithms.search.roots import WHOLE, forest_in_words, roots_of
 from tui_graph.base.text.words import counted
+from tui_graph.trace.declarations import StepKind, Wording
+
+TIMES = Flag("times", "Stamp each vertex as it is discovered and finished, by one clock from 1, as in CLRS.")
 
 
 def execute(work: Work) -> None:
-    work.call(depth_first_search, DfsVisitor(work), work.roots())
+    visitor = TimedSearch(work) if work.arguments[TIMES.name] else DfsVisitor(work)
+    work.call(depth_first_search, visitor, roots_of(work))
 
 
 def report(work: Work, _outcome: None) -> Answer:
-    preorder, back_edges = work[PRE].filled(), work.count(BACK)
-    extent = extent_in_words(work, len(preorder), ROOT)
+    is_timed = work.arguments[TIMES.name]
+    tables = UNNUMBERED if is_timed else DFS_TABLES
+    preorder, postorder, back_edges = work[tables.pre].filled(), work[tables.post].filled(), work.count(BACK)
+    extent = forest_in_words(work, len(preorder), ROOT)
     cycles = f"It met {counted(back_edges, 'back edge')}, so there is a cycle."
+    times = {spec.name: work.map(spec, preorder) for spec in (DISCOVERED, FINISHED) if is_timed}
     return Answer(
         work.graph,
         f"{extent} {cycles if back_edges else 'It met no back edge, and so no cycle.'}",
+        (),
+        None,
         preorder=VertexList(preorder),
-        postorder=VertexList(work[POST].filled()),
+        postorder=VertexList(postorder),
         parent=parents_of(work, preorder),
+        **times,
     )
 
 
-_STEPS = dfs_steps(
-    {ROOT: 1, TREE: 5, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}, lines={ROOT: "{v}-{v} tree"}
-)
+_CODE = """
+    for each unseen root: visit(root)
+    visit(v): pre[v] = the next number
+      for each edge v-w:
+        w unseen: tree, parent[w] = v,
+          and visit(w)
+        the edge we came by: parent
+        w unfinished: back
+        pre[w] > pre[v]: down
+        otherwise: cross
+      post[v] = the next number
+    {roots}
+"""
+_ROOTS = {False: "roots: the source, or else all", True: "roots: the source, and then all"}
+
+
+def _steps(
+    why: Mapping[int, Wording], lines: Mapping[int, Wording], clock: tuple[int, ...] = ()
+) -> dict[int, StepKind]:
+    """`clock` has the lines that tell the time."""
+    code_lines = {ROOT: 1, TREE: 4, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}
+    steps = with_edge_classes(dfs_steps(code_lines, why, {ROOT: "{v}-{v} tree", **lines}))
+    steps = with_more_lines(steps, {ROOT: (2, 11, *clock), TREE: (5, 2, *clock), FINISH: clock})
+    return {code: replace(kind, is_read_by_programs=True) for code, kind in steps.items()}
+
+
+def _variant(given: Mapping[str, Any]) -> Algorithm:
+    return _VARIANTS[TIMES.is_on(given), WHOLE.is_on(given)]
+
 
 ALGORITHM = Algorithm(
     name="dfs",
@@ -50,23 +99,35 @@ ALGORITHM = Algorithm(
     family=Family.SEARCH,
     summary="Goes as deep as it can before backing up, and tells tree, back, down and cross edges apart.",
     cost="V + E",
-    parameters=(Vertices("source", "Where to start. Without one, the whole graph is searched."),),
+    details="`pre` and `post` each count from 0, and a down edge is what other books call a forward edge. "
+    "With `--times` one clock counts both events from 1: the tables are `discovered` and `finished`, which "
+    "the result has too, and a vertex is drawn with both, as 3/8. `--whole` searches from the source first, "
+    "and then from each vertex that is still unseen.",
+    parameters=(
+        Vertices("source", "Where to start. Without one, the whole graph is searched."),
+        TIMES,
+        WHOLE,
+    ),
     tables=DFS_TABLES,
     group="tree",
     numbers=("pre", "post"),
     execute=execute,
     report=report,
-    code="""
-        for each unseen root: visit(root)
-        visit(v):
-          number v in pre
-          for each edge v-w:
-            w unseen: tree, visit(w)
-            the edge we came by: parent
-            w unfinished: back
-            pre[w] > pre[v]: down
-            otherwise: cross
-          number v in post
-    """,
-    steps={code: replace(kind, is_read_by_programs=True) for code, kind in with_edge_classes(_STEPS).items()},
+    code=_CODE.format(roots=_ROOTS[False]),
+    steps=_steps({}, {}),
+    variant=_variant,
 )
+
+_TIMED = replace(
+    ALGORITHM,
+    tables=(DISCOVERED, FINISHED, *UNNUMBERED),
+    numbers=(DISCOVERED.name, FINISHED.name),
+    code=TIMED_CODE.format(roots=_ROOTS[False]),
+    steps=_steps(TIMED_WHY, TIMED_LINES, clock=(12,)),
+)
+_VARIANTS = {
+    (False, False): ALGORITHM,
+    (False, True): replace(ALGORITHM, code=_CODE.format(roots=_ROOTS[True])),
+    (True, False): _TIMED,
+    (True, True): replace(_TIMED, code=TIMED_CODE.format(roots=_ROOTS[True])),
+}

@@ -1,5 +1,7 @@
 """A walk that uses every edge once."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
@@ -120,15 +122,36 @@ def _advice(work: Work) -> str:
 
 def _degree_text(moment: Moment) -> str:
     outward, inward = _degrees(moment.graph)[:, moment.v].tolist()
-    return f"{outward} out and {inward} in" if moment.graph.directed else f"degree {outward + inward}"
-
-
-def _degree_step(name: str, role: Role, code_line: int, mark: str, meaning: str) -> StepKind:
-    return StepKind(name, VERTEX, role, code_line=code_line).says(
-        line=lambda moment: moment.say("{v}: {degree}" + mark, degree=_degree_text(moment)),
-        why=lambda moment: moment.say("{v} has {degree}, so " + meaning, degree=_degree_text(moment)),
+    return (
+        f"{counted(outward, 'arc')} out and {inward} in"
+        if moment.graph.directed
+        else f"degree {outward + inward}"
     )
 
+
+def _degree_line(moment: Moment) -> str:
+    mark = ", unbalanced" if moment.graph.directed else ", odd"
+    return moment.say(
+        "{v}: {degree}" + mark * bool(moment.value(EXCESS, moment.v)), degree=_degree_text(moment)
+    )
+
+
+def _why_degree(moment: Moment) -> str:
+    excess = moment.value(EXCESS, moment.v)
+    if not excess:
+        meaning = "its edges pair off: a walk can leave it as often as it arrives."
+    elif not moment.graph.directed:
+        meaning = "one edge is left over: an Euler path would have to start or end there."
+    elif abs(excess) == 1:
+        meaning = (
+            f"one arc is left over: an Euler path would have to {'start' if excess > 0 else 'end'} there."
+        )
+    else:
+        meaning = f"{abs(excess):,} arcs are left over, and even an end of an Euler path has only one."
+    return moment.say("{v} has {degree}, so " + meaning, degree=_degree_text(moment))
+
+
+_WALK_STEPS = euler_steps({START: 5, TAKE: 8, POP: 9, DETOUR: 10, END: 9})
 
 ALGORITHM = Algorithm(
     name="euler-path",
@@ -145,22 +168,23 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, _: graph.vertex_count + 2 * graph.edge_count,
     code="""
-        pair off each vertex's edges
-          only the ends may have one over
-        push the start
+        for each vertex v:
+          excess[v] = its degree mod 2, or
+            in a digraph, arcs out - arcs in
+        the sum of |excess| is over 2: no path
+        push a start, of the greatest excess
         until the stack is empty:
           while the top v has an unused
             edge v-w: use it, push w
-          pop v into the answer
+          pop the top to the path's front
           the new top has an edge: go on
+        an edge is still unused: no path
     """,
     steps={
-        EVEN: _degree_step(
-            "even", Role.VISIT, 1, "", "its edges pair off: a walk can leave it as often as it arrives."
-        ),
-        ODD: _degree_step(
-            "odd", Role.START, 2, ", odd", "its edges do not pair off: a path cannot just pass through {v}."
-        ),
-        **euler_steps({START: 3, TAKE: 6, POP: 7, DETOUR: 8, END: 7}),
+        EVEN: StepKind("even", VERTEX, Role.VISIT, code_line=2).says(line=_degree_line, why=_why_degree),
+        ODD: StepKind("odd", VERTEX, Role.START, code_line=2).says(line=_degree_line, why=_why_degree),
+        **_WALK_STEPS,
+        START: replace(_WALK_STEPS[START], more_lines=(4,)),
+        END: replace(_WALK_STEPS[END], more_lines=(11,)),
     },
 )

@@ -86,7 +86,7 @@ def report(work: Work, largest: int) -> Answer:
 
 
 def _visit(why: Wording, choice_prompt: ChoicePrompt | None = None) -> StepKind:
-    return StepKind("visit", VERTEX, Role.VISIT, code_line=3).says(
+    return StepKind("visit", VERTEX, Role.VISIT, code_line=3, more_lines=(2,)).says(
         line="visit {v}",
         why=why,
         choice_prompt=choice_prompt,
@@ -111,18 +111,19 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     code="""
-        for each unseen root: add it
+        each unseen root: add to the fringe
           while the fringe is not empty:
-            take a vertex v from it
+            take v: oldest, newest or any
             for each edge v-w:
               w visited: pass over it
-              w unseen: add v-w
+              w unseen: add v-w to it
               w on the fringe:
-                a stack: v-w replaces it
-                otherwise: keep the old
+                a stack: drop its edge, add v-w
+                otherwise: keep its edge
+        roots: the source, or else all
     """,
     steps={
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=1).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(10,)).says(
             line="start at {v}",
             why="{v} is unseen, so a new tree starts there, with {v} alone on the fringe.",
         ),

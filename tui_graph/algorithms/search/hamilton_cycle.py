@@ -60,8 +60,8 @@ ALGORITHM = Algorithm(
         extend(the first vertex)
         extend(v): put v on the path
           for each edge v-w:
-            w is the first vertex, and
-              none is missing: stop
+            w is the first, v-w is unused,
+              and none is missing: stop
             w on the path: pass over it
             w tried from here: pass
             otherwise: extend(w)

@@ -71,11 +71,11 @@ ALGORITHM = Algorithm(
     code="""
         visit(source)
         visit(v):
-          v is the target: stop
+          mark v seen; the target: stop
           for each edge v-w:
             w unseen: visit(w)
             w seen: pass over it
-          a dead end: back up
+          no edge is left: back up
     """,
     steps=steps_without_post(
         {ROOT: 1, TREE: 5, UP: 6, BACK: 6, DOWN: 6, CROSS: 6, FINISH: 7},

@@ -74,7 +74,10 @@ _STEPS = steps_without_post(
     },
 )
 _STEPS[FINISH] = replace(
-    _STEPS[FINISH], line=root_or_other("{v} ends the tour", "{v}-{parent[v]} return"), bookkeeping=False
+    _STEPS[FINISH],
+    more_lines=(9,),
+    line=root_or_other("{v} ends the tour", "{v}-{parent[v]} return"),
+    bookkeeping=False,
 )
 
 ALGORITHM = Algorithm(
@@ -97,8 +100,9 @@ ALGORITHM = Algorithm(
             w unseen: walk v-w, visit(w),
               and then walk w-v
             the edge we came by: pass
-            w on the stack: walk v-w-v
+            w unfinished: walk v-w-v
             w finished: walked already
+          v is finished
     """,
     steps=_STEPS,
 )

@@ -61,7 +61,7 @@ class Exercise:
     @cached_property
     def lengths(self) -> Instance:
         """As the algorithm measures paths."""
-        counts_edges = self.run.algorithm.name == "bfs"
+        counts_edges = self.run.algorithm.name in ("bfs", "iterative-deepening")
         return (
             replace(self.instance, graph=replace(self.graph, written_weights=None))
             if counts_edges
@@ -73,6 +73,11 @@ class Exercise:
         """Those that each vertex leads to, ascending and distinct."""
         star = self.graph.star()
         return [sorted({star.to[slot] for slot in star.slots(v)}) for v in range(self.graph.vertex_count)]
+
+    @property
+    def searches_all(self) -> bool:
+        """Whether a search takes every unseen vertex as a root, after any sources."""
+        return bool(self.run.arguments.get("whole")) or not self.given("source")
 
     def given(self, parameter: str) -> tuple[int, ...]:
         return tuple(self.run.arguments.get(parameter, ()))

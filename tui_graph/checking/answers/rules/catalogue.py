@@ -79,6 +79,13 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     ("dfs bfs generalized-search", "parent", Rule(forms.PARENTS, searches.check_search_parents, _ANY_ORDER)),
     ("bfs", "distance", Rule(forms.LEVELS, searches.check_search_depths, _ANY_ORDER)),
+    (
+        "dfs",
+        "discovered",
+        Rule(forms.NUMBERS, partial(searches.check_search_times, "discovered"), _ANY_ORDER),
+    ),
+    ("dfs", "finished", Rule(forms.NUMBERS, partial(searches.check_search_times, "finished"), _ANY_ORDER)),
+    ("iterative-deepening", "path", Rule(forms.WALK, paths.check_shortest_path, "yours has as few edges")),
     ("simple-path", "path", Rule(forms.WALK, paths.check_simple_path, _ANY_ORDER)),
     ("hamilton-path", "path", Rule(forms.WALK, partial(paths.check_simple_path, spans=True), _ANY_ORDER)),
     ("hamilton-cycle", "cycle", Rule(forms.CYCLE, paths.check_hamilton_cycle, _ANY_CYCLE)),

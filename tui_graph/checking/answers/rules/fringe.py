@@ -24,11 +24,11 @@ class FringeState(NamedTuple):
 
 
 class FringeChoices:
-    start = FringeState(0, ())
-
     def __init__(self, exercise: Exercise) -> None:
         self._instance, self._neighbours = exercise.instance, exercise.neighbours
-        self._roots: Sequence[int] = exercise.given("source") or range(exercise.graph.vertex_count)
+        sources = exercise.given("source")
+        self.start = FringeState(0, (Siblings(sources, None, 0),) if sources else ())
+        self._roots: Sequence[int] = range(exercise.graph.vertex_count if exercise.searches_all else 0)
         self._rule = exercise.run.arguments.get("fringe", OLDEST)
 
     def is_over(self, state: FringeState) -> bool:
@@ -76,7 +76,8 @@ class FringeChoices:
         if not state.fringe or any(item in siblings.vertices for siblings in ahead):
             return None
         vertices, parent, _ = ahead[0]
-        assert parent is not None
+        if parent is None:  # a source is still waiting
+            return None
         kind = {OLDEST: "queue", NEWEST: "stack"}.get(self._rule, "fringe")
         why = f"{instance.name(parent)} put {instance.names(vertices)} in the {kind}"
         own = next((siblings.parent for siblings in state.fringe if item in siblings.vertices), None)

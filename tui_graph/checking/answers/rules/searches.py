@@ -19,6 +19,8 @@ from tui_graph.checking.answers.rules.fringe import FringeChoices
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.walks import lit
 
+_TIMES = {"discovered": "discovery time", "finished": "finish time"}
+
 
 def check_search_order(key: str, exercise: Exercise, order: Sequence[int] | None) -> Fault | None:
     choices, others, items = _choices(exercise), _accepted(exercise), [*(order or ()), END]
@@ -60,15 +62,24 @@ def check_search_order(key: str, exercise: Exercise, order: Sequence[int] | None
 
 
 def check_search_parents(exercise: Exercise, parents: Mapping[int, int | None] | None) -> Fault | None:
-    is_by_levels = exercise.run.algorithm.name == "bfs" and exercise.given("source")
+    is_by_levels = exercise.run.algorithm.name == "bfs" and not exercise.searches_all
     fault = (check_shortest_parents if is_by_levels else check_parent_edges)(exercise, parents or {})
     return fault or _check_map(exercise, "parent", forms.PARENTS, parents or {})
 
 
 def check_search_depths(exercise: Exercise, depths: Mapping[int, Any] | None) -> Fault | None:
-    if exercise.given("source"):
+    if not exercise.searches_all:
         return check_distances(exercise, depths)
-    return _check_map(exercise, "distance", forms.NUMBERS, depths or {})
+    return _check_map(exercise, "distance", forms.NUMBERS, _with_sources(exercise, depths))
+
+
+def check_search_times(key: str, exercise: Exercise, times: Mapping[int, Any] | None) -> Fault | None:
+    return _check_map(exercise, key, forms.NUMBERS, times or {})
+
+
+def _with_sources(exercise: Exercise, depths: Mapping[int, Any] | None) -> dict[int, Any]:
+    """Their 0 goes without saying."""
+    return {**dict.fromkeys(exercise.given("source"), 0), **(depths or {})}
 
 
 def _check_map(
@@ -85,12 +96,12 @@ def _check_map(
     if fits(len(vertices)):
         return None
     instance, vertex = exercise.instance, vertices[exercise.first_impossible(len(vertices), fits)]
-    value = values.get(vertex)
-    claim = f"no {key}" if value is None else f"the {key} {form.show(value, instance)}"
+    value, noun = values.get(vertex), _TIMES.get(key, key)
+    claim = f"no {noun}" if value is None else f"the {noun} {form.show(value, instance)}"
     edges = instance.edges_between(value, vertex)[:1] if key == "parent" and value is not None else []
     why = (
         f"You have {claim} for {instance.name(vertex)}, but {_given(others)}no order of neighbours gives "
-        f"that together with your other {key}s."
+        f"that together with your other {noun}s."
     )
     return Fault(why, lit([vertex], edges), vertex)
 
@@ -104,13 +115,14 @@ def _accepted(exercise: Exercise) -> Claims:
     for key, value in exercise.accepted.items():
         if key.endswith("order"):
             claims = claims.with_sequence(key, [*(value or ()), END])
-        elif key == "parent" or (key == "distance" and not exercise.given("source")):
-            claims = claims.with_map(key, {v: (value or {}).get(v) for v in every})
+        elif key in ("parent", *_TIMES) or (key == "distance" and exercise.searches_all):
+            entries = _with_sources(exercise, value) if key == "distance" else value or {}
+            claims = claims.with_map(key, {v: entries.get(v) for v in every})
     return claims
 
 
 def _given(others: Claims) -> str:
-    keys = [*others.sequences, *others.maps]
+    keys = [*others.sequences, *(f"{_TIMES[key]}s" if key in _TIMES else key for key in others.maps)]
     return f"with your {listed(keys)}, " if keys else ""
 
 

@@ -1,0 +1,66 @@
+"""Other books' conventions for the searches and the disjoint sets, and iterative deepening."""
+
+from dataclasses import replace
+
+import pytest
+
+from tests.runs import graph_from, index_of, lines_of, run_of
+from tui_graph.algorithms.search import iterative_deepening
+from tui_graph.base.errors import GraphError
+from tui_graph.debugger.vertex_numbers import choices
+
+TWO_TREES = "u v\nu x\nv y\nw y\nw z\nx v\ny x\nz z\n"
+TWO_DEPOTS = "depot1 a\na b\nb shop\ndepot2 c\nc shop\n"
+DIAMOND = "a b\na c\nb d\nc d\nd e\n"
+
+
+def test_one_clock_gives_the_times_of_clrs():
+    index = index_of("dfs", TWO_TREES, times=True)
+    assert index.run.result["discovered"] == {"u": 1, "v": 2, "y": 3, "x": 4, "w": 9, "z": 10}
+    assert index.run.result["finished"] == {"x": 5, "y": 6, "v": 7, "u": 8, "z": 11, "w": 12}
+    assert choices(index)[0] == ("discovered", "finished")
+    assert list(run_of("dfs", TWO_TREES).result) == ["preorder", "postorder", "parent"]
+
+
+def test_the_whole_graph_is_searched_after_the_source():
+    run = run_of("dfs", TWO_TREES, source="w", whole=True)
+    assert run.result["preorder"] == list("wyxvzu")
+    assert run.answer.summary.startswith("Starting from w, the search forest has 2 trees.")
+
+
+def test_a_path_starts_at_the_nearest_source_and_never_at_a_later_root():
+    run = run_of("bfs", TWO_DEPOTS, source=["depot1", "depot2"], target="shop")
+    assert run.result["path"] == ["depot2", "c", "shop"]
+    run = run_of("bfs", TWO_DEPOTS, source="depot2", target="b", whole=True)
+    assert (run.result["path"], run.result["distance"]["b"]) == (None, 1)
+    assert run.answer.summary.endswith("No path leads to b.")
+
+
+def test_only_the_first_of_a_files_own_sources_stands_in():
+    graph = replace(graph_from(TWO_DEPOTS), terminals={"source": ("depot1", "depot2")})
+    assert run_of("bfs", graph, target="shop").result["path"] == ["depot1", "a", "b", "shop"]
+
+
+@pytest.mark.parametrize(("remember", "entries"), [("depths", 2), ("path", 3)])
+def test_deepening_enters_a_vertex_by_each_path_only_if_it_keeps_no_depths(remember, entries):
+    run = run_of("iterative-deepening", DIAMOND, source="a", target="e", remember=remember)
+    assert run.result["path"] == list("abde")
+    assert sum(line.endswith("d to depth 2") for line in run.trace.lines()) == entries
+
+
+def test_deepening_gives_up_at_its_limit(monkeypatch):
+    monkeypatch.setattr(iterative_deepening, "MOST_STEPS", 5)
+    with pytest.raises(GraphError, match="limit of 5 steps"):
+        run_of("iterative-deepening", DIAMOND)
+
+
+@pytest.mark.parametrize("name", ["union-find", "mst-kruskal"])
+def test_rank_and_size_can_choose_different_leaders(name):
+    edges = "a b\na c\nd e\na d\n"
+    assert run_of(name, edges).state(-1)["link"]["d"] == "a"
+    tables = run_of(name, edges, by="rank").state(-1)
+    assert (tables["link"]["b"], tables["rank"]["e"]) == ("e", 2)
+
+
+def test_a_vertex_of_a_digraph_is_unbalanced_and_not_odd():
+    assert lines_of("euler-path", "a b\na c\n")[0] == "a: 2 arcs out and 0 in, unbalanced"
