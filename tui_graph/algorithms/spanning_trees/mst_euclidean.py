@@ -76,7 +76,9 @@ def _say_of_pair(moment: Moment, template: str) -> str:
     xs, ys = (graph.vertex_columns[name] for name in "xy")
     (x, y, v), (far_x, far_y, w) = sorted((xs[end], ys[end], end) for end in graph.arc_ends(2 * edge))
     across, up = far_x - x, far_y - y
-    degrees = (("0° to 45°", "45° to 90°"), ("0° to -45°", "-45° to -90°"))[up < 0][abs(up) > across]
+    degrees = (("0° to 45°", "45° to 90°"), ("0° to -45°", "-45° to -90°"))[up < 0][
+        up > across or -up > across
+    ]
     return moment.say(
         template,
         v=graph.labels.shown(v),
