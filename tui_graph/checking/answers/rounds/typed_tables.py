@@ -19,6 +19,10 @@ _CELL_NAME = re.compile(r"(\w+)[\[(](.*?)[\])](?:\s*[,/]\s*\w+[\[(]\2[\])])?")
 _DISTANCE_NAMES = ("d", "dist", "distance", "key", "cost", "l")
 
 
+def _title_in(line: str) -> re.Match[str] | None:
+    return _TITLE.fullmatch(line.replace("\\_", "_"))  # as Markdown writes `to_target`
+
+
 class TableReader:
     def __init__(self, exercise: Exercise, keys: Collection[str]) -> None:
         self._exercise, self._graph, self._keys = exercise, exercise.run.graph, keys
@@ -34,7 +38,7 @@ class TableReader:
         readings: list[list[TypedRound]] = [[], []]
         rest: list[str] = []
         for title, lines in self._blocks(text):
-            named = _TITLE.fullmatch(title or "")
+            named = _title_in(title or "")
             found = self._tables(named and self._table_named(named[1]), lines) if len(lines) > 1 else []
             if not found:
                 rest += [*filter(None, [title]), *lines, ""]
@@ -56,7 +60,7 @@ class TableReader:
         yield title, lines
 
     def _is_title(self, line: str) -> bool:
-        if not (named := _TITLE.fullmatch(line)):
+        if not (named := _title_in(line)):
             return False
         if find_vertex(named[1], self._graph) is not None:
             return named[1] in self._tracks and self._tracks[named[1]].spec.meaning[:12] in line
