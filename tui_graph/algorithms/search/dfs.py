@@ -67,8 +67,7 @@ _CODE = """
     for each unseen root: visit(root)
     visit(v): pre[v] = the next number
       for each edge v-w:
-        w unseen: tree, parent[w] = v,
-          and visit(w)
+        w unseen: tree, visit(w) as a child
         the edge we came by: parent
         w unfinished: back
         pre[w] > pre[v]: down
@@ -83,9 +82,9 @@ def _steps(
     why: Mapping[int, Wording], lines: Mapping[int, Wording], clock: tuple[int, ...] = ()
 ) -> dict[int, StepKind]:
     """`clock` has the lines that tell the time."""
-    code_lines = {ROOT: 1, TREE: 4, UP: 6, BACK: 7, DOWN: 8, CROSS: 9, FINISH: 10}
+    code_lines = {ROOT: 1, TREE: 4, UP: 5, BACK: 6, DOWN: 7, CROSS: 8, FINISH: 9}
     steps = with_edge_classes(dfs_steps(code_lines, why, {ROOT: "{v}-{v} tree", **lines}))
-    steps = with_more_lines(steps, {ROOT: (2, 11, *clock), TREE: (5, 2, *clock), FINISH: clock})
+    steps = with_more_lines(steps, {ROOT: (2, 10, *clock), TREE: (2, *clock), FINISH: clock})
     return {code: replace(kind, is_read_by_programs=True) for code, kind in steps.items()}
 
 
@@ -123,7 +122,7 @@ _TIMED = replace(
     tables=(DISCOVERED, FINISHED, *UNNUMBERED),
     numbers=(DISCOVERED.name, FINISHED.name),
     code=TIMED_CODE.format(roots=_ROOTS[False]),
-    steps=_steps(TIMED_WHY, TIMED_LINES, clock=(12,)),
+    steps=_steps(TIMED_WHY, TIMED_LINES, clock=(11,)),
 )
 _VARIANTS = {
     (False, False): ALGORITHM,

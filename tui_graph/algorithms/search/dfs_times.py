@@ -38,8 +38,7 @@ TIMED_CODE = """
     for each unseen root: visit(root)
     visit(v): discovered[v] = tick()
       for each edge v-w:
-        w unseen: tree, parent[w] = v,
-          and visit(w)
+        w unseen: tree, visit(w) as a child
         the edge we came by: parent
         w unfinished: back
         w discovered after v: down
