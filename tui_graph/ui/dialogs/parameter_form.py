@@ -66,7 +66,7 @@ class _VertexField(InputField):
 class _WordsField(InputField):
     def __init__(self, parameter: Words, given: object) -> None:
         self._repeats = parameter.repeats
-        hint = "none" + "; several go with ;" * parameter.repeats
+        hint = "none" + " (; between several)" * parameter.repeats
         super().__init__(parameter.name, "; ".join(as_labels(given)), hint)
 
     @property
