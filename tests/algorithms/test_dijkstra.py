@@ -84,3 +84,8 @@ def test_the_backward_search_writes_arcs_as_they_point_and_draws_its_tree():
     index = index_of("dijkstra-bidirectional", "a b 1\nb c 1\nc d 1\n")
     step = next(step for step, text in index.trace.texts(all=True) if text == "c-d new 1 from c")
     assert RunStyles(index, step + 1).edge(2) is EdgeStyle.TREE
+
+
+def test_a_source_lowered_by_a_negative_edge_is_explained_without_an_old_parent():
+    trace = run_of("dijkstra", "a b -1\n", source=["a", "b"], allow_negative=True).trace
+    assert trace.explanation(3) == "Relaxing a-b lowers b: 0 - 1 = -1 < 0. Its parent is now a."

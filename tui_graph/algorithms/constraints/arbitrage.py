@@ -139,10 +139,12 @@ _STEPS = passes.pass_steps(
     BEST,
     passes.PLAIN_LINES,
     {
-        passes.SOURCE: "A gainful cycle may start anywhere, so the search starts with 1 of {v} too.",
+        passes.SOURCE: "A gainful cycle may start anywhere, so {v} starts at 1, like every other currency.",
         passes.IMPROVE: _why_better,
         passes.KEEP: "{best[v]} of {v} at the rate {weight} buys no more than the {best[w]} of {w} so far.",
-        passes.CYCLE: passes.why_cycle("Going round it gave more {w}, so its product exceeds 1."),
+        passes.CYCLE: passes.why_cycle(
+            "Going round it gave more {w}, so the product of its rates exceeds 1."
+        ),
         passes.STABLE: "The queue is empty. A gainful cycle would have kept it going, so there is none.",
     },
     more_lines=passes.MORE_LINES,

@@ -58,9 +58,11 @@ ALGORITHM = Algorithm(
         passes.PLAIN_LINES,
         why={
             passes.SOURCE: "No value may be negative, so {v} starts at 0.",
-            passes.IMPROVE: with_sum(X, _DEMAND + " > {old_x[w]}, so relaxing the edge raises it."),
+            passes.IMPROVE: with_sum(X, _DEMAND + " > {old_x[w]}, so relaxing the edge raises x[{w}]."),
             passes.KEEP: with_sum(X, _DEMAND + " ≤ {x[w]}, so that is met already."),
-            passes.CYCLE: passes.why_cycle("Going round it raised {w}, so no values can ever satisfy it."),
+            passes.CYCLE: passes.why_cycle(
+                "Going round it raised {w}, so no values can meet all its constraints."
+            ),
             passes.STABLE: "The queue is empty, so all constraints are met, and no value could be lower.",
         },
         lines={

@@ -203,15 +203,15 @@ ALGORITHM = Algorithm(
         while some task is ready:
           take the first, v
           for each edge v-w:
-            if start[v] + duration > start[w]:
-              start[w] = start[v] + duration
+            if start[v] + duration(v) > start[w]:
+              start[w] = start[v] + duration(v)
               parent[w] = v
             waits[w] -= 1; at 0, w is ready
         length = the greatest end of a task
-        for each task v, in reverse order:
+        for each task v, last taken first:
           if no edge leaves v: due = length
           else: due = least latest[w] of v-w
-          latest[v] = due - duration
+          latest[v] = due - duration(v)
           slack[v] = latest[v] - start[v]
     """,
     steps=_sweep_steps()

@@ -214,7 +214,7 @@ ALGORITHM = Algorithm(
             line="{v}-{w} no better",
             why=why_kept(DIST),
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=6).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=6, more_lines=(5,)).says(
             line="settle {v} at {dist[v]}, the target",
             why=_why_arrive,
         ),

@@ -56,8 +56,8 @@ def _why_stop(moment: Moment) -> str:
     ahead, behind = (next(iter(heap.entries(moment.position))).value for heap in heaps)
     text = moment.graph.weights.text
     return moment.say(
-        "A path not yet found is at least as long as the least keys of the two heaps together, and "
-        f"{text(ahead)} + {text(behind)} = {text(ahead + behind)} ≥ {{best}}: none is shorter."
+        "A better path would be at least as long as the least keys of the two heaps together, and "
+        f"{text(ahead)} + {text(behind)} = {text(ahead + behind)} ≥ {{best}}: there is none."
     )
 
 

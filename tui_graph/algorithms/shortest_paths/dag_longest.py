@@ -47,6 +47,6 @@ ALGORITHM = Algorithm(
     tables=(DIST, *SWEEP_TABLES),
     execute=execute,
     report=report,
-    code=sweep_code(">", "dist[source] = 0, all others -∞"),
+    code=sweep_code(">", "dist[v] = 0 at each source, else -∞"),
     steps=sweep_steps("longer", ">"),
 )

@@ -107,11 +107,12 @@ def sweep_steps(better: str, beats: str) -> dict[int, StepKind]:
         ),
         SOURCE: StepKind("source", VERTEX, Role.START, code_line=3).says(
             line="start {v} at 0",
-            why="A path may start at {v}, so its distance starts at 0.",
+            why="A path may start at {v}, so it is a source, and its distance starts at 0.",
         ),
         TURN: StepKind("final", VERTEX, Role.VISIT, code_line=5).says(
             line="{v} is final at {dist[v]}",
-            why=f"No edge into {{v}} is left to look at, so no path to it is {better} than {{dist[v]}}.",
+            why=f"No edge into {{v}} is left to look at, so no path to it from a source is {better} than "
+            "{dist[v]}.",
             choice_prompt=_ANY_READY,
         ),
         UNREACHED: StepKind("unreached", VERTEX, Role.VISIT, code_line=5).says(

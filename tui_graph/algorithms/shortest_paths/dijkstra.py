@@ -160,14 +160,14 @@ ALGORITHM = Algorithm(
             line="{v}-{w} better {dist[w]}",
             why=with_sum(
                 DIST,
-                "{sum} < {old_dist[w]}, the way through {old_parent[w]}, so relaxing {v}-{w} lowers {w}.",
+                "{sum} < {old_dist[w]}, the old way through {old_parent[w]}, so relaxing {v}-{w} lowers {w}.",
             ),
         ),
         KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=7).says(
             line="{v}-{w} no better",
             why=why_kept(DIST),
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=5).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=5, more_lines=(4,)).says(
             line="settle {v} at {dist[v]}, the target",
             why="Nothing in the heap is nearer than the target {v}, so its {dist[v]} is final: the end.",
         ),
@@ -200,7 +200,13 @@ _WITH_NEGATIVE: Algorithm = replace(
             "That is sure to be right only if no weight is negative.",
         ),
         REACH: replace(_STEPS[REACH], code_line=9, more_lines=(10, 11)),
-        IMPROVE: replace(_STEPS[IMPROVE], code_line=9, more_lines=(10, 11)),
+        IMPROVE: replace(
+            _STEPS[IMPROVE],
+            code_line=9,
+            more_lines=(10, 11),
+            # A negative edge may lower a source, which has no old parent to name.
+            why=with_sum(DIST, "Relaxing {v}-{w} lowers {w}: {sum} < {old_dist[w]}. Its parent is now {v}."),
+        ),
         ARRIVE: replace(
             _STEPS[ARRIVE],
             why="Nothing in the heap is nearer than the target {v}, so the search ends at {dist[v]}. That is "

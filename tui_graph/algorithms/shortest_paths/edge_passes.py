@@ -153,8 +153,8 @@ def _why_pass(moment: Moment) -> str:
     number = moment.subject
     if number < moment.graph.vertex_count:
         return (
-            f"Pass {number} relaxes every edge, in file order. After it, no path of up to "
-            f"{counted(number, 'edge')} is shorter than the distance at its end."
+            f"Pass {number} relaxes every edge, in file order. After it, no path from a source with up to "
+            f"{counted(number, 'edge')} is shorter than the distance of its last vertex."
         )
     return (
         f"A simple path has at most {counted(number - 1, 'edge')}, so pass {number} is only a check: "

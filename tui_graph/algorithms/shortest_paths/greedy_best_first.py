@@ -183,7 +183,7 @@ ALGORITHM = Algorithm(
             line="{v}-{w} reached already",
             why="{w} has been reached already, and a greedy search never gives a vertex another parent.",
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=5).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=5, more_lines=(4,)).says(
             line="arrive at {v}, the target",
             why="The target {v} leaves the heap, so the search ends, with a path of length {dist[v]}.",
         ),
