@@ -98,3 +98,22 @@ def test_the_diameter_ignores_pairs_without_a_path():
 def test_what_does_not_suit_is_refused_with_the_cause(name, graph, words):
     with pytest.raises(GraphError, match=words):
         run_of(name, graph)
+
+
+@pytest.mark.parametrize("search", ["backward", "forward"])
+def test_the_diameter_says_why_a_tie_loses_and_whether_h_is_needed(search):
+    def explanations(graph):
+        trace = run_of("diameter", graph, search=search).trace
+        return "\n".join(map(trace.explanation, range(len(trace))))
+
+    tied = explanations("a b 2\na c 2\n")
+    assert tied.count("No weight is negative") == tied.count("the kept pair itself") == 1
+    assert "ties with the kept pair, a to b, which comes first in vertex order" in tied
+    assert "No weight is negative" not in explanations("a b -2\na c 2\n")
+
+
+@pytest.mark.parametrize(
+    ("graph", "is_said"), [("a b 1\nb a 1\n", False), ("a b 1\n", True), ("b a 1\n", True)]
+)
+def test_the_diameter_says_when_some_pairs_have_no_path(graph, is_said):
+    assert ("some pairs have none" in run_of("diameter", graph).answer.summary) == is_said

@@ -92,7 +92,7 @@ def test_a_kernel_names_its_vertices_after_their_members(text, labels, edge):
 def test_subtrees_are_compared_by_weight_whatever_their_children_are_called():
     run = run_of("tree-to-dag", "r a 0\nr b 1\na c 1\na d 0\nb e 0\nb f 1\nc g 5\nf h 5\n")
     assert run.result["number"] == {"a": 3, "b": 3, "c": 2, "d": 1, "e": 1, "f": 2, "g": 1, "h": 1, "r": 4}
-    assert "[0:#1 1:#2], as a has" in run.trace.explanation(len(run.trace) - 3)
+    assert "[0:#1 1:#2]. a has the same key" in run.trace.explanation(len(run.trace) - 3)
 
 
 @pytest.mark.parametrize(

@@ -113,7 +113,8 @@ ALGORITHM = Algorithm(
         ),
         MERGE: StepKind("merge", ARC, Role.VISIT, code_line=6).says(
             line="{v}-{w} of {weight}, then row {w}",
-            why="A path from {v} may take the edge {v}-{w}, of weight {weight}, then any path in row {w}.",
+            why="A path from {v} may take the edge {v}-{w}, of weight {weight}, then any path in row {w}. "
+            "Only the pairs that improve are shown.",
         ),
         REACH: StepKind("new", PAIR, Role.TAKE, code_line=8, more_lines=(9,)).says(
             line="{v} to {w}: new {distance[v,w]}",

@@ -8,6 +8,7 @@ import numpy as np
 from tui_graph.algorithms.all_pairs import reweighting
 from tui_graph.algorithms.all_pairs.repeated_dijkstra import (
     OWN_KINDS,
+    START,
     Direction,
     in_either_direction,
     search_each,
@@ -19,16 +20,19 @@ from tui_graph.algorithms.all_pairs.repeated_dijkstra_steps import (
     true_length,
     why_settle,
 )
+from tui_graph.algorithms.common import engine
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, quadratic
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value
+from tui_graph.algorithms.common.answer_values import NOTHING, Groups, Path, Value
 from tui_graph.algorithms.common.requirements import at_most_vertices
 from tui_graph.algorithms.common.search_tree import tree_path_arcs
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.digraphs import scc_tarjan
 from tui_graph.algorithms.shortest_paths.negative_cycle import no_negative_cycle
 from tui_graph.algorithms.shortest_paths.passes import QUEUE
+from tui_graph.base.job import Job
 from tui_graph.base.native import as_buffer, compilable
-from tui_graph.trace.declarations import Role, StepKind, variable
+from tui_graph.trace.declarations import Role, StepKind, Wording, variable
 from tui_graph.trace.domains import AMOUNT, VERTEX
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
@@ -81,6 +85,13 @@ def execute(work: Work, direction: Direction) -> None:
         search_each(work, direction, as_buffer(root), farthest, potential, AGAIN)
 
 
+def _joins_every_pair(work: Work) -> bool:
+    run = engine.execute(engine.Request(scc_tarjan.ALGORITHM), work.graph, work.order, Job(), budget=0)
+    components = run.answer.parts["components"]
+    assert isinstance(components, Groups)
+    return len(components) == 1
+
+
 def report(work: Work, _outcome: None, direction: Direction) -> Answer:
     graph, length, origin, end = work.graph, work[LENGTH][0], work[ORIGIN][0], work[END][0]
     if not graph.vertex_count:
@@ -88,6 +99,8 @@ def report(work: Work, _outcome: None, direction: Direction) -> Answer:
     arcs = np.array(tree_path_arcs(work, end if direction.is_forward else origin)[1], np.intp)
     pair = f"from {graph.labels.shown(origin)} to {graph.labels.shown(end)}"
     summary = f"The diameter is {graph.weights.text(length)}, {pair}: no shortest path is longer."
+    if not _joins_every_pair(work):
+        summary += " That is among the pairs joined by a path; some pairs have none."
     path = Path(origin, arcs if direction.is_forward else arcs[::-1] ^ 1)
     return Answer(graph, summary, length=Value(length, AMOUNT), path=path)
 
@@ -102,15 +115,29 @@ def _settle_line(moment: Moment, direction: Direction) -> str:
 
 def _why_settle(moment: Moment, direction: Direction) -> str:
     before = moment.trace.tracks[LENGTH.name].value(0, moment.position - 1)
-    if not _is_kept(moment):
-        verdict = "The farthest pair stays, as {length} ≤ {longest}."
+    length, root = true_length(moment, direction), moment.value(direction.root, 0)
+    pair = (root, moment.v) if direction.is_forward else (moment.v, root)
+    if length < moment.value(LENGTH, 0):
+        verdict = "The farthest pair stays, as {length} < {longest}."
+    elif pair != (moment.value(ORIGIN, 0), moment.value(END, 0)):
+        verdict = (
+            "It ties with the kept pair, {from} to {to}, which comes first in vertex order and so stays."
+        )
+    elif not _is_kept(moment):
+        verdict = "It is the kept pair itself, and the parents now give its path."
     elif before is None:
         verdict = "It is the first pair, so it is kept."
     elif before == moment.value(LENGTH, 0):
         verdict = "It ties with the farthest pair and comes before it in vertex order, so it is kept."
     else:
         verdict = "It is the farthest pair so far, as {length} > {old_longest}."
-    return f"{why_settle(moment, direction)} {moment.say(verdict, length=true_length(moment, direction))}"
+    return f"{why_settle(moment, direction)} {moment.say(verdict, length=moment.graph.weights.text(length))}"
+
+
+def _why_start(moment: Moment, usual: Wording) -> str:
+    """A search is the very first step only if there was no reweighting."""
+    unchanged = "No weight is negative, so every h is 0 and the weights stay as they are. "
+    return unchanged * (moment.position == 0) + moment.say(usual)
 
 
 def _declare(direction: Direction) -> Algorithm:
@@ -118,14 +145,24 @@ def _declare(direction: Direction) -> Algorithm:
     keeping = [
         f"length = dist[v] - h[{first}] + h[{last}]",
         f"keep {first} to {last} if it is the longest yet,",
-        "  or as long and an earlier pair",
+        "  or ties and is first in vertex order,",
+        f"  by {first} and then by {last}",
     ]
     code_lines = [
         "if no weight is negative: all h[v] = 0",
         "  else find h and reweight, as johnson does",
         *search_code(direction, keeping).split("\n"),
-        "repeat the kept pair's search, for its path",
+        f"run that loop once more, for the kept {direction.root.name},",
+        "  so that the parents give the pair's path",
     ]
+    searching = search_steps(
+        direction,
+        3,
+        keeping,
+        partial(_settle_line, direction=direction),
+        partial(_why_settle, direction=direction),
+    )
+    start = searching[START]
     return Algorithm(
         name="diameter",
         title="Diameter",
@@ -149,17 +186,14 @@ def _declare(direction: Direction) -> Algorithm:
         code="\n".join(code_lines),
         steps={
             **{code: replace(kind, code_line=2, more_lines=()) for code, kind in reweighting.STEPS.items()},
-            **search_steps(
-                direction,
-                3,
-                keeping,
-                partial(_settle_line, direction=direction),
-                partial(_why_settle, direction=direction),
-            ),
-            AGAIN: StepKind("again", VERTEX, Role.START, code_line=len(code_lines)).says(
+            **searching,
+            START: replace(start, why=partial(_why_start, usual=start.why)),
+            AGAIN: StepKind(
+                "again", VERTEX, Role.START, code_line=len(code_lines) - 1, more_lines=start.more_lines
+            ).says(
                 line="paths from {v} again" if direction.is_forward else "paths to {v} again, backward",
                 why="{from} to {to} is the farthest pair, at {longest}, so that search is repeated for its "
-                "path.",
+                "path. Its pairs are compared as before, but none can displace that one.",
             ),
         },
     )

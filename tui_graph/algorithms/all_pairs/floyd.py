@@ -166,7 +166,8 @@ def _steps(way: str) -> dict[int, StepKind]:
         ),
         THROUGH: StepKind("through", VERTEX, Role.START, code_line=5).says(
             line="through {v}",
-            why="Paths may now pass through {v} too. Each pair tries the way to {v} and on from there.",
+            why="Paths may now pass through {v} too. Each pair tries the way to {v} and on from there. "
+            "Only the pairs that improve are shown.",
         ),
         REACH: StepKind("new", PAIR, Role.TAKE, code_line=9, more_lines=(10,)).says(
             line="{v} to {w}: new {distance[v,w]}",

@@ -34,7 +34,8 @@ _BACKWARD = _Words(
             for each edge w-v into v, relax it:
               if weight + dist[v] < dist[w]:
                 dist[w] = weight + dist[v]
-                parent[w] = v; w into the heap
+                parent[w] = v
+                put w in the heap, or lower its key
     """,
     start="paths to {v}, backward",
     why_start="A fresh search goes backward, against the edges, to find the shortest path from each vertex "
@@ -55,7 +56,8 @@ _FORWARD = _Words(
             for each edge v-w, relax it:
               if dist[v] + weight < dist[w]:
                 dist[w] = dist[v] + weight
-                parent[w] = v; w into the heap
+                parent[w] = v
+                put w in the heap, or lower its key
     """,
     start="paths from {v}",
     why_start="A fresh search finds the shortest path from {v} to each vertex.",
@@ -92,20 +94,21 @@ def _is_reweighted(moment: Moment) -> bool:
     return track is not None and track.value(moment.v, moment.position) is not None
 
 
-def true_length(moment: Moment, direction: Direction) -> str:
+def true_length(moment: Moment, direction: Direction) -> int:
     """Of the path that a step settles, by the graph's own weights."""
     length, words = moment.value(direction.dist, moment.v), _words(direction)
     if _is_reweighted(moment):
         first, last = (moment.value(POTENTIAL, moment.index(end)) for end in (words.first, words.last))
         length += last - first
-    return moment.graph.weights.text(length)
+    return length
 
 
 def settle_line(moment: Moment, direction: Direction) -> str:
     """Vertices are settled in the order of `dist`, so that comes first, whichever weights it goes by."""
     if not _is_reweighted(moment):
         return moment.say("settle {v} at {dist[v]}")
-    return moment.say("settle {v} at {dist[v]} (really {length})", length=true_length(moment, direction))
+    length = moment.graph.weights.text(true_length(moment, direction))
+    return moment.say("settle {v} at {dist[v]} (really {length})", length=length)
 
 
 def why_settle(moment: Moment, direction: Direction) -> str:
@@ -117,7 +120,7 @@ def why_settle(moment: Moment, direction: Direction) -> str:
     return moment.say(
         f"{final} by the new weights. By the old it is dist - h[{{{first}}}] + h[{{{last}}}] = "
         f"{{dist[v]}} - {{h[{first}]}} + {{h[{last}]}} = {{length}}.",
-        length=true_length(moment, direction),
+        length=moment.graph.weights.text(true_length(moment, direction)),
     )
 
 
@@ -143,6 +146,7 @@ def search_steps(
     """For `search_code` at this line. `line` and `why` are those of settling a vertex."""
     words, settle = _words(direction), first_line + _SETTLE_LINE - 1
     test = settle + len(keeping) + 2
+    updates = (test + 2, test + 3)
     edge, pair = words.edge, words.reached_pair
     relaxed = ValuePrompt(f"Next, the edge {edge} is relaxed, for the path {pair}.")
     return {
@@ -153,12 +157,12 @@ def search_steps(
         SETTLE: StepKind(
             "settle", VERTEX, Role.VISIT, code_line=settle, more_lines=tuple(range(settle + 1, test - 1))
         ).says(line=line, why=why),
-        REACH: StepKind("new", ARC, Role.TAKE, code_line=test + 1, more_lines=(test + 2,)).says(
+        REACH: StepKind("new", ARC, Role.TAKE, code_line=test + 1, more_lines=updates).says(
             line=edge + " new {dist[w]}",
             why=_why_relax(direction, f"gives the first path {pair}: {{sum}}."),
             value_prompt=relaxed,
         ),
-        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=test + 1, more_lines=(test + 2,)).says(
+        IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=test + 1, more_lines=updates).says(
             line=edge + " better {dist[w]}",
             why=_why_relax(direction, f"gives a shorter path {pair}: {{sum}} < {{old_dist[w]}}."),
             value_prompt=relaxed,

@@ -92,7 +92,7 @@ def report_closure(work: Work, _outcome: None) -> Answer:
     else:
         best = int(closure.counts.argmax())
         summary = (
-            f"A path joins {joined:,} of the {pairs:,} ordered pairs. The widest reach is "
-            f"{graph.labels.shown(best)}'s: {counted(int(closure.counts[best]) - 1, 'other')}."
+            f"In {joined:,} of the {pairs:,} ordered pairs, the first vertex reaches the second. The widest "
+            f"reach is {graph.labels.shown(best)}'s: {counted(int(closure.counts[best]) - 1, 'other')}."
         )
     return Answer(graph, summary, reach=closure)

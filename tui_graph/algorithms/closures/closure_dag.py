@@ -1,5 +1,7 @@
 """Transitive closure of a DAG, in one depth-first search."""
 
+from dataclasses import replace
+
 from tui_graph.algorithms.closures.closure_answer import REACH_DETAILS, VERTEX_LIMIT, report_closure
 from tui_graph.algorithms.closures.reach import REACH, GainsWording, Reach, fill_estimate
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
@@ -47,6 +49,21 @@ def execute(work: Work) -> None:
     work.call(depth_first_search, DagClosure(work), work.every_vertex())
 
 
+_SEARCH_STEPS = dfs_steps(
+    {ROOT: 1, TREE: 4, CROSS: 7, DOWN: 8, FINISH: 9},
+    why={
+        ROOT: "{v} is unseen, so a new search starts there. So far it reaches only itself.",
+        TREE: "Row {v} needs row {w}, which is still empty, so the search goes down and puts {w} in row {w}.",
+        CROSS: GainsWording(
+            "{w} was finished before {v} was entered, so its row is complete: {v} gains {gains}."
+        ),
+        DOWN: "{w} is a finished descendant of {v}, so its row has come up into row {v} already.",
+        FINISH: "Row {v} has the row of each of its successors, so it is complete.",
+    },
+    lines={CROSS: GainsWording("{v}-{w} cross: {gains}")},
+)
+_SEARCH_STEPS |= {code: replace(_SEARCH_STEPS[code], more_lines=(2,)) for code in (ROOT, TREE)}
+
 ALGORITHM = Algorithm(
     name="closure-dag",
     title="Closure of a DAG",
@@ -72,19 +89,7 @@ ALGORITHM = Algorithm(
           row v is complete
     """,
     steps={
-        **dfs_steps(
-            {ROOT: 1, TREE: 4, CROSS: 7, DOWN: 8, FINISH: 9},
-            why={
-                ROOT: "{v} is unseen, so a new search starts there. So far it reaches only itself.",
-                TREE: "Row {v} needs row {w}, which is still empty, so the search goes down to fill it.",
-                CROSS: GainsWording(
-                    "{w} was finished before {v} was entered, so its row is complete: {v} gains {gains}."
-                ),
-                DOWN: "{w} is a finished descendant of {v}, so its row has come up into row {v} already.",
-                FINISH: "Row {v} has the row of each of its successors, so it is complete.",
-            },
-            lines={CROSS: GainsWording("{v}-{w} cross: {gains}")},
-        ),
+        **_SEARCH_STEPS,
         RETURN: StepKind("merge", ARC, Role.IMPROVE, code_line=5).says(
             line=GainsWording("{v} via {w} gains {gains}"),
             why=GainsWording(

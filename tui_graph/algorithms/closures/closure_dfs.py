@@ -93,11 +93,11 @@ ALGORITHM = Algorithm(
           v is finished
     """,
     steps={
-        START: StepKind("source", VERTEX, Role.START, code_line=1).says(
+        START: StepKind("source", VERTEX, Role.START, code_line=1, more_lines=(2,)).says(
             line="search from {v}",
             why="Row {v} is still empty, so a fresh search starts at {v}, which reaches itself.",
         ),
-        TREE: StepKind("tree", ARC, Role.TAKE, code_line=4).says(
+        TREE: StepKind("tree", ARC, Role.TAKE, code_line=4, more_lines=(2,)).says(
             line="{v}-{w}: {s} reaches {w}",
             why="{v} is in row {s} and {w} is not, so {v}-{w} puts it there and the search goes on from {w}.",
             choice_prompt=ChoicePrompt(

@@ -84,6 +84,15 @@ def report(work: Work, kept: Array) -> Answer:
     return Answer(work.graph, summary, edges=EdgeList.of(work.graph, 2 * kept))
 
 
+def _why_visit(moment: Moment) -> str:
+    if not moment.graph.star().slots(moment.v):
+        return moment.say("No edge leaves {v}, so its row holds only {v} itself.")
+    return moment.say(
+        "The rows after place {place[v]} are complete, so {v}'s edges are judged, by the place that they "
+        "lead to."
+    )
+
+
 def _why_drop(moment: Moment) -> str:
     kept_at = moment.trace.tracks[REACH.name].written_at(moment.index("v,w"), moment.position)
     assert kept_at is not None
@@ -127,18 +136,17 @@ ALGORITHM = Algorithm(
     steps={
         SORT: StepKind("sort", NUMBER, Role.START, code_line=1).says(
             line="sort topologically",
-            why="Every edge leads to a later place, so if a longer path has the same ends as an edge, it "
-            "starts by going to an earlier place than that edge does.",
+            why="Every edge leads to a later place, so a detour passes only vertices placed before its end. "
+            "Taking a vertex's edges by the place that they lead to thus meets a detour before its shortcut.",
         ),
         VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=2).says(
             line="{v}, at place {place[v]}",
-            why="The rows after place {place[v]} are complete, so {v}'s edges are judged, by the place that "
-            "they lead to.",
+            why=_why_visit,
         ),
-        KEEP: StepKind("keep", ARC, Role.TAKE, code_line=5).says(
+        KEEP: StepKind("keep", ARC, Role.TAKE, code_line=5, more_lines=(6,)).says(
             line="{v}-{w} keep",
             why=GainsWording(
-                "No successor of {v} at an earlier place reaches {w}, so {v}-{w} is needed: row {v} gains "
+                "No successor of {v} placed before {w} reaches {w}, so {v}-{w} is needed: row {v} gains "
                 "{gains}."
             ),
             outcome_prompt=_YES,

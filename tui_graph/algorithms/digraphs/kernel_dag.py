@@ -15,6 +15,7 @@ from tui_graph.graph.star import Star
 from tui_graph.trace.declarations import Role, StepKind, TableSpec, yes_or_no
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Stack, Table
 
 LINKS = TableSpec(
@@ -80,6 +81,12 @@ def report(work: Work, edges: Array) -> Answer:
     )
 
 
+def _why_inside(moment: Moment) -> str:
+    if moment.v == moment.w:
+        return moment.say("{v}-{w} is a self-loop, so it vanishes when component {id[v]} shrinks.")
+    return moment.say("{v} and {w} are both in component {id[v]}, so {v}-{w} vanishes when that shrinks.")
+
+
 ALGORITHM = Algorithm(
     name="kernel-dag",
     title="Kernel DAG (condensation)",
@@ -118,7 +125,7 @@ ALGORITHM = Algorithm(
         ),
         INSIDE: StepKind("inside", ARC, Role.SKIP, code_line=4).says(
             line="{v}-{w} inside",
-            why="{v} and {w} are both in component {id[v]}, so {v}-{w} vanishes when that shrinks.",
+            why=_why_inside,
             outcome_prompt=_NO,
         ),
         REPEAT: StepKind("repeat", ARC, Role.SKIP, code_line=5).says(

@@ -9,6 +9,7 @@ from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.digraphs.strong_components import (
     COMPONENT_STACK,
     ID,
+    MEMBER,
     ONE_PASS_TABLES,
     SINKS_FIRST,
     WHY_COMPLETE,
@@ -74,8 +75,8 @@ def _why_edge(moment: Moment) -> str:
         return moment.say(WHY_COMPLETE)
     if popped := _popped(moment):
         return moment.say(
-            "{w} is on the stack, so {v}-{w} closes a cycle. What was entered after {w} can head no "
-            "component, so the path loses {popped}.",
+            "{w} is on the stack, so {v}-{w} closes a cycle. No vertex on the path that was entered after "
+            "{w} can head a component, so the path loses {popped}.",
             popped=popped,
         )
     return moment.say(
@@ -85,7 +86,10 @@ def _why_edge(moment: Moment) -> str:
 
 def _why_finish(moment: Moment) -> str:
     if _popped(moment):
-        return moment.say("{v} is finished and still tops the path: no cycle joins it to an earlier vertex.")
+        return moment.say(
+            "{v} is finished and still tops the path, so no cycle joins it to an earlier vertex. "
+            "It is popped from the path."
+        )
     return moment.say("{v} is finished, but a cycle took it off the path, so it waits on the stack.")
 
 
@@ -100,6 +104,9 @@ _STEPS = dfs_steps(
     lines=dict.fromkeys(NON_TREE, _edge_line),
 )
 _STEPS |= {code: replace(_STEPS[code], more_lines=(2, 3)) for code in (ROOT, TREE)}
+_STEPS |= {code: replace(_STEPS[code], more_lines=(7,)) for code in NON_TREE}
+_STEPS |= component_steps(component_line=9, member_line=10)
+_STEPS[MEMBER] = replace(_STEPS[MEMBER], more_lines=(9,))
 
 ALGORITHM = Algorithm(
     name="scc-gabow",
@@ -119,11 +126,11 @@ ALGORITHM = Algorithm(
           push v on the stack and on the path
           for each edge v-w:
             if w is unseen: visit(w)
-            else if w has no id: pop the path
-              while pre[its top] > pre[w]
-          if v tops the path: pop it,
+            else while pre[path's top] > pre[w]
+              and w has no id: pop the path
+          if v tops the path: pop the path,
             and with a new id for them
               pop the stack down to v
     """,
-    steps=_STEPS | component_steps(component_line=9, member_line=10),
+    steps=_STEPS,
 )

@@ -120,7 +120,7 @@ def _steps(first: _Way, second: _Way) -> dict[int, StepKind]:
         FIRST_PASS: StepKind("pass", NUMBER, Role.START, code_line=1).says(
             line=f"pass 1: {first.graph}",
             why=f"A search of {first.graph} numbers the vertices as they finish. The last is in a component "
-            f"that no edge {'leaves' if first is _AGAINST else 'enters'}.",
+            f"that no edge of the original graph {'leaves' if first is _AGAINST else 'enters'}.",
         ),
         **dfs_steps(
             {ROOT: 2, TREE: 4, **dict.fromkeys(NON_TREE, 4), FINISH: 5},

@@ -120,12 +120,13 @@ _CODE = """
     visit(v):
       low[v] = pre[v] = next number; push v
       for each edge v-w:
-        if w is unseen: visit(w), and then
-          low[v] = min(low[v], low[w])
+        if w is unseen: visit(w)
         else if w is unfinished, then
           low[v] = min(low[v], pre[w])
-        else if w is on the stack, then
-          low[v] = min(low[v], low[w])
+        else if w is finished and still
+          stacked: low[v] = min(low[v], low[w])
+      v is finished; p = its parent
+      if p exists: low[p] = min(low[p], low[v])
       if low[v] = pre[v]:
         pop a component, down to v
 """
@@ -134,10 +135,11 @@ _CODE_BY_PRE = """
     visit(v):
       low[v] = pre[v] = next number; push v
       for each edge v-w:
-        if w is unseen: visit(w), and then
-          low[v] = min(low[v], low[w])
-        else if w is on the stack, then
-          low[v] = min(low[v], pre[w])
+        if w is unseen: visit(w)
+        else if w is seen and still
+          stacked: low[v] = min(low[v], pre[w])
+      v is finished; p = its parent
+      if p exists: low[p] = min(low[p], low[v])
       if low[v] = pre[v]:
         pop a component, down to v
 """
@@ -145,16 +147,16 @@ _CODE_BY_PRE = """
 
 def _steps(table: str, finished_end_line: int) -> dict[int, StepKind]:
     """A finished vertex on the stack offers its value in this table, in the code that starts at this line."""
-    test_line = finished_end_line + 2
+    finish_line = finished_end_line + 2
     steps = dfs_steps(
         {
             ROOT: 1,
             TREE: 5,
-            UP: 7,
-            BACK: 7,
+            UP: 6,
+            BACK: 6,
             DOWN: finished_end_line,
             CROSS: finished_end_line,
-            FINISH: test_line,
+            FINISH: finish_line,
         },
         why={
             ROOT: "{v} is unseen, so a search starts there: it is stacked, with pre and low {pre[v]}.",
@@ -166,12 +168,14 @@ def _steps(table: str, finished_end_line: int) -> dict[int, StepKind]:
         lines={**dict.fromkeys(NON_TREE, _edge_line), FINISH: "{v} ends with low {low[v]}"},
     )
     steps |= {code: replace(steps[code], more_lines=(3,)) for code in (ROOT, TREE)}
+    steps |= {code: replace(steps[code], more_lines=(steps[code].code_line + 1,)) for code in NON_TREE}
+    steps[FINISH] = replace(steps[FINISH], more_lines=(finish_line + 1, finish_line + 2))
     # Books differ on what a finished vertex offers, so the quiz says which it is here.
     offers = ValuePrompt(
         f"Next comes the edge {{v}}-{{w}}. {{w}} is finished but on the stack, so it offers its {table}."
     )
     steps |= {code: replace(steps[code], value_prompt=offers) for code in (DOWN, CROSS)}
-    return steps | component_steps(component_line=test_line + 1, member_line=test_line + 1)
+    return steps | component_steps(component_line=finish_line + 3, member_line=finish_line + 3)
 
 
 def steps_on_one_line(code_line: int) -> dict[int, StepKind]:
@@ -196,12 +200,12 @@ ALGORITHM: Algorithm = Algorithm(
     execute=execute,
     report=report_components,
     code=_CODE,
-    steps=_steps(LOW.name, finished_end_line=9),
+    steps=_steps(LOW.name, finished_end_line=8),
     variant=lambda given: _BY_PRE if given.get(OFFERED.name) == "pre" else ALGORITHM,
 )
 _BY_PRE: Algorithm = replace(
     ALGORITHM,
     execute=partial(execute, offers_pre=True),
     code=_CODE_BY_PRE,
-    steps=_steps(PRE.name, finished_end_line=7),
+    steps=_steps(PRE.name, finished_end_line=6),
 )

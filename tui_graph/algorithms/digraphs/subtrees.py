@@ -95,7 +95,7 @@ def dictionary_figure(trace: Trace, position: int) -> Sheet:
         v = trace.tracks[FIRST.name].value(row, position) or 0
         return Cell(key_text(trace, v, position)) if column else VERTEX.cell(trace.graph, v)
 
-    headings = ("first at", "children")
+    headings = ("first at", "key")
     return Sheet(
         rows=trace.tracks[COUNT.name].value(0, position) or 0,
         columns=len(headings),

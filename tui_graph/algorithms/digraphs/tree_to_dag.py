@@ -100,16 +100,22 @@ def _two_parents(graph: Graph, _job: Job) -> str | None:
     )
 
 
-def _why_new(moment: Moment) -> str:
+def _key_in_words(moment: Moment) -> str:
+    if not moment.graph.star().slots(moment.v):
+        return moment.say("{v} has no children, so its key is [].")
+    form = "edge weight:#number" if moment.graph.weighted else "#number"
     key = key_text(moment.trace, moment.v, moment.position)
-    return moment.say("No subtree so far has {v}'s children, {key}, so it is new: #{number[v]}.", key=key)
+    return moment.say("{v}'s key lists each child as {form}, which gives {key}.", form=form, key=key)
+
+
+def _why_new(moment: Moment) -> str:
+    return _key_in_words(moment) + moment.say(" No earlier subtree has that key, so it is new: #{number[v]}.")
 
 
 def _why_shared(moment: Moment) -> str:
     equal = moment.graph.labels.shown(moment.value(FIRST, moment.value(SUBTREE_NUMBER, moment.v) - 1))
-    key = key_text(moment.trace, moment.v, moment.position)
-    return moment.say(
-        "{v} has the children {key}, as {equal} has, so they share #{number[v]}.", key=key, equal=equal
+    return _key_in_words(moment) + moment.say(
+        " {equal} has the same key, so they share #{number[v]}.", equal=equal
     )
 
 
