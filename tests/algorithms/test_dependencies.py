@@ -28,6 +28,23 @@ def tangle(vertices, arcs):
     return graph_of(vertices, np.random.default_rng(1).integers(0, vertices, (arcs, 2)))
 
 
+@pytest.mark.parametrize(
+    ("name", "edges", "directed", "is_said"),
+    [
+        ("paths", "a b\na b\nb c\n", True, True),
+        ("paths", "a b\nb a\nb c\n", False, True),
+        ("paths", "a b\nb a\nb c\n", True, False),
+        ("paths", "b a\nb a\nc b\nc d\n", True, False),
+        ("cycles", "a b\na b\nb a\n", True, True),
+        ("cycles", "a a\na a\n", True, True),
+        ("cycles", "a b\nb a\nb c\nb c\n", True, False),
+    ],
+)
+def test_a_count_says_when_parallel_edges_are_taken_as_one(name, edges, directed, is_said):
+    summary = run_of(name, graph_from(edges, directed=directed)).answer.summary
+    assert ("Parallel edges count as one." in summary) == is_said
+
+
 def test_the_short_cycles_come_first_however_many_there_are():
     run = run_of("cycles", graph_of(60, list(permutations(range(60), 2))), limit=3)
     assert (list(map(len, run.result["cycles"])), run.result["complete"]) == ([3, 3, 3], False)

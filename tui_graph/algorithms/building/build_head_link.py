@@ -101,8 +101,8 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=estimate,
     code="""
-        k = 0; head[v] = 0, for all v
-        for each edge:
+        with k and every head 0 at first,
+            for each edge:
           for v-w as written, and then turned
               round if it is undirected:
             k += 1, nbrs[k] = w
@@ -112,9 +112,7 @@ ALGORITHM = Algorithm(
             head[v] = k
     """,
     steps={
-        EDGE: StepKind("edge", ARC, Role.VISIT, code_line=2, more_lines=(1,)).says(
-            line="add {v}-{w}", why=why_edge
-        ),
+        EDGE: StepKind("edge", ARC, Role.VISIT, code_line=2).says(line="add {v}-{w}", why=why_edge),
         FIRST: StepKind("first", FILE_POSITION, Role.TAKE, code_line=7, more_lines=(5, 9)).says(
             line=with_position("{v}-{w} in {at}, link {link[subject]}"), why=why_first
         ),

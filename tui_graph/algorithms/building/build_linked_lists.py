@@ -124,15 +124,15 @@ def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
     return 2 * file_position_count(graph) + int(((lengths - 1) * (lengths - 2) // 2)[lengths > 0].sum())
 
 
-_STORE = StepKind("store", FILE_POSITION, Role.VISIT, code_line=4, more_lines=(1,)).says(
+_STORE = StepKind("store", FILE_POSITION, Role.VISIT, code_line=4).says(
     line=with_position("{v}-{w} stored at {at}"), why=why_stored("the list of {v}")
 )
 
 _BY_TAIL = Listing(
     """
-        head[v] = tail[v] = 0, for all v
-        for each arc v-w (two for an undirected
-            edge), at position k = 1, 2, ...:
+        with every head and tail 0 at first,
+            for each arc v-w (two if undirected),
+            at position k = 1, 2, ...:
           to[k] = w, next[k] = 0
           if head[v] is 0: head[v] = k
           else: next[tail[v]] = k
@@ -153,9 +153,9 @@ _BY_TAIL = Listing(
 
 _BY_WALKING = Listing(
     """
-        head[v] = 0, for all v
-        for each arc v-w (two for an undirected
-            edge), at position k = 1, 2, ...:
+        with every head 0 at first,
+            for each arc v-w (two if undirected),
+            at position k = 1, 2, ...:
           to[k] = w, next[k] = 0
           if head[v] is 0: head[v] = k
           else:
@@ -186,9 +186,9 @@ _BY_WALKING = Listing(
 
 _AT_HEAD = Listing(
     """
-        head[v] = 0, for all v
-        for each arc v-w (two for an undirected
-            edge), at position k = 1, 2, ...:
+        with every head 0 at first,
+            for each arc v-w (two if undirected),
+            at position k = 1, 2, ...:
           to[k] = w, next[k] = 0
           next[k] = head[v], head[v] = k
     """,

@@ -146,7 +146,7 @@ def _on_list(side: int, template: str) -> Wording:
 
 
 def _store(*more_lines: int) -> StepKind:
-    return StepKind("store", FILE_POSITION, Role.VISIT, code_line=4, more_lines=(1, *more_lines)).says(
+    return StepKind("store", FILE_POSITION, Role.VISIT, code_line=4, more_lines=more_lines).says(
         line=with_position("{v}-{w} stored at {at}"),
         why=why_stored("the out-list of {v} and the in-list of {w}"),
     )
@@ -180,9 +180,9 @@ def _pushing(side: int, word: str, line: int) -> dict[int, StepKind]:
 
 _AT_HEAD = Listing(
     """
-        head_out[v] = head_in[v] = 0, for all v
-        for each arc v-w (two for an undirected
-            edge), at position k = 1, 2, ...:
+        with every head 0 at first,
+            for each arc v-w (two if undirected),
+            at position k = 1, 2, ...:
           from[k] = v, to[k] = w
           next_out[k] = head_out[v]
           head_out[v] = k
@@ -208,9 +208,9 @@ ALGORITHM = with_listings(
         report=report,
         estimate=estimate,
         code="""
-            every head and tail is 0
-            for each arc v-w (two for an undirected
-                edge), at position k = 1, 2, ...:
+            with every head and tail 0 at first,
+                for each arc v-w (two if undirected),
+                at position k = 1, 2, ...:
               from[k] = v, to[k] = w
               next_out[k] = next_in[k] = 0
               if head_out[v] is 0: head_out[v] = k

@@ -56,7 +56,8 @@ def report(work: Work, _outcome: None) -> Answer:
     formulas, _ = written_out(*(work.final(spec)[: lines + graph.edge_count] for spec in DRAFT))
     return Answer(
         graph,
-        f"The graph takes {counted(lines, 'formula')}. {lengths_compared(graph, formulas)}",
+        f"The graph takes {counted(lines, 'formula')}. {lengths_compared(graph, formulas)} "
+        "Each mention of a vertex counts 1, as do a whole run of stars and the end of each chain.",
         formulas=FormulaList(formulas),
         length=Value(formulas.token_count),
     )

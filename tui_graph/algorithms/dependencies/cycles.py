@@ -22,7 +22,15 @@ from tui_graph.algorithms.dependencies.cycle_search import (
     way_back,
 )
 from tui_graph.algorithms.dependencies.cyclic_components import ON_NO_CYCLE, cyclic_components, lie_on_cycles
-from tui_graph.algorithms.dependencies.detours import MOST_LISTED, Detour, Shortlist, Walk, detours, retrace
+from tui_graph.algorithms.dependencies.detours import (
+    MOST_LISTED,
+    Detour,
+    Shortlist,
+    Walk,
+    detours,
+    parallel_remark,
+    retrace,
+)
 from tui_graph.base.native import Array, Buffer, as_array, as_buffer, compilable
 from tui_graph.base.text.words import counted
 from tui_graph.graph.star import NO_ARC
@@ -161,7 +169,7 @@ def report(work: Work, found: _FoundCycles) -> Answer:
         summary = f"There are more than {counted(len(cycles), 'cycle')}. {extent} {more}"
     return Answer(
         graph,
-        summary,
+        summary + parallel_remark(graph, found.cycles),
         overview=BySize(components),
         cycles=PathList(cycles),
         components=components,
@@ -194,21 +202,30 @@ ALGORITHM = Algorithm(
     finds_cycle=lambda found: bool(found.cycles),
     estimate=lambda graph, given: (10 + given["limit"] // 100) * linear(graph, given),
     code="""
-        find the strong components; listed = 0
-        for reach = 1, 2, 3, 4, 6, 9, …:
-          for each root with no cycle yet:
-            search from it, within reach
-          while a cycle within reach waits:
+        find the strong components; listed = 0;
+          the shortest limit + 1 cycles are wanted
+        for reach = 1 (if there is a self-loop),
+            2, 3, 4, 6, 9, …:
+          for each root left, a vertex that may be
+              the first of a wanted cycle:
+            search from it, within reach; drop it
+              if that finds a cycle or runs out
+          while a cycle waits that is within
+              reach, or any once no root is left:
             list the shortest; listed += 1
-            for each arc v-w of it:
-              keep it up to v, and search on
-                without v-w
+            for each arc v-w of it, last first,
+                back to where it branched off:
+              ban v-w, and those banned at v
+                before, after the same start
+              if v has more arcs than bans, and a
+                  detour could be wanted:
+                keep the cycle up to v; search on
         stop at the limit, or with none left
-        search, in the root's component and
-            among later vertices:
+        search, in the root's component, among
+            later vertices, for a wanted cycle:
           take v from the queue
-          for each arc v-w:
-            w is the root: a cycle waits
+          for each arc v-w that is not banned:
+            w is the root: a cycle waits; return
             w seen: pass over it
             else dist[w] = dist[v] + 1,
               parent[w] = v; queue w
@@ -218,30 +235,30 @@ ALGORITHM = Algorithm(
             line=lambda moment: f"{counted(moment.subject, 'strong component')} with a cycle",
             why="A cycle stays within one strong component, so those are found first, as scc-tarjan does.",
         ),
-        ROUND: StepKind("round", NUMBER, Role.START, code_line=2).says(
+        ROUND: StepKind("round", NUMBER, Role.START, code_line=3).says(
             line=lambda moment: f"cycles of up to {counted(moment.subject, 'arc')}",
             why="Each vertex that may still be the first of a cycle gets a search to the depth {reach}.",
         ),
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=4).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=7).says(
             line="start at {v}",
             why="A cycle is found from its first vertex, so the search from {v} keeps to later ones.",
         ),
-        LIST: StepKind("cycle", ARC, Role.CYCLE, code_line=6).says(
+        LIST: StepKind("cycle", ARC, Role.CYCLE, code_line=11).says(
             line=lambda moment: f"list {cycle_text(moment)}",
             why=lambda moment: f"No cycle that is yet to be listed is shorter than {cycle_text(moment)}.",
         ),
-        DETOUR: StepKind("detour", ARC, Role.START, code_line=8).says(
+        DETOUR: StepKind("detour", ARC, Role.START, code_line=18, more_lines=(14,)).says(
             line="a detour round {v}-{w}",
             why="Another cycle may start in the same way, and leave {v} by an arc that is not yet tried.",
         ),
-        END: StepKind("end", NUMBER, Role.FINISH, code_line=10).says(
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=19).says(
             line=lambda moment: "all cycles are listed" if moment.subject else "stop at the limit",
             why=lambda moment: (
-                "Every root and every detour has been searched, so these are all the cycles."
+                "No cycle is waiting, and no root or detour is left that could give another."
                 if moment.subject
                 else "The limit is reached, and at least one more cycle is waiting."
             ),
         ),
-        **search_steps(13, _why_closing),
+        **search_steps(22, _why_closing),
     },
 )

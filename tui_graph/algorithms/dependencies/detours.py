@@ -11,6 +11,7 @@ from tui_graph.algorithms.common.search_tree import tree_path_arcs
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.dependencies.path_tree import PathTree
 from tui_graph.base.native import as_array
+from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import NO_PARENT
 
 MOST_LISTED = 1_000_000
@@ -91,3 +92,16 @@ def detours(work: Work, tree: PathTree, walk: Walk, shortlist: Shortlist) -> Ite
             barred[edges] = True
             yield Detour(at, v, avoided)
             barred[edges] = False
+
+
+def parallel_remark(graph: Graph, walks: list[Walk]) -> str:
+    """A sentence to follow a count of these walks, if one of their edges has a parallel one."""
+    taken = np.unique(np.fromiter((arc >> 1 for walk in walks for arc in walk.arcs), np.intp))
+    is_touched = np.zeros(graph.vertex_count, np.bool_)
+    is_touched[graph.ends[taken]] = True
+    near = np.flatnonzero(is_touched[graph.tails] & is_touched[graph.heads])
+    ends = graph.ends[near] if graph.directed else np.sort(graph.ends[near], axis=1)
+    pairs = ends[:, 0].astype(np.int64) * graph.vertex_count + ends[:, 1]
+    taken_pairs = np.unique(pairs[np.searchsorted(near, taken)])
+    has_parallel = np.isin(pairs, taken_pairs).sum() > len(taken_pairs)
+    return " Parallel edges count as one." if has_parallel else ""

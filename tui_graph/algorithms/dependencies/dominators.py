@@ -194,8 +194,8 @@ ALGORITHM = Algorithm(
         for each w, in preorder:
           dominator[w] = parent[w]
           retained[w] = 1
-          while it is later than semi[w]:
-            move it on to its own dominator
+          while dominator[w] is later than semi[w]:
+            dominator[w] = dominator[dominator[w]]
         for each w but the source, last first:
           add retained[w] to its dominator's
     """,
@@ -209,12 +209,13 @@ ALGORITHM = Algorithm(
     | {
         TURN: StepKind("turn", VERTEX, Role.VISIT, code_line=3).says(
             line="find the semi of {v}",
-            why="Every vertex later than {v} has its semi. That of {v} starts as its parent, {parent[v]}.",
+            why="Semis are found in reverse preorder, and {v} is next. Its semi starts as its parent, "
+            "{parent[v]}.",
         ),
-        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=7, more_lines=(5,)).says(
+        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=7, more_lines=(5, 6)).says(
             line="{v}-{w} gives semi {semi[w]}", why=_why_earlier
         ),
-        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=7, more_lines=(5,)).says(
+        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=7, more_lines=(5, 6)).says(
             line="{v}-{w} gives no earlier semi",
             why="The way through {v} offers nothing that was entered before {semi[w]}, the semi of {w}.",
         ),

@@ -215,7 +215,8 @@ ALGORITHM = Algorithm(
     code="""
         while a cycle avoids the cut:
           search(arc) for each arc on one,
-            unless a cycle found now has it
+            unless a cycle found now has it;
+            cycles counts those that are found
           cut = the lightest arcs that meet
             all cycles; bound = their total
           out of time: cut = the arcs that
@@ -224,10 +225,14 @@ ALGORITHM = Algorithm(
           search(arc) finds a cycle: keep it
           else take it out of the cut
         the answer is the cut
-        search(u-x): queue x, and avoid the cut
+        search(u-x), once for all parallel u-x;
+            a self-loop is a cycle, or else
+            queue x, avoid the cut, and keep to
+            u's strong component (in a round,
+            that of the graph without the cut):
           take v from the queue
           for each arc v-w:
-            w is u: a cycle; cycles += 1
+            w is u: return that cycle
             w seen: pass over it
             else dist[w] = dist[v] + 1,
               parent[w] = v; queue w
@@ -237,34 +242,34 @@ ALGORITHM = Algorithm(
             line="round {subject}",
             why="The strong components of the graph without the cut show which arcs still lie on a cycle.",
         ),
-        TRY: StepKind("search", ARC, Role.START, code_line=12).says(
+        TRY: StepKind("search", ARC, Role.START, code_line=13).says(
             line="search through {v}-{w}", why=_why_try
         ),
-        SOLVE: StepKind("solve", NUMBER, Role.START, code_line=4).says(
+        SOLVE: StepKind("solve", NUMBER, Role.START, code_line=5).says(
             line="cover the cycles, bound {bound}",
             why="The solver chooses arcs that meet each cycle so far. No such set weighs under {bound}.",
         ),
-        TAKE: StepKind("cut", ARC, Role.CYCLE, code_line=4).says(
+        TAKE: StepKind("cut", ARC, Role.CYCLE, code_line=5).says(
             line="cut {v}-{w}", why="{v}-{w}, of weight {weight}, is in the new cut and was not in the old."
         ),
-        RESTORE: StepKind("restore", ARC, Role.SKIP, code_line=4).says(
+        RESTORE: StepKind("restore", ARC, Role.SKIP, code_line=5).says(
             line="restore {v}-{w}", why="{v}-{w} was in the old cut, and the new one does without it."
         ),
-        ORDER: StepKind("order", NUMBER, Role.START, code_line=6).says(
+        ORDER: StepKind("order", NUMBER, Role.START, code_line=7).says(
             line="out of time: cut by an order",
             why="Every cycle has an arc that points backward in an order, so cutting all those leaves none.",
         ),
-        CHECK: StepKind("check", NUMBER, Role.START, code_line=8).says(
+        CHECK: StepKind("check", NUMBER, Role.START, code_line=9).says(
             line="check the cut",
             why="No cycle is left. An arc is needed in the cut only if it would bring a cycle back.",
         ),
-        NEEDED: StepKind("needed", ARC, Role.CYCLE, code_line=9).says(
+        NEEDED: StepKind("needed", ARC, Role.CYCLE, code_line=10).says(
             line="{v}-{w} is needed", why="No other cut arc breaks that cycle, so {v}-{w} stays cut."
         ),
-        SPARE: StepKind("spare", ARC, Role.SKIP, code_line=10).says(
+        SPARE: StepKind("spare", ARC, Role.SKIP, code_line=11).says(
             line="spare {v}-{w}", why="No way leads from {w} back to {v}, so {v}-{w} need not be cut."
         ),
-        END: StepKind("end", NUMBER, Role.FINISH, code_line=11).says(line="no cycle is left", why=_why_end),
-        **search_steps(13, lambda moment: f"That closes the cycle {cycle_text(moment)}."),
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=12).says(line="no cycle is left", why=_why_end),
+        **search_steps(18, lambda moment: f"That closes the cycle {cycle_text(moment)}."),
     },
 )

@@ -15,7 +15,15 @@ from tui_graph.algorithms.common.path_lists import PathList
 from tui_graph.algorithms.common.requirements import no_negative_weights
 from tui_graph.algorithms.common.search_tree import PARENT, tree_path_arcs
 from tui_graph.algorithms.common.work import Preparation, Work
-from tui_graph.algorithms.dependencies.detours import MOST_LISTED, Detour, Shortlist, Walk, detours, retrace
+from tui_graph.algorithms.dependencies.detours import (
+    MOST_LISTED,
+    Detour,
+    Shortlist,
+    Walk,
+    detours,
+    parallel_remark,
+    retrace,
+)
 from tui_graph.algorithms.dependencies.path_counting import count_shortest_paths
 from tui_graph.algorithms.dependencies.path_tree import PathTree, way_from_root
 from tui_graph.algorithms.shortest_paths import dijkstra
@@ -153,7 +161,7 @@ def report(work: Work, found: _FoundPaths) -> Answer:
     graph, lengths = work.graph, [path.length for path in found.paths]
     return Answer(
         graph,
-        _summary(work, lengths, found.shortest_count),
+        _summary(work, lengths, found.shortest_count) + parallel_remark(graph, found.paths),
         paths=PathList([path.path for path in found.paths], lengths=lengths if graph.weighted else ()),
         lengths=Columnar(np.array(lengths, work.sum_type), AMOUNT, NUMBER, shown=False),
         shortest_count=NOTHING if found.shortest_count is None else LargeCount(found.shortest_count),
@@ -176,7 +184,8 @@ def _summary(work: Work, lengths: list[int], tied: int | None) -> str:
         )
     is_all = len(lengths) < work.arguments["limit"]
     extent = f"There {'is' if len(lengths) == 1 else 'are'} {counted(len(lengths), 'path')} in all."
-    extent = extent if is_all else f"The list stops at its limit of {len(lengths):,}, shortest first."
+    if not is_all:
+        extent = f"The list, shortest first, has reached its limit of {len(lengths):,}; there may be more."
     return f"The shortest path from {ends} has {length}. {ties} {extent}"
 
 
@@ -214,21 +223,28 @@ ALGORITHM = Algorithm(
         search from the source; listed = 0
         while a path waits:
           list the shortest; listed += 1
-          for each edge v-w of it:
-            keep it up to v, and search on
-              without v-w
+          for each edge v-w of it, last first,
+              back to where it branched off:
+            ban v-w, and those banned at v before,
+              after the same start
+            if v has more edges than bans, and a
+                detour could come within the limit:
+              keep the path up to v; search on
         stop at the limit, or with none left
-        search, while it can beat those waiting:
+        search, while its path could still come
+            within the limit:
           settle v of least dist + to_go
-          v is the target: a path waits
-          for each edge v-w that leads on:
+          v is the target: a path waits; return
+          for each edge v-w that is not banned,
+              where w can reach the target:
             if dist[v] + weight < dist[w]:
               lower dist[w], parent[w] = v
     """,
     steps={
         MEASURE: StepKind("measure", VERTEX, Role.START, code_line=1).says(
             line="measure the distances to {v}",
-            why="Dijkstra's algorithm, against the edges from {v}, gives to_go, which guides every search.",
+            why="Dijkstra's algorithm runs backward from {v}, and so finds the distances to it. These are "
+            "to_go, which guides every search.",
         ),
         START: StepKind("source", VERTEX, Role.START, code_line=2).says(
             line="start at {v}", why="{v} is the source, and {to_go[v]} from the target."
@@ -236,27 +252,27 @@ ALGORITHM = Algorithm(
         LIST: StepKind("path", VERTEX, Role.START, code_line=4).says(
             line="list path {listed}, of length {dist[v]}", why=_why_list
         ),
-        DETOUR: StepKind("detour", ARC, Role.START, code_line=6).says(
+        DETOUR: StepKind("detour", ARC, Role.START, code_line=11, more_lines=(7,)).says(
             line="a detour round {v}-{w}",
             why="Another path may start in the same way, and leave {v} by an edge that is not yet tried.",
         ),
-        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=10).says(
+        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=15).says(
             line="settle {v} at {dist[v]}",
             why="Nothing in the heap promises less than {v}, with {dist[v]} so far and {to_go[v]} to go.",
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=11).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=16).says(
             line="arrive at {dist[v]}",
             why="The target {v} leaves the heap, so this path of length {dist[v]} waits to be listed.",
         ),
-        BETTER: StepKind("better", ARC, Role.TAKE, code_line=14).says(
+        BETTER: StepKind("better", ARC, Role.TAKE, code_line=20).says(
             line="{v}-{w} gives {dist[w]}",
             why="{dist[v]} + {weight} = {dist[w]} is the shortest way to {w} that this search has found.",
         ),
-        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=13).says(
+        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=19).says(
             line="{v}-{w} no better",
             why="{dist[v]} + {weight} does not beat the {dist[w]} that {w} has already, so nothing changes.",
         ),
-        END: StepKind("end", NUMBER, Role.FINISH, code_line=8).says(
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=12).says(
             line=lambda moment: "stop at the limit" if moment.subject else "all paths are listed",
             why=lambda moment: (
                 "As many paths are listed as were asked for."

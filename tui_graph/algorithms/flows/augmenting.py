@@ -76,8 +76,8 @@ _AUGMENT = """
     path = the parents, back from the sink
     bottleneck = the path's least residual
     for each edge of the path, augment:
-      if forward: flow += bottleneck
-      if backward: flow -= bottleneck
+      flow += bottleneck if it is forward,
+        or -= bottleneck if it is backward
 """
 _RESIDUAL = "residual = "
 
@@ -142,7 +142,7 @@ def augmenting_paths(
         VISIT: (*places[VISIT], "if v is the sink"),
         FULL: ("if residual is 0", _RESIDUAL),
         AUGMENT: ("bottleneck = ", "path = ", "the sink is unseen"),
-        SEND: ("augment:", "if forward", "if backward"),
+        SEND: ("augment:", "flow += "),
         CUT: ("cut = ", "the sink is unseen"),
     }
 

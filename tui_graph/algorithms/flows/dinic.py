@@ -174,24 +174,23 @@ def dinic_steps(*, level: int, advance: int, retreat: int, augment: int) -> dict
 
 
 DINIC_CODE = """
-    repeat:
+    repeat, until the sink gets no level:
       clear the levels; level[source] = 0
       breadth-first, until the sink has one:
         for each v-w with residual capacity:
           if w has no level:
             level[w] = level[v] + 1
-      if the sink has no level: exit the loop
-      level graph = the arcs with residual
-        capacity that lead one level on; on
-        the sink's level, only to the sink
-      v = source; path = empty
-      while the source has a level:
+      from v = source and an empty path, while
+          both source and sink have a level:
         if v is the sink:
           bottleneck = path's least residual
           augment each arc of path by that
           end path before its first full arc
           v = where it now ends
-        else if the level graph has a v-w:
+        else if the level graph has a v-w
+            (with residual capacity, and one
+            level on; on the sink's level,
+            w must be the sink):
           advance: add v-w to path; v = w
         else:
           dead end: clear level[v]
@@ -200,7 +199,7 @@ DINIC_CODE = """
 # The words by which `listing.placed` finds each step's lines in any pseudo-code that includes the above.
 DINIC_PLACES = {
     PHASE: ("clear the levels",),
-    SET_LEVEL: ("level[w] = ", "sink has no level", "level graph = ", "v = source"),
+    SET_LEVEL: ("level[w] = ",),
     ADVANCE: ("advance:",),
     RETREAT: ("dead end:", "retreat:"),
     AUGMENT: ("bottleneck = ",),

@@ -1,7 +1,7 @@
 """The pseudo-code and the words of highest-first preflow-push, with its shortcuts and without."""
 
 from tui_graph.algorithms.flows.listing import part
-from tui_graph.algorithms.flows.preflow import AFTER_PREFLOW, HEIGHT, LIFT, PUSH, SELECT, START
+from tui_graph.algorithms.flows.preflow import AFTER_PREFLOW, HEIGHT, LIFT, SELECT, START
 from tui_graph.algorithms.flows.preflow_steps import (
     PUSHING,
     Conventions,
@@ -23,22 +23,22 @@ _TAKING = """
         v = the highest such active vertex
 """
 _GAP = """
-    if v has no excess: go on to the next
-    if limit = V, and v is alone at its
-        height (a gap):
+    if v still has excess, limit = V, and
+        v is alone at its height (a gap):
       raise v and all above it to V,
         unless they are higher
-    else:
+    else if v still has excess:
 """
 _MEASURING = """
           after every V/2 relabels: measure
       if no vertex is active: exit the loop
       measure; limit = 2V; measure again
     to measure, by residual arcs:
-      if limit = V: raise each height to the
-        distance to the sink, or else to V
-      if limit = 2V: raise those from V up to
-        V + the distance to the source, or 2V
+      raise the heights, as the limit says;
+        for V, each one to the distance to
+        the sink, or else to V; for 2V,
+        those of V or more to V + the
+        distance to the source, or else 2V
 """
 _SELECTED = "{v} has excess {excess[v]}, at height {height[v]}"
 
@@ -113,13 +113,11 @@ def highest_loop(conventions: Conventions) -> Loop:
         return _plain(conventions)
     lines = (part(_TAKING), part(PUSHING, 2), part(_GAP, 2), part(conventions.relabel, 3), part(_MEASURING))
     steps = {SELECT: select_step(_why_selected, _SELECTED), LIFT: lift_step(conventions, _after_lift)}
-    measuring = ("raise each height", "raise those")
     places = {
         START: ("limit = V, at first",),
         SELECT: ("v = the highest",),
-        PUSH: ("v has no excess",),
         GAP: ("raise v and",),
-        GLOBAL_RELABEL: ("every V/2", *measuring),
-        RETURN: ("measure again", "no vertex is active", *measuring),
+        GLOBAL_RELABEL: ("every V/2", "raise the heights"),
+        RETURN: ("measure again", "no vertex is active", "raise the heights"),
     }
     return Loop("\n".join(lines), steps | _SHORTCUTS, places)

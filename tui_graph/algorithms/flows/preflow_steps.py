@@ -42,7 +42,8 @@ _FLOOD = """
 _BY_ONE = "relabel: height[v] += 1"
 _ABOVE_LOWEST = """
     relabel: height[v] = 1 + the least
-      height[w] of its residual arcs v-w
+      height[w] of its residual arcs v-w,
+      with w other than v
 """
 PUSHING = """
     while v has excess, and a residual arc
@@ -111,7 +112,7 @@ def select_step(why: Wording, line: str = "{v} has excess {excess[v]}") -> StepK
 
 def lift_step(conventions: Conventions, after: Callable[[Moment], tuple[str, str]]) -> StepKind:
     """`after` gives the ends of the line and of the explanation: what becomes of the vertex."""
-    rise = "{height[v]}, one above the lowest vertex that a residual arc leads to"
+    rise = "{height[v]}, one above the lowest other vertex that a residual arc leads to"
     if conventions.lifts_by_one:
         rise = "{old_height[v]} + 1 = {height[v]}"
     why = (
