@@ -39,17 +39,13 @@ def _slots_drawn(arity: int) -> int:
 
 
 def _places(slots: int, arity: int) -> dict[tuple[int, int], int]:
-    """Each leaf has a column, and a node stands above its first child."""
+    """A row for each level, without gaps, as the pane is narrow."""
     places: dict[tuple[int, int], int] = {}
-
-    def place(slot: int, row: int, column: int) -> int:
-        """Returns the first column after the slot's subtree."""
-        places[row, column], after = slot, column
-        for child in range(slot * arity + 1, min(slots, slot * arity + arity + 1)):
-            after = place(child, row + 1, after)
-        return max(after, column + 1)
-
-    place(0, 0, 0)
+    row, first = 0, 0
+    for slot in range(max(1, slots)):
+        if slot > first * arity:
+            row, first = row + 1, slot
+        places[row, slot - first] = slot
     return places
 
 
