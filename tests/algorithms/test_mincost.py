@@ -5,10 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import tui_graph
 from tests.runs import run_of, with_attributes
 from tui_graph.algorithms.mincost.ancestors import Ancestors
 from tui_graph.base.errors import GraphError
 from tui_graph.trace.domains import NO_PARENT
+from tui_graph.ui.state.samples import sample_for
 
 TOLLS = "% directed\n0 1 3 3\n0 2 3 1\n1 3 2 1\n1 4 2 1\n2 3 1 4\n2 4 2 2\n3 5 2 2\n4 5 2 1\n"
 both = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-simplex"])
@@ -72,3 +74,40 @@ def test_ancestors_agree_with_following_parents_as_they_change(moves):
         assert ancestors.is_ancestor(w, v) == (w in line)
         if w not in line:
             parent[w] = v
+
+
+def told(run, kind):
+    """The line and the explanation of each step of a kind."""
+    trace = run.trace
+    steps = (at for at in range(len(trace)) if trace.step(at).kind.name == kind)
+    return [(trace.text(at).strip(), trace.explanation(at)) for at in steps]
+
+
+def on_the_sample(name):
+    path, asked = sample_for(name)
+    return run_of(name, tui_graph.load(path), **asked.given)
+
+
+def test_the_arc_that_closes_a_cycle_has_a_step():
+    run = on_the_sample("mincost-cycle-canceling")
+    [(line, why)] = told(run, "closes")
+    assert line == "going along b-c closes a cycle"
+    assert "-6 + 2 = -4 < -1" in why
+    assert told(run, "relax")[0][0] == "relax against s-a: s -1"
+
+
+def test_a_pivot_that_moves_nothing_claims_no_saving():
+    run = on_the_sample("mincost-simplex")
+    assert told(run, "enter")[0][0] == "pivot along t → s, reduced cost -100"
+    assert "moves no flow and saves nothing" in told(run, "cycle")[0][1]
+
+
+def test_an_edge_leaves_the_tree_in_its_own_direction_full_or_empty():
+    lines = [line for line, _ in told(on_the_sample("mincost-simplex"), "leave")]
+    assert (lines[0], lines[-1]) == ("t → root leaves the tree, empty", "c → t leaves the tree, full")
+
+
+def test_an_infeasible_flow_is_not_called_cheapest_nor_a_roots_edge_full():
+    run = run_of("mincost-simplex", with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2]))
+    assert "no feasible flow" in told(run, "optimal")[0][1]
+    assert ["full" in why for line, why in told(run, "crosses") if "root" in line] == [False]

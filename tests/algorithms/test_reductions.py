@@ -1,6 +1,6 @@
 import pytest
 
-from tests.runs import run_of, with_attributes
+from tests.runs import lines_of, run_of, with_attributes
 from tests.strategies import graph_of
 from tui_graph.algorithms.reductions import postman, vertex_connectivity
 from tui_graph.base.errors import GraphError, UsageError
@@ -76,3 +76,37 @@ def test_connectivity_takes_both_ends_or_neither():
 def test_a_graph_that_is_parted_already_names_a_pair(name):
     run = run_of(name, "% directed\nb a\n")
     assert (run.result["parted"], run.answer.summary) == (["a", "b"], "a cannot reach b as it is.")
+
+
+@pytest.mark.parametrize("name", ["bipartite-matching", "assignment"])
+def test_a_matching_is_told_as_one(name):
+    graph = "% undirected\na x 1\na y 5\nb x 3\n"
+    lines = lines_of(name, graph)
+    assert [line for line in lines if line.endswith("matched")] == [
+        "a → x now 1/1, matched",
+        "b → x now 1/1, matched",
+        "a → x back to 0/1, unmatched",
+        "a → y now 1/1, matched",
+    ]
+    assert lines[-2:] == ["a is matched with y", "b is matched with x"]
+    assert "matched" in run_of(name, graph).answer.summary
+
+
+def test_the_postmans_edges_are_not_taken_for_the_cost():
+    assert "walk 5 edges, at cost 13" in lines_of("postman", "% directed\na b 2\na c 4\nb c 1\nc a 3\n")
+
+
+def test_the_postman_says_why_balanced_edges_have_no_walk():
+    assert lines_of("postman", "% directed\na a\nb b\n")[-1] == "the edges are not connected"
+
+
+@pytest.mark.parametrize(
+    ("kind", "graph", "summary"),
+    [
+        ("edge", BOW_TIE, "There are 2 paths from a to e that share no edge, but not 3."),
+        ("vertex", BOW_TIE, "There is a path from a to e, but not 2 that share no inner vertex."),
+        ("edge", "% directed\ne a\n", "There is no path from a to e."),
+    ],
+)
+def test_disjoint_paths_are_counted_in_plain_words(kind, graph, summary):
+    assert run_of(f"{kind}-connectivity", graph, source="a", target="e").answer.summary == summary

@@ -16,7 +16,7 @@ from tests.algorithms.contracts.flows import (
     sizes,
     source_and_target,
 )
-from tests.runs import run_of
+from tests.runs import run_of, with_attributes
 from tests.strategies import WEIGHTS
 from tui_graph.graph.amounts import Amounts
 
@@ -96,7 +96,10 @@ def verify_simplex(run, order, source, target):
         assert v == "root"
 
 
+TOO_NARROW = (with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2]), {})
+PARALLEL = ("% directed\nfrom to capacity cost\na b 1 1\na b 1 2\n", {})  # a pivot leaves the tree as it is
+
 CONTRACTS = {
-    "mincost-cycle-canceling": Contract(verify_cheapest, priced_networks(), source_and_target),
-    "mincost-simplex": Contract(verify_simplex, priced_networks(), source_and_target),
+    "mincost-cycle-canceling": Contract(verify_cheapest, priced_networks(), source_and_target, (TOO_NARROW,)),
+    "mincost-simplex": Contract(verify_simplex, priced_networks(), source_and_target, (TOO_NARROW, PARALLEL)),
 }

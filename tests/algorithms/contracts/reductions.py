@@ -19,7 +19,14 @@ from tests.algorithms.contracts.flows import (
     exact,
     networks,
 )
-from tests.algorithms.contracts.mincost import cost_of, has_negative_cycle, residual_arcs, with_supplies
+from tests.algorithms.contracts.mincost import (
+    TOO_NARROW,
+    cost_of,
+    has_negative_cycle,
+    residual_arcs,
+    with_supplies,
+)
+from tests.runs import with_attributes
 from tests.strategies import as_networkx, graphs
 from tui_graph.graph.amounts import Amounts
 
@@ -176,12 +183,19 @@ ROADS = graphs(directed=True, most_vertices=6, most_edges=10, weights=SIZES | HU
 DENSE = graphs(most_vertices=6, most_edges=20)
 PAIRED = with_pair(DENSE | DENSE.map(on_a_ring))
 
+TOO_LITTLE = (with_attributes("a b 3\n", supply=[1, -5]), {})
+NO_WAY_BACK = ("% directed\na b\n", {})
+APART = ("% directed\na a\nb b\n", {})
+WHOLE_GRAPH = ("% undirected\na b\nb c\nc d\n", {})
+
 CONTRACTS = {
-    "feasible-flow": Contract(verify_feasible, with_supplies(networks(directed=True))),
+    "feasible-flow": Contract(
+        verify_feasible, with_supplies(networks(directed=True)), examples=(TOO_NARROW,)
+    ),
     "bipartite-matching": Contract(verify_matching, bipartite_graphs(SIZES)),
     "assignment": Contract(verify_assignment, bipartite_graphs(SIZES | HUGE | st.integers(-3, 0))),
-    "transportation": Contract(verify_transportation, markets()),
-    "postman": Contract(verify_postman, ROADS | ROADS.map(on_a_ring)),
-    "edge-connectivity": Contract(verify_edge_connectivity, PAIRED, pair_of),
-    "vertex-connectivity": Contract(verify_vertex_connectivity, PAIRED, pair_of),
+    "transportation": Contract(verify_transportation, markets(), examples=(TOO_LITTLE,)),
+    "postman": Contract(verify_postman, ROADS | ROADS.map(on_a_ring), examples=(NO_WAY_BACK, APART)),
+    "edge-connectivity": Contract(verify_edge_connectivity, PAIRED, pair_of, (WHOLE_GRAPH,)),
+    "vertex-connectivity": Contract(verify_vertex_connectivity, PAIRED, pair_of, (WHOLE_GRAPH,)),
 }

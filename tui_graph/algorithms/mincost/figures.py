@@ -11,12 +11,16 @@ from tui_graph.trace.domains import EDGE
 from tui_graph.trace.trace import Trace
 
 
-def total_cost(trace: Trace, position: int) -> Sheet:
+def cost_at(trace: Trace, position: int) -> str:
     """Over the given edges."""
     network = as_network(trace.graph)
     edges, flows = trace.tracks[FLOW.name].filled(position)
     given = edges < network.given.edge_count
-    text, label = cost_of(network, edges[given], flows[given]).text(network, None), "total cost"
+    return cost_of(network, edges[given], flows[given]).text(network, None)
+
+
+def total_cost(trace: Trace, position: int) -> Sheet:
+    text, label = cost_at(trace, position), "total cost"
     return Sheet(
         rows=1,
         columns=1,

@@ -2,7 +2,7 @@
 
 from tui_graph.algorithms.common.algorithm import Family
 from tui_graph.algorithms.mincost.problem import DETAILS, NEEDS, PARAMETERS, mincost_reduction, report
-from tui_graph.algorithms.mincost.simplex_steps import simplex_algorithm
+from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 
 ALGORITHM = simplex_algorithm(
     name="mincost-simplex",
@@ -16,5 +16,9 @@ ALGORITHM = simplex_algorithm(
     parameters=PARAMETERS,
     prepare=lambda graph, arguments, _: mincost_reduction(graph, arguments).by_spanning_tree(),
     report=report,
-    first_line="reduce to supplies and demands",
+    opening=(
+        "start each edge at its lower bound",
+        "if there are no supplies: join sink",
+        "  to source, at a very negative cost",
+    ),
 )

@@ -1,14 +1,12 @@
 """The pseudo-code of the network simplex method, and the words for its steps."""
 
-from collections.abc import Mapping
-from typing import Any
+from dataclasses import replace
 
-from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.flows.network import PRICE
-from tui_graph.algorithms.flows.overlays import overlays, reduced_cost
-from tui_graph.algorithms.flows.residual import BOTTLENECK, MEET, MET
-from tui_graph.algorithms.flows.wording import by_direction, shared_steps, with_path
-from tui_graph.algorithms.mincost.figures import reduced_costs, total_cost
+from tui_graph.algorithms.flows.network import PRICE, Purpose, as_network
+from tui_graph.algorithms.flows.overlays import reduced_cost
+from tui_graph.algorithms.flows.residual import BOTTLENECK, CROSS, CUT, FLOW, MEET, MET, REDUCE
+from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps, with_path
+from tui_graph.algorithms.mincost.directions import say_of_arc
 from tui_graph.algorithms.mincost.simplex import (
     CYCLE,
     ENTER,
@@ -17,111 +15,178 @@ from tui_graph.algorithms.mincost.simplex import (
     OPTIMAL,
     POTENTIAL,
     SHIFT,
-    SIMPLEX_TABLES,
     STAY,
-    by_simplex,
-    simplex_estimate,
 )
 from tui_graph.base.text.words import counted
-from tui_graph.trace.declarations import Role, StepKind, TableSpec, ValuePrompt
+from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
-from tui_graph.trace.tables import Recorded
 
-_CODE = """\
-hang every vertex from a root
-while an arc has reduced cost < 0:
-  it closes a cycle in the tree
-  send its bottleneck round it
-  the last full arc leaves
-  shift the potentials below
+_MOST_LISTED = 4
+# It starts inside the reduction, after the lines that are a problem's own.
+CODE = """\
+  join each vertex to a root, at high cost
+  balance each vertex by flow on that edge
+tree = the root's edges
+potential[v] = cost of tree path to root
+while a residual arc v-w has reduced cost
+    cost - potential[v] + potential[w] < 0:
+  v-w = the lowest in a block of edges
+  cycle = v-w and the tree path back
+  bottleneck = least residual capacity
+  send that round the cycle
+  x-y = the last arc with none left,
+    going round from the cycle's top
+  if x-y is not v-w:
+    swap it for v-w in the tree
+    if it is a root's edge: delete it
+    recompute the potentials below v-w
 """
+FAILURE = "if the root's edges carry flow: give a cut\n"
 
 
-def _saving(moment: Moment) -> str:
-    return PRICE.text(moment.graph, -reduced_cost(moment.trace, moment.arc, moment.position))
+def _with_reduced_cost(template: str) -> Wording:
+    def say(moment: Moment) -> str:
+        units = reduced_cost(moment.trace, moment.arc, moment.position)
+        reduced, saving = (PRICE.text(moment.graph, value) for value in (units, -units))
+        return say_of_arc(moment, template, reduced=reduced, saving=saving)
+
+    return say
 
 
-def _why_enters(moment: Moment) -> str:
-    ending = f"has the reduced cost -{_saving(moment)}: each unit saves that, and no arc priced saves more."
-    return moment.say(
-        by_direction(
-            f"{{v}}-{{w}} costs {{cost[e]}} - {{potential[v]}} + {{potential[w]}}, so it {ending}",
-            f"Taking flow back from {{edge}} {ending}",
-        )
-    )
+def _cycle_line(moment: Moment) -> str:
+    amount = "send {bottleneck}" if moment.value(BOTTLENECK, 0) else "nothing moves"
+    return moment.say(with_path(amount + " round {route}"))
 
 
 def _why_cycle(moment: Moment) -> str:
-    if moment.value(BOTTLENECK, 0):
-        return moment.say(
-            with_path("With the tree, {v}-{w} closes the cycle {route}, which has room for {bottleneck}.")
-        )
-    return moment.say(
-        with_path("The cycle {route} has an arc with no room, so no flow moves: only the tree changes.")
+    ending = (
+        "Its least residual capacity is {bottleneck}."
+        if moment.value(BOTTLENECK, 0)
+        else "Its least residual capacity is 0, so the pivot is degenerate: it moves no flow and saves "
+        "nothing, and only the tree changes."
     )
+    closes = "Going {way} and back through the tree makes the cycle {route}. "
+    return say_of_arc(moment, closes + ending, route=path_text(moment))
+
+
+def _with_bound(template: str) -> Wording:
+    """`{bound}` is why the step's arc has no residual capacity, and `{top}` is where the cycle starts."""
+
+    def say(moment: Moment) -> str:
+        network = as_network(moment.graph)
+        least = "at its lower bound" if network.least[moment.e] else "empty"
+        top = network.labels.shown(network.arc_ends(path_arcs(moment, 1)[0])[0])
+        return say_of_arc(moment, template, bound=least if moment.arc & 1 else "full", top=top)
+
+    return say
+
+
+_LAST_BLOCKED = (
+    "Going round from the cycle's top, {top}, the last arc with no residual capacity runs {way}, which is "
+    "{bound}. "
+)
+
+
+def _is_at_root(moment: Moment) -> bool:
+    return bool(as_network(moment.graph).purposes[moment.e] >= Purpose.TO_ROOT)
+
+
+def _why_leaves(moment: Moment) -> str:
+    ending = ", and is deleted, as a root's edge is not needed again." if _is_at_root(moment) else "."
+    return moment.say(_with_bound(_LAST_BLOCKED + "So that edge leaves the tree" + ending))
+
+
+def _shifted(moment: Moment) -> list[int]:
+    return moment.trace.tracks[POTENTIAL.name].changed(moment.position)
+
+
+def _shift_line(moment: Moment) -> str:
+    vertices, track = _shifted(moment), moment.trace.tracks[POTENTIAL.name]
+    shown = moment.graph.labels.shown
+    some = [f"{shown(v)} {track.text(v, moment.position)}" for v in vertices[:_MOST_LISTED]]
+    more = len(vertices) - len(some)
+    return f"potential: {', '.join(some)}" + f" and {more:,} more" * bool(more)
 
 
 def _why_shift(moment: Moment) -> str:
-    moved = counted(len(moment.trace.tracks[POTENTIAL.name].changed(moment.position)), "vertex")
-    return moment.say(
-        "A tree edge must have reduced cost 0, so {w}'s potential goes from {old_potential[w]} to "
-        "{potential[w]}, and its subtree's with it: {moved} in all.",
-        moved=moved,
+    below = len(_shifted(moment)) - 1
+    return say_of_arc(
+        moment,
+        "{edge} joins the tree, with {w} below {v}. Its reduced cost must be 0, so {w}'s potential, "
+        "{old_potential[w]} until now, becomes {potential[v]} - {price} = {potential[w]}.{subtree}",
+        subtree=f" Its subtree, {counted(below, 'vertex')} more, shifts by as much." * bool(below),
     )
 
 
-_STEPS = {code: kind for code, kind in shared_steps(send=5, cut=3).items() if code not in (MEET, MET)} | {
-    FIRST_TREE: StepKind("tree", VERTEX, Role.START, code_line=2).says(
-        line="first tree, from {v}",
-        why="The edges at {v} are the first spanning tree. A vertex's potential is the cost of its path to "
-        "{v}.",
-    ),
-    ENTER: StepKind("enter", ARC, Role.TAKE, code_line=3).says(
-        line=lambda moment: moment.say("pivot {v}-{w}, saves {saving}", saving=_saving(moment)),
-        why=_why_enters,
-    ),
-    CYCLE: StepKind("cycle", ARC, Role.CYCLE, code_line=4).says(
-        line=with_path("{bottleneck} round {route}"),
-        why=_why_cycle,
-        value_prompt=ValuePrompt(with_path("Flow is sent round the cycle {route}.")),
-    ),
-    STAY: StepKind("stay", ARC, Role.SKIP, code_line=6).says(
-        line="the tree stays",
-        why="{v}-{w} is itself the last arc of the cycle to run out of room, so the tree does not change.",
-    ),
-    LEAVE: StepKind("leave", ARC, Role.SKIP, code_line=6).says(
-        line="{v}-{w} leaves the tree",
-        why="{v}-{w} is the last arc with no room, going round from the cycle's top, so it leaves.",
-    ),
-    SHIFT: StepKind("potentials", ARC, Role.IMPROVE, code_line=7).says(
-        line="{w}: potential {potential[w]}",
-        why=_why_shift,
-        value_prompt=ValuePrompt("{v}-{w} has joined the tree, so its reduced cost must become 0."),
-    ),
-    OPTIMAL: StepKind("optimal", NUMBER, Role.FINISH, code_line=3).says(
-        line=lambda moment: f"optimal after {counted(moment.subject, 'pivot')}",
-        why="No arc with room has a negative reduced cost, so no cycle is negative and the flow is the "
-        "cheapest.",
-    ),
-}
-
-
-def simplex_algorithm(
-    *,
-    first_line: str,
-    last_lines: str = "",
-    more_tables: tuple[TableSpec[Recorded], ...] = (),
-    more_steps: Mapping[int, StepKind] | None = None,
-    **declared: Any,
-) -> Algorithm:
-    """Its pseudo-code is the method's six lines, between the first and the last."""
-    return Algorithm(
-        tables=(*SIMPLEX_TABLES, *more_tables),
-        figures=(reduced_costs, total_cost),
-        overlays=overlays(lit="cycle, result", price="reduced cost"),
-        estimate=simplex_estimate,
-        code=f"{first_line}\n{_CODE}{last_lines}",
-        steps={**_STEPS, **(more_steps or {})},
-        **{"execute": by_simplex, **declared},
+def _why_optimal(moment: Moment) -> str:
+    edges, flows = moment.trace.tracks[FLOW.name].filled(moment.position)
+    is_stuck = (flows[as_network(moment.graph).purposes[edges] >= Purpose.TO_ROOT] != 0).any()
+    return "No residual arc has a negative reduced cost, so no cycle is negative" + (
+        ". Yet flow is left on the root's edges, so there is no feasible flow without them."
+        if is_stuck
+        else " and the flow is the cheapest."
     )
+
+
+def _why_cut(moment: Moment) -> str:
+    if not moment.subject:
+        return "All the supply is shipped, and a demand is still unmet. No vertex is on the cut's near side."
+    return (
+        f"From where flow still goes to the root, residual arcs reach {counted(moment.subject, 'vertex')} in "
+        "all, and no demand that is unmet. That is the cut."
+    )
+
+
+def _why_crosses(otherwise: Wording) -> Wording:
+    at_root = "{edge} only stands in for a real route. What it carries has no other way out of the cut."
+    return lambda moment: say_of_arc(moment, at_root) if _is_at_root(moment) else moment.say(otherwise)
+
+
+def simplex_steps(at: int) -> dict[int, StepKind]:
+    """`at` lines come before `CODE`."""
+    steps = shared_steps(send=at + 10, cut=at + 17)
+    return {code: kind for code, kind in steps.items() if code not in (MEET, MET)} | {
+        REDUCE: replace(steps[REDUCE], more_lines=tuple(range(2, at + 3))),
+        CUT: replace(steps[CUT], why=_why_cut),
+        CROSS: replace(steps[CROSS], why=_why_crosses(steps[CROSS].why)),
+        FIRST_TREE: StepKind("tree", VERTEX, Role.START, code_line=at + 3, more_lines=(at + 4,)).says(
+            line="first tree, from {v}",
+            why="The edges at {v} are the first spanning tree. A vertex's potential is the cost of its tree "
+            "path to {v}, on which going against an edge gives its cost back.",
+        ),
+        ENTER: StepKind("enter", ARC, Role.TAKE, code_line=at + 7, more_lines=(at + 5,)).says(
+            line=_with_reduced_cost("pivot {way}, reduced cost {reduced}"),
+            why=_with_reduced_cost(
+                "The residual arc {way} has reduced cost {price} - {potential[v]} + {potential[w]} = "
+                "{reduced} < 0, and none in its block of edges has less. Each unit that can go round its "
+                "cycle, if any can, saves {saving}."
+            ),
+        ),
+        CYCLE: StepKind("cycle", ARC, Role.CYCLE, code_line=at + 8, more_lines=(at + 9,)).says(
+            line=_cycle_line,
+            why=_why_cycle,
+            value_prompt=ValuePrompt(with_path("As much as can go is sent round the cycle {route}.")),
+        ),
+        STAY: StepKind("stay", ARC, Role.SKIP, code_line=at + 13, more_lines=(at + 11,)).says(
+            line=_with_bound("the tree stays: {edge} is {bound}"),
+            why=_with_bound(_LAST_BLOCKED + "That is the pivot's own edge, so the tree does not change."),
+        ),
+        LEAVE: StepKind("leave", ARC, Role.SKIP, code_line=at + 14, more_lines=(at + 11, at + 15)).says(
+            line=_with_bound("{edge} leaves the tree, {bound}"),
+            why=_why_leaves,
+        ),
+        SHIFT: StepKind("potentials", ARC, Role.IMPROVE, code_line=at + 16).says(
+            line=_shift_line,
+            why=_why_shift,
+            value_prompt=ValuePrompt(
+                lambda moment: say_of_arc(
+                    moment, "{edge} has joined the tree, so its reduced cost must become 0."
+                )
+            ),
+        ),
+        OPTIMAL: StepKind("optimal", NUMBER, Role.FINISH, code_line=at + 5).says(
+            line=lambda moment: f"optimal after {counted(moment.subject, 'pivot')}",
+            why=_why_optimal,
+        ),
+    }

@@ -5,16 +5,31 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.results import Flow
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.mincost.simplex_steps import simplex_algorithm
+from tui_graph.algorithms.mincost.simplex import AFTER_SIMPLEX, by_simplex
+from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
+from tui_graph.algorithms.reductions.matching_steps import (
+    MATCHED,
+    MATCHED_LINE,
+    MATCHING_NETWORK,
+    in_matching_words,
+    list_matched,
+)
 from tui_graph.algorithms.reductions.matchings import BIPARTITE, matched_edges, matching_reduction
 from tui_graph.base.text.words import counted
+
+
+def execute(work: Work) -> Outcome:
+    outcome = by_simplex(work)
+    list_matched(work, AFTER_SIMPLEX)
+    return outcome
 
 
 def report(work: Work, _outcome: Outcome) -> Answer:
     flow = Flow.of(work)
     (graph, edges), cost = matched_edges(flow), flow.cost
-    summary = f"The cheapest way to make {counted(len(edges.edges), 'pair')}, the most there can be, costs"
+    pairs = counted(len(edges.edges), "pair")
+    summary = f"At most {pairs} can be matched, and the cheapest such matching costs"
     return Answer(graph, f"{summary} {cost.text(graph, None)}.", cost=cost, edges=edges)
 
 
@@ -22,7 +37,7 @@ ALGORITHM = simplex_algorithm(
     name="assignment",
     title="Assignment",
     family=Family.REDUCTIONS,
-    summary="Pairs off as many vertices of a bipartite graph as can be, at the least total cost.",
+    summary="Matches as many vertices of a bipartite graph as can be, at the least total cost.",
     cost="about V E",
     details="The cost is the `cost` column, or else the weight, and may be negative. The sides need not be "
     "of one size: `edges` is the cheapest among the matchings that have the most edges.",
@@ -30,6 +45,10 @@ ALGORITHM = simplex_algorithm(
     ignores_direction=True,
     prepare=lambda graph, _, job: matching_reduction(graph, job, costs_of(graph)).by_spanning_tree(),
     report=report,
-    first_line="source → side → side → sink",
-    last_lines="pair the edges that carry flow",
+    execute=execute,
+    opening=(*MATCHING_NETWORK, "join sink to source, at a very", "  negative cost"),
+    closing=(MATCHED_LINE,),
+    may_be_infeasible=False,
+    closing_steps={AFTER_SIMPLEX: MATCHED},
+    reword=in_matching_words,
 )

@@ -5,11 +5,26 @@ import numpy as np
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import Value, VertexList
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.flows.dinic import AFTER_DINIC
 from tui_graph.algorithms.flows.results import Flow
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow
+from tui_graph.algorithms.mincost.code_lines import moved_down
+from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow, maximum_flow
+from tui_graph.algorithms.reductions.matching_steps import (
+    MATCHED,
+    MATCHED_LINE,
+    MATCHING_NETWORK,
+    dinic_in_matching_words,
+    list_matched,
+)
 from tui_graph.algorithms.reductions.matchings import BIPARTITE, matched_edges, matching_reduction
 from tui_graph.base.text.words import counted
+
+
+def execute(work: Work) -> Outcome:
+    outcome = maximum_flow(work)
+    list_matched(work, AFTER_DINIC)
+    return outcome
 
 
 def report(work: Work, outcome: Outcome) -> Answer:
@@ -18,15 +33,16 @@ def report(work: Work, outcome: Outcome) -> Answer:
     if outcome.reached is not None:  # König: of each matched edge, the end whose own edge is in the cut
         cover = np.sort(np.where(outcome.reached[edges.ends[:, 0]], edges.ends[:, 1], edges.ends[:, 0]))
     left_out = graph.vertex_count - 2 * size
-    extent = f"leaves out {counted(left_out, 'vertex')}" if left_out else "is perfect"
-    summary = f"A largest matching has {counted(size, 'edge')}, and {extent}."
+    perfect = "is perfect: every vertex is matched"
+    extent = f"leaves {counted(left_out, 'vertex')} unmatched" if left_out else perfect
+    summary = f"A maximum matching has {counted(size, 'edge')}, and {extent}."
     return Answer(graph, summary, size=Value(size), edges=edges, cover=VertexList(cover))
 
 
 ALGORITHM = by_maximum_flow(
     name="bipartite-matching",
     title="Bipartite matching",
-    summary="Pairs off as many vertices as can be, by sending one unit of flow through each pair.",
+    summary="Matches as many vertices as can be, by sending one unit of flow through each pair.",
     cost="E √V",
     details="Weights are ignored, and the flow is Dinic's, which here is the Hopcroft-Karp method. `cover` "
     "is as many vertices as the matching has edges, and touches every edge, so no matching is larger.",
@@ -34,6 +50,10 @@ ALGORITHM = by_maximum_flow(
     ignores_direction=True,
     prepare=lambda graph, _, job: matching_reduction(graph, job).by_maximum_flow(),
     report=report,
-    opening=("source → side → side → sink",),
-    closing="match the edges that carry flow",
+    execute=execute,
+    reduction=MATCHING_NETWORK,
+    solution=("max_flow(source, sink)", "cut = what the source reaches", MATCHED_LINE),
+    cut=2,
+    solution_steps=moved_down({AFTER_DINIC: MATCHED}, 2),
+    reword=dinic_in_matching_words,
 )

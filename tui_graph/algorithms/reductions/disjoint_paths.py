@@ -42,6 +42,14 @@ def paths_found(work: Work) -> Part:
     return _Paths(members, np.cumsum([0, *map(len, visited)]), lit=lit)
 
 
+def _paths_in_words(count: int, between: str, unshared: str) -> str:
+    if count > 1:
+        return f"There are {count:,} paths {between} that share no {unshared}, but not {count + 1:,}."
+    if count:
+        return f"There is a path {between}, but not 2 that share no {unshared}."
+    return f"There is no path {between}."
+
+
 def connectivity_summary(
     work: Work, cut: Cut, value: int, *, removed: str, unshared: str
 ) -> tuple[str, Part]:
@@ -49,8 +57,7 @@ def connectivity_summary(
     shown = cut.network.given.labels.shown
     if work.arguments["source"]:
         source, target = (shown(work.arguments[name][0]) for name in ("source", "target"))
-        paths = counted(value, "path")
-        return f"From {source} to {target}, {paths} can share no {unshared}, and no more.", NOTHING
+        return _paths_in_words(value, f"from {source} to {target}", unshared), NOTHING
     if value:
         removal = counted(value, removed)
         return f"It takes the removal of {removal} to cut one vertex off from another.", NOTHING

@@ -1,6 +1,7 @@
 """The fewest edges whose removal parts two vertices, or any two."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,8 +11,9 @@ from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut
 from tui_graph.algorithms.flows.stages import Outcome
+from tui_graph.algorithms.mincost.code_lines import Steps
 from tui_graph.algorithms.reductions.disjoint_paths import connectivity_summary, paths_found
-from tui_graph.algorithms.reductions.menger import connectivity
+from tui_graph.algorithms.reductions.menger import PAIR, connectivity
 from tui_graph.base.native import Array
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
@@ -39,6 +41,13 @@ def report(work: Work, outcome: Outcome) -> Answer:
     return Answer(given, summary, value=Value(value), paths=paths_found(work), cut_edges=edges, parted=parted)
 
 
+def _with_capacities(steps: Steps) -> Steps:
+    """No edge is added, so the reduction has no step of its own, and is told with each pair."""
+    pair = steps[PAIR]
+    why = "Each edge has capacity 1 and no flow yet, so the units from {v} to {target} will share no edge."
+    return steps | {PAIR: replace(pair, more_lines=(2, *pair.more_lines), why=why)}
+
+
 ALGORITHM = connectivity(
     network_for,
     pairs,
@@ -52,5 +61,7 @@ ALGORITHM = connectivity(
     f"{MOST_VERTICES:,} vertices. `cut_edges` is a smallest set whose removal parts them. If the whole "
     "graph's `value` is 0, `parted` is a vertex and one that it cannot reach.",
     report=report,
-    opening=("give each edge capacity 1", "take each pair of ends in turn"),
+    reduction=("give each edge capacity 1",),
+    each_pair=("each vertex and the next (if directed,", "also the last and the first):"),
+    reword=_with_capacities,
 )

@@ -43,6 +43,17 @@ ALGORITHM = by_maximum_flow(
     needs=(DIRECTED, SUPPLIES_OR_BOUNDS, *BOUNDS, BALANCED),
     prepare=prepare,
     report=report,
-    opening=("join surplus and deficit to all",),
-    closing="feasible if their edges are full",
+    reduction=(
+        "start each edge at its lower bound",
+        "if vertices have capacities: split them",
+        "join surplus to each v with too much,",
+        "  and each with too little to deficit,",
+        "  with that amount as the capacity",
+    ),
+    solution=(
+        "max_flow(surplus, deficit)",
+        "feasible if surplus's edges are full",
+        "if not: cut = what surplus reaches",
+    ),
+    cut=3,
 )

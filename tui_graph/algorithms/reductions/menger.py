@@ -12,16 +12,18 @@ from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.dinic import AFTER_DINIC, Dinic, dinic_estimate
 from tui_graph.algorithms.flows.network import as_network
 from tui_graph.algorithms.flows.requirements import terminals
-from tui_graph.algorithms.flows.residual import ResidualNetwork
+from tui_graph.algorithms.flows.residual import VALUE, ResidualNetwork
 from tui_graph.algorithms.flows.stages import Outcome, cut_from, set_up
 from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array, Buffer, as_buffer, compilable
+from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
-from tui_graph.trace.declarations import Role, StepKind, variable
+from tui_graph.trace.declarations import Role, StepKind, Wording, variable
 from tui_graph.trace.domains import VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 TARGET = variable("target", "where this pair's paths end", VERTEX)
@@ -29,6 +31,7 @@ FEWEST = variable("fewest", "the fewest disjoint paths that any pair has had")
 
 PAIR, FEWER, NO_FEWER, AGAIN = range(AFTER_DINIC, AFTER_DINIC + 4)
 _NONE = -1
+_FOUND = "The maximum flow from {v} to {target} makes {paths}"
 
 # Batches of sources and of their targets, among which a pair is parted by a smallest cut.
 PairBatches = Callable[[Graph, Table], Iterable[tuple[Array, Array]]]
@@ -71,14 +74,28 @@ def _try_pairs(log: Log, flows: _PairFlows, sources: Buffer, targets: Buffer, ki
     return weakest
 
 
+def _with_paths(template: str) -> Wording:
+    return lambda moment: moment.say(template, paths=counted(moment.value(VALUE, 0), "path"))
+
+
+def _why_fewer(moment: Moment) -> str:
+    is_first = moment.trace.tracks[FEWEST.name].value(0, moment.position - 1) is None
+    ending = "." if is_first else ", and {value} < {old_fewest}, the fewest until now."
+    return moment.say(_with_paths(_FOUND + ending))
+
+
 def connectivity(
     network_for: Callable[[Graph, list[int]], Preparation],
     pairs: PairBatches,
     *,
+    each_pair: tuple[str, ...],
     most_vertices: int,
     **declared: Any,
 ) -> Algorithm:
-    """`network_for` is given the source and the target, or no vertices."""
+    """`network_for` is given the source and the target, or no vertices.
+
+    `each_pair` is the pseudo-code for `pairs`.
+    """
     limit = at_most_vertices(most_vertices, "With --source and --target there is none")
 
     def prepare(graph: Graph, arguments: Mapping[str, Any], job: Job) -> Preparation:
@@ -114,6 +131,7 @@ def connectivity(
     def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
         return dinic_estimate(graph, arguments) * (1 if arguments["source"] else graph.vertex_count)
 
+    at = 1 + len(each_pair)
     return by_maximum_flow(
         parameters=(
             Vertices("source", "Where the paths start. Without it, the whole graph is measured."),
@@ -123,22 +141,32 @@ def connectivity(
         execute=execute,
         estimate=estimate,
         more_tables=(TARGET, FEWEST),
-        closing="keep the smallest flow and its cut",
-        more_steps={
-            PAIR: StepKind("pair", VERTEX, Role.START, code_line=2).says(
+        solution=(
+            "for the given source and target, or",
+            *(f"    {line}" for line in each_pair),
+            "  take away all flow",
+            "  value = max_flow(source, target)",
+            "  fewest = min(fewest, value)",
+            "  if fewest is 0: try no more pairs",
+            "of several, redo the weakest pair's flow",
+            "cut = what its source reaches",
+        ),
+        cut=at + 6,
+        solution_steps={
+            PAIR: StepKind("pair", VERTEX, Role.START, code_line=1, more_lines=(at + 1,)).says(
                 line="from {v} to {target}",
                 why="Starting from no flow, each unit that gets from {v} to {target} is one disjoint path.",
             ),
-            FEWER: StepKind("fewest", VERTEX, Role.IMPROVE, code_line=9).says(
-                line="paths: {value}, the fewest",
-                why="The disjoint paths from {v} to {target} number {value}, and no pair so far has so few.",
+            FEWER: StepKind("fewest", VERTEX, Role.IMPROVE, code_line=at + 3, more_lines=(at + 4,)).says(
+                line=_with_paths("{paths}, the fewest so far"),
+                why=_why_fewer,
             ),
-            NO_FEWER: StepKind("no-fewer", VERTEX, Role.SKIP, code_line=9).says(
-                line="paths: {value}, no fewer",
-                why="The disjoint paths from {v} to {target} number {value}, which is not below {fewest}.",
+            NO_FEWER: StepKind("no-fewer", VERTEX, Role.SKIP, code_line=at + 3).says(
+                line=_with_paths("{paths}, no fewer"),
+                why=_with_paths(_FOUND + ", and {value} ≥ {fewest}, the fewest so far."),
             ),
-            AGAIN: StepKind("weakest", VERTEX, Role.START, code_line=9).says(
-                line="again {v} to {target}",
+            AGAIN: StepKind("weakest", VERTEX, Role.START, code_line=at + 5).says(
+                line="again from {v} to {target}",
                 why="No pair has fewer paths than {v} and {target}, so their flow is found again to show its "
                 "cut.",
             ),

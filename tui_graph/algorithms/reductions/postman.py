@@ -15,8 +15,10 @@ from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.flows.stages import Outcome
+from tui_graph.algorithms.mincost.code_lines import Steps
+from tui_graph.algorithms.mincost.figures import cost_at
 from tui_graph.algorithms.mincost.simplex import AFTER_SIMPLEX
-from tui_graph.algorithms.mincost.simplex_steps import simplex_algorithm
+from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of, without_limits
 from tui_graph.algorithms.search import euler_walk as euler
 from tui_graph.base.errors import GraphError
@@ -26,11 +28,11 @@ from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.components import component_leaders
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import Role, StepKind
-from tui_graph.trace.domains import NUMBER
+from tui_graph.trace.domains import NUMBER, VERTEX
+from tui_graph.trace.moment import Moment
 
 LONGEST_WALK = 20_000_000
-COUNT = AFTER_SIMPLEX
-_WALKING = COUNT + 1
+APART, COUNT, _WALKING = range(AFTER_SIMPLEX, AFTER_SIMPLEX + 3)
 
 
 def _most_stacked(graph: Graph) -> int:
@@ -59,6 +61,7 @@ def execute(work: Work) -> Outcome:
         return outcome
     leaders = component_leaders(given)
     if not (together := leaders == leaders[_start(given)])[given.tails].all():
+        work.log.step(APART, 0, _start(given))
         return Outcome(np.append(together, False))
     times = np.zeros(network.edge_count, np.int64)
     times[: given.edge_count] = Flow.of(work).units
@@ -73,12 +76,28 @@ def report(work: Work, outcome: Outcome) -> Answer:
     cut = Cut.of(work, outcome)
     given = cut.network.given
     if outcome.reached is not None:
-        summary = f"No closed walk covers every edge: none leaves {{{cut.text(given, 8)}}} for the rest."
+        summary = f"No closed walk covers every edge: no edge leads out of {{{cut.text(given, 8)}}}."
         return Answer(given, summary, cost=NOTHING, path=NOTHING, cut=cut)
     cost, path = Flow.of(work).cost, euler.path_walked(_start(given), work[POPPED])
     repeats = counted(len(path.arcs) - given.edge_count, "repeat")
     summary = f"The cheapest closed walk over every edge costs {cost.text(given, None)}, with {repeats}."
     return Answer(given, summary, cost=cost, path=path if given.vertex_count else NOTHING, cut=NOTHING)
+
+
+def _cost_text(moment: Moment) -> str:
+    return cost_at(moment.trace, moment.position)
+
+
+def _walking_steps() -> Steps:
+    lines = {
+        euler.START: (3,),
+        euler.TAKE: (7, 5, 6),
+        euler.POP: (8, 5),
+        euler.DETOUR: (6, 5),
+        euler.END: (8, 9),
+    }
+    steps = euler.euler_steps({kind: own[0] for kind, own in lines.items()}, _WALKING)
+    return {code: replace(kind, more_lines=lines[code - _WALKING][1:]) for code, kind in steps.items()}
 
 
 ALGORITHM = simplex_algorithm(
@@ -94,17 +113,30 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=execute,
     report=report,
-    first_line="each edge carries at least 1",
-    last_lines="walk each edge flow times:\n  take edges until stuck\n  pop, and look for a detour",
+    opening=("give each edge lower bound 1, no limit",),
+    closing=(
+        "if the edges are not connected: stop",
+        "left[e] = the flow on e, for each edge",
+        "push the first vertex with an edge",
+        "while the stack is not empty:",
+        "  v = the top of the stack",
+        "  if an edge e = v-w has left[e] > 0:",
+        "    left[e] -= 1, and push w",
+        "  else: pop v",
+        "the walk is the pops, in reverse",
+    ),
     more_tables=(euler.LEFT, STACK, POPPED),
-    more_steps=euler.euler_steps(
-        {euler.START: 9, euler.TAKE: 9, euler.POP: 10, euler.DETOUR: 10, euler.END: 10}, _WALKING
-    )
+    closing_steps=_walking_steps()
     | {
-        COUNT: StepKind("count", NUMBER, Role.START, code_line=8).says(
-            line="a walk of length {subject}",
-            why="Each edge is to be walked as often as its flow says. Then as much enters each vertex as "
-            "leaves it.",
+        APART: StepKind("apart", VERTEX, Role.FINISH, code_line=1).says(
+            line="the edges are not connected",
+            why="Every vertex balances, but some edges cannot be reached from {v}, so no one walk covers "
+            "them all.",
+        ),
+        COUNT: StepKind("count", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
+            line=lambda moment: f"walk {counted(moment.subject, 'edge')}, at cost {_cost_text(moment)}",
+            why="Each edge is to be walked as often as its flow says. Then the walk enters each vertex as "
+            "often as it leaves it, so there is an Euler tour.",
         ),
     },
 )

@@ -13,7 +13,7 @@ from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import SUPPLIES
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.mincost.simplex_steps import simplex_algorithm
+from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of, without_limits
 from tui_graph.base.job import Job
 from tui_graph.graph.graph import Graph
@@ -43,7 +43,7 @@ def report(work: Work, outcome: Outcome) -> Answer:
         flow = Flow.of(work)
         summary = f"The cheapest way to meet every demand costs {flow.cost.text(given, None)}."
         return Answer(given, summary, [flow.paths_and_cycles()], cost=flow.cost, flow=flow, cut=NOTHING)
-    summary = f"The demands cannot be met: those outside the cut lack {text(outcome.shortfall)}."
+    summary = f"The demands cannot be met: the vertices outside the cut lack {text(outcome.shortfall)}."
     if (surplus := _surplus(given)) < 0:
         summary = f"The demands cannot be met: they exceed the supplies by {text(-surplus)}."
     return Answer(given, summary, cost=NOTHING, flow=NOTHING, cut=cut)
@@ -62,5 +62,5 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=without_limits,
     report=report,
-    first_line="give surplus supply a place",
+    opening=("give each edge unlimited capacity", "let surplus supply go unused, at cost 0"),
 )

@@ -49,7 +49,7 @@ def report(work: Work, outcome: Outcome) -> Answer:
         summary = f"Every vertex has an edge to every other, so none can be parted: that counts as {value:,}."
         return Answer(given, summary, value=Value(value), paths=NOTHING, cut_vertices=NOTHING, parted=NOTHING)
     value = work[FEWEST][0]
-    summary, parted = connectivity_summary(work, cut, value, removed="vertex", unshared="other vertex")
+    summary, parted = connectivity_summary(work, cut, value, removed="vertex", unshared="inner vertex")
     vertices = VertexList(cut.full_vertices.vertices, picked_out=True)
     return Answer(
         given, summary, value=Value(value), paths=paths_found(work), cut_vertices=vertices, parted=parted
@@ -69,5 +69,14 @@ ALGORITHM = connectivity(
     f"and the limit is {MOST_VERTICES:,} vertices. `cut_vertices` is a smallest set that meets every path "
     "but such an edge.",
     report=report,
-    opening=("split each vertex: capacity 1", "take each pair of ends in turn"),
+    reduction=(
+        "split v: an arc to v.out, capacity 1",
+        "edges leave from v.out, with no limit,",
+        "  but 1 if from source to target",
+    ),
+    each_pair=(
+        "the i-th vertex, while i ≤ fewest,",
+        "to each later one (if directed, also",
+        "back), unless an edge leads there:",
+    ),
 )

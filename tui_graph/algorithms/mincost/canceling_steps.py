@@ -1,0 +1,102 @@
+"""The pseudo-code of cycle canceling, and the words for its steps."""
+
+from dataclasses import replace
+
+from tui_graph.algorithms.flows.dinic import dinic_steps
+from tui_graph.algorithms.flows.network import PRICE, as_network
+from tui_graph.algorithms.flows.residual import MEET, MET
+from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps
+from tui_graph.algorithms.mincost.canceling import CANCEL, CHEAPEST, CLOSE, DIST, RELAX, SEEK
+from tui_graph.algorithms.mincost.directions import say_of_arc
+from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
+from tui_graph.trace.domains import ARC, NUMBER
+from tui_graph.trace.moment import Moment
+
+CODE = """
+    reduce to one source and sink
+    find a maximum flow, by Dinic
+    if no flow meets the bounds: give a cut
+    while negative_cycle() finds one:
+      bottleneck = least residual capacity
+      send(the cycle)
+    negative_cycle():
+      dist[v] = 0, parent[v] = none, all v
+      put every vertex in the queue
+      while the queue is not empty:
+        take v from its front
+        for each residual arc v-w
+            with dist[v] + cost < dist[w]:
+          if w is v or an ancestor of v:
+            return tree path w to v, and v-w
+          dist[w] = dist[v] + cost
+          parent[w] = v
+          put w in the queue, if not there
+      return none
+    send(a cycle, or a path of Dinic's):
+      send the bottleneck along each arc
+"""
+
+
+def _with_cycle(template: str) -> Wording:
+    def say(moment: Moment) -> str:
+        cost = sum(map(as_network(moment.graph).arc_cost, path_arcs(moment)))
+        total, saving = (PRICE.text(moment.graph, units) for units in (cost, -cost))
+        return say_of_arc(moment, template, cycle=path_text(moment), total=total, saving=saving)
+
+    return say
+
+
+def _offer(moment: Moment) -> str:
+    """What the step's arc offers its far end, against what that has."""
+    offer = moment.value(DIST, moment.v) + as_network(moment.graph).arc_cost(moment.arc)
+    return say_of_arc(
+        moment,
+        "From {v}, the residual arc {way} costs {price}, and {dist[v]} + {price} = {offer} < {old_dist[w]}",
+        offer=PRICE.text(moment.graph, offer),
+    )
+
+
+def _why_closes(moment: Moment) -> str:
+    ending = (
+        "It is a self-loop, and so a negative cycle by itself."
+        if moment.v == moment.w
+        else "But {w} is an ancestor of {v}, so the arc closes the cycle {cycle}, which costs {total}."
+    )
+    return f"{_offer(moment)}. {moment.say(_with_cycle(ending))}"
+
+
+_SHARED = shared_steps(send=21, cut=3)
+STEPS = (
+    _SHARED
+    | dinic_steps(level=2, advance=2, retreat=2, augment=2)
+    | {
+        MEET: replace(_SHARED[MEET], code_line=2),
+        MET: replace(_SHARED[MET], code_line=3),
+        SEEK: StepKind("seek", NUMBER, Role.START, code_line=8, more_lines=(4, 9)).says(
+            line="seek a negative cycle",
+            why="The flow can be made cheaper only by a residual cycle that costs less than 0. Bellman-Ford "
+            "looks for one, with every vertex at dist 0 and in the queue.",
+        ),
+        RELAX: StepKind("relax", ARC, Role.IMPROVE, code_line=16, more_lines=(11, 12, 17, 18)).says(
+            line=lambda moment: say_of_arc(moment, "relax {way}: {w} {dist[w]}"),
+            why=lambda moment: _offer(moment) + moment.say(", so it is relaxed: {w} gets dist {dist[w]}."),
+        ),
+        CLOSE: StepKind("closes", ARC, Role.CYCLE, code_line=15, more_lines=(11, 12, 14)).says(
+            line=_with_cycle("going {way} closes a cycle"),
+            why=_why_closes,
+        ),
+        CANCEL: StepKind("cancel", ARC, Role.CYCLE, code_line=5, more_lines=(6,)).says(
+            line=_with_cycle("cancel {cycle}"),
+            why=_with_cycle(
+                "Each unit sent round {cycle} saves {saving} and leaves every vertex balanced. "
+                "Its least residual capacity is {bottleneck}."
+            ),
+            value_prompt=ValuePrompt(_with_cycle("Flow is sent round the negative cycle {cycle}.")),
+        ),
+        CHEAPEST: StepKind("cheapest", NUMBER, Role.FINISH, code_line=19).says(
+            line="no negative cycle is left",
+            why="The queue is empty: no residual arc can be relaxed, so no cycle is negative and the flow is "
+            "the cheapest.",
+        ),
+    }
+)
