@@ -8,10 +8,11 @@ from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import NOTHING, Cell, Sheet, SheetPosition
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.domains import EDGE
+from tui_graph.trace.moment import ReadableTrace
 from tui_graph.trace.trace import Trace
 
 
-def cost_at(trace: Trace, position: int) -> str:
+def cost_at(trace: ReadableTrace, position: int) -> str:
     """Over the given edges."""
     network = as_network(trace.graph)
     edges, flows = trace.tracks[FLOW.name].filled(position)
