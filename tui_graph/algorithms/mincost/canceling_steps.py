@@ -5,7 +5,7 @@ from dataclasses import replace
 from tui_graph.algorithms.flows.dinic import dinic_steps
 from tui_graph.algorithms.flows.network import PRICE, as_network
 from tui_graph.algorithms.flows.residual import MEET, MET
-from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps
+from tui_graph.algorithms.flows.wording import path_arcs, shared_steps, with_path
 from tui_graph.algorithms.mincost.canceling import CANCEL, CHEAPEST, CLOSE, DIST, RELAX, SEEK
 from tui_graph.algorithms.mincost.directions import say_of_arc
 from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
@@ -41,7 +41,8 @@ def _with_cycle(template: str) -> Wording:
     def say(moment: Moment) -> str:
         cost = sum(map(as_network(moment.graph).arc_cost, path_arcs(moment)))
         total, saving = (PRICE.text(moment.graph, units) for units in (cost, -cost))
-        return say_of_arc(moment, template, cycle=path_text(moment), total=total, saving=saving)
+        cycle = moment.say(with_path("{route}{against}"))
+        return say_of_arc(moment, template, cycle=cycle, total=total, saving=saving)
 
     return say
 
@@ -60,7 +61,7 @@ def _why_closes(moment: Moment) -> str:
     ending = (
         "It is a self-loop, and so a negative cycle by itself."
         if moment.v == moment.w
-        else "But {w} is an ancestor of {v}, so the arc closes the cycle {cycle}, which costs {total}."
+        else "But {w} is an ancestor of {v}, so the arc closes {cycle}. That cycle costs {total}."
     )
     return f"{_offer(moment)}. {moment.say(_with_cycle(ending))}"
 
@@ -88,8 +89,8 @@ STEPS = (
         CANCEL: StepKind("cancel", ARC, Role.CYCLE, code_line=5, more_lines=(6,)).says(
             line=_with_cycle("cancel {cycle}"),
             why=_with_cycle(
-                "Each unit sent round {cycle} saves {saving} and leaves every vertex balanced. "
-                "Its least residual capacity is {bottleneck}."
+                "Each unit sent round this cycle saves {saving} and leaves every vertex balanced. "
+                "The cycle's least residual capacity is {bottleneck}."
             ),
             value_prompt=ValuePrompt(_with_cycle("Flow is sent round the negative cycle {cycle}.")),
         ),

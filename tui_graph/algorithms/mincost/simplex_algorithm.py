@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm
+from tui_graph.algorithms.flows.listing import Places, placed
 from tui_graph.algorithms.flows.overlays import overlays
 from tui_graph.algorithms.flows.residual import CROSS, CUT
-from tui_graph.algorithms.mincost.code_lines import Steps, moved_down
 from tui_graph.algorithms.mincost.figures import reduced_costs, total_cost
 from tui_graph.algorithms.mincost.simplex import (
     SIMPLEX_TABLES,
@@ -24,17 +24,18 @@ def simplex_algorithm(
     closing: tuple[str, ...] = (),
     may_be_infeasible: bool = True,
     more_tables: tuple[TableSpec[Recorded], ...] = (),
-    closing_steps: Mapping[int, StepKind] | None = None,
-    reword: Callable[[Steps], Steps] = lambda steps: steps,
+    more_steps: Mapping[int, StepKind] | None = None,
+    places: Places | None = None,
+    reword: Callable[[dict[int, StepKind]], dict[int, StepKind]] = lambda steps: steps,
     **declared: Any,
 ) -> Algorithm:
     """Its pseudo-code is the opening lines of the reduction, the method's, and then the closing ones.
 
-    The lines of `closing_steps` are counted from the first that closes.
+    `places` has the words by which `more_steps` find their lines.
     """
     method = "".join(["reduce the problem:\n", *(f"  {line}\n" for line in opening), CODE])
-    method += FAILURE * may_be_infeasible
-    steps = simplex_steps(1 + len(opening)) | moved_down(closing_steps or {}, method.count("\n"))
+    code = method + FAILURE * may_be_infeasible + "\n".join(closing)
+    steps = simplex_steps(1 + len(opening)) | placed(code, more_steps or {}, places or {})
     if not may_be_infeasible:
         del steps[CUT], steps[CROSS]
     return Algorithm(
@@ -42,7 +43,7 @@ def simplex_algorithm(
         figures=(reduced_costs, total_cost),
         overlays=overlays(lit="cycle, result", price="reduced cost"),
         estimate=simplex_estimate,
-        code=method + "\n".join(closing),
+        code=code,
         steps=reword(steps),
         **{"execute": by_simplex, **declared},
     )

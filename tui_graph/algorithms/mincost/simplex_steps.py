@@ -5,7 +5,7 @@ from dataclasses import replace
 from tui_graph.algorithms.flows.network import PRICE, Purpose, as_network
 from tui_graph.algorithms.flows.overlays import reduced_cost
 from tui_graph.algorithms.flows.residual import BOTTLENECK, CROSS, CUT, FLOW, MEET, MET, REDUCE
-from tui_graph.algorithms.flows.wording import path_arcs, path_text, shared_steps, with_path
+from tui_graph.algorithms.flows.wording import path_arcs, shared_steps, with_path
 from tui_graph.algorithms.mincost.directions import say_of_arc
 from tui_graph.algorithms.mincost.simplex import (
     CYCLE,
@@ -56,7 +56,7 @@ def _with_reduced_cost(template: str) -> Wording:
 
 def _cycle_line(moment: Moment) -> str:
     amount = "send {bottleneck}" if moment.value(BOTTLENECK, 0) else "nothing moves"
-    return moment.say(with_path(amount + " round {route}"))
+    return moment.say(with_path(amount + " round {route}{against}"))
 
 
 def _why_cycle(moment: Moment) -> str:
@@ -67,7 +67,7 @@ def _why_cycle(moment: Moment) -> str:
         "nothing, and only the tree changes."
     )
     closes = "Going {way} and back through the tree makes the cycle {route}. "
-    return say_of_arc(moment, closes + ending, route=path_text(moment))
+    return say_of_arc(moment, closes + ending, route=moment.say(with_path("{route}{against}")))
 
 
 def _with_bound(template: str) -> Wording:
@@ -139,7 +139,7 @@ def _why_cut(moment: Moment) -> str:
 
 
 def _why_crosses(otherwise: Wording) -> Wording:
-    at_root = "{edge} only stands in for a real route. What it carries has no other way out of the cut."
+    at_root = "{edge} only stands in for a real route, so it is no true way out of the cut."
     return lambda moment: say_of_arc(moment, at_root) if _is_at_root(moment) else moment.say(otherwise)
 
 

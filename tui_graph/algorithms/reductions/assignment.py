@@ -49,6 +49,7 @@ ALGORITHM = simplex_algorithm(
     opening=(*MATCHING_NETWORK, "join sink to source, at a very", "  negative cost"),
     closing=(MATCHED_LINE,),
     may_be_infeasible=False,
-    closing_steps={AFTER_SIMPLEX: MATCHED},
+    more_steps={AFTER_SIMPLEX: MATCHED},
+    places={AFTER_SIMPLEX: (MATCHED_LINE,)},
     reword=in_matching_words,
 )

@@ -8,7 +8,6 @@ from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.dinic import AFTER_DINIC
 from tui_graph.algorithms.flows.results import Flow
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.mincost.code_lines import moved_down
 from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow, maximum_flow
 from tui_graph.algorithms.reductions.matching_steps import (
     MATCHED,
@@ -53,7 +52,7 @@ ALGORITHM = by_maximum_flow(
     execute=execute,
     reduction=MATCHING_NETWORK,
     solution=("max_flow(source, sink)", "cut = what the source reaches", MATCHED_LINE),
-    cut=2,
-    solution_steps=moved_down({AFTER_DINIC: MATCHED}, 2),
+    more_steps={AFTER_DINIC: MATCHED},
+    places={AFTER_DINIC: (MATCHED_LINE,)},
     reword=dinic_in_matching_words,
 )

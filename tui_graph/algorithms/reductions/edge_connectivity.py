@@ -11,12 +11,12 @@ from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.mincost.code_lines import Steps
 from tui_graph.algorithms.reductions.disjoint_paths import connectivity_summary, paths_found
 from tui_graph.algorithms.reductions.menger import PAIR, connectivity
 from tui_graph.base.native import Array
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
+from tui_graph.trace.declarations import StepKind
 from tui_graph.trace.tables import Table
 
 MOST_VERTICES = 50_000
@@ -41,7 +41,7 @@ def report(work: Work, outcome: Outcome) -> Answer:
     return Answer(given, summary, value=Value(value), paths=paths_found(work), cut_edges=edges, parted=parted)
 
 
-def _with_capacities(steps: Steps) -> Steps:
+def _with_capacities(steps: dict[int, StepKind]) -> dict[int, StepKind]:
     """No edge is added, so the reduction has no step of its own, and is told with each pair."""
     pair = steps[PAIR]
     why = "Each edge has capacity 1 and no flow yet, so the units from {v} to {target} will share no edge."

@@ -9,6 +9,7 @@ from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import BALANCED, BOUNDS, SUPPLIES_OR_BOUNDS
+from tui_graph.algorithms.flows.residual import MEET, MET, RAISE
 from tui_graph.algorithms.flows.results import Cut, Flow, shortfall_in_words
 from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow
@@ -55,5 +56,5 @@ ALGORITHM = by_maximum_flow(
         "feasible if surplus's edges are full",
         "if not: cut = what surplus reaches",
     ),
-    cut=3,
+    places={RAISE: ("lower bound",), MEET: ("max_flow(",), MET: ("feasible if",)},
 )

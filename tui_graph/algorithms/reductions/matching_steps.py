@@ -6,8 +6,6 @@ from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.dinic import ADVANCE, AUGMENT, PHASE, SET_LEVEL
 from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.residual import ADD, CUT, FLOW, SEND, VALUE
-from tui_graph.algorithms.flows.wording import with_path
-from tui_graph.algorithms.mincost.code_lines import Steps
 from tui_graph.algorithms.mincost.directions import say_of_arc
 from tui_graph.base.native import compilable
 from tui_graph.base.text.words import counted
@@ -92,7 +90,7 @@ def _size(moment: Moment) -> str:
     return f"The matching has {counted(moment.value(VALUE, 0), 'edge')}."
 
 
-def in_matching_words(steps: Steps) -> Steps:
+def in_matching_words(steps: dict[int, StepKind]) -> dict[int, StepKind]:
     """The steps that every flow algorithm takes."""
     send, add = steps[SEND], steps[ADD]
     return steps | {
@@ -101,10 +99,10 @@ def in_matching_words(steps: Steps) -> Steps:
     }
 
 
-def dinic_in_matching_words(steps: Steps) -> Steps:
-    why_augmented = with_path(
-        "{route} is an augmenting path: it joins two free vertices by edges that are unmatched and matched "
-        "in turn. Swapping those takes the matching's size from {old_value} to {value}."
+def dinic_in_matching_words(steps: dict[int, StepKind]) -> dict[int, StepKind]:
+    why_augmented = (
+        "Between source and sink, this is an augmenting path: it joins two free vertices by edges that are "
+        "unmatched and matched in turn. Swapping those makes the matching's size {old_value} + 1 = {value}."
     )
     return in_matching_words(steps) | {
         PHASE: _prefaced(steps[PHASE], _size),

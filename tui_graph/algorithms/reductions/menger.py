@@ -131,7 +131,6 @@ def connectivity(
     def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
         return dinic_estimate(graph, arguments) * (1 if arguments["source"] else graph.vertex_count)
 
-    at = 1 + len(each_pair)
     return by_maximum_flow(
         parameters=(
             Vertices("source", "Where the paths start. Without it, the whole graph is measured."),
@@ -151,21 +150,26 @@ def connectivity(
             "of several, redo the weakest pair's flow",
             "cut = what its source reaches",
         ),
-        cut=at + 6,
-        solution_steps={
-            PAIR: StepKind("pair", VERTEX, Role.START, code_line=1, more_lines=(at + 1,)).says(
+        places={
+            PAIR: ("for the given", "take away all flow"),
+            FEWER: ("fewest = ", "fewest is 0"),
+            NO_FEWER: ("fewest = ",),
+            AGAIN: ("weakest pair",),
+        },
+        more_steps={
+            PAIR: StepKind("pair", VERTEX, Role.START, code_line=1).says(
                 line="from {v} to {target}",
                 why="Starting from no flow, each unit that gets from {v} to {target} is one disjoint path.",
             ),
-            FEWER: StepKind("fewest", VERTEX, Role.IMPROVE, code_line=at + 3, more_lines=(at + 4,)).says(
+            FEWER: StepKind("fewest", VERTEX, Role.IMPROVE, code_line=1).says(
                 line=_with_paths("{paths}, the fewest so far"),
                 why=_why_fewer,
             ),
-            NO_FEWER: StepKind("no-fewer", VERTEX, Role.SKIP, code_line=at + 3).says(
+            NO_FEWER: StepKind("no-fewer", VERTEX, Role.SKIP, code_line=1).says(
                 line=_with_paths("{paths}, no fewer"),
                 why=_with_paths(_FOUND + ", and {value} ≥ {fewest}, the fewest so far."),
             ),
-            AGAIN: StepKind("weakest", VERTEX, Role.START, code_line=at + 5).says(
+            AGAIN: StepKind("weakest", VERTEX, Role.START, code_line=1).says(
                 line="again from {v} to {target}",
                 why="No pair has fewer paths than {v} and {target}, so their flow is found again to show its "
                 "cut.",

@@ -15,7 +15,6 @@ from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.flows.stages import Outcome
-from tui_graph.algorithms.mincost.code_lines import Steps
 from tui_graph.algorithms.mincost.figures import cost_at
 from tui_graph.algorithms.mincost.simplex import AFTER_SIMPLEX
 from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
@@ -88,17 +87,13 @@ def _cost_text(moment: Moment) -> str:
     return cost_at(moment.trace, moment.position)
 
 
-def _walking_steps() -> Steps:
-    lines = {
-        euler.START: (3,),
-        euler.TAKE: (7, 5, 6),
-        euler.POP: (8, 5),
-        euler.DETOUR: (6, 5),
-        euler.END: (8, 9),
-    }
-    steps = euler.euler_steps({kind: own[0] for kind, own in lines.items()}, _WALKING)
-    return {code: replace(kind, more_lines=lines[code - _WALKING][1:]) for code, kind in steps.items()}
-
+_WALKING_PLACES = {
+    euler.START: ("push the first",),
+    euler.TAKE: ("and push w", "top of the stack", "if an edge e"),
+    euler.POP: ("pop v", "top of the stack"),
+    euler.DETOUR: ("if an edge e", "top of the stack"),
+    euler.END: ("pop v", "the walk is"),
+}
 
 ALGORITHM = simplex_algorithm(
     name="postman",
@@ -126,14 +121,16 @@ ALGORITHM = simplex_algorithm(
         "the walk is the pops, in reverse",
     ),
     more_tables=(euler.LEFT, STACK, POPPED),
-    closing_steps=_walking_steps()
+    places={APART: ("not connected",), COUNT: ("left[e] = ", "not connected")}
+    | {_WALKING + kind: place for kind, place in _WALKING_PLACES.items()},
+    more_steps=euler.euler_steps(dict.fromkeys(_WALKING_PLACES, 1), _WALKING)
     | {
         APART: StepKind("apart", VERTEX, Role.FINISH, code_line=1).says(
             line="the edges are not connected",
             why="Every vertex balances, but some edges cannot be reached from {v}, so no one walk covers "
             "them all.",
         ),
-        COUNT: StepKind("count", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
+        COUNT: StepKind("count", NUMBER, Role.START, code_line=1).says(
             line=lambda moment: f"walk {counted(moment.subject, 'edge')}, at cost {_cost_text(moment)}",
             why="Each edge is to be walked as often as its flow says. Then the walk enters each vertex as "
             "often as it leaves it, so there is an Euler tour.",
