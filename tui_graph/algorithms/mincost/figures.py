@@ -8,15 +8,20 @@ from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import NOTHING, Cell, Sheet, SheetPosition
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.domains import EDGE
+from tui_graph.trace.moment import ReadableTrace
 from tui_graph.trace.trace import Trace
 
 
-def total_cost(trace: Trace, position: int) -> Sheet:
+def cost_at(trace: ReadableTrace, position: int) -> str:
     """Over the given edges."""
     network = as_network(trace.graph)
     edges, flows = trace.tracks[FLOW.name].filled(position)
     given = edges < network.given.edge_count
-    text, label = cost_of(network, edges[given], flows[given]).text(network, None), "total cost"
+    return cost_of(network, edges[given], flows[given]).text(network, None)
+
+
+def total_cost(trace: Trace, position: int) -> Sheet:
+    text, label = cost_at(trace, position), "total cost"
     return Sheet(
         rows=1,
         columns=1,

@@ -1,49 +1,59 @@
 """The declaration that the reductions to maximum flow share."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.dinic import DINIC_TABLES, by_dinic, dinic_estimate, dinic_steps
+from tui_graph.algorithms.flows.dinic import (
+    DINIC_CODE,
+    DINIC_PLACES,
+    DINIC_TABLES,
+    PHASE,
+    by_dinic,
+    dinic_estimate,
+    dinic_steps,
+)
+from tui_graph.algorithms.flows.listing import Places, part, placed
 from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.residual import CROSS, CUT, REDUCE
 from tui_graph.algorithms.flows.stages import Outcome, find_flow, set_up
 from tui_graph.algorithms.flows.wording import shared_steps
 from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.tables import Recorded
 
-_CODE = """\
-while levels reach the sink:
-  until the source is a dead end:
-    advance to the next level
-    if stuck: drop v, retreat
-    at the sink: find bottleneck
-      send that along each arc
-"""
 
-
-def _execute(work: Work) -> Outcome:
+def maximum_flow(work: Work) -> Outcome:
     residual = set_up(work)
     return find_flow(work, residual, by_dinic(work, residual))
 
 
 def by_maximum_flow(
     *,
-    opening: tuple[str, ...],
-    closing: str,
+    reduction: tuple[str, ...],
+    solution: tuple[str, ...],
+    places: Places,
     more_tables: tuple[TableSpec[Recorded], ...] = (),
     more_steps: Mapping[int, StepKind] | None = None,
+    reword: Callable[[dict[int, StepKind]], dict[int, StepKind]] = lambda steps: steps,
     **declared: Any,
 ) -> Algorithm:
-    """Its pseudo-code is Dinic's, between the opening lines and the closing one."""
-    at = len(opening)
-    steps = shared_steps(send=at + 6, cut=at + 7)
-    steps |= dinic_steps(level=at + 1, advance=at + 3, retreat=at + 4, augment=at + 5)
+    """Its pseudo-code is the reduction, a solution that calls `max_flow`, and Dinic's for that.
+
+    `places` has the words by which steps find their lines in the solution. Its cut is on a line `cut = `.
+    """
+    opening = ["reduce the problem:", *(f"  {line}" for line in reduction)]
+    code = "\n".join([*opening, *solution, "max_flow, from a source to a sink:", part(DINIC_CODE, 1)])
+    call = next(line for line in solution if "max_flow(" in line)
+    steps = shared_steps(send=1, cut=1) | dinic_steps(level=1, advance=1, retreat=1, augment=1)
+    steps[REDUCE] = replace(steps[REDUCE], more_lines=tuple(range(2, len(opening) + 1)))
+    shared = {PHASE: (*DINIC_PLACES[PHASE], call), CUT: ("cut = ",), CROSS: ("cut = ",)}
     return Algorithm(
         family=Family.REDUCTIONS,
         tables=(*DINIC_TABLES, *more_tables),
         overlays=overlays(lit="path, result"),
-        code="\n".join([*opening, _CODE + closing]),
-        steps={**steps, **(more_steps or {})},
-        **{"execute": _execute, "estimate": dinic_estimate, **declared},
+        code=code,
+        steps=reword(placed(code, {**steps, **(more_steps or {})}, {**DINIC_PLACES, **shared, **places})),
+        **{"execute": maximum_flow, "estimate": dinic_estimate, **declared},
     )

@@ -9,6 +9,7 @@ from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import BALANCED, BOUNDS, SUPPLIES_OR_BOUNDS
+from tui_graph.algorithms.flows.residual import MEET, MET, RAISE
 from tui_graph.algorithms.flows.results import Cut, Flow, shortfall_in_words
 from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.reductions.by_maximum_flow import by_maximum_flow
@@ -43,6 +44,17 @@ ALGORITHM = by_maximum_flow(
     needs=(DIRECTED, SUPPLIES_OR_BOUNDS, *BOUNDS, BALANCED),
     prepare=prepare,
     report=report,
-    opening=("join surplus and deficit to all",),
-    closing="feasible if their edges are full",
+    reduction=(
+        "start each edge at its lower bound",
+        "if vertices have capacities: split them",
+        "join surplus to each v with too much,",
+        "  and each with too little to deficit,",
+        "  with that amount as the capacity",
+    ),
+    solution=(
+        "max_flow(surplus, deficit)",
+        "feasible if surplus's edges are full",
+        "if not: cut = what surplus reaches",
+    ),
+    places={RAISE: ("lower bound",), MEET: ("max_flow(",), MET: ("feasible if",)},
 )

@@ -15,8 +15,9 @@ from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.flows.stages import Outcome
+from tui_graph.algorithms.mincost.figures import cost_at
 from tui_graph.algorithms.mincost.simplex import AFTER_SIMPLEX
-from tui_graph.algorithms.mincost.simplex_steps import simplex_algorithm
+from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of, without_limits
 from tui_graph.algorithms.search import euler_walk as euler
 from tui_graph.base.errors import GraphError
@@ -26,11 +27,11 @@ from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.components import component_leaders
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import Role, StepKind
-from tui_graph.trace.domains import NUMBER
+from tui_graph.trace.domains import NUMBER, VERTEX
+from tui_graph.trace.moment import Moment
 
 LONGEST_WALK = 20_000_000
-COUNT = AFTER_SIMPLEX
-_WALKING = COUNT + 1
+APART, COUNT, _WALKING = range(AFTER_SIMPLEX, AFTER_SIMPLEX + 3)
 
 
 def _most_stacked(graph: Graph) -> int:
@@ -59,6 +60,7 @@ def execute(work: Work) -> Outcome:
         return outcome
     leaders = component_leaders(given)
     if not (together := leaders == leaders[_start(given)])[given.tails].all():
+        work.log.step(APART, 0, _start(given))
         return Outcome(np.append(together, False))
     times = np.zeros(network.edge_count, np.int64)
     times[: given.edge_count] = Flow.of(work).units
@@ -73,13 +75,25 @@ def report(work: Work, outcome: Outcome) -> Answer:
     cut = Cut.of(work, outcome)
     given = cut.network.given
     if outcome.reached is not None:
-        summary = f"No closed walk covers every edge: none leaves {{{cut.text(given, 8)}}} for the rest."
+        summary = f"No closed walk covers every edge: no edge leads out of {{{cut.text(given, 8)}}}."
         return Answer(given, summary, cost=NOTHING, path=NOTHING, cut=cut)
     cost, path = Flow.of(work).cost, euler.path_walked(_start(given), work[POPPED])
     repeats = counted(len(path.arcs) - given.edge_count, "repeat")
     summary = f"The cheapest closed walk over every edge costs {cost.text(given, None)}, with {repeats}."
     return Answer(given, summary, cost=cost, path=path if given.vertex_count else NOTHING, cut=NOTHING)
 
+
+def _cost_text(moment: Moment) -> str:
+    return cost_at(moment.trace, moment.position)
+
+
+_WALKING_PLACES = {
+    euler.START: ("push the first",),
+    euler.TAKE: ("and push w", "top of the stack", "if an edge e"),
+    euler.POP: ("pop v", "top of the stack"),
+    euler.DETOUR: ("if an edge e", "top of the stack"),
+    euler.END: ("pop v", "the walk is"),
+}
 
 ALGORITHM = simplex_algorithm(
     name="postman",
@@ -94,17 +108,32 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=execute,
     report=report,
-    first_line="each edge carries at least 1",
-    last_lines="walk each edge flow times:\n  take edges until stuck\n  pop, and look for a detour",
+    opening=("give each edge lower bound 1, no limit",),
+    closing=(
+        "if the edges are not connected: stop",
+        "left[e] = the flow on e, for each edge",
+        "push the first vertex with an edge",
+        "while the stack is not empty:",
+        "  v = the top of the stack",
+        "  if an edge e = v-w has left[e] > 0:",
+        "    left[e] -= 1, and push w",
+        "  else: pop v",
+        "the walk is the pops, in reverse",
+    ),
     more_tables=(euler.LEFT, STACK, POPPED),
-    more_steps=euler.euler_steps(
-        {euler.START: 9, euler.TAKE: 9, euler.POP: 10, euler.DETOUR: 10, euler.END: 10}, _WALKING
-    )
+    places={APART: ("not connected",), COUNT: ("left[e] = ", "not connected")}
+    | {_WALKING + kind: place for kind, place in _WALKING_PLACES.items()},
+    more_steps=euler.euler_steps(dict.fromkeys(_WALKING_PLACES, 1), _WALKING)
     | {
-        COUNT: StepKind("count", NUMBER, Role.START, code_line=8).says(
-            line="a walk of length {subject}",
-            why="Each edge is to be walked as often as its flow says. Then as much enters each vertex as "
-            "leaves it.",
+        APART: StepKind("apart", VERTEX, Role.FINISH, code_line=1).says(
+            line="the edges are not connected",
+            why="Every vertex balances, but some edges cannot be reached from {v}, so no one walk covers "
+            "them all.",
+        ),
+        COUNT: StepKind("count", NUMBER, Role.START, code_line=1).says(
+            line=lambda moment: f"walk {counted(moment.subject, 'edge')}, at cost {_cost_text(moment)}",
+            why="Each edge is to be walked as often as its flow says. Then the walk enters each vertex as "
+            "often as it leaves it, so there is an Euler tour.",
         ),
     },
 )
