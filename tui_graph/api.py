@@ -70,7 +70,14 @@ def run(
     request = Request(_algorithm(algorithm), parameters, seed)
     done = execute(request, load(graph), _settings(order, base).order, Job(), base=base)
     done.require_success()
+    done.as_html = _replay_frame
     return done
+
+
+def _replay_frame(done: Run) -> str | None:
+    from tui_graph.export.replay.page import replay_frame
+
+    return replay_frame(done)
 
 
 def show(

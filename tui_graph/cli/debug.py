@@ -10,7 +10,7 @@ import click
 from tui_graph.base.job import Job
 from tui_graph.checking.judges.problems import PROBLEMS, problem_named
 from tui_graph.cli import options
-from tui_graph.cli.output import print_json, print_text
+from tui_graph.cli.output import print_json, print_notes, print_text, require_absent_or_force, write_or_print
 from tui_graph.programs.tracing.request import MOST_EVENTS, SECONDS, DebugRequest
 
 _WRONG, _UNSURE = 3, 1
@@ -47,9 +47,20 @@ _WRONG, _UNSURE = 3, 1
     help=f"Record so many events. By default {MOST_EVENTS:,}, and more for a large input.",
 )
 @click.option("--all", "everything", is_flag=True, help="Print the steps that set up the graph too.")
+@click.option(
+    "--replay", type=options.ANY_PATH, metavar="FILE.html", help="Save the run as a web page instead."
+)
+@options.force_option
 @options.json_option
 def debug(
-    program: Path, given: str | None, problem: str | None, everything: bool, as_json: bool, **rest: Any
+    program: Path,
+    given: str | None,
+    problem: str | None,
+    everything: bool,
+    replay: str | None,
+    force: bool,
+    as_json: bool,
+    **rest: Any,
 ) -> None:
     """Step through your own Python program, as you wrote it.
 
@@ -70,7 +81,10 @@ def debug(
         problem=None if problem is None else problem_named(problem),
         **rest,
     )
-    if not (as_json or everything) and sys.stdout and os.isatty(1):
+    if replay:
+        require_absent_or_force(replay, force)
+        _save_replay(request, replay)
+    elif not (as_json or everything) and sys.stdout and os.isatty(1):
         open_in_app(request)
     else:
         _print(request, everything, as_json)
@@ -81,6 +95,14 @@ def open_in_app(request: DebugRequest) -> None:
     from tui_graph.ui.start import StartOptions
 
     launch(StartOptions(debugging=request))
+
+
+def _save_replay(request: DebugRequest, output: str) -> None:
+    from tui_graph.programs.tracing import debugging, replaying, report
+
+    debugged = debugging.debug(request, Job())
+    print_notes(report.notes_on(debugged))
+    write_or_print(output, [replaying.program_page(debugged)])
 
 
 def _print(request: DebugRequest, everything: bool, as_json: bool) -> None:

@@ -1,5 +1,6 @@
 """`tui-graph export`."""
 
+import os
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -22,6 +23,7 @@ from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export import drawing
 from tui_graph.export.content import Content, ExportFormat
 from tui_graph.export.endings import ending_of, ending_warning
+from tui_graph.export.replay.page import replay_page
 from tui_graph.export.result import ResultContent
 from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
@@ -29,9 +31,11 @@ from tui_graph.export.worksheet import WorksheetContent, worksheet_of
 from tui_graph.files.loading import Loading
 from tui_graph.storage.view import Settings
 
+_FORMATS = {"drawing": drawing.FORMATS, "table": WorksheetContent.formats, "replay": (ExportFormat.HTML,)}
+
 
 @click.command(cls=AlgorithmCommand)
-@click.argument("what", type=click.Choice(["trace", "result", "rounds", "table", "drawing"]))
+@click.argument("what", type=click.Choice(["trace", "result", "rounds", "table", "drawing", "replay"]))
 @click.argument("algorithm", type=options.AlgorithmName())
 @options.file_argument
 @click.option(
@@ -69,12 +73,11 @@ def export(
     settings: Settings,
     loading: Loading,
 ) -> None:
-    """Save a run's trace, result, tables round by round, table to hand in, or drawing."""
-    formats = {"drawing": drawing.FORMATS, "table": WorksheetContent.formats}.get(what, Content.formats)
-    ending = ending_of(output)
+    """Save a run's trace, result, rounds, table to hand in, drawing, or replay as a web page."""
+    formats, ending = _FORMATS.get(what, Content.formats), ending_of(output)
     by_ending = ExportFormat.of_ending(ending)
-    if by_ending is ExportFormat.LATEX and by_ending not in formats:
-        by_ending = None  # text may go into such a file, to be included as it is
+    if by_ending in (ExportFormat.LATEX, ExportFormat.HTML) and by_ending not in formats:
+        by_ending = None  # text may go into such a file, with a note
     format = ExportFormat(to) if to else by_ending or formats[0]
     if format not in formats:
         raise click.UsageError(f"The {what} can be exported as {listed(formats, 'or')}, but not as {format}.")
@@ -86,6 +89,8 @@ def export(
         raise click.UsageError("--step, --overlay and --numbers are for the drawing.")
     if what == "table":
         worksheet_of(request.algorithm)
+    if what == "replay" and output == "-" and os.isatty(1):
+        raise click.UsageError("A replay is a web page. Name its file, as in: -o run.html")
     require_absent_or_force(output, force)
     run = options.run_on_file(file, request, settings, loading)
     if what == "result":
@@ -95,14 +100,22 @@ def export(
         print_notes([f"{warning} --to chooses {listed(formats, 'or')}."])
     if what == "drawing":
         lines = _drawing(run, picture_options, -1 if step is None else step, overlay, numbers, format)
-    elif what == "trace":
-        lines = TraceContent(run, everything=everything).lines(format)
-    elif what == "table":
-        lines = WorksheetContent(run).lines(format)
     else:
-        lines = (ResultContent if what == "result" else RoundsContent)(run).lines(format)
+        lines = _lines(what, run, format, picture_options, everything=everything)
     write_or_print(output, lines)
     run.require_success()
+
+
+def _lines(
+    what: str, run: Run, format: ExportFormat, picture_options: PictureOptions, *, everything: bool
+) -> Iterable[str]:
+    if what == "replay":
+        return [replay_page(run, picture_options)]
+    if what == "table":
+        return WorksheetContent(run).lines(format)
+    if what == "trace":
+        return TraceContent(run, everything=everything).lines(format)
+    return (ResultContent if what == "result" else RoundsContent)(run).lines(format)
 
 
 def _overlay_named(name: str, run: Run) -> Overlay:

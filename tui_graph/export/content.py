@@ -19,6 +19,7 @@ class ExportFormat(StrEnum):
     JSON = "json"
     SVG = "svg"
     LATEX = "latex"
+    HTML = "html"
 
     @property
     def ending(self) -> str:

@@ -62,6 +62,11 @@ class Lifespans:
         values = self._vertices_in(self._values).astype(np.int64) << _STEP_BITS
         return [np.sort(values + steps + 1) for steps in (self._came, self._went)]  # steps start at -1
 
+    def all_entries(self) -> Iterator[tuple[ContainerEntry, int]]:
+        """Each with the step at which it went, or one beyond any run's end."""
+        columns = (column.tolist() for column in (self._indexes, self._values, self._came, self._went))
+        return ((ContainerEntry(*entry), went) for *entry, went in zip(*columns, strict=True))
+
     def entries(self, position: int, *, backwards: bool = False) -> Iterator[ContainerEntry]:
         """From the bottom of a stack, the front of a queue or the least of a heap, unless backwards."""
         way = -1 if backwards else 1

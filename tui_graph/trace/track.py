@@ -46,6 +46,11 @@ class Track:
             return np.insert(steps, 0, SET_UP), np.append(self.table.initial[index : index + 1], values)
         return steps, values
 
+    def used(self) -> Array:
+        """The indexes that start with a value or are ever written."""
+        written = self._history.of_cells(self.table.offset, self.size)[1] - self.table.offset
+        return np.union1d(written, np.flatnonzero(self.table.initial != self.table.blank))
+
     def contains(self, vertex: int, position: int) -> bool:
         """Whether this is a stack, queue or heap of vertices that holds this one."""
         if self._is_keyed_heap:

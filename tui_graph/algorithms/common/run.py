@@ -1,6 +1,6 @@
 """A finished run."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -22,9 +22,13 @@ class Run:
         self.algorithm, self.graph, self.trace, self.notes = algorithm, work.graph, trace, tuple(notes)
         self.failure = work.failure  # a plugin's: the run has the steps up to it, and no result
         self.order, self.arguments, self._work = work.order, work.arguments, work
+        self.as_html: Callable[[Run], str | None] = lambda _: None  # the API sets it, for notebooks
 
     def __repr__(self) -> str:
         return f"<Run of {self.algorithm.name}: {counted(len(self.trace), 'step')}>"
+
+    def _repr_html_(self) -> str | None:
+        return self.as_html(self)
 
     def require_success(self) -> None:
         if self.failure:

@@ -11,7 +11,7 @@ from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job, polled
 from tui_graph.base.text.words import counted
-from tui_graph.drawing.picture import Picture
+from tui_graph.drawing.picture import Picture, PictureOptions
 from tui_graph.export.content import Content, ExportFormat
 from tui_graph.export.drawing import drawing_lines, page_picture
 from tui_graph.export.result import ResultContent
@@ -89,6 +89,10 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
         yield Exportable(
             title, f"-drawing{form.ending}", partial(_drawing, context.pane(ViewPane).picture, scene, form)
         )
+    if scene.index_with_steps:
+        run = scene.index_with_steps.run
+        title = "The replay, as html (a web page that plays this run)"
+        yield Exportable(title, f"-{run.algorithm.name}.html", partial(_replay, scene, run))
     if scene.view in VIEWS:
         view = VIEWS[scene.view](scene.graph, scene.settings)
         yield Exportable(f"This view ({view.name}), as text", f"-{view.name}.txt", view.lines)
@@ -97,6 +101,17 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
 def _drawing(on_screen: Picture | None, scene: Scene, form: ExportFormat) -> list[str]:
     picture = on_screen or page_picture(scene.graph, scene.picture_options, scene.selection)
     return drawing_lines(scene.graph, picture, form, scene.index_with_steps, scene.position)
+
+
+def _replay(scene: Scene, run: Run) -> list[str]:
+    from tui_graph.export.replay.page import replay_page
+
+    options, details = replace(scene.picture_options, columns=PictureOptions.columns), None
+    if scene.program:
+        from tui_graph.programs.tracing.replaying import replay_details
+
+        details = replay_details(scene.program)
+    return [replay_page(run, options, details)]
 
 
 def ask_export_path(context: CommandContext, exportable: Exportable) -> None:
