@@ -2,23 +2,18 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import replace
+from pathlib import Path
 
 import click
 
-from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.run import Run
-from tui_graph.base.job import Job
-from tui_graph.base.text.printable import printable
-from tui_graph.base.text.sheet import GraphLocation
-from tui_graph.base.text.words import counted, listed
+from tui_graph.base.text.words import listed
 from tui_graph.cli import options
 from tui_graph.cli.drawing_options import drawing_options
+from tui_graph.cli.export_drawing import RunDrawings
 from tui_graph.cli.output import print_notes, require_absent_or_force, write_or_print
 from tui_graph.cli.parameters import AlgorithmCommand
-from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.vertex_numbers import BETWEEN, drawable, with_vertex_numbers
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export import drawing
 from tui_graph.export.content import Content, ExportFormat
@@ -47,6 +42,7 @@ _FORMATS = {"drawing": drawing.FORMATS, "table": WorksheetContent.formats, "repl
     help="By default, as the output's ending says.",
 )
 @click.option("--step", type=int, metavar="N", help="Of the drawing, from 0. By default the last.")
+@click.option("--each-round", is_flag=True, help="Save a drawing for each round, in numbered files.")
 @click.option("--overlay", metavar="NAME", help="What a flow's drawing shows, such as the residual network.")
 @click.option(
     "--numbers", metavar="TABLES", help="The tables in the drawing's vertices, as in pre/low, or none."
@@ -64,6 +60,7 @@ def export(
     output: str,
     to: str | None,
     step: int | None,
+    each_round: bool,
     overlay: str | None,
     numbers: str | None,
     force: bool,
@@ -74,8 +71,37 @@ def export(
     loading: Loading,
 ) -> None:
     """Save a run's trace, result, rounds, table to hand in, drawing, or replay as a web page."""
+    format = _format(what, output, to)
+    if ((step, overlay, numbers) != (None, None, None) or each_round) and what != "drawing":
+        raise click.UsageError("--step, --each-round, --overlay and --numbers are for the drawing.")
+    if each_round and (step is not None or output == "-"):
+        raise click.UsageError("--each-round takes no --step, and needs a name, as in: -o round.svg")
+    if what == "table":
+        worksheet_of(request.algorithm)
+    if what == "replay" and output == "-" and os.isatty(1):
+        raise click.UsageError("A replay is a web page. Name its file, as in: -o run.html")
+    require_absent_or_force(output, force or each_round)
+    run = options.run_on_file(file, request, settings, loading)
+    if what == "result":
+        run.require_success()
+    print_notes(run.notes)
+    if not to and (warning := ending_warning(output, format.ending)):
+        print_notes([f"{warning} --to chooses {listed(_FORMATS.get(what, Content.formats), 'or')}."])
+    if what != "drawing":
+        write_or_print(output, _lines(what, run, format, picture_options, everything=everything))
+    elif each_round:
+        RunDrawings(run, picture_options, overlay, numbers, format).save_each_round(Path(output), force=force)
+    else:
+        drawings = RunDrawings(run, picture_options, overlay, numbers, format)
+        write_or_print(output, drawings.at(-1 if step is None else step))
+    run.require_success()
+
+
+def _format(what: str, output: str, to: str | None) -> ExportFormat:
     formats, ending = _FORMATS.get(what, Content.formats), ending_of(output)
     by_ending = ExportFormat.of_ending(ending)
+    if what == "drawing" and by_ending is ExportFormat.LATEX:
+        by_ending = ExportFormat.TIKZ
     if by_ending in (ExportFormat.LATEX, ExportFormat.HTML) and by_ending not in formats:
         by_ending = None  # text may go into such a file, with a note
     format = ExportFormat(to) if to else by_ending or formats[0]
@@ -83,27 +109,9 @@ def export(
         raise click.UsageError(f"The {what} can be exported as {listed(formats, 'or')}, but not as {format}.")
     if what == "drawing" and not to and ending and not by_ending:
         raise click.UsageError(
-            "A drawing is saved as .svg or .txt. With another ending, say which with --to."
+            "A drawing is saved as .svg, .tex or .txt. With another ending, say which with --to."
         )
-    if (step, overlay, numbers) != (None, None, None) and what != "drawing":
-        raise click.UsageError("--step, --overlay and --numbers are for the drawing.")
-    if what == "table":
-        worksheet_of(request.algorithm)
-    if what == "replay" and output == "-" and os.isatty(1):
-        raise click.UsageError("A replay is a web page. Name its file, as in: -o run.html")
-    require_absent_or_force(output, force)
-    run = options.run_on_file(file, request, settings, loading)
-    if what == "result":
-        run.require_success()
-    print_notes(run.notes)
-    if not to and (warning := ending_warning(output, format.ending)):
-        print_notes([f"{warning} --to chooses {listed(formats, 'or')}."])
-    if what == "drawing":
-        lines = _drawing(run, picture_options, -1 if step is None else step, overlay, numbers, format)
-    else:
-        lines = _lines(what, run, format, picture_options, everything=everything)
-    write_or_print(output, lines)
-    run.require_success()
+    return format
 
 
 def _lines(
@@ -116,45 +124,3 @@ def _lines(
     if what == "trace":
         return TraceContent(run, everything=everything).lines(format)
     return (ResultContent if what == "result" else RoundsContent)(run).lines(format)
-
-
-def _overlay_named(name: str, run: Run) -> Overlay:
-    overlays = run.algorithm.overlays
-    if found := [overlay for overlay in overlays if overlay.name.startswith(name)]:
-        return found[0]
-    there = listed([repr(overlay.name) for overlay in overlays]) or "none"
-    raise click.UsageError(f"There is no overlay {name!r}: {run.algorithm.name} has {there}.")
-
-
-def _tables_named(text: str, index: RunIndex | None) -> tuple[str, ...]:
-    there = drawable(index) if index else []
-    names = () if text == "none" else tuple(dict.fromkeys(text.split(BETWEEN)))
-    if unknown := [name for name in names if name not in there]:
-        choose = listed([*map(printable, there), "none"], "or")
-        raise click.UsageError(f"The vertices cannot show {unknown[0]!r}. Choose {choose}.")
-    return names
-
-
-def _drawing(
-    run: Run,
-    picture_options: PictureOptions,
-    step: int,
-    overlay: str | None,
-    numbers: str | None,
-    format: ExportFormat,
-) -> Iterable[str]:
-    steps = len(run.trace)
-    if not -max(1, steps) <= step < steps:
-        raise click.UsageError(
-            f"There is no step {step}: the run has {counted(steps, 'step')}, counted from 0."
-        )
-    position, index = step % max(1, steps), RunIndex(run, Job()) if steps else None
-    overlays = run.algorithm.overlays if overlay is None else [_overlay_named(overlay, run)]
-    pictured = overlays[0].graph(run.trace) if overlays and index else run.graph
-    picture_options = with_vertex_numbers(
-        replace(picture_options, tables=None if numbers is None else _tables_named(numbers, index)), index
-    )
-    picture = drawing.page_picture(
-        pictured, picture_options, run.trace.location(position) if steps else GraphLocation()
-    )
-    return drawing.drawing_lines(run.graph, picture, format, index, position)

@@ -19,12 +19,12 @@ class ExportFormat(StrEnum):
     JSON = "json"
     SVG = "svg"
     LATEX = "latex"
+    TIKZ = "tikz"
     HTML = "html"
 
     @property
     def ending(self) -> str:
-        endings = {ExportFormat.TEXT: ".txt", ExportFormat.MARKDOWN: ".md", ExportFormat.LATEX: ".tex"}
-        return endings.get(self, f".{self}")
+        return {"text": ".txt", "markdown": ".md", "latex": ".tex", "tikz": ".tex"}.get(self, f".{self}")
 
     @classmethod
     def of_ending(cls, ending: str) -> "ExportFormat | None":

@@ -1,4 +1,4 @@
-"""Exporting the drawing at one step, as SVG or text."""
+"""Exporting the drawing at one step, as SVG, TikZ or text."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,9 +13,10 @@ from tui_graph.drawing.picture import Picture, PictureOptions, draw, natural_siz
 from tui_graph.drawing.styles import PLAIN_STYLES, Styles, badge
 from tui_graph.drawing.svg import svg
 from tui_graph.export.content import ExportFormat
+from tui_graph.export.tikz import tikz
 from tui_graph.graph.graph import Graph
 
-FORMATS = (ExportFormat.SVG, ExportFormat.TEXT)
+FORMATS = (ExportFormat.SVG, ExportFormat.TIKZ, ExportFormat.TEXT)
 
 
 def page_picture(
@@ -54,7 +55,12 @@ def drawing_lines(
     caption = f"{overlay.caption(graph)} {caption}" if overlay else caption
     if format is ExportFormat.SVG:
         return [svg(picture, styles, caption, key, overlay.words if overlay else None).rstrip("\n")]
-    return [*picture.lines(styles), *filter(None, [caption, key, *picture.notes])]
+    remarks = [*filter(None, [caption, key, *picture.notes])]
+    return (
+        [*tikz(picture, styles, remarks)]
+        if format is ExportFormat.TIKZ
+        else [*picture.lines(styles), *remarks]
+    )
 
 
 def _key(picture: Picture, styles: Styles, index: RunIndex, *, ascii: bool) -> str:

@@ -16,6 +16,7 @@ _SIGNS = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     INFINITY: r"$\infty$",
+    "…": r"\ldots{}",
 }
 _MINUS = re.compile(r"^\{-\}(?=\d)")
 

@@ -1,5 +1,7 @@
 """Where the vertices first stand on the page."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from tui_graph.algorithms.common.run import Run
@@ -13,6 +15,7 @@ from tui_graph.export.drawing import page_picture
 
 _GAP = 88  # pixels between neighbours, beside their labels
 _FLOW_GAP = 130  # which leaves room for a flow and its capacity
+_COLUMNS = 400  # so that no terminal's width squeezes it
 _LETTER_WIDTH = 6
 _LONGEST_LABEL = 24
 
@@ -22,7 +25,8 @@ def positions(run: Run, options: PictureOptions) -> list[list[int]]:
     graph = run.graph
     if graph.vertex_count < 2:
         return [[0, 0]] * graph.vertex_count
-    picture = page_picture(graph, options, GraphLocation()) if graph.vertex_count <= MOST_DRAWN else None
+    wide = replace(options, columns=_COLUMNS)
+    picture = page_picture(graph, wide, GraphLocation()) if graph.vertex_count <= MOST_DRAWN else None
     if picture and not picture.partial:
         points = np.array([box.centre for box in picture.boxes])
     else:

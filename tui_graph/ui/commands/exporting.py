@@ -11,9 +11,9 @@ from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job, polled
 from tui_graph.base.text.words import counted
-from tui_graph.drawing.picture import Picture, PictureOptions
+from tui_graph.drawing.picture import Picture
 from tui_graph.export.content import Content, ExportFormat
-from tui_graph.export.drawing import drawing_lines, page_picture
+from tui_graph.export.drawing import FORMATS, drawing_lines, page_picture
 from tui_graph.export.result import ResultContent
 from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
@@ -83,7 +83,7 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
         for form in content.formats:
             ending = f"-{content.run.algorithm.name}-{content.name}{form.ending}"
             yield Exportable(f"{content.title}, as {form}", ending, partial(content.lines, form))
-    for form in (ExportFormat.SVG, ExportFormat.TEXT):
+    for form in FORMATS:
         title = f"The drawing{' at this step' * bool(scene.index_with_steps)}, as {form}"
         title += " (a picture; there is no PNG)" * (form is ExportFormat.SVG)
         yield Exportable(
@@ -106,12 +106,12 @@ def _drawing(on_screen: Picture | None, scene: Scene, form: ExportFormat) -> lis
 def _replay(scene: Scene, run: Run) -> list[str]:
     from tui_graph.export.replay.page import replay_page
 
-    options, details = replace(scene.picture_options, columns=PictureOptions.columns), None
+    details = None
     if scene.program:
         from tui_graph.programs.tracing.replaying import replay_details
 
         details = replay_details(scene.program)
-    return [replay_page(run, options, details)]
+    return [replay_page(run, scene.picture_options, details)]
 
 
 def ask_export_path(context: CommandContext, exportable: Exportable) -> None:
