@@ -13,7 +13,7 @@ from tui_graph.base.job import Job, polled
 from tui_graph.base.text.words import counted
 from tui_graph.drawing.picture import Picture
 from tui_graph.export.content import Content, ExportFormat
-from tui_graph.export.drawing import drawing_lines, page_picture
+from tui_graph.export.drawing import FORMATS, drawing_lines, page_picture
 from tui_graph.export.result import ResultContent
 from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.trace import TraceContent
@@ -83,12 +83,16 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
         for form in content.formats:
             ending = f"-{content.run.algorithm.name}-{content.name}{form.ending}"
             yield Exportable(f"{content.title}, as {form}", ending, partial(content.lines, form))
-    for form in (ExportFormat.SVG, ExportFormat.TEXT):
+    for form in FORMATS:
         title = f"The drawing{' at this step' * bool(scene.index_with_steps)}, as {form}"
         title += " (a picture; there is no PNG)" * (form is ExportFormat.SVG)
         yield Exportable(
             title, f"-drawing{form.ending}", partial(_drawing, context.pane(ViewPane).picture, scene, form)
         )
+    if scene.index_with_steps:
+        run = scene.index_with_steps.run
+        title = "The replay, as html (a web page that plays this run)"
+        yield Exportable(title, f"-{run.algorithm.name}.html", partial(_replay, scene, run))
     if scene.view in VIEWS:
         view = VIEWS[scene.view](scene.graph, scene.settings)
         yield Exportable(f"This view ({view.name}), as text", f"-{view.name}.txt", view.lines)
@@ -97,6 +101,17 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
 def _drawing(on_screen: Picture | None, scene: Scene, form: ExportFormat) -> list[str]:
     picture = on_screen or page_picture(scene.graph, scene.picture_options, scene.selection)
     return drawing_lines(scene.graph, picture, form, scene.index_with_steps, scene.position)
+
+
+def _replay(scene: Scene, run: Run) -> list[str]:
+    from tui_graph.export.replay.page import replay_page
+
+    details = None
+    if scene.program:
+        from tui_graph.programs.tracing.replaying import replay_details
+
+        details = replay_details(scene.program)
+    return [replay_page(run, scene.picture_options, details)]
 
 
 def ask_export_path(context: CommandContext, exportable: Exportable) -> None:
