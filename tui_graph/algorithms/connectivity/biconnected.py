@@ -12,7 +12,7 @@ from tui_graph.algorithms.common.overviews import BySize
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.connectivity.component_answers import GroupsWithCuts
-from tui_graph.algorithms.connectivity.low_points import LOW_STEPS, LOW_TABLES, LowPointVisitor
+from tui_graph.algorithms.connectivity.low_points import LOW_TABLES, LowPointVisitor, low_steps
 from tui_graph.algorithms.search.hidden_postorder import root_or_other
 from tui_graph.base.native import Array, compilable
 from tui_graph.base.text.words import counted
@@ -112,20 +112,21 @@ ALGORITHM = Algorithm(
             w unfinished, a back edge:
               low[v] = min(low[v], pre[w])
             w unseen: visit(w), and then
-              low[v] = min(low[v], low[w])
               if low[w] ≥ pre[v]:
                 pop down to w: with v, a block
                 v cuts it off, unless w is
                   the first child of a root
+          v is finished; its parent u, if any,
+            gets low[u] = min(low[u], low[v])
     """,
-    steps=LOW_STEPS
+    steps=low_steps(root_lines=(3,), finish_line=15)
     | {
-        BLOCK_FOUND: StepKind("block", ARC, Role.IMPROVE, code_line=13, more_lines=(12,)).says(
+        BLOCK_FOUND: StepKind("block", ARC, Role.IMPROVE, code_line=12, more_lines=(11,)).says(
             line="{v}-{w} closes block {block[w]}",
             why="low[{w}] = {low[w]} ≥ pre[{v}] = {pre[v]}: {w}'s subtree reaches nothing above {v}. "
             "So {v} and what is pending from {w} on are block {block[w]}.",
         ),
-        ARTICULATION: StepKind("articulation", ARC, Role.IMPROVE, code_line=14, more_lines=(15,)).says(
+        ARTICULATION: StepKind("articulation", ARC, Role.IMPROVE, code_line=13, more_lines=(14,)).says(
             line="{v} cuts off {w}",
             why=root_or_other(
                 "The root {v} has an earlier child, and only {v} joins that subtree to {w}'s: "

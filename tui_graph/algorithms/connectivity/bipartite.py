@@ -6,7 +6,16 @@ from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Groups
 from tui_graph.algorithms.common.depth_first import DfsVisitor, depth_first_search
-from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, OWN_KINDS, ROOT, TREE, UP
+from tui_graph.algorithms.common.depth_first_steps import (
+    BACK,
+    DOWN,
+    FINISH,
+    OWN_KINDS,
+    ROOT,
+    TREE,
+    UP,
+    with_more_lines,
+)
 from tui_graph.algorithms.common.search_tree import cycle_closed_by, tree_path_text
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
@@ -64,6 +73,8 @@ def report(work: Work, clash: int) -> Answer:
 
 
 def _why_back(moment: Moment) -> str:
+    if moment.v == moment.w:
+        return moment.say("{v}-{w} is a self-loop, so both its ends are on side {side[v]}.")
     if moment.value(SIDE, moment.v) == moment.value(SIDE, moment.w):
         return moment.say("{w} has been given side {side[w]} already, and that is {v}'s side too.")
     return moment.say(
@@ -103,14 +114,17 @@ ALGORITHM = Algorithm(
               the same: odd cycle, stop
           v is finished
     """,
-    steps=steps_without_post(
-        {ROOT: 2, TREE: 5, UP: 7, BACK: 8, DOWN: 8, FINISH: 10},
-        {
-            ROOT: "{v} starts a new component, so either side will do: it gets side 0.",
-            TREE: "{w} is unseen and {v} is on side {side[v]}, so {w} must go on side {side[w]}.",
-            BACK: _why_back,
-            DOWN: "This edge was checked from its other end {w}, and it joins the two sides.",
-        },
+    steps=with_more_lines(
+        steps_without_post(
+            {ROOT: 2, TREE: 5, UP: 7, BACK: 8, DOWN: 8, FINISH: 10},
+            {
+                ROOT: "{v} starts a new component, so either side will do: it gets side 0.",
+                TREE: "{w} is unseen and {v} is on side {side[v]}, so {w} must go on side {side[w]}.",
+                BACK: _why_back,
+                DOWN: "This edge was checked from its other end {w}, and it joins the two sides.",
+            },
+        ),
+        {TREE: (6,)},
     )
     | {
         CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=9).says(

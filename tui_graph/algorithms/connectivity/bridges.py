@@ -12,7 +12,7 @@ from tui_graph.algorithms.common.overviews import BySize
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.connectivity.component_answers import GroupsWithCuts
-from tui_graph.algorithms.connectivity.low_points import LOW, LOW_STEPS, LOW_TABLES, LowPointVisitor
+from tui_graph.algorithms.connectivity.low_points import LOW, LOW_TABLES, LowPointVisitor, low_steps
 from tui_graph.base.native import compilable
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, TableSpec
@@ -93,20 +93,21 @@ ALGORITHM = Algorithm(
             w unfinished, a back edge:
               low[v] = min(low[v], pre[w])
             w unseen: visit(w), and then
-              low[v] = min(low[v], low[w])
               low[w] = pre[w]: a bridge; pop
                 down to w, as a component
+          v is finished; its parent u, if any,
+            gets low[u] = min(low[u], low[v])
           v a root: pop all, as a component
     """,
-    steps=LOW_STEPS
+    steps=low_steps(root_lines=(3, 4), finish_line=13)
     | {
-        BRIDGE: StepKind("bridge", ARC, Role.IMPROVE, code_line=12, more_lines=(13,)).says(
+        BRIDGE: StepKind("bridge", ARC, Role.IMPROVE, code_line=11, more_lines=(12,)).says(
             line="{v}-{w} is a bridge",
             why="low[{w}] = pre[{w}] = {pre[w]}: no back edge leaves {w}'s subtree, so {v}-{w} is its only "
             "link. What is pending from {w} on is component {id[w]}.",
             choice_prompt=ChoicePrompt("Which edge has just turned out to be a bridge?", EDGE),
         ),
-        ROOT_COMPONENT: StepKind("component", VERTEX, Role.FINISH, code_line=14).says(
+        ROOT_COMPONENT: StepKind("component", VERTEX, Role.FINISH, code_line=15).says(
             line="{v} closes component {id[v]}",
             why="No bridge parts the root {v} from what is still pending, so all that is component {id[v]}.",
         ),

@@ -104,15 +104,14 @@ def united_leaders(moment: Moment) -> tuple[int, int]:
 
 
 def sets_code(by: str, loop: str) -> str:
-    """One line that makes the sets, an algorithm's own, then two for find and three for union."""
+    """An algorithm's own lines, where `{alone}` makes v a set, then two for find and three for union."""
     start, union = {
         "size": ("1", "if size[x] < size[y]: swap x, y\n  link[y] = x, size[x] += size[y]"),
         "rank": ("0", "if rank[x] > rank[y]: swap x, y\n  link[x] = y; in a tie, rank[y] += 1"),
     }[by]
     return "\n".join(
         [
-            f"each v: link[v] = v, {by}[v] = {start}",
-            dedent(loop).strip("\n"),
+            dedent(loop).strip("\n").format(alone=f"link[v] = v, {by}[v] = {start}"),
             "find(v): follow links to the leader,",
             "  and link all on the way to it",
             "union(x, y):",

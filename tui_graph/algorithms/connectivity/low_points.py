@@ -8,7 +8,7 @@ from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
 from tui_graph.base.native import Buffer, compilable, new_buffer
-from tui_graph.trace.declarations import TableSpec
+from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.domains import NO_PARENT, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Stack, Table
@@ -73,18 +73,21 @@ def _why_finish(moment: Moment) -> str:
     )
 
 
-# Both algorithms have these on the same lines of their code.
-LOW_STEPS = steps_without_post(
-    {ROOT: 1, TREE: 10, UP: 6, BACK: 9, DOWN: 7, FINISH: 11},
-    {
-        ROOT: "{v} is unseen, so it becomes the root of a new tree, with pre and low {pre[v]}.",
-        TREE: "{w} is unseen, so the search goes down {v}-{w}. So far {w} reaches only itself: low {low[w]}.",
-        UP: "{v}-{w} is the very edge by which the search came to {v}, so it is no second way up.",
-        BACK: _why_back,
-        DOWN: "This edge was counted from its other end {w}, as a back edge.",
-        FINISH: _why_finish,
-    },
-)
-LOW_STEPS = with_more_lines(LOW_STEPS, {ROOT: (3, 4), TREE: (3, 4), BACK: (8,)})
-LOW_STEPS[BACK] = replace(LOW_STEPS[BACK], line=_back_line)
-LOW_STEPS[FINISH] = replace(LOW_STEPS[FINISH], line="{v} finished, low {low[v]}", bookkeeping=False)
+def low_steps(root_lines: tuple[int, ...], finish_line: int) -> dict[int, StepKind]:
+    """Both algorithms' code starts with the same ten lines, and takes two to finish a vertex."""
+    steps = steps_without_post(
+        {ROOT: 1, TREE: 10, UP: 6, BACK: 9, DOWN: 7, FINISH: finish_line},
+        {
+            ROOT: "{v} is unseen, so it becomes the root of a new tree, with pre and low {pre[v]}.",
+            TREE: "{w} is unseen, so the search goes down {v}-{w}. "
+            "So far {w} reaches only itself: low {low[w]}.",
+            UP: "{v}-{w} is the very edge by which the search came to {v}, so it is no second way up.",
+            BACK: _why_back,
+            DOWN: "This edge was counted from its other end {w}, as a back edge.",
+            FINISH: _why_finish,
+        },
+    )
+    steps = with_more_lines(steps, {ROOT: root_lines, TREE: (3, 4), BACK: (8,), FINISH: (finish_line + 1,)})
+    steps[BACK] = replace(steps[BACK], line=_back_line)
+    steps[FINISH] = replace(steps[FINISH], line="{v} finished, low {low[v]}", bookkeeping=False)
+    return steps

@@ -98,10 +98,11 @@ def _why_union(moment: Moment) -> str:
 
 
 _LOOP = """
-    for each edge v-w:
-      x = find(v), y = find(w)
-      x is y: pass over it
-      otherwise: union(x, y)
+    starting from {alone},
+      for each edge v-w:
+        x = find(v), y = find(w)
+        x is y: pass over it
+        otherwise: union(x, y)
 """
 _YES, _NO = yes_or_no("Are {v} and {w} in one set already?")
 
@@ -126,7 +127,7 @@ ALGORITHM: Algorithm = Algorithm(
     code=sets_code("size", _LOOP),
     variant=lambda given: _BY_RANK if given.get(BY.name) == "rank" else ALGORITHM,
     steps={
-        LOOK: StepKind("edge", EDGE, Role.VISIT, code_line=2, more_lines=(1,)).says(
+        LOOK: StepKind("edge", EDGE, Role.VISIT, code_line=2).says(
             line="edge {v}-{w}",
             why="{v}-{w} is the next edge. Its ends are connected already if their sets have one leader.",
         ),

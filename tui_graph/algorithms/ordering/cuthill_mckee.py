@@ -145,11 +145,11 @@ ALGORITHM = Algorithm(
     estimate=estimate,
     code="""
         for each component:
-          r = its vertex of least degree
-          level[v] = fewest edges from r to v
-          if the first try, or deeper than
-            the last: again, with r of least
-            degree in the deepest level
+          s = its vertex of least degree
+          until a try is no deeper than the last:
+            r = s at first, and later a deepest
+              vertex, of least degree among those
+            level[v] = fewest edges from r to v
           number[r] = the next, and queue r
           while the queue is not empty:
             take v from its front
@@ -161,19 +161,20 @@ ALGORITHM = Algorithm(
           row[v] = V - 1 - number[v]
     """,
     steps={
-        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=3, more_lines=(4, 5, 6)).says(
+        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=6, more_lines=(4, 5)).says(
             line="levels from {v}",
             why="Many narrow levels make a narrow band, so the search finds how deep they go from {v}.",
         ),
-        REACH: StepKind("level", ARC, Role.FORWARD, code_line=3).says(
+        REACH: StepKind("level", ARC, Role.FORWARD, code_line=6).says(
             line="{w} at level {level[w]}",
             why="{w} is first reached from {v}, so it lies one level further out, at {level[w]}.",
         ),
         COMPONENT: StepKind("component", VERTEX, Role.START, code_line=2).says(
             line="component of {v}",
-            why="{v} has the least degree in its component, {degree[v]}, so a far end is sought from there.",
+            why="{v} has the least degree in its component, {degree[v]}, so a far end is sought from there. "
+            "Self-loops and repeats of an edge are ignored throughout.",
         ),
-        START: StepKind("start", VERTEX, Role.START, code_line=7, more_lines=(4,)).says(
+        START: StepKind("start", VERTEX, Role.START, code_line=7, more_lines=(3,)).says(
             line="number from {v}",
             why=_why_start,
         ),

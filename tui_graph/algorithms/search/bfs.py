@@ -129,15 +129,15 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     code="""
-        each source s: dist[s] = 0, queue s
+        each root s: dist[s] = 0, queue s
         while the queue is not empty:
           take v from its front
           for each edge v-w:
             w seen: pass over it
             else dist[w] = dist[v] + 1,
               parent[w] = v, and queue w
-        no source, or --whole: again, with
-          the first unseen vertex as s
+        roots: all the sources at once; then, if
+          none or --whole, each unseen in turn
     """,
     steps={
         ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(8, 9)).says(
@@ -150,7 +150,7 @@ ALGORITHM = Algorithm(
         ),
         TREE: StepKind("tree", ARC, Role.TAKE, code_line=6, more_lines=(7,)).says(
             line="{v}-{w} tree",
-            why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than {v}.",
+            why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than dist[{v}].",
         ),
         SEEN: StepKind("seen", ARC, Role.SKIP, code_line=5).says(
             line="{v}-{w} seen",

@@ -81,13 +81,13 @@ ALGORITHM = Algorithm(
     finds_cycle=lambda back_arc: back_arc != NO_ARC,
     code="""
         for each unseen root: visit(root)
-        visit(v): push v on the stack
+        visit(v): stack v, pre[v] = the next
           for each edge v-w:
             w unseen: visit(w)
             the edge we came by: pass
             w on the stack: a cycle, stop
             w finished: pass
-          pop v: it is finished
+          v finished: pop it, post[v] = the next
     """,
     steps=with_edge_classes(
         with_more_lines(

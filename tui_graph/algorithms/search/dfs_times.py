@@ -53,7 +53,7 @@ TIMED_WHY = {
     DOWN: "{w} is finished (black) and was discovered after {v} ({discovered[w]} > {discovered[v]}): "
     "it is a descendant.",
     CROSS: "{w} is finished (black) and was discovered before {v} ({discovered[w]} < {discovered[v]}), "
-    "in another branch.",
+    "in another branch or tree.",
     FINISH: "{v} has no edge left to look at, so it leaves the stack, finished at time {finished[v]}.",
 }
 TIMED_LINES = {FINISH: "{v} finished, {discovered[v]}/{finished[v]}"}

@@ -171,20 +171,25 @@ ALGORITHM = Algorithm(
         for each vertex v:
           excess[v] = its degree mod 2, or
             in a digraph, arcs out - arcs in
-        the sum of |excess| is over 2: no path
-        push a start, of the greatest excess
+        go on only if the sum of |excess| ≤ 2
+        push a start with edges, of most excess
         until the stack is empty:
           while the top v has an unused
             edge v-w: use it, push w
           pop the top to the path's front
           the new top has an edge: go on
-        an edge is still unused: no path
+        an Euler path only if no edge is unused
     """,
     steps={
-        EVEN: StepKind("even", VERTEX, Role.VISIT, code_line=2).says(line=_degree_line, why=_why_degree),
-        ODD: StepKind("odd", VERTEX, Role.START, code_line=2).says(line=_degree_line, why=_why_degree),
+        EVEN: StepKind("even", VERTEX, Role.VISIT, code_line=2, more_lines=(3,)).says(
+            line=_degree_line, why=_why_degree
+        ),
+        ODD: StepKind("odd", VERTEX, Role.START, code_line=2, more_lines=(3,)).says(
+            line=_degree_line, why=_why_degree
+        ),
         **_WALK_STEPS,
         START: replace(_WALK_STEPS[START], more_lines=(4,)),
+        TAKE: replace(_WALK_STEPS[TAKE], more_lines=(7,)),
         END: replace(_WALK_STEPS[END], more_lines=(11,)),
     },
 )

@@ -81,7 +81,8 @@ def execute(work: Work) -> int:
 def report(work: Work, largest: int) -> Answer:
     order = work[ORDER].filled()
     extent = extent_in_words(work, len(order), ROOT)
-    summary = f"{extent} At its largest, the fringe held {counted(largest, 'edge')}."
+    edges = largest if work.count(ADD) else 0  # a root waits with no edge
+    summary = f"{extent} At its largest, the fringe held {counted(edges, 'edge')}."
     return Answer(work.graph, summary, order=VertexList(order), parent=parents_of(work, order))
 
 
@@ -113,13 +114,13 @@ ALGORITHM = Algorithm(
     code="""
         each unseen root: add to the fringe
           while the fringe is not empty:
-            take v: oldest, newest or any
+            take and visit v: oldest, newest, any
             for each edge v-w:
               w visited: pass over it
-              w unseen: add v-w to it
+              w unseen: add it, with edge v-w
               w on the fringe:
-                a stack: drop its edge, add v-w
-                otherwise: keep its edge
+                a stack: w to the top, with v-w
+                otherwise: w keeps its edge
         roots: the source, or else all
     """,
     steps={
@@ -148,7 +149,7 @@ ALGORITHM = Algorithm(
         ),
         VISITED: StepKind("visited", ARC, Role.SKIP, code_line=5).says(
             line="{v}-{w} visited",
-            why="{w} is in the tree already, so {v}-{w} leads to nothing new.",
+            why="{w} has been visited already, so {v}-{w} leads to nothing new.",
         ),
     },
 )

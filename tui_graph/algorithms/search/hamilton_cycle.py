@@ -73,7 +73,7 @@ ALGORITHM = Algorithm(
             line="{v}-{w} on path",
             why=_why_on_path,
         ),
-        COMPLETE: StepKind("complete", ARC, Role.CYCLE, code_line=5).says(
+        COMPLETE: StepKind("complete", ARC, Role.CYCLE, code_line=5, more_lines=(4,)).says(
             line="{v}-{w} closes it",
             why="Every vertex is on the path, and {v}-{w} leads back to its start: a Hamilton cycle.",
         ),

@@ -148,7 +148,9 @@ ALGORITHM = Algorithm(
     report=report,
     estimate=lambda graph, arguments: _USUAL_ROUNDS * linear(graph, arguments),
     code=_CODE.format(
-        start="clear depth; visit(source, 0)", exhausted="no depth is the limit", passed="depth[w] ≤ d + 1"
+        start="clear depth; visit(source, 0)",
+        exhausted="no vertex lies at the limit",
+        passed="depth[w] ≤ d + 1",
     ),
     steps=_STEPS,
     variant=_variant,

@@ -3,7 +3,17 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.depth_first import PRE, STACK, DfsVisitor, depth_first_search
-from tui_graph.algorithms.common.depth_first_steps import BACK, CROSS, DOWN, FINISH, OWN_KINDS, ROOT, TREE, UP
+from tui_graph.algorithms.common.depth_first_steps import (
+    BACK,
+    CROSS,
+    DOWN,
+    FINISH,
+    OWN_KINDS,
+    ROOT,
+    TREE,
+    UP,
+    with_more_lines,
+)
 from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.search_tree import path_to, reach_in_words, tree_path_text
 from tui_graph.algorithms.common.work import Work
@@ -70,22 +80,27 @@ ALGORITHM = Algorithm(
     report=report,
     code="""
         visit(source)
-        visit(v):
-          mark v seen; the target: stop
+        visit(v): mark v seen
+          v is the target: stop
           for each edge v-w:
             w unseen: visit(w)
             w seen: pass over it
           no edge is left: back up
     """,
-    steps=steps_without_post(
-        {ROOT: 1, TREE: 5, UP: 6, BACK: 6, DOWN: 6, CROSS: 6, FINISH: 7},
-        {
-            ROOT: "{v} is the source, so the path starts there.",
-            TREE: "{w} is unseen, so the path goes on along {v}-{w}.",
-            BACK: "{w} is on the path already, and a simple path passes no vertex twice.",
-            FINISH: "No edge of {v} led to the target, so it leaves the path. It stays marked as seen.",
-            **dict.fromkeys((DOWN, CROSS), "{w} was a dead end before, so there is no need to try it again."),
-        },
+    steps=with_more_lines(
+        steps_without_post(
+            {ROOT: 1, TREE: 5, UP: 6, BACK: 6, DOWN: 6, CROSS: 6, FINISH: 7},
+            {
+                ROOT: "{v} is the source, so the path starts there.",
+                TREE: "{w} is unseen, so the path goes on along {v}-{w}.",
+                BACK: "{w} is on the path already, and a simple path passes no vertex twice.",
+                FINISH: "No edge of {v} led to the target, so it leaves the path. It stays marked as seen.",
+                **dict.fromkeys(
+                    (DOWN, CROSS), "{w} was a dead end before, so there is no need to try it again."
+                ),
+            },
+        ),
+        {ROOT: (2,), TREE: (2,)},
     )
     | {
         FOUND: StepKind("found", VERTEX, Role.VISIT, code_line=3).says(

@@ -60,7 +60,7 @@ def report(work: Work, _outcome: None) -> Answer:
 
 
 _STEPS = steps_without_post(
-    {ROOT: 1, TREE: 4, UP: 6, BACK: 7, DOWN: 8, FINISH: 5},
+    {ROOT: 1, TREE: 4, UP: 5, BACK: 6, DOWN: 7, FINISH: 8},
     {
         ROOT: "{v} is the source, so the tour starts and will end there.",
         TREE: "{w} is unseen, so the tour goes down {v}-{w}, and will come back up when {w} is finished.",
@@ -97,12 +97,12 @@ ALGORITHM = Algorithm(
         visit(source)
         visit(v):
           for each edge v-w:
-            w unseen: walk v-w, visit(w),
-              and then walk w-v
+            w unseen: walk v-w, visit(w)
             the edge we came by: pass
             w unfinished: walk v-w-v
             w finished: walked already
-          v is finished
+          v is finished; walk back along
+            the edge we came by, if any
     """,
     steps=_STEPS,
 )

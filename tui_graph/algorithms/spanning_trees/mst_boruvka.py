@@ -132,20 +132,20 @@ ALGORITHM = Algorithm(
     report=forest_answer,
     estimate=lambda graph, _: _USUAL_STAGES * graph.edge_count + 2 * graph.vertex_count,
     code="""
-        each vertex is a tree, and leads it
-        while edges and several trees are left:
-          for each edge v-w left:
-            within one tree: drop it
-            else, for each end's leader x:
-              if x has none as light:
-                lightest[x] = v-w
-          for each x that has a lightest[x]:
-            taken in this stage: pass over it
-            else take it, and unite its trees
-            clear lightest[x]
+        starting with each vertex as a leader,
+          while edges and several trees are left:
+            for each edge v-w left:
+              within one tree: drop it
+              else, for each end's leader x:
+                if x has none as light:
+                  lightest[x] = v-w
+            for each x that has a lightest[x]:
+              taken in this stage: pass over it
+              else take it, and unite its trees
+              clear lightest[x]
     """,
     steps={
-        STAGE: StepKind("stage", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
+        STAGE: StepKind("stage", NUMBER, Role.START, code_line=2).says(
             line="stage {subject}",
             why="In stage {subject}, every tree looks for the lightest edge that leaves it.",
         ),

@@ -26,6 +26,11 @@ from tui_graph.trace.moment import Moment
 
 _PLACES = 9
 _MOST_DIGITS = 14  # so that 64 bits hold the sums
+# Level or upwards, then downwards. A point on a boundary is in only one.
+_SECTORS = (
+    ("from 0° to 45°", "above 45° and up to 90°"),
+    ("below 0° and down to -45°", "strictly between -45° and -90°"),
+)
 
 PAIRING, PAIR = INSIDE + 1, INSIDE + 2
 
@@ -76,26 +81,24 @@ def _say_of_pair(moment: Moment, template: str) -> str:
     xs, ys = (graph.vertex_columns[name] for name in "xy")
     (x, y, v), (far_x, far_y, w) = sorted((xs[end], ys[end], end) for end in graph.arc_ends(2 * edge))
     across, up = far_x - x, far_y - y
-    degrees = (("0° to 45°", "45° to 90°"), ("0° to -45°", "-45° to -90°"))[up < 0][
-        up > across or -up > across
-    ]
+    degrees = _SECTORS[up < 0][up > across or -up > across]
     return moment.say(
         template,
         v=graph.labels.shown(v),
         w=graph.labels.shown(w),
         weight=graph.weight_text(edge),
-        where=f"in the sector from {degrees}" if across or up else "as it lies in the same place",
+        where=f"in the sector {degrees}" if across or up else "as it lies in the same place",
     )
 
 
 _PAIRING_CODE = """
-        for each point v:
-          for each 45° sector to its right:
+        for each point v and each 45° sector
+          to its right, in any order:
             w = the nearest point in it
             make the edge v-w"""
 _PAIRING_LINES = 4
 _STEPS = {
-    PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1).says(
+    PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1, more_lines=(2,)).says(
         line="join near points",
         why="Of two points within 45° as seen from a third, the farther is never needed as its neighbour. "
         "A pair has two ends, so it is enough to look right.",

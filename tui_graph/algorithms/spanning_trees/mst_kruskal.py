@@ -99,6 +99,7 @@ _YES, _NO = yes_or_no("Next comes the edge {v}-{w} of weight {weight}. Does it g
 
 
 _LOOP = """
+    each v: {alone}
     sort the edges by weight
     for each edge v-w, in that order:
       x = find(v), y = find(w)

@@ -138,12 +138,13 @@ def prim_steps(found: str) -> dict[int, StepKind]:
         ),
         IMPROVE: StepKind("better", ARC, Role.IMPROVE, code_line=10, more_lines=(9, 11, 12)).says(
             line="{v}-{w} lighter {weight}",
-            why="{v}-{w} is lighter than {old_parent[w]}-{w}, {weight} < {old_lightest[w]}, so {w} "
-            "would now join from {v}.",
+            why="{v}-{w} is lighter than the edge that {w} had from {old_parent[w]}, "
+            "{weight} < {old_lightest[w]}, so it takes that one's place.",
         ),
         KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=9).says(
             line="{v}-{w} no lighter",
-            why="{v}-{w} is never needed: {weight} ≥ {lightest[w]}, the weight of {parent[w]}-{w}.",
+            why="{v}-{w} is never needed: {weight} ≥ {lightest[w]}, "
+            "the weight of {w}'s edge from {parent[w]}.",
         ),
         INSIDE: StepKind("inside", ARC, Role.SKIP, code_line=8).says(
             line="{v}-{w} both in the tree",
