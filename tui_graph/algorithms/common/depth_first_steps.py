@@ -85,7 +85,8 @@ _KINDS = {
     ),
     CROSS: StepKind("cross", ARC, Role.ACROSS, code_line=0).says(
         line="{v}-{w} cross",
-        why="{w} is finished and was entered before {v} (pre {pre[w]} < {pre[v]}), in another branch.",
+        why="{w} is finished and was entered before {v} (pre {pre[w]} < {pre[v]}), in another branch or "
+        "tree.",
     ),
     FINISH: StepKind("finish", VERTEX, Role.FINISH, code_line=0, bookkeeping=True).says(
         line="{v} finished",

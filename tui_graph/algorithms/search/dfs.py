@@ -76,9 +76,6 @@ _CODE = """
     {roots}
 """
 _ROOTS = {False: "roots: the source, or else all", True: "roots: the source, and then all"}
-_WHY_CROSS = (
-    "{w} is finished and was entered before {v} (pre {pre[w]} < {pre[v]}), in another branch or tree."
-)
 
 
 def _steps(
@@ -116,7 +113,7 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     code=_CODE.format(roots=_ROOTS[False]),
-    steps=_steps({CROSS: _WHY_CROSS}, {}),
+    steps=_steps({}, {}),
     variant=_variant,
 )
 
