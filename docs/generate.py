@@ -12,6 +12,7 @@ import tui_graph
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.parameters import Choice, Flag, Vertices, Words
+from tui_graph.algorithms.other_names import other_names
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands.actions import GROUPS
 from tui_graph.ui.keyboard.key_names import Motion, key_label
@@ -48,16 +49,29 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
         f"{algorithm.summary} O({algorithm.cost}).{needs} {algorithm.details}".rstrip(),
         "",
     )
+    if others := other_names(algorithm.name):
+        yield "- Other names: " + ", ".join(f"`{name}`" for name in others) + "."
     for parameter in algorithm.parameters:
         yield f"- `{f'--{parameter.name} {_values(parameter)}'.strip()}`: {parameter.help}"
-    yield (
-        "- Tables: "
-        + "; ".join(f"`{spec.name}`, {spec.meaning}" for spec in algorithm.tables if spec.shown)
-        + "."
-    )
-    yield "- Steps: " + ", ".join(dict.fromkeys(f"`{kind.name}`" for kind in algorithm.steps.values())) + "."
+    variants = _variants(algorithm)
+    tables = {spec.name: spec.meaning for one in reversed(variants) for spec in one.tables if spec.shown}
+    names = dict.fromkeys(spec.name for one in variants for spec in one.tables if spec.shown)
+    yield "- Tables: " + "; ".join(f"`{name}`, {tables[name]}" for name in names) + "."
+    kinds = dict.fromkeys(f"`{kind.name}`" for one in variants for kind in one.steps.values())
+    yield "- Steps: " + ", ".join(kinds) + "."
     keys = _result_keys(algorithm)
     yield "- Result: " + ", ".join(f"`{key}`" for key in keys) + "."
+
+
+def _variants(algorithm: Algorithm) -> list[Algorithm]:
+    """The default first, and then what each option makes of it."""
+    options = [
+        {parameter.name: value}
+        for parameter in algorithm.parameters
+        if isinstance(parameter, Choice | Flag)
+        for value in getattr(parameter, "choices", ["yes"])
+    ]
+    return [algorithm.variant_for(given) for given in ({}, *options)]
 
 
 def _result_keys(algorithm: Algorithm) -> list[str]:

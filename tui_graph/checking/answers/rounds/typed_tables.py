@@ -29,7 +29,7 @@ class TableReader:
 
     def read(self, text: str) -> tuple[list[list[TypedRound]], str]:
         """The rounds, as typed or else with rows and columns swapped if both fit; and all other text."""
-        if rounds := read_matrices(text, self._tracks.get(self._main), self._keys):
+        if rounds := read_matrices(text, self._tracks, self._main, self._keys):
             return [rounds], ""
         readings: list[list[TypedRound]] = [[], []]
         rest: list[str] = []
@@ -47,10 +47,11 @@ class TableReader:
         """Lines that stand together, each with the line before them that names a table or a key."""
         title, lines = None, list[str]()
         for line in content_lines(text, self._graph):
-            is_title = self._is_title(line)
+            unescaped = line.replace("\\_", "_")  # as Markdown spells a table's name
+            is_title = self._is_title(unescaped)
             if is_title or (lines and not line.strip()):
                 yield title, lines
-                title, lines = line if is_title else None, []
+                title, lines = unescaped if is_title else None, []
             elif line.strip():
                 lines.append(line)
         yield title, lines
