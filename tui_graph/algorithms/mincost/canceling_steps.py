@@ -3,27 +3,28 @@
 from dataclasses import replace
 
 from tui_graph.algorithms.flows.dinic import dinic_steps
-from tui_graph.algorithms.flows.network import PRICE, as_network
-from tui_graph.algorithms.flows.residual import MEET, MET
+from tui_graph.algorithms.flows.network import ABSENT, PRICE, as_network
+from tui_graph.algorithms.flows.residual import MEET, MET, SEND
 from tui_graph.algorithms.flows.wording import path_arcs, shared_steps, with_path
 from tui_graph.algorithms.mincost.canceling import CANCEL, CHEAPEST, CLOSE, DIST, RELAX, SEEK
-from tui_graph.algorithms.mincost.directions import say_of_arc
+from tui_graph.algorithms.mincost.directions import say_of_arc, sent_round_cycles
 from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
 from tui_graph.trace.domains import ARC, NUMBER
 from tui_graph.trace.moment import Moment
 
 CODE = """
     reduce to one source and sink
-    find a maximum flow, by Dinic
-    if no flow meets the bounds: give a cut
+    by Dinic, meet any supplies and bounds;
+      with no supplies, go on to a max flow
+    if they cannot be met: give a cut; stop
     while negative_cycle() finds one:
       bottleneck = least residual capacity
       send(the cycle)
     negative_cycle():
       dist[v] = 0, parent[v] = none, all v
       put every vertex in the queue
-      while the queue is not empty:
-        take v from its front
+      for each v taken from the queue's front,
+          until the queue is empty:
         for each residual arc v-w
             with dist[v] + cost < dist[w]:
           if w is v or an ancestor of v:
@@ -66,27 +67,35 @@ def _why_closes(moment: Moment) -> str:
     return f"{_offer(moment)}. {moment.say(_with_cycle(ending))}"
 
 
-_SHARED = shared_steps(send=21, cut=3)
+def _why_seeks(moment: Moment) -> str:
+    follows_dinic = not moment.subject and as_network(moment.graph).source != ABSENT
+    return "The last search gave the sink no level, so the flow is a maximum one. " * follows_dinic + (
+        "The flow can be made cheaper only by a residual cycle that costs less than 0. Bellman-Ford looks "
+        "for one, with every vertex at dist 0 and in the queue."
+    )
+
+
+_SHARED = shared_steps(send=22, cut=4)
 STEPS = (
     _SHARED
     | dinic_steps(level=2, advance=2, retreat=2, augment=2)
     | {
         MEET: replace(_SHARED[MEET], code_line=2),
-        MET: replace(_SHARED[MET], code_line=3),
-        SEEK: StepKind("seek", NUMBER, Role.START, code_line=8, more_lines=(4, 9)).says(
+        MET: replace(_SHARED[MET], code_line=4),
+        SEND: sent_round_cycles(_SHARED[SEND]),
+        SEEK: StepKind("seek", NUMBER, Role.START, code_line=9, more_lines=(5, 10)).says(
             line="seek a negative cycle",
-            why="The flow can be made cheaper only by a residual cycle that costs less than 0. Bellman-Ford "
-            "looks for one, with every vertex at dist 0 and in the queue.",
+            why=_why_seeks,
         ),
-        RELAX: StepKind("relax", ARC, Role.IMPROVE, code_line=16, more_lines=(11, 12, 17, 18)).says(
+        RELAX: StepKind("relax", ARC, Role.IMPROVE, code_line=17, more_lines=(13, 18, 19)).says(
             line=lambda moment: say_of_arc(moment, "relax {way}: {w} {dist[w]}"),
             why=lambda moment: _offer(moment) + moment.say(", so it is relaxed: {w} gets dist {dist[w]}."),
         ),
-        CLOSE: StepKind("closes", ARC, Role.CYCLE, code_line=15, more_lines=(11, 12, 14)).says(
+        CLOSE: StepKind("closes", ARC, Role.CYCLE, code_line=16, more_lines=(13, 15)).says(
             line=_with_cycle("going {way} closes a cycle"),
             why=_why_closes,
         ),
-        CANCEL: StepKind("cancel", ARC, Role.CYCLE, code_line=5, more_lines=(6,)).says(
+        CANCEL: StepKind("cancel", ARC, Role.CYCLE, code_line=6, more_lines=(7,)).says(
             line=_with_cycle("cancel {cycle}"),
             why=_with_cycle(
                 "Each unit sent round this cycle saves {saving} and leaves every vertex balanced. "
@@ -94,7 +103,7 @@ STEPS = (
             ),
             value_prompt=ValuePrompt(_with_cycle("Flow is sent round the negative cycle {cycle}.")),
         ),
-        CHEAPEST: StepKind("cheapest", NUMBER, Role.FINISH, code_line=19).says(
+        CHEAPEST: StepKind("cheapest", NUMBER, Role.FINISH, code_line=20).says(
             line="no negative cycle is left",
             why="The queue is empty: no residual arc can be relaxed, so no cycle is negative and the flow is "
             "the cheapest.",

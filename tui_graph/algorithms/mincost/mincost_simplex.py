@@ -1,6 +1,7 @@
 """The declaration of the network simplex method, whose loop is `network_simplex` in `simplex`."""
 
 from tui_graph.algorithms.common.algorithm import Family
+from tui_graph.algorithms.flows.residual import RAISE
 from tui_graph.algorithms.mincost.problem import DETAILS, NEEDS, PARAMETERS, mincost_reduction, report
 from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 
@@ -18,7 +19,10 @@ ALGORITHM = simplex_algorithm(
     report=report,
     opening=(
         "start each edge at its lower bound",
-        "if there are no supplies: join sink",
-        "  to source, at a very negative cost",
+        "if vertices have capacities: split them",
+        "if there are no supplies: reduce to one",
+        "  source and sink, and join the sink to",
+        "  the source, at a very negative cost",
     ),
+    places={RAISE: ("lower bound",)},
 )

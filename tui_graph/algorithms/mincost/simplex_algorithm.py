@@ -31,11 +31,11 @@ def simplex_algorithm(
 ) -> Algorithm:
     """Its pseudo-code is the opening lines of the reduction, the method's, and then the closing ones.
 
-    `places` has the words by which `more_steps` find their lines.
+    `places` has the words by which `more_steps`, and any step of the opening, find their lines.
     """
     method = "".join(["reduce the problem:\n", *(f"  {line}\n" for line in opening), CODE])
     code = method + FAILURE * may_be_infeasible + "\n".join(closing)
-    steps = simplex_steps(1 + len(opening)) | placed(code, more_steps or {}, places or {})
+    steps = placed(code, {**simplex_steps(1 + len(opening)), **(more_steps or {})}, places or {})
     if not may_be_infeasible:
         del steps[CUT], steps[CROSS]
     return Algorithm(

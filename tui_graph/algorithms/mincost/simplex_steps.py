@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from tui_graph.algorithms.flows.network import PRICE, Purpose, as_network
 from tui_graph.algorithms.flows.overlays import reduced_cost
-from tui_graph.algorithms.flows.residual import BOTTLENECK, CROSS, CUT, FLOW, MEET, MET, REDUCE
+from tui_graph.algorithms.flows.residual import ADD, BOTTLENECK, CROSS, CUT, FLOW, MEET, MET, REDUCE, SEND
 from tui_graph.algorithms.flows.wording import path_arcs, shared_steps, with_path
-from tui_graph.algorithms.mincost.directions import say_of_arc
+from tui_graph.algorithms.mincost.directions import say_of_arc, sent_round_cycles
 from tui_graph.algorithms.mincost.simplex import (
     CYCLE,
     ENTER,
@@ -25,24 +25,27 @@ from tui_graph.trace.moment import Moment
 _MOST_LISTED = 4
 # It starts inside the reduction, after the lines that are a problem's own.
 CODE = """\
-  join each vertex to a root, at high cost
+  join each v and a root, at a high cost,
+    root-v if v lacks flow, else v-root
   balance each vertex by flow on that edge
 tree = the root's edges
 potential[v] = cost of tree path to root
 while a residual arc v-w has reduced cost
     cost - potential[v] + potential[w] < 0:
-  v-w = the lowest in a block of edges
+  v-w = the most negative in the next block
+    that has one, of max(64, √E) edges
   cycle = v-w and the tree path back
   bottleneck = least residual capacity
   send that round the cycle
-  x-y = the last arc with none left,
-    going round from the cycle's top
+  x-y = the last arc with none left, going
+    round from the cycle's top, which is
+    its vertex nearest the root
   if x-y is not v-w:
-    swap it for v-w in the tree
-    if it is a root's edge: delete it
+    x-y leaves the tree, and v-w joins it
+    if x-y is a root's edge: delete it
     recompute the potentials below v-w
 """
-FAILURE = "if the root's edges carry flow: give a cut\n"
+FAILURE = "if flow is left on the root's edges,\n  give a cut and stop\n"
 
 
 def _with_reduced_cost(template: str) -> Wording:
@@ -64,7 +67,7 @@ def _why_cycle(moment: Moment) -> str:
         "Its least residual capacity is {bottleneck}."
         if moment.value(BOTTLENECK, 0)
         else "Its least residual capacity is 0, so the pivot is degenerate: it moves no flow and saves "
-        "nothing, and only the tree changes."
+        "nothing, but the tree and the potentials change."
     )
     closes = "Going {way} and back through the tree makes the cycle {route}. "
     return say_of_arc(moment, closes + ending, route=moment.say(with_path("{route}{against}")))
@@ -113,9 +116,10 @@ def _why_shift(moment: Moment) -> str:
     below = len(_shifted(moment)) - 1
     return say_of_arc(
         moment,
-        "{edge} joins the tree, with {w} below {v}. Its reduced cost must be 0, so {w}'s potential, "
-        "{old_potential[w]} until now, becomes {potential[v]} - {price} = {potential[w]}.{subtree}",
-        subtree=f" Its subtree, {counted(below, 'vertex')} more, shifts by as much." * bool(below),
+        "{edge} joins the tree, with {w} below {v}. The edge's reduced cost must be 0, so {w}'s potential, "
+        "{old_potential[w]} until now, becomes {potential[v]} {sign} {cost[e]} = {potential[w]}.{subtree}",
+        sign="+" if moment.arc & 1 else "-",
+        subtree=f" The same change is made at the {counted(below, 'vertex')} below it." * bool(below),
     )
 
 
@@ -133,8 +137,9 @@ def _why_cut(moment: Moment) -> str:
     if not moment.subject:
         return "All the supply is shipped, and a demand is still unmet. No vertex is on the cut's near side."
     return (
-        f"From where flow still goes to the root, residual arcs reach {counted(moment.subject, 'vertex')} in "
-        "all, and no demand that is unmet. That is the cut."
+        "A search starts wherever flow still goes to the root, and follows residual arcs, but not the root's "
+        f"edges. It reaches {counted(moment.subject, 'vertex')}, counting where it starts, and no unmet "
+        "demand. That set is the cut."
     )
 
 
@@ -143,40 +148,55 @@ def _why_crosses(otherwise: Wording) -> Wording:
     return lambda moment: say_of_arc(moment, at_root) if _is_at_root(moment) else moment.say(otherwise)
 
 
+def _why_added(otherwise: Wording) -> Wording:
+    balanced = (
+        "{v} is balanced already, so {edge} starts empty, and only puts {v} in the first tree. It costs "
+        "{cost[e]}: more than any path."
+    )
+
+    def say(moment: Moment) -> str:
+        is_empty = _is_at_root(moment) and not moment.value(FLOW, moment.e)
+        return say_of_arc(moment, balanced) if is_empty else moment.say(otherwise)
+
+    return say
+
+
 def simplex_steps(at: int) -> dict[int, StepKind]:
     """`at` lines come before `CODE`."""
-    steps = shared_steps(send=at + 10, cut=at + 17)
+    steps = shared_steps(send=at + 12, cut=at + 20)
     return {code: kind for code, kind in steps.items() if code not in (MEET, MET)} | {
-        REDUCE: replace(steps[REDUCE], more_lines=tuple(range(2, at + 3))),
+        REDUCE: replace(steps[REDUCE], more_lines=tuple(range(2, at + 4))),
+        ADD: replace(steps[ADD], why=_why_added(steps[ADD].why)),
+        SEND: sent_round_cycles(steps[SEND]),
         CUT: replace(steps[CUT], why=_why_cut),
         CROSS: replace(steps[CROSS], why=_why_crosses(steps[CROSS].why)),
-        FIRST_TREE: StepKind("tree", VERTEX, Role.START, code_line=at + 3, more_lines=(at + 4,)).says(
+        FIRST_TREE: StepKind("tree", VERTEX, Role.START, code_line=at + 4, more_lines=(at + 5,)).says(
             line="first tree, from {v}",
             why="The edges at {v} are the first spanning tree. A vertex's potential is the cost of its tree "
             "path to {v}, on which going against an edge gives its cost back.",
         ),
-        ENTER: StepKind("enter", ARC, Role.TAKE, code_line=at + 7, more_lines=(at + 5,)).says(
+        ENTER: StepKind("enter", ARC, Role.TAKE, code_line=at + 8, more_lines=(at + 6,)).says(
             line=_with_reduced_cost("pivot {way}, reduced cost {reduced}"),
             why=_with_reduced_cost(
                 "The residual arc {way} has reduced cost {price} - {potential[v]} + {potential[w]} = "
-                "{reduced} < 0, and none in its block of edges has less. Each unit that can go round its "
-                "cycle, if any can, saves {saving}."
+                "{reduced} < 0, and no residual arc in its block of edges has less. Each unit that can go "
+                "round its cycle, if any can, saves {saving}."
             ),
         ),
-        CYCLE: StepKind("cycle", ARC, Role.CYCLE, code_line=at + 8, more_lines=(at + 9,)).says(
+        CYCLE: StepKind("cycle", ARC, Role.CYCLE, code_line=at + 10, more_lines=(at + 11,)).says(
             line=_cycle_line,
             why=_why_cycle,
             value_prompt=ValuePrompt(with_path("As much as can go is sent round the cycle {route}.")),
         ),
-        STAY: StepKind("stay", ARC, Role.SKIP, code_line=at + 13, more_lines=(at + 11,)).says(
+        STAY: StepKind("stay", ARC, Role.SKIP, code_line=at + 16, more_lines=(at + 13,)).says(
             line=_with_bound("the tree stays: {edge} is {bound}"),
             why=_with_bound(_LAST_BLOCKED + "That is the pivot's own edge, so the tree does not change."),
         ),
-        LEAVE: StepKind("leave", ARC, Role.SKIP, code_line=at + 14, more_lines=(at + 11, at + 15)).says(
+        LEAVE: StepKind("leave", ARC, Role.SKIP, code_line=at + 17, more_lines=(at + 13, at + 18)).says(
             line=_with_bound("{edge} leaves the tree, {bound}"),
             why=_why_leaves,
         ),
-        SHIFT: StepKind("potentials", ARC, Role.IMPROVE, code_line=at + 16).says(
+        SHIFT: StepKind("potentials", ARC, Role.IMPROVE, code_line=at + 19).says(
             line=_shift_line,
             why=_why_shift,
             value_prompt=ValuePrompt(
@@ -185,7 +205,7 @@ def simplex_steps(at: int) -> dict[int, StepKind]:
                 )
             ),
         ),
-        OPTIMAL: StepKind("optimal", NUMBER, Role.FINISH, code_line=at + 5).says(
+        OPTIMAL: StepKind("optimal", NUMBER, Role.FINISH, code_line=at + 6).says(
             line=lambda moment: f"optimal after {counted(moment.subject, 'pivot')}",
             why=_why_optimal,
         ),

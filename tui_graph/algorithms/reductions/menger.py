@@ -31,7 +31,7 @@ FEWEST = variable("fewest", "the fewest disjoint paths that any pair has had")
 
 PAIR, FEWER, NO_FEWER, AGAIN = range(AFTER_DINIC, AFTER_DINIC + 4)
 _NONE = -1
-_FOUND = "The maximum flow from {v} to {target} makes {paths}"
+_FOUND = "The last search gave {target} no level, so the flow from {v} is a maximum one. It makes {paths}"
 
 # Batches of sources and of their targets, among which a pair is parted by a smallest cut.
 PairBatches = Callable[[Graph, Table], Iterable[tuple[Array, Array]]]
@@ -90,11 +90,12 @@ def connectivity(
     *,
     each_pair: tuple[str, ...],
     most_vertices: int,
+    start: str = "source",
     **declared: Any,
 ) -> Algorithm:
     """`network_for` is given the source and the target, or no vertices.
 
-    `each_pair` is the pseudo-code for `pairs`.
+    `each_pair` is the pseudo-code for `pairs`, and `start` for where a pair's flow starts.
     """
     limit = at_most_vertices(most_vertices, "With --source and --target there is none")
 
@@ -144,17 +145,19 @@ def connectivity(
             "for the given source and target, or",
             *(f"    {line}" for line in each_pair),
             "  take away all flow",
-            "  value = max_flow(source, target)",
+            f"  value = max_flow({start}, target)",
             "  fewest = min(fewest, value)",
+            "    (fewest starts at ∞)",
             "  if fewest is 0: try no more pairs",
-            "of several, redo the weakest pair's flow",
-            "cut = what its source reaches",
+            "if several pairs were tried, redo the flow",
+            "  of the first that had the fewest",
+            f"cut = what that pair's {start} reaches",
         ),
         places={
             PAIR: ("for the given", "take away all flow"),
             FEWER: ("fewest = ", "fewest is 0"),
             NO_FEWER: ("fewest = ",),
-            AGAIN: ("weakest pair",),
+            AGAIN: ("redo the flow",),
         },
         more_steps={
             PAIR: StepKind("pair", VERTEX, Role.START, code_line=1).says(

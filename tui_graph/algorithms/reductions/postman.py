@@ -13,6 +13,7 @@ from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.reduction import Reduction
+from tui_graph.algorithms.flows.residual import RAISE
 from tui_graph.algorithms.flows.results import Cut, Flow
 from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.mincost.figures import cost_at
@@ -94,6 +95,7 @@ _WALKING_PLACES = {
     euler.DETOUR: ("if an edge e", "top of the stack"),
     euler.END: ("pop v", "the walk is"),
 }
+_WALKING_STEPS = euler.euler_steps(dict.fromkeys(_WALKING_PLACES, 1), _WALKING)
 
 ALGORITHM = simplex_algorithm(
     name="postman",
@@ -108,7 +110,7 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=execute,
     report=report,
-    opening=("give each edge lower bound 1, no limit",),
+    opening=("give each edge lower bound 1, no limit", "start each edge with a flow of 1"),
     closing=(
         "if the edges are not connected: stop",
         "left[e] = the flow on e, for each edge",
@@ -121,10 +123,14 @@ ALGORITHM = simplex_algorithm(
         "the walk is the pops, in reverse",
     ),
     more_tables=(euler.LEFT, STACK, POPPED),
-    places={APART: ("not connected",), COUNT: ("left[e] = ", "not connected")}
+    places={RAISE: ("a flow of 1",), APART: ("not connected",), COUNT: ("left[e] = ", "not connected")}
     | {_WALKING + kind: place for kind, place in _WALKING_PLACES.items()},
-    more_steps=euler.euler_steps(dict.fromkeys(_WALKING_PLACES, 1), _WALKING)
+    more_steps=_WALKING_STEPS
     | {
+        _WALKING + euler.START: replace(
+            _WALKING_STEPS[_WALKING + euler.START],
+            why="The walk starts at {v}, and takes edges until it is stuck, none more often than its flow.",
+        ),
         APART: StepKind("apart", VERTEX, Role.FINISH, code_line=1).says(
             line="the edges are not connected",
             why="Every vertex balances, but some edges cannot be reached from {v}, so no one walk covers "
@@ -133,7 +139,7 @@ ALGORITHM = simplex_algorithm(
         COUNT: StepKind("count", NUMBER, Role.START, code_line=1).says(
             line=lambda moment: f"walk {counted(moment.subject, 'edge')}, at cost {_cost_text(moment)}",
             why="Each edge is to be walked as often as its flow says. Then the walk enters each vertex as "
-            "often as it leaves it, so there is an Euler tour.",
+            "often as it leaves it, and the edges are connected, so there is an Euler tour.",
         ),
     },
 )

@@ -62,5 +62,5 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=without_limits,
     report=report,
-    opening=("give each edge unlimited capacity", "let surplus supply go unused, at cost 0"),
+    opening=("give each edge unlimited capacity", "let any spare supply go unused, at cost 0"),
 )

@@ -60,6 +60,7 @@ ALGORITHM = connectivity(
     network_for,
     pairs,
     most_vertices=MOST_VERTICES,
+    start="source.out",
     name="vertex-connectivity",
     title="Vertex connectivity",
     summary="Counts the paths that share no vertex, which is how many vertices must fail to part their ends.",
@@ -71,6 +72,7 @@ ALGORITHM = connectivity(
     report=report,
     reduction=(
         "split v: an arc to v.out, capacity 1",
+        "make an undirected edge two arcs",
         "edges leave from v.out, with no limit,",
         "  but 1 if from source to target",
     ),
