@@ -142,6 +142,11 @@ def test_the_answer_names_its_ends_and_suggests_evident_ones(ends, opening, hint
     assert ("evident" in summary) == bool(hint)
 
 
+def test_ends_between_which_nothing_can_flow_are_not_suggested():
+    summary = next(run_of("maxflow-dinic", "% directed\na b 1\nb a 1\ne d 1\nd e 1\nc a 1\n").answer.lines())
+    assert "evident" not in summary
+
+
 def test_a_dead_end_says_why_an_arc_with_room_is_of_no_use():
     trace = run_of("maxflow-dinic", "% directed\na c 3\na d 4\nc e 5\nd t 4\ne t 6\n").trace
     first = next(p for p in range(len(trace)) if trace.step(p).kind.name == "dead-end")

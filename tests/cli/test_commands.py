@@ -125,6 +125,7 @@ def test_convert_notes_what_the_format_loses():
         ("info - --subgraph a,nowhere", DETOUR, 1, "no vertex 'nowhere'"),
         ("show matrix -", "\n".join(f"{v} {v}" for v in range(3_000)), 1, "limit"),
         ("show drawing - --layout coordinates", DETOUR, 1, "x"),
+        ("show drawing - --layout spiral", DETOUR, 2, "'stress', 'layered'"),
         ("run djikstra -", DETOUR, 2, "Did you mean dijkstra"),
         ("run dfs - --target a", DETOUR, 2, "takes no target"),
         ("run dfs - --source a --source b", DETOUR, 2, "one source"),

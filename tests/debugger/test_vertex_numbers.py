@@ -3,7 +3,7 @@ import pytest
 from tests.runs import DETOUR, FOUR_KINDS, index_of
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.debugger.step_styles import RunStyles
-from tui_graph.debugger.vertex_numbers import choices, with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import choices, suited_to_run
 from tui_graph.drawing.picture import PictureOptions, draw
 from tui_graph.trace.domains import VERTEX
 
@@ -29,14 +29,12 @@ def test_the_usual_tables_come_first_and_none_is_always_offered(name, graph, off
 
 
 def test_tables_chosen_in_another_run_give_way_to_the_usual_ones():
-    assert with_vertex_numbers(PictureOptions(tables=("low",)), index_of("dijkstra", DETOUR)).tables == (
-        "dist",
-    )
+    assert suited_to_run(PictureOptions(tables=("low",)), index_of("dijkstra", DETOUR)).tables == ("dist",)
 
 
 def test_each_vertex_shows_the_state_at_each_step():
     index = index_of("scc-tarjan", FOUR_KINDS)
-    picture = draw(index.graph, with_vertex_numbers(PictureOptions(40, 14), index))
+    picture = draw(index.graph, suited_to_run(PictureOptions(40, 14), index))
     for position in range(len(index.trace)):
         state = index.run.state(position)
         text = "\n".join(picture.lines(RunStyles(index, position, tables=picture.picture_options.tables)))

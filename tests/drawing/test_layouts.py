@@ -4,13 +4,14 @@ import pytest
 
 from tests.drawing.gallery import PETERSEN, pairs
 from tests.strategies import graph_of
-from tui_graph.base.errors import GraphError, UsageError
+from tui_graph.algorithms.layouts import LAYOUTS
+from tui_graph.base.errors import GraphError
 from tui_graph.drawing.picture import PictureOptions, draw
 from tui_graph.graph.amounts import Amounts
 
 
 def positions(graph, layout):
-    picture = draw(graph, PictureOptions(76, 20, layout))
+    picture = draw(graph, PictureOptions(76, 20, LAYOUTS[layout]))
     return [picture.position(vertex) for vertex in range(graph.vertex_count)]
 
 
@@ -59,8 +60,3 @@ def test_coordinates_grow_rightwards_and_upwards_and_twins_stand_apart():
 def test_coordinates_must_be_in_the_graph():
     with pytest.raises(GraphError, match="has no x or y"):
         positions(PETERSEN, "coordinates")
-
-
-def test_an_unknown_layout_lists_the_known_ones():
-    with pytest.raises(UsageError, match="stress, layered, circle, bipartite or coordinates"):
-        positions(PETERSEN, "spiral")

@@ -18,6 +18,7 @@ from tests.drawing.gallery import (
     spans_by_cell,
 )
 from tests.strategies import graph_of, graphs
+from tui_graph.algorithms.layouts import LAYOUTS
 from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.picture import PictureOptions, draw, natural_size
@@ -70,7 +71,7 @@ class Lit:
 @settings(max_examples=30)
 @given(graphs(most_edges=12), st.sampled_from(["stress", "layered", "circle"]), st.booleans())
 def test_the_picture_holds_the_graph_and_nothing_else(graph, layout, ascii):
-    picture = draw(graph, PictureOptions(76, 20, layout, ascii=ascii))
+    picture = draw(graph, PictureOptions(76, 20, LAYOUTS[layout], ascii=ascii))
     text = "\n".join(picture.lines())
     assert [text.count(f"({label})") for label in graph.labels] == [1] * graph.vertex_count
     arcs = {GraphLocation(tail, 2 * edge) for edge, tail in enumerate(graph.tails.tolist())}

@@ -123,4 +123,8 @@ async def test_a_layout_that_does_not_suit_is_refused_and_the_old_one_stays():
         assert "That did not work" in app.screen
         await app.press("escape A")
         inside = "".join(line[1:-1] for line in app.text_of(app.pane("view")).splitlines()[1:-1])
-        assert (app.scene.picture_options.layout, "(a)" in inside, inside.isascii()) == ("circle", True, True)
+        assert (app.scene.picture_options.layout.__name__, "(a)" in inside, inside.isascii()) == (
+            "circle",
+            True,
+            True,
+        )

@@ -5,19 +5,25 @@ from typing import Any
 
 import click
 
+from tui_graph.algorithms.layouts import LAYOUTS
 from tui_graph.cli.options import group
-from tui_graph.drawing.layouts import LAYOUTS
 from tui_graph.drawing.picture_options import PictureOptions
 
 
 def _picture_options(given: dict[str, Any]) -> PictureOptions:
     request = given.get("request")
     seed = request.seed if request else given.pop("seed", 0)
-    return PictureOptions(*get_terminal_size((100, 30)), given.pop("layout"), seed, given.pop("ascii"))
+    return PictureOptions(
+        *get_terminal_size((100, 30)), LAYOUTS.get(given.pop("layout")), seed, given.pop("ascii")
+    )
 
 
 _DRAWING = [
-    click.option("--layout", type=click.Choice(list(LAYOUTS)), default="stress", help="Of the drawing."),
+    click.option(
+        "--layout",
+        type=click.Choice(list(LAYOUTS)),
+        help="Of the drawing: stress, unless the run has its own.",
+    ),
     click.option("--ascii", is_flag=True, help="Draw with ASCII characters only."),
 ]
 drawing_options = group(

@@ -14,7 +14,7 @@ from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.base.text.words import counted, listed
 from tui_graph.cli.output import print_notes, require_absent_or_force, write_or_print
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.vertex_numbers import BETWEEN, drawable, with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import BETWEEN, drawable, suited_to_run
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export import drawing
 from tui_graph.export.content import ExportFormat
@@ -37,7 +37,7 @@ class RunDrawings:
         overlays = run.algorithm.overlays if overlay is None else [_overlay_named(overlay, run)]
         self._pictured = overlays[0].graph(run.trace) if overlays and index else run.graph
         tables = None if numbers is None else _tables_named(numbers, index)
-        self._options = with_vertex_numbers(replace(options, tables=tables), index)
+        self._options = suited_to_run(replace(options, tables=tables), index)
 
     def at(self, step: int) -> Iterable[str]:
         run, steps = self._run, len(self._run.trace)

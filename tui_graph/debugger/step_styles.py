@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Overlay
-from tui_graph.algorithms.common.highlight import Highlight
+from tui_graph.algorithms.common.highlight import NO_GROUP, Highlight
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.vertex_numbers import BETWEEN
 from tui_graph.debugger.why import arcs_up
@@ -71,7 +71,13 @@ class RunStyles:
         return ""
 
     def group(self, v: int) -> int | None:
-        return self._result.group(v) if self._result and self._index.has_groups else None
+        index = self._index
+        if self._result and self._result.groups is not None and index.has_groups:
+            return self._result.group(v)
+        if not (groups := index.run.algorithm.groups):
+            return None
+        group = int(groups.of(index.trace, self._position, np.array([v]))[0])
+        return None if group == NO_GROUP else group
 
     def values(self, v: int) -> str:
         return BETWEEN.join(track.text(v, self._position) for track in self._tracks)

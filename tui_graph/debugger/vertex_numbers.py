@@ -39,13 +39,16 @@ def in_words(tables: tuple[str, ...]) -> str:
     return printable(BETWEEN.join(tables)) or "none"
 
 
-def with_vertex_numbers(options: PictureOptions, index: RunIndex | None) -> PictureOptions:
-    """With room for its tables, or for the usual ones if this run lacks any of them."""
+def suited_to_run(options: PictureOptions, index: RunIndex | None) -> PictureOptions:
+    """With the run's own layout, and room for the tables, or for its usual ones if it lacks any of them."""
     if index is None:
         return replace(options, tables=(), value_cells=0)
     tables = options.tables
     if tables is None or not set(tables) <= set(drawable(index)):
         tables = choices(index)[0]
     return replace(
-        options, tables=tables, value_cells=sum(1 + index.trace.tracks[name].text_width for name in tables)
+        options,
+        layout=options.layout or index.run.algorithm.layout(index.trace),
+        tables=tables,
+        value_cells=sum(1 + index.trace.tracks[name].text_width for name in tables),
     )

@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tui_graph.base.errors import UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.sheet import GraphLocation
-from tui_graph.base.text.words import listed
 from tui_graph.drawing.drawn_graph import WantedPart, whole_graph
 from tui_graph.drawing.edge_cells import route_edges
-from tui_graph.drawing.layouts import LAYOUTS
+from tui_graph.drawing.layouts.stress import stress
 from tui_graph.drawing.notes import notes_on
 from tui_graph.drawing.overlay import Overlaid, as_drawn
 from tui_graph.drawing.painting import StyledSpan, painted
@@ -82,8 +80,6 @@ def draw(
     graph: Graph, options: PictureOptions, around: GraphLocation = _NOWHERE, wanted: Sequence[WantedPart] = ()
 ) -> Picture:
     """The whole graph. If that does not fit, the first wanted part that does, or else what is around."""
-    if options.layout not in LAYOUTS:
-        raise UsageError(f"There is no layout {options.layout!r}. Choose {listed(list(LAYOUTS), 'or')}.")
     drawn = part_that_fits(
         graph, options, as_drawn(graph, around), () if isinstance(graph, Overlaid) else wanted
     )
@@ -93,7 +89,9 @@ def draw(
     names = names_in(drawn, options, value_cells)
     grid = VertexGrid(options.columns, options.rows, drawn.widths(names) + value_cells)
     model = graph.placed_like if isinstance(graph, Overlaid) and not drawn.partial else None
-    boxes = place(whole_graph(model) if model else drawn, grid, options.layout, options.seed % 2**64)
+    boxes = place(
+        whole_graph(model) if model else drawn, grid, options.layout or stress, options.seed % 2**64
+    )
     routed_edges = route_edges(drawn, boxes, options.columns, options.rows, options.ascii)
     return Picture(options, drawn, names, boxes, routed_edges, value_cells)
 

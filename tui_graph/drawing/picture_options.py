@@ -15,6 +15,7 @@ from tui_graph.drawing.drawn_graph import (
     weight_width,
     whole_graph,
 )
+from tui_graph.drawing.layouts.plan import Layout
 from tui_graph.drawing.neighbourhood import nearest_vertices, neighbourhood
 from tui_graph.drawing.vertex_grid import guaranteed_places
 from tui_graph.graph.graph import Graph
@@ -33,7 +34,7 @@ _MARKS = 3  # two brackets, and the sign of more edges
 class PictureOptions:
     columns: int = 100
     rows: int = 30
-    layout: str = "stress"
+    layout: Layout | None = None  # None is the run's own, or else stress
     seed: int = 0
     ascii: bool = False
     tables: tuple[str, ...] | None = None  # whose values are written in the vertices; None is a run's usual

@@ -12,8 +12,7 @@ import numpy as np
 from tui_graph.base.native import Array
 from tui_graph.base.text.printable import width
 from tui_graph.drawing.drawn_graph import DrawnGraph, weight_width
-from tui_graph.drawing.layouts import LAYOUTS
-from tui_graph.drawing.layouts.plan import LayoutPlan
+from tui_graph.drawing.layouts.plan import Layout, LayoutPlan
 from tui_graph.drawing.readability import ReadabilityCost
 from tui_graph.drawing.vertex_grid import Box, VertexGrid
 
@@ -50,7 +49,7 @@ def ideal_size(drawn: DrawnGraph, value_cells: int = 0) -> tuple[int, int]:
     return max(round(rows * _ASPECT), label + 1), rows
 
 
-def place(drawn: DrawnGraph, grid: VertexGrid, layout: str, seed: int) -> list[Box]:
+def place(drawn: DrawnGraph, grid: VertexGrid, layout: Layout, seed: int) -> list[Box]:
     rounds = _QUICK if drawn.partial else _THOROUGH
     if drawn.partial:
         plan = _arranged(drawn, layout, seed, rounds)
@@ -63,9 +62,11 @@ def place(drawn: DrawnGraph, grid: VertexGrid, layout: str, seed: int) -> list[B
     return grid.boxes(points[:, 0])
 
 
-def _arranged(drawn: DrawnGraph, layout: str, seed: int, rounds: tuple[_AnnealingRound, ...]) -> LayoutPlan:
+def _arranged(
+    drawn: DrawnGraph, layout: Layout, seed: int, rounds: tuple[_AnnealingRound, ...]
+) -> LayoutPlan:
     """The best of the layout's variants, after rounds in which the worse ones drop out."""
-    plan = LAYOUTS[layout](drawn, np.random.default_rng(seed))
+    plan = layout(drawn, np.random.default_rng(seed))
     if plan.points.shape[1] == 1 and not plan.freedom:
         return plan
     grid = VertexGrid(*ideal_size(drawn), _usual_widths(drawn))

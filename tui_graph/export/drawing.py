@@ -6,7 +6,7 @@ from dataclasses import replace
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import parts_to_draw, styles_at
-from tui_graph.debugger.vertex_numbers import in_words, with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import in_words, suited_to_run
 from tui_graph.drawing.drawn_graph import WantedPart
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.picture import Picture, PictureOptions, draw, natural_size
@@ -37,7 +37,7 @@ def drawing_lines(
     overlays, pictured = index.run.algorithm.overlays if index else (), picture.drawn.graph
     name = pictured.name if isinstance(pictured, Overlaid) else None
     overlay = next((overlay for overlay in overlays if name in (overlay.name, None)), None)
-    options = with_vertex_numbers(picture.picture_options, index)
+    options = suited_to_run(picture.picture_options, index)
     if index and (options != picture.picture_options or (overlay and not name)):
         pictured = overlay.graph(index.trace) if overlay else pictured
         # The picture's own width may be too little, now that it is to hold more.

@@ -35,6 +35,17 @@ class History:
             return None
         return self._index_buffer[at] & _NUMBER_MASK
 
+    def latest_of(self, cells: Array, position: int) -> Array:
+        """As `latest`, for many cells at once, with -1 for those that are not yet written."""
+        if not len(self._index):
+            return np.full(len(cells), -1)
+        at = (
+            self._index.searchsorted(cells.astype(np.int64) << _NUMBER_BITS | self.count_through(position))
+            - 1
+        )
+        found = self._index[at]
+        return np.where((at >= 0) & (found >> _NUMBER_BITS == cells), found & _NUMBER_MASK, -1)
+
     def values_at(self, cells: Array, positions: Array) -> Array | None:
         """What each cell holds at its own position, if all have been written by then."""
         counts = self.steps.searchsorted(positions.astype(self.steps.dtype), "right")

@@ -31,6 +31,15 @@ class Track:
             return self.unless_blank(self._history.values.item(write))
         return self.unless_blank(self.table.initial.item(index)) if index < len(self.table.initial) else None
 
+    def values(self, indexes: Array, position: int, missing: int) -> Array:
+        """As `value`, for many cells of a table of small numbers at once."""
+        writes = self._history.latest_of(indexes + self.table.offset, position)
+        values = np.full(len(indexes), self.table.blank, object if self.table.blank is None else np.int64)
+        preloaded, written = indexes < len(self.table.initial), writes >= 0
+        values[preloaded] = self.table.initial[indexes[preloaded]]
+        values[written] = self._history.values[writes[written]]
+        return np.where(values == self.table.blank, missing, values).astype(np.int64)
+
     def written_at(self, index: int, position: int) -> int | None:
         """The step that gave a cell the value that it has at a position."""
         write = self._history.latest(self.table.offset + index, position)

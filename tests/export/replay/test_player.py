@@ -11,6 +11,7 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 import tui_graph
 from tests.runs import DETOUR, FOUR_KINDS, run_of
+from tui_graph.drawing.layouts.circle import circle
 from tui_graph.drawing.picture_options import PictureOptions
 from tui_graph.export.replay.page import replay_page
 
@@ -26,7 +27,7 @@ class Page:
         self.browser, self._path = browser, folder / "run.html"
 
     def open(self, run, address=""):
-        self.open_text(replay_page(run, PictureOptions(layout="circle")), address)
+        self.open_text(replay_page(run, PictureOptions(layout=circle)), address)
         self.until(lambda: self.text("#counter"))
 
     def open_text(self, text, address=""):

@@ -19,12 +19,13 @@ from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import styles_at
+from tui_graph.drawing.layouts.circle import circle
 from tui_graph.drawing.picture_options import PictureOptions
 from tui_graph.export.replay.page import replay_page
 from tui_graph.graph.star import Order
 from tui_graph.ui.state import samples
 
-QUICK = PictureOptions(layout="circle")
+QUICK = PictureOptions(layout=circle)
 
 
 def recording_of(page):

@@ -37,7 +37,7 @@ def test_it_is_traced_exported_and_listed_first(tmp_path):
     assert [(entry["name"], entry["family"], entry["parameters"]) for entry in listed[:3]] == [
         ("my-dfs", "Your own", []),
         ("my-dijkstra", "Your own", ["source"]),
-        ("dfs", "Search", ["source"]),
+        ("dfs", "Search", ["source", "times", "whole"]),
     ]
 
 

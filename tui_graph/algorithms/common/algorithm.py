@@ -7,12 +7,14 @@ from textwrap import dedent
 from typing import Any
 
 from tui_graph.algorithms.common.answer import Answer
+from tui_graph.algorithms.common.groups import Groups
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import Sheet
+from tui_graph.drawing.layouts.plan import Layout
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.styles import AnyStyle, EdgeStyle
 from tui_graph.graph.graph import Graph
@@ -81,6 +83,8 @@ class Algorithm:
     # The tables whose values a drawing writes in the vertices. None is the first, unless there are overlays.
     numbers: tuple[str, ...] | None = None
     worksheet: Worksheet | None = None
+    layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
+    groups: Groups | None = None  # the sets of vertices that form as it runs, which the drawing colours
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     code: str
     steps: Mapping[int, StepKind]  # by the number that the code logs

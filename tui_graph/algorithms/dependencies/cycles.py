@@ -206,8 +206,8 @@ ALGORITHM = Algorithm(
           the shortest limit + 1 cycles are wanted
         for reach = 1 (if there is a self-loop),
             2, 3, 4, 6, 9, …:
-          for each root left, a vertex that may be
-              the first of a wanted cycle:
+          for each root left (with arcs from and to
+              itself or later ones of its component):
             search from it, within reach; drop it
               if that finds a cycle or runs out
           while a cycle waits that is within

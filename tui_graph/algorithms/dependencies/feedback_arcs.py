@@ -227,7 +227,7 @@ ALGORITHM = Algorithm(
         the answer is the cut
         search(u-x), once for all parallel u-x;
             a self-loop is a cycle, or else
-            queue x, avoid the cut, and keep to
+            queue x at dist 1, avoid the cut, keep to
             u's strong component (in a round,
             that of the graph without the cut):
           take v from the queue

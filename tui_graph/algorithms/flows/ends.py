@@ -4,8 +4,12 @@ import shlex
 from collections.abc import Mapping
 from typing import Any
 
+from tui_graph.algorithms.common.answer_values import NOTHING
+from tui_graph.algorithms.common.engine import Request, answer_aside
 from tui_graph.algorithms.common.evident_ends import evident_vertex
 from tui_graph.algorithms.common.parameters import Default, Vertices, as_labels
+from tui_graph.algorithms.search import bfs
+from tui_graph.base.job import Job
 from tui_graph.base.text.words import listed
 from tui_graph.graph.graph import Graph
 
@@ -41,7 +45,14 @@ def from_and_to(graph: Graph, arguments: Mapping[str, Any]) -> str:
     return f" from {named(graph, sources)} to {named(graph, targets)}" if sources else ""
 
 
-def suggestion(graph: Graph, arguments: Mapping[str, Any]) -> str:
+def _are_joined(graph: Graph, ends: Mapping[str, Any], job: Job) -> bool:
+    """Ends between which nothing can flow are not worth suggesting."""
+    sources, targets = ([graph.labels[v] for v in ends[role]] for role in _NOUNS)
+    requests = (Request(bfs.ALGORITHM, {"source": sources, "target": target}) for target in targets)
+    return any(answer_aside(request, graph, job).parts["path"] is not NOTHING for request in requests)
+
+
+def suggestion(graph: Graph, arguments: Mapping[str, Any], job: Job) -> str:
     """A sentence to follow the answer, if an end was assumed and another is evident."""
     evident = {}
     for role in _NOUNS:
@@ -50,7 +61,7 @@ def suggestion(graph: Graph, arguments: Mapping[str, Any]) -> str:
             if vertex is not None and vertex not in arguments[role]:
                 evident[role] = [vertex]
     ends = {**arguments, **evident}
-    if not evident or set(ends["source"]) & set(ends["target"]):
+    if not evident or set(ends["source"]) & set(ends["target"]) or not _are_joined(graph, ends, job):
         return ""
     seeming = listed([f"the evident {_NOUNS[role]} is {named(graph, ends[role])}" for role in evident])
     options = " ".join(f"--{role} {shlex.quote(named(graph, ends[role]))}" for role in evident)

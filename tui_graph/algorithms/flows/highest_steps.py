@@ -89,7 +89,7 @@ _SHORTCUTS = {
         why=with_heights(
             "The sink has {value} and can get no more, so the vertices that were set aside now send their "
             "excess back. Heights are measured anew: to the sink, or where there is no way to it, as V = {V} "
-            "plus the distance to the source {v}."
+            "plus the distance to the source {v}, or else as 2V."
         ),
     ),
 }

@@ -43,7 +43,7 @@ def _report(work: Work, outcome: Outcome) -> Answer:
     given, edges, vertices = cut.network.given, cut.edges, cut.full_vertices
     witness: dict[str, Part] = {"cut": cut, "cut_edges": edges}
     witness |= {"cut_vertices": vertices} if "capacity" in given.vertex_columns else {}
-    ends, hint = from_and_to(given, work.arguments), suggestion(given, work.arguments)
+    ends, hint = from_and_to(given, work.arguments), suggestion(given, work.arguments, work.job)
     if outcome.shortfall:
         summary = shortfall_in_words(work, outcome).replace("No flow", f"No flow{ends}", 1) + hint
         return Answer(given, summary, (), None, value=NOTHING, **witness, flow=NOTHING)

@@ -11,7 +11,8 @@ from tui_graph.trace.moment import Moment
 
 _MOST_NAMED = 10
 _WHY_ADDED = {
-    Purpose.REVERSE: "The edge has no direction, so it is also an arc from {v} to {w}, of capacity {weight}.",
+    Purpose.REVERSE: "The edge between {w} and {v} has no direction, so it is also an arc from "
+    "{v} to {w}, of capacity {weight}.",
     Purpose.THROUGH: "At most {weight} may pass through {v}, so edges now leave from {w}, and this one leads "
     "there.",
     Purpose.FROM_SOURCE: "Flow may start at {w}, so the one source feeds it by an edge of capacity {weight}.",
@@ -22,7 +23,7 @@ _WHY_ADDED = {
     "capacity of {w}.",
     Purpose.UNUSED: "Supply exceeds demand, so what {v} does not ship goes to {w}, for nothing.",
     Purpose.RETURN: "What reaches {v} returns to {w}, so that these two balance like any other vertex.",
-    Purpose.SURPLUS: "{w} has {weight} more than it sends out, so it must pass on that much from {v}.",
+    Purpose.SURPLUS: "{w} has a surplus of {weight}, which this edge from {v} gives it to pass on.",
     Purpose.DEFICIT: "{v} lacks {weight}, so that much must get through it to {w}.",
     Purpose.TO_ROOT: "{v} has {flow[e]} to send. For now that goes to {w}, at a cost of {cost[e]}: more than "
     "any path.",

@@ -78,7 +78,7 @@ ALGORITHM = connectivity(
     ),
     each_pair=(
         "the i-th vertex, while i ≤ fewest,",
-        "to each later one (if directed, also",
-        "back), unless an edge leads there:",
+        "to each later one (if directed, then",
+        "from each), unless an edge leads there:",
     ),
 )

@@ -88,7 +88,8 @@ def report(work: Work, _outcome: None) -> Answer:
         path = NOTHING  # the target is in the tree of a later root
     if work.arguments["source"] and (target is not None or not work.arguments[WHOLE.name]):
         end = int(order[-1]) if target is None else target
-        name = ("The farthest, {}," if target is None else "{}").format(work.graph.labels.shown(end))
+        name = work.graph.labels.shown(end)
+        name = f"None is farther than {name}, which" if target is None else name
         summary += (
             f" {name} is {counted(dist[end], 'edge')} away."
             if target is None or path is not NOTHING

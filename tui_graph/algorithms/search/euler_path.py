@@ -70,7 +70,7 @@ def execute(work: Work) -> int | None:
     start, source = _first_start(work), work.vertex("source")
     if start is not None and source is not None:
         start = source if work[EXCESS][source] == work[EXCESS][start] else None
-    walk = EulerWalk(work, np.ones(work.graph.edge_count))
+    walk = EulerWalk(work, np.ones(work.graph.edge_count, np.int32))
     if start is not None:
         work.call(walk_from, walk, start)
     if source is not None and _first_start(work) is not None and (start is None or work.final(LEFT).any()):

@@ -3,7 +3,7 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING
-from tui_graph.algorithms.common.search_tree import cycle_closed_by
+from tui_graph.algorithms.common.search_tree import PARENT, cycle_closed_by
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.search import backtracking
 from tui_graph.algorithms.search.backtracking import (
@@ -37,7 +37,7 @@ def report(work: Work, closing_arc: int) -> Answer:
 def _why_on_path(moment: Moment) -> str:
     if moment.w != FIRST:
         return moment.say("{w} is on the path already, and no vertex may be visited twice.")
-    if moment.value(MISSING, 0):
+    if moment.value(MISSING, 0) and moment.value(PARENT, moment.v) != moment.subject ^ 1:
         return moment.say("{v}-{w} would close the cycle too soon, with {missing} still to visit.")
     return moment.say(
         "{v}-{w} is the very edge by which the path came to {v}, and no edge may be used twice."

@@ -45,4 +45,4 @@ def _in_words(work: Work, reached: Array) -> str:
     if not len(reached):
         return summary
     last = int(reached[-1 - work.final(DIST)[reached[::-1]].argmax()])
-    return f"{summary} The farthest is {graph.labels.shown(last)}, at {graph.weights.text(dist[last])}."
+    return f"{summary} None is farther than {graph.labels.shown(last)}, at {graph.weights.text(dist[last])}."

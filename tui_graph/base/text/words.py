@@ -20,4 +20,7 @@ def nearest(wanted: str, names: Iterable[str]) -> list[str]:
     from difflib import get_close_matches
 
     by_folded = {name.casefold(): name for name in names}
-    return [by_folded[match] for match in get_close_matches(wanted.casefold(), by_folded, cutoff=0.5)]
+    matches = get_close_matches(wanted.casefold(), by_folded, cutoff=0.5)
+    # Letters that are only swapped are the likeliest slip.
+    matches.sort(key=lambda match: sorted(match) != sorted(wanted.casefold()))
+    return [by_folded[match] for match in matches]

@@ -1,9 +1,13 @@
 """What a layout returns: positions for the vertices, and how they may be moved."""
 
+from collections.abc import Callable
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
+
+from numpy.random import Generator
 
 from tui_graph.base.native import Array
+from tui_graph.drawing.drawn_graph import DrawnGraph
 
 FIXED, ACROSS, DOWN, FREE = 0j, 1 + 0j, 1j, 1 + 1j
 
@@ -12,3 +16,7 @@ class LayoutPlan(NamedTuple):
     points: Array  # complex, at any scale: a row for each vertex, a column for each variant on offer
     freedom: complex = FIXED  # the directions in which a vertex may then be moved
     widest: float = inf  # the most by which its width may exceed its height, as a factor
+
+
+# One that does not suit the graph raises `GraphError`. Equal layouts share their work, so it is hashable.
+Layout: TypeAlias = Callable[[DrawnGraph, Generator], LayoutPlan]

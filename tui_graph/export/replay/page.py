@@ -15,7 +15,7 @@ from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.vertex_numbers import with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import suited_to_run
 from tui_graph.drawing.picture_options import PictureOptions
 from tui_graph.export.replay.looks import recorded_drawing
 from tui_graph.export.replay.positions import positions
@@ -82,7 +82,7 @@ def _title(run: Run) -> str:
 
 def _recording(index: RunIndex, options: PictureOptions, program: ProgramDetails | None) -> dict[str, Any]:
     run, trace, graph = index.run, index.trace, index.graph
-    options, variables = with_vertex_numbers(options, index), Timeline()
+    options, variables = suited_to_run(options, index), Timeline()
     for step in range(len(trace)) if program else ():
         note(variables, step, program and program.variables(step))
     return {

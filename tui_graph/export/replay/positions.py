@@ -9,7 +9,7 @@ from tui_graph.base.native import Array
 from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.drawn_graph import whole_graph
-from tui_graph.drawing.layouts import LAYOUTS
+from tui_graph.drawing.layouts.stress import stress
 from tui_graph.drawing.picture_options import MOST_DRAWN, PictureOptions
 from tui_graph.export.drawing import page_picture
 
@@ -30,10 +30,10 @@ def positions(run: Run, options: PictureOptions) -> list[list[int]]:
     if picture and not picture.partial:
         points = np.array([box.centre for box in picture.boxes])
     else:
-        plan = LAYOUTS[options.layout](whole_graph(graph), np.random.default_rng(options.seed))
+        plan = (options.layout or stress)(whole_graph(graph), np.random.default_rng(options.seed))
         points = plan.points[:, 0].astype(np.complex128)
     ends = [run.arguments.get(name) for name in ("source", "target")]
-    if run.algorithm.is_about_flow and options.layout == PictureOptions.layout and all(ends):
+    if run.algorithm.is_about_flow and not options.layout and all(ends):
         source, sink = (points[end].mean() for end in ends)
         points *= np.exp(-1j * np.angle(sink - source))
     longest = min(_LONGEST_LABEL, max(width(graph.labels.shown(v)) for v in range(graph.vertex_count)))

@@ -13,6 +13,7 @@ from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.words import counted
 from tui_graph.checking.judges.problems import PROBLEMS
+from tui_graph.drawing.layouts.coordinates import coordinates
 from tui_graph.files.loading import Loading
 from tui_graph.graph.star import Order
 from tui_graph.programs.tracing.request import DebugRequest
@@ -222,9 +223,7 @@ def _show(context: CommandContext, said: str, document: Document) -> None:
         document=document,
         position=scene.position if keeps_place else debugged.opening_step,
         settings=replace(scene.settings, order=Order.INPUT),  # as the program meets them
-        picture_options=replace(
-            scene.picture_options, layout="coordinates" if is_grid else "stress", tables=None
-        ),
+        picture_options=replace(scene.picture_options, layout=coordinates if is_grid else None, tables=None),
         message=" ".join(filter(None, [said, _remark(debugged)])),
     )
 

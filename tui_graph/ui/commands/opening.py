@@ -8,6 +8,7 @@ from pathlib import Path
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.base.errors import CancelledError, GraphError
 from tui_graph.base.job import Job
+from tui_graph.drawing.layouts.coordinates import coordinates
 from tui_graph.drawing.picture import MOST_DRAWN
 from tui_graph.files.loading import Loading
 from tui_graph.graph.graph import Graph
@@ -72,10 +73,10 @@ def _open(
         # A sample knows its own source and sink.
         own = sample.request_for(request.algorithm.name) if sample and request and not request.given else None
         too_large = scene.view == "drawing" and document.graph.vertex_count > MOST_DRAWN
-        asked_for = scene.picture_options.layout if scene.document.graph is NO_GRAPH else "stress"
+        asked_for = scene.picture_options.layout if scene.document.graph is NO_GRAPH else None
         is_drawn = sample or isinstance(source, Graph) or document.graph.origin.format == "maze"
         placed = is_drawn and {"x", "y"} <= set(document.graph.vertex_columns)
-        layout = "coordinates" if placed and asked_for == "stress" else asked_for
+        layout = asked_for or (coordinates if placed else None)
         session.refused_file, session.resume_position = None, None
         session.change(
             **NO_RUN | NOTHING_CHOSEN,

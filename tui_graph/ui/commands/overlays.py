@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tui_graph.debugger.vertex_numbers import choices, drawable, next_tables, with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import choices, drawable, next_tables, suited_to_run
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.panes.view import ViewPane
 from tui_graph.ui.views.drawing import DrawingView
@@ -26,7 +26,7 @@ def next_numbers(context: CommandContext) -> None:
     elif session.scene.view != "drawing":
         session.change(view="drawing")
     else:
-        tables = next_tables(index, with_vertex_numbers(picture_options, index).tables)
+        tables = next_tables(index, suited_to_run(picture_options, index).tables)
         # Back at this run's usual tables, the next algorithm has its own again.
         session.change(
             picture_options=replace(picture_options, tables=None if tables == choices(index)[0] else tables)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
+from tui_graph.drawing.layouts.coordinates import coordinates
 from tui_graph.files.loading import Loading
 from tui_graph.files.reading import with_vertex_attributes
 from tui_graph.ui.background_tasks import TaskSlot
@@ -103,7 +104,7 @@ def _read_typed_text(context: CommandContext, graph_text: GraphText, directed: b
     _editor(context).graph = new.as_read
     if new.as_read.origin.format == "maze" != document.as_read.origin.format:
         context.session.change(
-            picture_options=replace(context.session.scene.picture_options, layout="coordinates")
+            picture_options=replace(context.session.scene.picture_options, layout=coordinates)
         )
     if state.mistake:
         context.session.change(document=new)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from tui_graph.algorithms.layouts import LAYOUTS
 from tui_graph.base.text.printable import printable, shorten
 from tui_graph.base.text.sheet import GraphLocation
-from tui_graph.drawing.layouts import LAYOUTS
 from tui_graph.drawing.picture import draw
 from tui_graph.graph.labels import Labels
 from tui_graph.graph.sets import adjacent_set
@@ -107,7 +107,7 @@ def toggle_mark(context: CommandContext) -> None:
 def ask_layout(context: CommandContext) -> None:
     def lay_out(name: str) -> None:
         scene = context.session.scene
-        picture_options = replace(scene.picture_options, layout=name)
+        picture_options = replace(scene.picture_options, layout=LAYOUTS[name])
         # A trial, so that a layout that does not suit is refused and the old one stays.
         context.session.start_task(
             TaskSlot.VIEW,

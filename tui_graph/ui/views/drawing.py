@@ -15,7 +15,7 @@ from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import parts_to_draw, route_to, styles_at, walk_of
-from tui_graph.debugger.vertex_numbers import drawable, with_vertex_numbers
+from tui_graph.debugger.vertex_numbers import drawable, suited_to_run
 from tui_graph.drawing.drawn_graph import WantedPart
 from tui_graph.drawing.painting import StyledSpan
 from tui_graph.drawing.picture import Picture, PictureOptions, draw
@@ -207,6 +207,6 @@ class DrawingView(GraphView):
 
     def _framing(self, scene: Scene, zoom: int) -> PictureOptions:
         columns, rows = (int(cells * _ZOOMS[zoom]) for cells in self.size)
-        return with_vertex_numbers(
+        return suited_to_run(
             replace(scene.picture_options, columns=columns, rows=rows), scene.index_with_steps
         )
