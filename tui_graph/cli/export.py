@@ -10,7 +10,7 @@ from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.text.words import listed
 from tui_graph.cli import options
-from tui_graph.cli.drawing_options import drawing_options
+from tui_graph.cli.drawing_options import as_dragged, drawing_options
 from tui_graph.cli.export_drawing import RunDrawings
 from tui_graph.cli.output import print_notes, require_absent_or_force, write_or_print
 from tui_graph.cli.parameters import AlgorithmCommand
@@ -88,11 +88,13 @@ def export(
     if not to and (warning := ending_warning(output, format.ending)):
         print_notes([f"{warning} --to chooses {listed(_FORMATS.get(what, Content.formats), 'or')}."])
     if what != "drawing":
-        write_or_print(output, _lines(what, run, format, picture_options, everything=everything))
+        placed = as_dragged(picture_options, file) if what == "replay" else picture_options
+        write_or_print(output, _lines(what, run, format, placed, everything=everything))
     elif each_round:
-        RunDrawings(run, picture_options, overlay, numbers, format).save_each_round(Path(output), force=force)
+        drawings = RunDrawings(run, as_dragged(picture_options, file), overlay, numbers, format)
+        drawings.save_each_round(Path(output), force=force)
     else:
-        drawings = RunDrawings(run, picture_options, overlay, numbers, format)
+        drawings = RunDrawings(run, as_dragged(picture_options, file), overlay, numbers, format)
         write_or_print(output, drawings.at(-1 if step is None else step))
     run.require_success()
 

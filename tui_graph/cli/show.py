@@ -8,7 +8,7 @@ import click
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.cli import options
-from tui_graph.cli.drawing_options import drawing_options
+from tui_graph.cli.drawing_options import as_dragged, drawing_options
 from tui_graph.cli.output import print_json, print_text
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export.drawing import page_picture
@@ -54,7 +54,7 @@ def show(
         raise click.UsageError("--around is for the drawing.")
     graph = loading.load(options.source_of(file), Job())
     if name == "drawing":
-        _show_drawing(graph, picture_options, around, as_json)
+        _show_drawing(graph, as_dragged(picture_options, file), around, as_json)
         return
     view = AdjacentSet(graph, vertices_named(graph, members)) if members else VIEWS[name](graph, settings)
     if as_json:

@@ -38,6 +38,8 @@ class RunIndex:
         self.has_groups = self.highlight.groups is not None and bool(self.highlight.groups.max(initial=0))
         self.has_graph = any(type(part).as_graph is not Part.as_graph for part in self.answer.parts.values())
         self.sheets = self.answer.sheets
+        if run.algorithm.groups and len(run.trace):
+            run.algorithm.groups.of(run.trace, 0, np.empty(0, np.intp))  # the first call may build an index
         for figure in run.algorithm.figures if len(run.trace) else ():
             figure(run.trace, 0)  # the first call builds its index
 

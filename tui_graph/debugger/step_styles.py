@@ -12,7 +12,7 @@ from tui_graph.debugger.vertex_numbers import BETWEEN
 from tui_graph.debugger.why import arcs_up
 from tui_graph.drawing.drawn_graph import MOST_EDGES, WantedPart
 from tui_graph.drawing.overlay import arc_beneath
-from tui_graph.drawing.styles import EdgeStyle, VertexStyle
+from tui_graph.drawing.styles import EdgeStyle, Styles, VertexStyle
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import edge_of
 
@@ -38,7 +38,7 @@ def parts_to_draw(graph: Graph, lit: Highlight, name: str = "The result") -> tup
     return tuple(parts)
 
 
-class RunStyles:
+class RunStyles(Styles):
     """At the last step, the result takes the place of the current vertex and edge. So does a route."""
 
     def __init__(
@@ -48,6 +48,9 @@ class RunStyles:
         self._index, self._position = index, position
         self._current = index.trace.location(position)
         self._result = route or (index.highlight if position == index.trace.steps_taken - 1 else None)
+        self._groups = index.run.algorithm.groups
+        self._has_final_groups = bool(self._result and self._result.groups is not None and index.has_groups)
+        self.numbers_groups = self._has_final_groups or not self._groups or self._groups.numbered
 
     def vertex(self, v: int) -> VertexStyle:
         if self._result and self._result.has_vertex(v):
@@ -65,22 +68,31 @@ class RunStyles:
             return EdgeStyle.CURRENT
         if self._in_tree(e) or self._index.in_other_tree(e, self._position):
             return EdgeStyle.TREE
-        return EdgeStyle.REJECTED if self._index.examined[e] <= self._position else EdgeStyle.PLAIN
-
-    def label(self, _e: int) -> str:
-        return ""
+        if self._index.examined[e] > self._position:
+            return EdgeStyle.PLAIN
+        return EdgeStyle.INNER if self._is_within_component(e) else EdgeStyle.REJECTED
 
     def group(self, v: int) -> int | None:
-        index = self._index
-        if self._result and self._result.groups is not None and index.has_groups:
+        if self._result and self._has_final_groups:
             return self._result.group(v)
-        if not (groups := index.run.algorithm.groups):
+        if not self._groups:
             return None
-        group = int(groups.of(index.trace, self._position, np.array([v]))[0])
+        group = int(self._groups.of(self._index.trace, self._position, np.array([v]))[0])
         return None if group == NO_GROUP else group
 
     def values(self, v: int) -> str:
-        return BETWEEN.join(track.text(v, self._position) for track in self._tracks)
+        values = [track.value(v, self._position) for track in self._tracks]
+        texts = (
+            "" if value is None else t.value_text(value)
+            for t, value in zip(self._tracks, values, strict=True)
+        )
+        return BETWEEN.join(texts) if any(value is not None for value in values) else ""
+
+    def _is_within_component(self, e: int) -> bool:
+        if not (self._groups and self._groups.by_cycles):
+            return False
+        first, second = map(self._index.highlight.group, self._index.graph.arc_ends(2 * e))
+        return first == second
 
     def _in_tree(self, e: int) -> bool:
         index = self._index
@@ -98,9 +110,14 @@ class OverlayStyles(RunStyles):
     ) -> None:
         super().__init__(index, position, route, tables)
         self._overlaid, self._marks = overlay.graph(index.trace), cache(overlay.arcs(index.trace, position))
+        self._is_over = not route and self._result is not None
+        self._has_cut = self._has_final_groups and index.run.algorithm.is_about_flow
+        self.numbers_groups &= not self._has_cut  # the brackets tell its sides apart
 
     def vertex(self, v: int) -> VertexStyle:
         """Such runs search again and again, so only the present tree counts as finished."""
+        if self._has_cut:
+            return VertexStyle.UNSEEN if self.group(v) else VertexStyle.FINISHED
         usual, parents = super().vertex(v), self._index.parents
         in_tree = parents and parents.value(v, self._position) is not None
         return VertexStyle.UNSEEN if usual is VertexStyle.FINISHED and not in_tree else usual
@@ -113,7 +130,7 @@ class OverlayStyles(RunStyles):
         if self._overlaid.both_ways and usual is EdgeStyle.CURRENT and arc != self._current.arc:
             return own
         if usual is EdgeStyle.TREE and own is not EdgeStyle.RESULT:
-            return usual if self._index.parents and self._leads_down(arc) else own
+            return usual if self._index.parents and not self._is_over and self._leads_down(arc) else own
         return usual if usual in (EdgeStyle.RESULT, EdgeStyle.CURRENT) else own
 
     def label(self, e: int) -> str:

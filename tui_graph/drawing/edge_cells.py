@@ -3,15 +3,18 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnEdge, DrawnGraph
-from tui_graph.drawing.rasterising import CellDots, rasterise
+from tui_graph.drawing.overlay import Overlaid
+from tui_graph.drawing.rasterising import CellDots, rasterise, widened
 from tui_graph.drawing.routing import choose_curves
 from tui_graph.drawing.vertex_grid import XY, Box
 
 _MOST_PLACES = 16  # tried for a weight
+_CELLS_FOR_OWN_LINE = 60
 
 
 @dataclass(eq=False)
@@ -20,17 +23,44 @@ class RoutedEdge:
     curve: Array  # four Bézier control points
     cells: dict[XY, CellDots]  # from tail to head
     obscured: bool = False  # it runs behind another vertex, or mostly along other edges
+    is_shared: bool = False  # with the opposite arc, so its label keeps to the half nearer its head
     arrowhead: XY | None = None
     weight: Box | None = None
     weight_text: str = ""  # as wide as its box
+
+    @cached_property
+    def wide_cells(self) -> dict[XY, CellDots]:
+        return widened(self.cells)
+
+    def weight_places(self, columns: int) -> list[tuple[float, Box]]:
+        """Across the line itself, each with how far it is from the middle. The best come first."""
+        cells, text = list(self.cells), self.weight_text
+        cells = cells[len(cells) // 2 :] if self.is_shared else cells
+        stride = 1 + len(cells) // _MOST_PLACES
+        places, width = [], len(text)
+        for index in range(len(cells) // 2 % stride, len(cells), stride):
+            x, y = cells[index]
+            for left in range(max(0, x - width + 1), min(x - text.startswith(" "), columns - width) + 1):
+                off_centre = abs(left + (width - 1) / 2 - x) / width + abs((index + 0.5) / len(cells) - 0.5)
+                places.append((3 * off_centre, Box(left, y, width)))
+        return sorted(places)
+
+
+def shares_lines(drawn: DrawnGraph, columns: int, rows: int) -> bool:
+    """Whether an arc and its opposite are one line, with a head and a label toward each end."""
+    is_paired = isinstance(drawn.graph, Overlaid) and drawn.graph.both_ways
+    return is_paired and columns * rows < _CELLS_FOR_OWN_LINE * len(drawn.edges)
 
 
 def route_edges(
     drawn: DrawnGraph, boxes: Sequence[Box], columns: int, rows: int, ascii: bool
 ) -> list[RoutedEdge]:
     vertex_at = {cell: vertex for vertex, box in enumerate(boxes) for cell in box.cells}
+    by_number = {edge.number: edge for edge in drawn.edges} if shares_lines(drawn, columns, rows) else {}
+    opposites = {edge: by_number[n + 1] for n, edge in by_number.items() if n % 2 == 0 and n + 1 in by_number}
+    edges = [edge for edge in drawn.edges if edge not in opposites.values()]
     routed_edges = []
-    for edge, curve in zip(drawn.edges, choose_curves(drawn.edges, boxes, columns, rows), strict=True):
+    for edge, curve in zip(edges, choose_curves(edges, boxes, columns, rows), strict=True):
         cells = rasterise(curve, ascii)
         shown = {
             (x, y): mark
@@ -46,10 +76,17 @@ def route_edges(
     shortest_first = sorted(routed_edges, key=lambda routed: len(routed.cells))
     for routed in shortest_first:
         annotator.trim(routed, list(routed.cells), boxes[routed.edge.head], always=drawn.graph.directed)
-        annotator.trim(routed, list(routed.cells)[::-1], boxes[routed.edge.tail], always=False)
+        annotator.trim(
+            routed, list(routed.cells)[::-1], boxes[routed.edge.tail], always=routed.edge in opposites
+        )
     for routed in shortest_first:
         free = sum(annotator.is_free(cell, routed) for cell in routed.cells)
         routed.obscured |= 3 * free <= len(routed.cells)
+    turned = [
+        _turned(routed, opposites[routed.edge]) for routed in shortest_first if routed.edge in opposites
+    ]
+    routed_edges += turned
+    shortest_first += turned
     if drawn.graph.directed:
         for routed in shortest_first:
             annotator.add_arrowhead(routed, boxes[routed.edge.head])
@@ -57,6 +94,12 @@ def route_edges(
         for routed in shortest_first:
             annotator.add_weight(routed, drawn.graph.weight_text(routed.edge.number))
     return routed_edges
+
+
+def _turned(routed: RoutedEdge, opposite: DrawnEdge) -> RoutedEdge:
+    routed.is_shared = True
+    cells = {cell: CellDots(dots, -heading) for cell, (dots, heading) in reversed(routed.cells.items())}
+    return RoutedEdge(opposite, routed.curve[::-1], cells, is_shared=True)
 
 
 def with_leading_space(weight: str, ascii: bool) -> str:
@@ -96,21 +139,10 @@ class _Annotator:
                 routed.cells[routed.arrowhead] = CellDots(dots, aim)
 
     def add_weight(self, routed: RoutedEdge, text: str) -> None:
-        """Across the line itself, near its middle and clear of everything else."""
-        text = with_leading_space(text, self._ascii)
-        routed.weight_text, width = text, len(text)
-        cells = list(routed.cells)
-        stride = 1 + len(cells) // _MOST_PLACES
-        places = []
-        for index in range(len(cells) // 2 % stride, len(cells), stride):
-            x, y = cells[index]
-            for left in range(
-                max(0, x - width + 1), min(x - text.startswith(" "), self._columns - width) + 1
-            ):
-                off_centre = abs(left + (width - 1) / 2 - x) / width + abs((index + 0.5) / len(cells) - 0.5)
-                places.append((3 * off_centre, Box(left, y, width)))
+        """Clear of everything else."""
+        routed.weight_text, cells = with_leading_space(text, self._ascii), list(routed.cells)
         least = float("inf")
-        for cost, box in sorted(places):
+        for cost, box in routed.weight_places(self._columns):
             if cost >= least:
                 break
             if (cost := cost + self._ambiguity(box, routed, (cells[0], cells[-1]))) < least:

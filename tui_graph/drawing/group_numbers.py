@@ -1,22 +1,15 @@
 """Where the number of a vertex's group is written: against the vertex, and clear of all other text."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 
-from tui_graph.drawing.edge_cells import RoutedEdge
+from tui_graph.drawing.placed_graph import PlacedGraph
 from tui_graph.drawing.vertex_grid import XY, Box
 
 
-def badge_boxes(
-    widths: Mapping[int, int],
-    boxes: Sequence[Box],
-    routed_edges: Sequence[RoutedEdge],
-    columns: int,
-    rows: int,
-) -> dict[int, Box]:
-    """For each index into `boxes` that has a width, unless the vertex is hemmed in."""
-    texts = {
-        cell for box in (*boxes, *(routed.weight for routed in routed_edges)) if box for cell in box.cells
-    }
+def badge_boxes(widths: Mapping[int, int], placed: PlacedGraph, weights: Iterable[Box]) -> dict[int, Box]:
+    """For each of the picture's vertices that has a width, unless it is hemmed in."""
+    boxes, routed_edges, columns, rows = placed.boxes, placed.routed_edges, placed.columns, placed.rows
+    texts = {cell for box in (*boxes, *weights) for cell in box.cells}
     arrowheads = {routed.arrowhead for routed in routed_edges}
     lines = {cell for routed in routed_edges for cell in routed.cells}
     vertex_at = {cell: index for index, box in enumerate(boxes) for cell in box.cells}
@@ -32,12 +25,12 @@ def badge_boxes(
         others_nearby = sum(vertex_at.get(cell, index) != index for cell in around)
         return 4 * others_nearby + len(lines.intersection(place.cells))
 
-    placed = {}
+    badges = {}
     for index, width in widths.items():
         if clear := [place for place in _places(boxes[index], width) if is_clear(place, boxes[index])]:
-            placed[index] = min(clear, key=lambda place: ambiguity(place, index))
-            texts.update(placed[index].cells)
-    return placed
+            badges[index] = min(clear, key=lambda place: ambiguity(place, index))
+            texts.update(badges[index].cells)
+    return badges
 
 
 def _places(box: Box, width: int) -> Iterator[Box]:

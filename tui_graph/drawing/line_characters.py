@@ -11,8 +11,7 @@ from tui_graph.base.text.braille import BLANK, DOTS
 LineCharacter: TypeAlias = Callable[[int, complex], str]
 
 _ROWS = tuple(left | right for left, right in DOTS)
-_QUADRANT_DOTS = (0x03, 0x18, 0x44, 0xA0)
-_QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+_LEFT_COLUMN = sum(left for left, _ in DOTS)
 
 
 def thin(dots: int, _heading: complex) -> str:
@@ -28,12 +27,10 @@ def thick(dots: int, heading: complex) -> str:
     return chr(BLANK | doubled)
 
 
-def dotted(dots: int, _heading: complex) -> str:
-    return chr(BLANK | dots & -dots)
-
-
-def solid(dots: int, _heading: complex) -> str:
-    return _QUADRANTS[sum(1 << index for index, quadrant in enumerate(_QUADRANT_DOTS) if quadrant & dots)]
+def dotted(dots: int, heading: complex) -> str:
+    """Every other dot."""
+    is_steep = abs(heading.imag) > abs(heading.real)
+    return chr(BLANK | dots & (_ROWS[0] | _ROWS[2] if is_steep else _LEFT_COLUMN))
 
 
 def slashes(dots: int, heading: complex) -> str:

@@ -9,21 +9,25 @@ from tui_graph.drawing.edge_cells import RoutedEdge
 MORE = "+"  # after a vertex that has edges which are not drawn
 
 
-def notes_on(
-    drawn: DrawnGraph, names: list[str], routed_edges: Sequence[RoutedEdge], left_out_tables: Sequence[str]
-) -> Iterator[str]:
+def omissions(drawn: DrawnGraph, names: list[str], left_out_tables: Sequence[str]) -> Iterator[str]:
     graph = drawn.graph
     if not drawn.size:
         yield "Too small to draw in." if graph.vertex_count else "The graph has no vertices."
         return
-    if left_out_tables:
-        yield f"No room for {listed(left_out_tables)}."
     if drawn.name:
         yield f"{drawn.name}: {drawn.size} of {counted(graph.vertex_count, 'vertex')}."
     elif drawn.partial:
         yield f"Around {names[0]}: {drawn.size} of {counted(graph.vertex_count, 'vertex')}."
-    elif left_out := graph.edge_count - len(routed_edges):
+    elif left_out := graph.edge_count - len(drawn.edges):
         yield f"{left_out:,} of {counted(graph.edge_count, 'edge')} left out."
+    if left_out_tables:
+        yield f"No room for {listed(left_out_tables)}."
+
+
+def remarks(drawn: DrawnGraph, names: list[str], routed_edges: Sequence[RoutedEdge]) -> Iterator[str]:
+    graph = drawn.graph
+    if any(routed.is_shared for routed in routed_edges):
+        yield "Each number is nearer its arc's head."
     if any(drawn.has_hidden_edges):
         yield f"{MORE} marks a vertex with more edges."
     losses = {

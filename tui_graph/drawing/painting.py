@@ -1,6 +1,7 @@
 """A picture's characters at one step of a run."""
 
-from collections import defaultdict
+from collections.abc import Iterable
+from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
 
 from tui_graph.base.text.printable import pad, width
@@ -11,16 +12,29 @@ from tui_graph.drawing.line_characters import arrowhead
 from tui_graph.drawing.notes import MORE
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.placed_graph import PlacedGraph
+from tui_graph.drawing.shown_weights import shown_weights
 from tui_graph.drawing.styles import (
     BY_IMPORTANCE,
+    HEAVY,
     AnyStyle,
     EdgeStyle,
     Styles,
+    VertexStyle,
     badge,
     bracketed,
     line_character,
 )
-from tui_graph.drawing.vertex_grid import XY
+from tui_graph.drawing.vertex_grid import XY, Box
+
+
+class Part(Enum):
+    LINE = auto()
+    WEIGHT = auto()
+    BRACKET = auto()
+    NAME = auto()
+    VALUE = auto()
+    VALUE_BRACKET = auto()  # the closing one, after a value
+    BADGE = auto()
 
 
 class StyledSpan(NamedTuple):
@@ -30,72 +44,97 @@ class StyledSpan(NamedTuple):
     style: AnyStyle | None = None
     location: GraphLocation = GraphLocation()
     group: int | None = None
-    is_value: bool = False
+    part: Part | None = None
+    is_faint: bool = False  # of an edge: the run is done with it, or has come to neither end
 
 
-_Canvas: TypeAlias = list[dict[int, tuple[int, StyledSpan]]]  # in each row, by column: a width and a stroke
+_Canvas: TypeAlias = list[dict[int, tuple[int, StyledSpan]]]  # in each row, by column: a width and a span
 
 
-def painted(placed: PlacedGraph, styles: Styles) -> list[list[StyledSpan]]:
+def painted(placed: PlacedGraph, styles: Styles, near: int | None) -> list[list[StyledSpan]]:
     groups = [styles.group(vertex) for vertex in placed.vertices]
+    vertex_styles = [styles.vertex(vertex) for vertex in placed.vertices]
+    # Among equals the first is on top, as `location_at` has it.
+    edges = {r: style for r in reversed(placed.routed_edges) if (style := styles.edge(r.edge.number))}
+    spans = {r: _edge_span(placed, r, style, vertex_styles, groups) for r, style in edges.items()}
     canvas: _Canvas = [{} for _ in range(placed.rows)]
-    _paint_edges(placed, canvas, styles, groups)
+    _paint_lines(placed, canvas, spans)
+    weights = shown_weights(placed, edges, near)
+    for routed, box in weights.items():
+        text = _label(placed, routed, styles)
+        _put(canvas, box.left + (box.width - len(text)) // 2, box.row, spans[routed], text, Part.WEIGHT)
     for index, (x, row, _) in enumerate(placed.boxes):
-        for span in _vertex_spans(placed, index, styles, groups[index]):
-            canvas[row][x] = width(span.text), span
-            x += width(span.text)
-    _paint_badges(placed, canvas, groups)
+        body = StyledSpan("", vertex_styles[index], GraphLocation(placed.vertices[index]), groups[index])
+        for text, part in _vertex_parts(placed, index, vertex_styles[index], styles):
+            x = _put(canvas, x, row, body, text, part)
+    if styles.numbers_groups:
+        _paint_badges(placed, canvas, groups, weights.values())
     return [_joined(placed, row) for row in canvas]
 
 
-def _vertex_spans(placed: PlacedGraph, index: int, styles: Styles, group: int | None) -> list[StyledSpan]:
-    vertex, ascii = placed.vertices[index], placed.picture_options.ascii
-    style = styles.vertex(vertex)
-    text, more = bracketed(placed.names[index], style, ascii), MORE * placed.drawn.has_hidden_edges[index]
-    marks = style, GraphLocation(vertex), group
-    if not placed.value_cells:
-        return [StyledSpan(text + more, *marks)]
-    values = pad(_plain(styles.values(vertex), ascii), placed.value_cells, right=True)
-    return [
-        StyledSpan(text[:-1], *marks),
-        StyledSpan(values, *marks, True),
-        StyledSpan(text[-1] + more, *marks),
-    ]
+def _put(canvas: _Canvas, x: int, row: int, like: StyledSpan, text: str, part: Part) -> int:
+    """Returns the column after it."""
+    if text:
+        canvas[row][x] = width(text), like._replace(text=text, part=part)
+    return x + width(text)
 
 
-def _paint_badges(placed: PlacedGraph, canvas: _Canvas, groups: list[int | None]) -> None:
-    texts = {
-        index: badge(group, placed.picture_options.ascii)
-        for index, group in enumerate(groups)
-        if group is not None
-    }
-    if texts:
-        widths = {index: len(text) for index, text in texts.items()}
-        for index, box in badge_boxes(
-            widths, placed.boxes, placed.routed_edges, placed.columns, placed.rows
-        ).items():
-            canvas[box.row][box.left] = box.width, StyledSpan(texts[index], group=groups[index])
+def _vertex_parts(
+    placed: PlacedGraph, index: int, style: VertexStyle, styles: Styles
+) -> list[tuple[str, Part]]:
+    """A vertex that has no value yet has its name in the middle."""
+    ascii, name, room = placed.picture_options.ascii, placed.names[index], placed.value_cells
+    opening, closing = list(bracketed("", style, ascii))
+    if values := room and _plain(styles.values(placed.vertices[index]), ascii):
+        values = pad(values, room - 1, right=True)
+        inside = [(f"{name} ", Part.NAME), (values, Part.VALUE), (closing, Part.VALUE_BRACKET)]
+    else:
+        inside = [(" " * (room // 2) + name + " " * (room - room // 2), Part.NAME), (closing, Part.BRACKET)]
+    return [(opening, Part.BRACKET), *inside, (MORE * placed.drawn.has_hidden_edges[index], Part.BADGE)]
 
 
-def _paint_edges(placed: PlacedGraph, canvas: _Canvas, styles: Styles, groups: list[int | None]) -> None:
+def _paint_badges(
+    placed: PlacedGraph, canvas: _Canvas, groups: list[int | None], weights: Iterable[Box]
+) -> None:
     ascii = placed.picture_options.ascii
-    by_style: dict[EdgeStyle, list[RoutedEdge]] = defaultdict(list)
-    for routed in reversed(placed.routed_edges):  # among equals, the first is on top, as `spot_at` has it
-        if style := styles.edge(routed.edge.number):
-            by_style[style].append(routed)
+    if texts := {index: badge(group, ascii) for index, group in enumerate(groups) if group is not None}:
+        widths = {index: len(text) for index, text in texts.items()}
+        for index, box in badge_boxes(widths, placed, weights).items():
+            _put(canvas, box.left, box.row, StyledSpan("", group=groups[index]), texts[index], Part.BADGE)
+
+
+def _edge_span(
+    placed: PlacedGraph,
+    routed: RoutedEdge,
+    style: EdgeStyle,
+    vertex_styles: list[VertexStyle],
+    groups: list[int | None],
+) -> StyledSpan:
+    _, tail, head = routed.edge
+    group = groups[tail] if groups[tail] == groups[head] else None
+    is_unseen = vertex_styles[tail] is vertex_styles[head] is VertexStyle.UNSEEN
+    is_idle = style is EdgeStyle.REJECTED or (is_unseen and style is EdgeStyle.PLAIN)
+    is_faint = is_idle and not isinstance(placed.drawn.graph, Overlaid)
+    return StyledSpan("", style, placed.location_of(routed), group, Part.LINE, is_faint)
+
+
+def _paint_lines(placed: PlacedGraph, canvas: _Canvas, spans: dict[RoutedEdge, StyledSpan]) -> None:
+    ascii = placed.picture_options.ascii
     for style in BY_IMPORTANCE:
         character = line_character(style, ascii)
         dots_in: dict[XY, int] = {}
-        for routed in by_style[style]:
-            _, tail, head = routed.edge
-            marks = style, placed.location_of(routed), groups[tail] if groups[tail] == groups[head] else None
-            for cell, (dots, heading) in routed.cells.items():
-                dots_in[cell] = dots = dots | dots_in.get(cell, 0)
-                text = arrowhead(heading, ascii) if cell == routed.arrowhead else character(dots, heading)
-                canvas[cell[1]][cell[0]] = 1, StyledSpan(text, *marks)
-            if box := routed.weight:
-                text = _label(placed, routed, styles)
-                canvas[box.row][box.left + (box.width - len(text)) // 2] = len(text), StyledSpan(text, *marks)
+        for routed in (routed for routed, span in spans.items() if span.style is style):
+            marks = spans[routed][1:]
+            for (x, y), (dots, heading) in (
+                routed.wide_cells if style in HEAVY and not ascii else routed.cells
+            ).items():
+                if placed.is_between_vertices(x, y):
+                    dots_in[x, y] = dots = dots | dots_in.get((x, y), 0)
+                    canvas[y][x] = 1, StyledSpan(character(dots, heading), *marks)
+    for routed, span in spans.items():
+        if routed.arrowhead:
+            head = arrowhead(routed.cells[routed.arrowhead].heading, ascii)
+            _put(canvas, *routed.arrowhead, span, head, Part.LINE)
 
 
 def _label(placed: PlacedGraph, routed: RoutedEdge, styles: Styles) -> str:

@@ -8,8 +8,9 @@ from tui_graph.base.text.printable import printable
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.drawn_graph import WantedPart, whole_graph
 from tui_graph.drawing.edge_cells import route_edges
+from tui_graph.drawing.layouts.by_hand import ByHand
 from tui_graph.drawing.layouts.stress import stress
-from tui_graph.drawing.notes import notes_on
+from tui_graph.drawing.notes import omissions, remarks
 from tui_graph.drawing.overlay import Overlaid, as_drawn
 from tui_graph.drawing.painting import StyledSpan, painted
 from tui_graph.drawing.picture_options import (
@@ -42,9 +43,28 @@ class Picture(PlacedGraph):
         return self.drawn.partial
 
     @cached_property
-    def notes(self) -> tuple[str, ...]:
+    def omissions(self) -> tuple[str, ...]:
         left_out = () if self.value_cells else self.picture_options.tables or ()
-        return tuple(notes_on(self.drawn, self.names, self.routed_edges, list(map(printable, left_out))))
+        return tuple(omissions(self.drawn, self.names, list(map(printable, left_out))))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        return (*self.omissions, *remarks(self.drawn, self.names, self.routed_edges))
+
+    def point_at(self, x: int, y: int) -> complex:
+        """A cell's middle, as `ByHand` has it."""
+        return complex((x + 0.5) / self.columns, (y + 0.5) / self.rows)
+
+    def by_hand(self) -> ByHand:
+        """The layout that keeps every vertex where it is."""
+        labels = self.drawn.graph.labels
+        centres = {labels[v]: box.centre for v, box in zip(self.vertices, self.boxes, strict=True)}
+        return ByHand(
+            {
+                label: complex(at.real / self.columns, at.imag / (2 * self.rows))
+                for label, at in centres.items()
+            }
+        )
 
     def shows(self, location: GraphLocation) -> bool:
         location = as_drawn(self.drawn.graph, location)
@@ -71,9 +91,9 @@ class Picture(PlacedGraph):
     def lines(self, styles: Styles = PLAIN_STYLES) -> list[str]:
         return ["".join(span.text for span in row).rstrip() for row in self.painted(styles)]
 
-    def painted(self, styles: Styles) -> list[list[StyledSpan]]:
-        """The spans of each row, which together are exactly as wide as the picture."""
-        return painted(self, styles)
+    def painted(self, styles: Styles, near: int | None = None) -> list[list[StyledSpan]]:
+        """The spans of each row, which fill the picture's width. In a crowd, only `near` has its weights."""
+        return painted(self, styles, near)
 
 
 def draw(
@@ -89,9 +109,11 @@ def draw(
     names = names_in(drawn, options, value_cells)
     grid = VertexGrid(options.columns, options.rows, drawn.widths(names) + value_cells)
     model = graph.placed_like if isinstance(graph, Overlaid) and not drawn.partial else None
-    boxes = place(
-        whole_graph(model) if model else drawn, grid, options.layout or stress, options.seed % 2**64
-    )
+    layout, seed = options.layout or stress, options.seed % 2**64
+    if isinstance(layout, ByHand) and layout.suits(drawn):
+        boxes = layout.boxes(drawn, grid)
+    else:
+        boxes = place(whole_graph(model) if model else drawn, grid, layout, seed)
     routed_edges = route_edges(drawn, boxes, options.columns, options.rows, options.ascii)
     return Picture(options, drawn, names, boxes, routed_edges, value_cells)
 

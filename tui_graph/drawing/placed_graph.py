@@ -1,13 +1,16 @@
 """Where everything in a picture stands: a box for each vertex, and cells for each edge."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.drawn_graph import DrawnGraph
 from tui_graph.drawing.edge_cells import RoutedEdge
 from tui_graph.drawing.overlay import arc_beneath
 from tui_graph.drawing.picture_options import PictureOptions
-from tui_graph.drawing.vertex_grid import Box
+from tui_graph.drawing.vertex_grid import XY, Box
+
+_MOST_TEXT = 0.17  # of the cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +33,20 @@ class PlacedGraph:
     @property
     def vertices(self) -> tuple[int, ...]:
         return self.drawn.vertices
+
+    @cached_property
+    def is_crowded(self) -> bool:
+        """Whether names and weights together would merge into noise."""
+        weights = sum(len(routed.weight_text) for routed in self.routed_edges)
+        text = weights + sum(box.width for box in self.boxes)
+        return weights > 0 and text > _MOST_TEXT * self.columns * self.rows
+
+    @cached_property
+    def _vertex_cells(self) -> set[XY]:
+        return {cell for box in self.boxes for cell in box.cells}
+
+    def is_between_vertices(self, x: int, y: int) -> bool:
+        return 0 <= x < self.columns and 0 <= y < self.rows and (x, y) not in self._vertex_cells
 
     def location_of(self, routed: RoutedEdge) -> GraphLocation:
         graph, number = self.drawn.graph, routed.edge.number

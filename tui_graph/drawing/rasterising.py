@@ -1,6 +1,7 @@
 """Curves turned into cells."""
 
-from itertools import pairwise
+from collections.abc import Mapping
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +38,20 @@ def rasterise(curve: Array, ascii: bool) -> dict[XY, CellDots]:
         dots[cell] = dots.get(cell, 0) | DOTS[y & 3][x & 1]
         heading_in[cell] = heading
     return {cell: CellDots(dots[cell], heading_in[cell]) for cell in (_thinned(dots) if ascii else dots)}
+
+
+def widened(cells: Mapping[XY, CellDots]) -> dict[XY, CellDots]:
+    """With a dot on either side of each, some of which fall in the cells beside."""
+    wide: dict[XY, CellDots] = dict(cells)
+    for (column, row), (dots, heading) in cells.items():
+        across, down = (1, 0) if abs(heading.imag) > abs(heading.real) else (0, 1)
+        for y, x in product(range(4), range(2)):
+            for way in (-1, 1) if dots & DOTS[y][x] else ():
+                new_x, new_y = x + way * across, y + way * down
+                cell = column + (new_x >> 1), row + (new_y >> 2)
+                old = wide.get(cell, CellDots(0, heading))
+                wide[cell] = CellDots(old.dots | DOTS[new_y & 3][new_x & 1], old.heading)
+    return wide
 
 
 def _thinned(dots: dict[XY, int]) -> list[XY]:

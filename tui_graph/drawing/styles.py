@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from enum import Enum, auto
-from typing import Protocol, TypeAlias
+from typing import TypeAlias
 
 from tui_graph.base.text.braille import DOTS
 from tui_graph.drawing import line_characters
@@ -20,7 +20,9 @@ class VertexStyle(Enum):
 class EdgeStyle(Enum):
     PLAIN = auto()
     TREE = auto()
+    FLOW = auto()  # it carries some
     REJECTED = auto()
+    INNER = auto()  # it is not in the tree, but helps to hold a component together
     CURRENT = auto()
     RESULT = auto()
 
@@ -28,45 +30,45 @@ class EdgeStyle(Enum):
 AnyStyle: TypeAlias = VertexStyle | EdgeStyle
 
 
-class Styles(Protocol):
-    """The state of a run, by the whole graph's vertex and edge numbers."""
+class Styles:
+    """The state of a run, by the whole graph's vertex and edge numbers. This base has no run."""
 
-    def vertex(self, v: int, /) -> VertexStyle: ...
+    numbers_groups = True  # False if groups have only their colours
 
-    def edge(self, e: int, /) -> EdgeStyle | None:
-        """None leaves the edge out."""
-
-    def label(self, e: int, /) -> str:
-        """Asked only for the edges of an `Overlaid` graph."""
-
-    def group(self, v: int, /) -> int | None:
-        """The number of the vertex's component, or of its side of a cut."""
-
-    def values(self, v: int, /) -> str:
-        """Asked only if the picture has room for them."""
-
-
-class _PlainStyles:
-    def vertex(self, _v: int) -> VertexStyle:
+    def vertex(self, _v: int, /) -> VertexStyle:
         return VertexStyle.PLAIN
 
-    def edge(self, _e: int) -> EdgeStyle:
+    def edge(self, _e: int, /) -> EdgeStyle | None:
+        """None leaves the edge out."""
         return EdgeStyle.PLAIN
 
-    def label(self, _e: int) -> str:
+    def label(self, _e: int, /) -> str:
+        """Asked only for the edges of an `Overlaid` graph."""
         return ""
 
-    def group(self, _v: int) -> int | None:
+    def group(self, _v: int, /) -> int | None:
+        """The number of the vertex's component, or of its side of a cut."""
         return None
 
-    def values(self, _v: int) -> str:
+    def values(self, _v: int, /) -> str:
+        """Asked only if the picture has room for them. It is empty while the vertex has none."""
         return ""
 
 
-PLAIN_STYLES: Styles = _PlainStyles()
+PLAIN_STYLES = Styles()
+GROUP_COLOURS = 7  # in every kind of picture; group n has colour n modulo this
 
 # Where edges meet, the last of these is on top.
-BY_IMPORTANCE = (EdgeStyle.REJECTED, EdgeStyle.PLAIN, EdgeStyle.TREE, EdgeStyle.RESULT, EdgeStyle.CURRENT)
+BY_IMPORTANCE = (
+    EdgeStyle.REJECTED,
+    EdgeStyle.PLAIN,
+    EdgeStyle.INNER,
+    EdgeStyle.FLOW,
+    EdgeStyle.TREE,
+    EdgeStyle.RESULT,
+    EdgeStyle.CURRENT,
+)
+HEAVY = (EdgeStyle.RESULT, EdgeStyle.CURRENT)  # their lines are three dots wide
 
 # Each pair is (Unicode, ASCII). Plain and unseen vertices are never in one picture, so they may look alike.
 _BRACKETS = {
@@ -80,9 +82,11 @@ _BRACKETS = {
 _LINE_CHARACTERS: dict[EdgeStyle, tuple[line_characters.LineCharacter, line_characters.LineCharacter]] = {
     EdgeStyle.PLAIN: (line_characters.thin, line_characters.slashes),
     EdgeStyle.TREE: (line_characters.thick, line_characters.constant("=")),
+    EdgeStyle.FLOW: (line_characters.thick, line_characters.slashes),
     EdgeStyle.REJECTED: (line_characters.dotted, line_characters.constant(":")),
-    EdgeStyle.CURRENT: (line_characters.constant("•"), line_characters.constant("*")),
-    EdgeStyle.RESULT: (line_characters.solid, line_characters.constant("#")),
+    EdgeStyle.INNER: (line_characters.thin, line_characters.slashes),
+    EdgeStyle.CURRENT: (line_characters.thin, line_characters.constant("*")),
+    EdgeStyle.RESULT: (line_characters.thin, line_characters.constant("#")),
 }
 
 
@@ -101,8 +105,9 @@ def line_character(style: EdgeStyle, ascii: bool) -> line_characters.LineCharact
 
 def legend(ascii: bool, words: Mapping[AnyStyle, str] | None = None) -> list[tuple[str, str, AnyStyle]]:
     """A sample and a word for each style that a run can give, vertices first. `words` rename styles."""
-    level = sum(DOTS[2])
     samples: dict[AnyStyle, str] = {style: bracketed("v", style, ascii) for style in VertexStyle}
-    samples |= {style: line_character(style, ascii)(level, 1) * 3 for style in EdgeStyle}
+    for style in EdgeStyle:
+        rows = DOTS[1:] if style in HEAVY else DOTS[2:3]
+        samples[style] = line_character(style, ascii)(sum(map(sum, rows)), 1) * 2
     named = {style: style.name.lower() for style in samples if style.name != "PLAIN"} | dict(words or {})
     return [(sample, named[style], style) for style, sample in samples.items() if named.get(style)]

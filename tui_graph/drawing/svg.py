@@ -36,7 +36,7 @@ _LETTER_WIDTH = 8.5
 _ARROW = 11
 _SAMPLES = 400
 _TEXT_COLOUR, _VALUE_COLOUR, _BACKGROUND = "#1f2328", "#6639ba", "#ffffff"
-_GROUP_FILLS = ("#cfe5ff", "#ffe0b8", "#cdefd0", "#f6d3ee", "#fff3ad", "#c8f0ee", "#e0d7ff", "#ffd4d0")
+_GROUP_FILLS = ("#cfe5ff", "#ffe0b8", "#cdefd0", "#f6d3ee", "#fff3ad", "#c8f0ee", "#e0d7ff")
 
 
 class _Appearance(NamedTuple):
@@ -57,6 +57,8 @@ _APPEARANCES: dict[AnyStyle, _Appearance] = {
     EdgeStyle.PLAIN: _Appearance("#57606a", 1.2),
     EdgeStyle.TREE: _Appearance("#0969da", 2.8),
     EdgeStyle.REJECTED: _Appearance("#8c959f", 1.2, "2 4"),
+    EdgeStyle.INNER: _Appearance("#8250df", 1.8),
+    EdgeStyle.FLOW: _Appearance("#1b7c83", 2.8),
     EdgeStyle.CURRENT: _Appearance("#cf222e", 3.5, "9 4"),
     EdgeStyle.RESULT: _Appearance("#1a7f37", 5.5),
 }
@@ -92,7 +94,8 @@ def svg(
         appearance = _APPEARANCES[vertex_styles[index]]
         if (group := styles.group(vertex)) is not None:
             appearance = appearance._replace(fill=_GROUP_FILLS[group % len(_GROUP_FILLS)])
-        _vertex(page, picture, index, appearance, group, styles.values(vertex) if picture.value_cells else "")
+        values = styles.values(vertex) if picture.value_cells else ""
+        _vertex(page, picture, index, appearance, group if styles.numbers_groups else None, values)
 
     top = 2 * picture.rows * _UNIT + _LINE_HEIGHT
     remarks = [printable(remark) for remark in (caption, key, *picture.notes) if remark]
@@ -117,7 +120,7 @@ def _vertex(
     _add(node, "title", picture.drawn.labels[index])
     _shape(node, box.centre * _UNIT, _half_width(box), appearance)
     name = picture.names[index]
-    _text(node, name, box.centre * _UNIT - _LETTER_WIDTH * picture.value_cells / 2)
+    _text(node, name, box.centre * _UNIT - _LETTER_WIDTH * picture.value_cells / 2 * bool(values))
     if values:
         at = box.centre * _UNIT + _LETTER_WIDTH * (width(name) + 1) / 2
         _text(node, values, at).attrib |= {"class": "values", "fill": _VALUE_COLOUR, "font-style": "italic"}

@@ -52,7 +52,7 @@ def drawing_lines(
     styles = styles_at(index, position, overlay, tables=options.tables or ()) if index else PLAIN_STYLES
     key = _key(picture, styles, index, ascii=options.ascii and format is ExportFormat.TEXT) if index else ""
     caption = f"Step {position:,}: {index.trace.explanation(position)}" if index else ""
-    caption = f"{overlay.caption(graph)} {caption}" if overlay else caption
+    caption = f"Edges show {overlay.shows(graph)}. {caption}" if overlay else caption
     if format is ExportFormat.SVG:
         return [svg(picture, styles, caption, key, overlay.words if overlay else None).rstrip("\n")]
     remarks = [*filter(None, [caption, key, *picture.notes])]
@@ -67,6 +67,6 @@ def _key(picture: Picture, styles: Styles, index: RunIndex, *, ascii: bool) -> s
     sentences = []
     if picture.value_cells and picture.picture_options.tables:
         sentences.append(f"Vertices show {in_words(picture.picture_options.tables)}.")
-    if any(styles.group(vertex) is not None for vertex in picture.vertices):
+    if styles.numbers_groups and any(styles.group(vertex) is not None for vertex in picture.vertices):
         sentences.append(f"{badge('n', ascii)} is a vertex's {index.run.algorithm.group}.")
     return " ".join(sentences)

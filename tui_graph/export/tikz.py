@@ -15,7 +15,7 @@ from tui_graph.export.latex import latex_text
 _CELL = 0.2  # centimetres
 _SAMPLES = 21
 _WIDEST = 12  # centimetres, which is a page's text or a slide
-_GROUP_COLOURS = ("cyan", "orange", "green", "magenta", "yellow", "teal", "violet", "red")
+_GROUP_COLOURS = ("cyan", "orange", "green", "magenta", "yellow", "teal", "violet")
 _LOOKS: dict[AnyStyle, str] = {
     VertexStyle.PLAIN: "draw, fill=white",
     VertexStyle.UNSEEN: "draw=gray, text=gray, fill=white",
@@ -26,6 +26,8 @@ _LOOKS: dict[AnyStyle, str] = {
     EdgeStyle.PLAIN: "black!70",
     EdgeStyle.TREE: "blue, very thick",
     EdgeStyle.REJECTED: "gray, dotted, thick",
+    EdgeStyle.INNER: "violet, thick",
+    EdgeStyle.FLOW: "teal, very thick",
     EdgeStyle.CURRENT: "red, very thick, dashed",
     EdgeStyle.RESULT: "green!50!black, ultra thick",
 }
@@ -60,8 +62,8 @@ def _node(picture: Picture, at: int, vertex: int, styles: Styles) -> str:
     look, text, centre = _name(styles.vertex(vertex)), latex_text(picture.names[at]), picture.boxes[at].centre
     if (group := styles.group(vertex)) is not None:
         look += f", fill={_GROUP_COLOURS[group % len(_GROUP_COLOURS)]}!25"
-        look += rf", label={{[font=\tiny, inner sep=0pt]below right:\#{group}}}"
-    if picture.value_cells and (values := styles.values(vertex).replace("·", "")).strip("/"):
+        look += rf", label={{[font=\tiny, inner sep=0pt]below right:\#{group}}}" * styles.numbers_groups
+    if picture.value_cells and (values := styles.values(vertex)):
         text += rf"\\[-3pt]{{\scriptsize\color{{violet}}{latex_text(values)}}}"
     return rf"  \node[vertex, {look}] (v{at}) at ({centre.real:g}, {centre.imag:g}) {{{text}}};"
 

@@ -4,13 +4,14 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from tui_graph.base.errors import UsageError
+from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
+from tui_graph.files.attributes.dimacs_coordinates import is_dimacs_coordinates
 from tui_graph.files.attributes.vertex_table import table_beside, with_vertex_table
 from tui_graph.files.detection.signatures import refuse_binary
 from tui_graph.files.detection.signs import read_any, read_as
-from tui_graph.files.errors import naming
+from tui_graph.files.errors import FileError, naming
 from tui_graph.files.formats import EDGE_LIST, format_named
 from tui_graph.files.input.decoding import require_known_encoding
 from tui_graph.files.input.input_file import InputFile
@@ -46,6 +47,11 @@ def read_graph(source: Path | bytes, options: ReadOptions, job: Job) -> Graph:
 def read_input(file: InputFile, title: str) -> Graph:
     chosen = None if file.options.format is None else format_named(file.options.format)
     with naming(title, file.line_text):
+        if is_dimacs_coordinates(file):
+            raise FileError(
+                "This has only the coordinates of a DIMACS network. Open its .gr file, which finds NAME.co "
+                "beside it, or name this one with --vertices."
+            )
         chosen, graph = read_as(chosen, file) if chosen else read_any(file)
     note_similar_labels(graph.labels, file.job, file.notes)
     origin = replace(graph.origin, name=file.name, format=chosen.name)
@@ -58,7 +64,13 @@ def with_vertex_attributes(graph: Graph, source: object, options: ReadOptions, j
         return _with_attributes(graph, options.vertices, options, job)
     if isinstance(source, Path) and (beside := table_beside(source)):
         note = f"Vertex attributes come from {printable(beside.name)}. --vertices names another table."
-        return _with_attributes(graph.with_notes(note), beside, options, job)
+        try:
+            return _with_attributes(graph.with_notes(note), beside, options, job)
+        except GraphError as error:
+            if beside.suffix == ".csv":
+                raise
+            # Nobody asked for a network's coordinates, and it is whole without them.
+            return graph.with_notes(f"The coordinates are not used. {str(error).splitlines()[0]}")
     return graph
 
 

@@ -62,6 +62,10 @@ class Lifespans:
         values = self._vertices_in(self._values).astype(np.int64) << _STEP_BITS
         return [np.sort(values + steps + 1) for steps in (self._came, self._went)]  # steps start at -1
 
+    def stays(self, *, by_cell: bool) -> tuple[Array, Array, Array]:
+        """For every entry: its vertex, which is its cell or is in its value, and when it came and went."""
+        return self._indexes if by_cell else self._vertices_in(self._values), self._came, self._went
+
     def all_entries(self) -> Iterator[tuple[ContainerEntry, int]]:
         """Each with the step at which it went, or one beyond any run's end."""
         columns = (column.tolist() for column in (self._indexes, self._values, self._came, self._went))

@@ -66,6 +66,15 @@ class Track:
             return self.spec.over is VERTEX and self.value(vertex, position) is not None
         return self.spec.holds.names_vertices and self.lifespans.holds(vertex, position)
 
+    def vertex_stays(self) -> tuple[Array, Array, Array] | None:
+        """As `contains`, for all vertices and steps at once: each entry's vertex, arrival and departure."""
+        has_vertices = self.spec.over is VERTEX if self._is_keyed_heap else self.spec.holds.names_vertices
+        if not has_vertices:
+            return None
+        vertices, came, went = self.lifespans.stays(by_cell=self._is_keyed_heap)
+        real = (vertices >= 0) & (vertices < self.graph.vertex_count)
+        return vertices[real], came[real], went[real]
+
     @property
     def _is_keyed_heap(self) -> bool:
         """Ours has a key for each vertex. A program's holds whole entries, as a queue does."""

@@ -56,7 +56,7 @@ class Overlay:
     """A way to draw a run in which edges have labels that change, and may come and go."""
 
     name: str
-    caption: Callable[[Graph], str]  # how to read the labels
+    shows: Callable[[Graph], str]  # what the labels are, as in "flow/capacity"
     words: Mapping[AnyStyle, str]  # for the legend; an empty one leaves a look out
     graph: Callable[[Trace], Overlaid]  # the same one each time, and with this overlay's name
     # At a position: for each arc that is drawn, its label and look, or None to leave it blank.

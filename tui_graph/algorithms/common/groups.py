@@ -17,10 +17,13 @@ class Groups(NamedTuple):
     numbered: bool = (
         True  # False if the numbers mean nothing, and the edges already show who belongs together
     )
+    by_cycles: bool = False  # an edge within one helps to make it, so it is not shown as rejected
 
 
-def held_in(table: TableSpec[Table]) -> Groups:
+def held_in(table: TableSpec[Table], *, by_cycles: bool = False) -> Groups:
     """The table gives each vertex the number of its group, once it has one."""
-    return Groups(
-        lambda trace, position, vertices: trace.tracks[table.name].values(vertices, position, NO_GROUP)
-    )
+
+    def of(trace: Trace, position: int, vertices: Array) -> Array:
+        return trace.tracks[table.name].values(vertices, position, NO_GROUP)
+
+    return Groups(of, by_cycles=by_cycles)

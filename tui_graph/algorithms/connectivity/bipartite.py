@@ -16,6 +16,7 @@ from tui_graph.algorithms.common.depth_first_steps import (
     UP,
     with_more_lines,
 )
+from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.search_tree import cycle_closed_by, tree_path_text
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
@@ -99,6 +100,7 @@ ALGORITHM = Algorithm(
     "such sides, `odd_cycle` is the first cycle of odd length that the search closes, perhaps a self-loop.",
     ignores_direction=True,
     tables=(SIDE, *TABLES_WITHOUT_POST),
+    groups=held_in(SIDE),
     group="side",
     execute=execute,
     report=report,

@@ -4,6 +4,7 @@ from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.depth_first import DfsVisitor, depth_first_search
 from tui_graph.algorithms.common.depth_first_steps import BACK, DOWN, FINISH, ROOT, TREE, UP, with_more_lines
+from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.connectivity.component_answers import components_answer
 from tui_graph.algorithms.search.hidden_postorder import TABLES_WITHOUT_POST, steps_without_post
@@ -49,6 +50,7 @@ ALGORITHM = Algorithm(
     "An isolated vertex is a component by itself.",
     ignores_direction=True,
     tables=(ID, *TABLES_WITHOUT_POST),
+    groups=held_in(ID),
     group="component",
     execute=execute,
     report=report,

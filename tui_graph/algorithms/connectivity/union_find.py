@@ -17,6 +17,7 @@ from tui_graph.algorithms.connectivity.disjoint_sets import (
     sets_code,
     united_leaders,
 )
+from tui_graph.algorithms.connectivity.growing_sets import GROWING_SETS
 from tui_graph.base.native import Buffer, as_buffer, compilable
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, yes_or_no
 from tui_graph.trace.domains import EDGE, VERTEX
@@ -120,6 +121,7 @@ ALGORITHM: Algorithm = Algorithm(
     ignores_direction=True,
     parameters=(BY,),
     tables=(LINK, SIZE),
+    groups=GROWING_SETS,
     group="component",
     execute=execute,
     report=report,

@@ -14,6 +14,7 @@ from tui_graph.algorithms.common.depth_first import (
     hidden,
 )
 from tui_graph.algorithms.common.depth_first_steps import FINISH, NON_TREE, OWN_KINDS, ROOT, TREE, dfs_steps
+from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
@@ -183,6 +184,7 @@ ALGORITHM: Algorithm = Algorithm(
     "sources first, and `components` lists them from the last `id` down.",
     parameters=(FIRST,),
     tables=(*_FIRST_TABLES, _SECOND_TABLES.pre, _SECOND_TABLES.post, ID),
+    groups=held_in(ID, by_cycles=True),
     group="component",
     execute=partial(execute, reverse_first=True),
     report=report_components,

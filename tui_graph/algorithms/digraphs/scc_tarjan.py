@@ -16,6 +16,7 @@ from tui_graph.algorithms.common.depth_first_steps import (
     UP,
     dfs_steps,
 )
+from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.digraphs.strong_components import (
@@ -195,6 +196,7 @@ ALGORITHM: Algorithm = Algorithm(
     "`pre`, as in Tarjan's paper; the components are the same. A vertex keeps its `low` when it joins one.",
     parameters=(OFFERED,),
     tables=(*ONE_PASS_TABLES, LOW, ID, COMPONENT_STACK),
+    groups=held_in(ID, by_cycles=True),
     group="component",
     numbers=("pre", "low"),
     execute=execute,

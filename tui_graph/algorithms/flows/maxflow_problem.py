@@ -9,7 +9,7 @@ from tui_graph.algorithms.common.answer_values import NOTHING, Part
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.ends import ENDS, from_and_to, suggestion
-from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import BOUNDS, terminals
 from tui_graph.algorithms.flows.residual import ResidualNetwork
@@ -80,6 +80,7 @@ def maximum_flow(
         execute=execute,
         report=_report,
         overlays=overlays(),
+        layout=source_to_sink,
         group="side",
         **declared,
     )

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 
 from tui_graph.algorithms.common.algorithm import Overlay
-from tui_graph.algorithms.flows.network import PRICE, FlowNetwork, Purpose, as_network
+from tui_graph.algorithms.flows.network import ABSENT, PRICE, FlowNetwork, Purpose, as_network
 from tui_graph.algorithms.flows.residual import FLOW, PATH
+from tui_graph.drawing.layouts.left_to_right import LeftToRight
+from tui_graph.drawing.layouts.plan import Layout
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.styles import EdgeStyle
 from tui_graph.graph.graph import Graph
@@ -69,7 +71,7 @@ def _flow_marks(trace: Trace, position: int) -> Marks:
         label = network.flow_text(edge_of(arc), flow)
         if _priced(network) and network.purposes[edge_of(arc)] == Purpose.GIVEN:
             label += f"@{PRICE.text(network, network.arc_cost(arc))}"
-        usual = EdgeStyle.PLAIN if flow else EdgeStyle.REJECTED
+        usual = EdgeStyle.FLOW if flow else EdgeStyle.REJECTED
         return label, EdgeStyle.RESULT if edge_of(arc) in on_path else usual
 
     return marks
@@ -105,20 +107,26 @@ def _residual_marks(trace: Trace, position: int) -> Marks:
     return marks
 
 
+def source_to_sink(trace: Trace) -> Layout | None:
+    network = as_network(trace.graph)
+    ends = (network.source, network.sink), (network.surplus, network.deficit)
+    return next((LeftToRight(*pair) for pair in ends if ABSENT not in pair), None)
+
+
 def overlays(*, lit: str = "path, cut", price: str = "cost") -> tuple[Overlay, Overlay]:
     return (
         Overlay(
             name=_FLOW,
             graph=_flow_graph,
             arcs=_flow_marks,
-            caption=lambda graph: f"Edges show flow/capacity{'@cost' * _priced(graph)}.",
-            words={EdgeStyle.PLAIN: "flow", EdgeStyle.REJECTED: "empty", EdgeStyle.RESULT: lit},
+            shows=lambda graph: "flow/capacity" + "@cost" * _priced(graph),
+            words={EdgeStyle.REJECTED: "empty", EdgeStyle.RESULT: lit},
         ),
         Overlay(
             name=_RESIDUAL,
             graph=_residual_graph,
             arcs=_residual_marks,
-            caption=lambda graph: f"Residual arcs show their room{f'@{price}' * _priced(graph)}.",
+            shows=lambda graph: "residual capacity" + f"@{price}" * _priced(graph),
             words={EdgeStyle.PLAIN: "forward", EdgeStyle.REJECTED: "back", EdgeStyle.RESULT: lit},
         ),
     )

@@ -3,7 +3,7 @@
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.flows.dinic import DINIC_TABLES
-from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import COST
 from tui_graph.algorithms.mincost.canceling import DIST, QUEUE, execute
 from tui_graph.algorithms.mincost.canceling_steps import CODE, STEPS
@@ -29,6 +29,7 @@ ALGORITHM = Algorithm(
     tables=(*DINIC_TABLES, COST, DIST, PARENT, QUEUE),
     figures=(total_cost,),
     overlays=overlays(lit="path, cycle"),
+    layout=source_to_sink,
     execute=execute,
     report=report,
     estimate=lambda graph, _: (graph.vertex_count + graph.edge_count) ** 2 // 2,

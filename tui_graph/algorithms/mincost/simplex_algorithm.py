@@ -5,7 +5,7 @@ from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.flows.listing import Places, placed
-from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import CROSS, CUT
 from tui_graph.algorithms.mincost.figures import reduced_costs, total_cost
 from tui_graph.algorithms.mincost.simplex import (
@@ -42,6 +42,7 @@ def simplex_algorithm(
         tables=(*SIMPLEX_TABLES, *more_tables),
         figures=(reduced_costs, total_cost),
         overlays=overlays(lit="cycle, result", price="reduced cost"),
+        layout=source_to_sink,
         estimate=simplex_estimate,
         code=code,
         steps=reword(steps),

@@ -16,7 +16,7 @@ from tui_graph.algorithms.flows.dinic import (
     dinic_steps,
 )
 from tui_graph.algorithms.flows.listing import Places, part, placed
-from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import CROSS, CUT, REDUCE
 from tui_graph.algorithms.flows.stages import Outcome, find_flow, set_up
 from tui_graph.algorithms.flows.wording import shared_steps
@@ -53,6 +53,7 @@ def by_maximum_flow(
         family=Family.REDUCTIONS,
         tables=(*DINIC_TABLES, *more_tables),
         overlays=overlays(lit="path, result"),
+        layout=source_to_sink,
         code=code,
         steps=reword(placed(code, {**steps, **(more_steps or {})}, {**DINIC_PLACES, **shared, **places})),
         **{"execute": maximum_flow, "estimate": dinic_estimate, **declared},

@@ -5,6 +5,7 @@ import numpy as np
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.connectivity.disjoint_sets import SET_TABLES, DisjointSets, leader_before
+from tui_graph.algorithms.connectivity.growing_sets import GROWING_SETS
 from tui_graph.algorithms.spanning_trees.forest import TOTAL, Forest, forest_answer
 from tui_graph.base.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, TableSpec
@@ -129,6 +130,8 @@ ALGORITHM = Algorithm(
     tables=(LIGHTEST, *SET_TABLES, TOTAL),
     numbers=(),
     execute=execute,
+    groups=GROWING_SETS,
+    group="tree",
     report=forest_answer,
     estimate=lambda graph, _: _USUAL_STAGES * graph.edge_count + 2 * graph.vertex_count,
     code="""

@@ -14,6 +14,7 @@ from tui_graph.algorithms.connectivity.disjoint_sets import (
     sets_code,
     united_leaders,
 )
+from tui_graph.algorithms.connectivity.growing_sets import GROWING_SETS
 from tui_graph.algorithms.spanning_trees.forest import TOTAL, Forest, forest_answer
 from tui_graph.algorithms.spanning_trees.sorted_edges import SortedEdges, by_weight, in_weight_order
 from tui_graph.base.native import compilable
@@ -122,6 +123,8 @@ ALGORITHM: Algorithm = Algorithm(
     tables=(SORTED, TAKEN, *SET_TABLES, TOTAL),
     numbers=(),
     execute=execute,
+    groups=GROWING_SETS,
+    group="tree",
     report=report,
     estimate=lambda graph, _: graph.edge_count + 2 * graph.vertex_count,
     code=sets_code("size", _LOOP),

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
@@ -27,6 +29,7 @@ def recorded_drawing(index: RunIndex, overlay: Overlay | None) -> dict[str, Any]
         styles = styles_at(index, step, overlay)
         for vertex in vertices:
             note(looks[vertex], step, styles.vertex(vertex).name.lower())
+        for vertex in _regrouped(index, step):
             note(groups[vertex], step, styles.group(vertex))
         for edge in (edge for beneath in edges for edge in drawn_for[beneath]):
             note(edge_looks[edge], step, (style := styles.edge(edge)) and style.name.lower())
@@ -34,18 +37,35 @@ def recorded_drawing(index: RunIndex, overlay: Overlay | None) -> dict[str, Any]
                 note(labels[edge], step, styles.label(edge))
     return {
         "name": overlay.name if overlay else "graph",
-        "caption": overlay.caption(index.graph) if overlay else "",
+        "caption": f"Edges show {overlay.shows(index.graph)}." if overlay else "",
         "directed": graph.directed,
         "ends": graph.ends.tolist(),
         "looks": looks,
         "groups": groups,
+        "numbersGroups": not index.run.algorithm.groups or index.run.algorithm.groups.numbered,
         "edgeLooks": edge_looks,
         "labels": labels,
         "legend": [
             ["vertex" if isinstance(style, VertexStyle) else "edge", style.name.lower(), word]
             for _, word, style in legend(False, overlay.words if overlay else None)
+            if any(
+                style.name.lower() in timeline
+                for timeline in (looks if isinstance(style, VertexStyle) else edge_looks)
+            )
         ],
     }
+
+
+def _regrouped(index: RunIndex, step: int) -> Sequence[int]:
+    """The vertices that may be in another group than at the step before."""
+    trace, groups, everyone = index.trace, index.run.algorithm.groups, range(index.graph.vertex_count)
+    if step in (0, len(trace) - 1):
+        return everyone
+    if not groups or not trace.history.of_step(step):
+        return ()
+    before, after = (groups.of(trace, position, np.array(everyone)) for position in (step - 1, step))
+    changed: list[int] = np.flatnonzero(before != after).tolist()
+    return changed
 
 
 class _Changes:

@@ -21,8 +21,8 @@ _LONGEST_LABEL = 24
 
 
 def positions(run: Run, options: PictureOptions) -> list[list[int]]:
-    """As in the terminal, if that draws the whole graph. A flow runs from left to right."""
-    graph = run.graph
+    """As in the terminal, if that draws the whole graph."""
+    graph = run.algorithm.overlays[0].graph(run.trace) if run.algorithm.overlays else run.graph
     if graph.vertex_count < 2:
         return [[0, 0]] * graph.vertex_count
     wide = replace(options, columns=_COLUMNS)
@@ -32,10 +32,6 @@ def positions(run: Run, options: PictureOptions) -> list[list[int]]:
     else:
         plan = (options.layout or stress)(whole_graph(graph), np.random.default_rng(options.seed))
         points = plan.points[:, 0].astype(np.complex128)
-    ends = [run.arguments.get(name) for name in ("source", "target")]
-    if run.algorithm.is_about_flow and not options.layout and all(ends):
-        source, sink = (points[end].mean() for end in ends)
-        points *= np.exp(-1j * np.angle(sink - source))
     longest = min(_LONGEST_LABEL, max(width(graph.labels.shown(v)) for v in range(graph.vertex_count)))
     points *= ((_FLOW_GAP if run.algorithm.overlays else _GAP) + _LETTER_WIDTH * longest) / _usual_gap(points)
     return [[round(point.real), round(point.imag)] for point in points.tolist()]

@@ -9,6 +9,7 @@ import numpy as np
 from tui_graph.base.job import Job, polled
 from tui_graph.base.native import Array
 from tui_graph.base.text.words import counted, listed
+from tui_graph.files.attributes.dimacs_coordinates import is_dimacs_coordinates, with_dimacs_coordinates
 from tui_graph.files.attributes.vertex_attributes import (
     ESTIMATE_NAMES,
     VERTEX_ATTRIBUTES,
@@ -28,16 +29,19 @@ from tui_graph.graph.labels import Labels
 
 
 def table_beside(path: Path) -> Path | None:
-    """`NAME.vertices.csv`, if there is one beside `NAME.txt` or `NAME.txt.gz`."""
-    beside = path.parent / f"{Path(path.name.removesuffix('.gz')).stem}.vertices.csv"
+    """`NAME.vertices.csv` beside `NAME.txt` or `NAME.txt.gz`, or `NAME.co` beside a DIMACS `NAME.gr`."""
+    plain = Path(path.name.removesuffix(".gz"))
+    endings = (".vertices.csv", ".co", ".co.gz") if plain.suffix == ".gr" else (".vertices.csv",)
     try:
-        return beside if beside.is_file() else None
+        return next(filter(Path.is_file, (path.parent / f"{plain.stem}{ending}" for ending in endings)), None)
     except OSError:  # the longer name may be too long to exist
         return None
 
 
 def with_vertex_table(graph: Graph, file: InputFile) -> Graph:
     """The graph with the table's attributes, and with any vertices that only the table has."""
+    if is_dimacs_coordinates(file):
+        return with_dimacs_coordinates(graph, file)
     job, notes = file.job, file.notes
     table = file.table.narrow().trimmed()
     if not len(table):
@@ -105,12 +109,12 @@ def _with_labels(graph: Graph, cells: Cells, job: Job, notes: list[str]) -> tupl
     if len(labels) < len(cells):
         row = int(np.setdiff1d(np.arange(len(cells)), np.unique(codes, return_index=True)[1])[0])
         raise FileError(f"The vertex {excerpt(cells[row])} has a row already. Remove one.", cells.line(row))
+    if ((known := graph.labels.locate(labels, job)) >= 0).all():
+        return graph, known[codes]
     index_of = {label: vertex for vertex, label in enumerate(polled(graph.labels, job))}
     indexes = [index_of.setdefault(label, len(index_of)) for label in polled(labels, job)]
     vertices, texts = np.array(indexes, np.int32)[codes], list(index_of)
     added = texts[graph.vertex_count :]
-    if not added:
-        return graph, vertices
     notes.append(f"Added {counted(len(added), 'vertex')} with no edge, starting with {excerpt(added[0])}.")
     merged, moved = Labels.from_text(texts, job)
     grown = replace(graph, labels=merged, ends=moved[graph.ends])

@@ -9,7 +9,7 @@ from tui_graph.base.text.printable import clip, printable
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.base.text.words import counted
 from tui_graph.drawing.picture import PictureOptions
-from tui_graph.drawing.styles import EdgeStyle, VertexStyle
+from tui_graph.drawing.styles import EdgeStyle, Styles, VertexStyle
 from tui_graph.export.drawing import page_picture
 from tui_graph.programs.stress.app_command import app_command
 from tui_graph.programs.stress.debug_command import debug_command
@@ -26,7 +26,7 @@ _LEARNED_WARNING = (
 
 
 @dataclass(frozen=True)
-class _WitnessStyles:
+class _WitnessStyles(Styles):
     witness: Highlight
 
     def vertex(self, v: int) -> VertexStyle:
@@ -35,14 +35,8 @@ class _WitnessStyles:
     def edge(self, e: int) -> EdgeStyle:
         return EdgeStyle.RESULT if self.witness.has_edge(e) else EdgeStyle.PLAIN
 
-    def label(self, _e: int) -> str:
-        return ""
-
     def group(self, v: int) -> int | None:
         return self.witness.group(v)
-
-    def values(self, _v: int) -> str:
-        return ""
 
 
 def assumptions(plan: StressPlan) -> list[str]:

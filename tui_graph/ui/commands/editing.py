@@ -54,7 +54,7 @@ def edited(
     return document.edited(state, change)
 
 
-def _edit(
+def start_edit(
     context: CommandContext,
     edit: Callable[[Graph, Job], Graph],
     change: str,
@@ -100,7 +100,7 @@ def ask_addition(context: CommandContext) -> None:
 
     def add(text: str) -> None:
         row, what = parse(text)
-        _edit(
+        start_edit(
             context,
             lambda whole, job: with_row(whole, row, job, both_ways=both_ways),
             f"Added {what}.",
@@ -127,7 +127,7 @@ def remove(context: CommandContext) -> None:
     if arc is not None and not scene.marks.members:
         if edges := _selected_edges(context):
             change = f"Removed the edge {scene.graph.arc_text(scene.graph.stored(arc))}."
-            _edit(context, lambda whole, _: without_edges(whole, edges), change)
+            start_edit(context, lambda whole, _: without_edges(whole, edges), change)
         return
     chosen = sorted(scene.marks.members) or ([] if vertex is None else [vertex])
     if not chosen:
@@ -135,7 +135,7 @@ def remove(context: CommandContext) -> None:
     elif not warn_if_added(context, chosen):
         labels = [scene.graph.labels[v] for v in chosen]
         change = f"Removed {_named('vertex', list(map(printable, labels)))}."
-        _edit(
+        start_edit(
             context, lambda whole, _: without_vertices(whole, list(map(whole.labels.require, labels))), change
         )
 
@@ -154,7 +154,7 @@ def apply_cut(context: CommandContext) -> None:
 
     if can_edit(context, merged_too=True):
         is_code = scene.graph.origin.format == PYTHON_PACKAGE
-        _edit(
+        start_edit(
             context,
             without_cut,
             f"Cut {counted(len(cut.edges), 'arc')}{' here, and not in your code' * is_code}.",
@@ -203,7 +203,9 @@ def ask_weight(context: CommandContext) -> None:
 
     def change_weight(text: str) -> None:
         numbers = typed_numbers(text, graph)
-        _edit(context, lambda whole, _: with_numbers(whole, edges, numbers), f"Changed {describe(text)}.")
+        start_edit(
+            context, lambda whole, _: with_numbers(whole, edges, numbers), f"Changed {describe(text)}."
+        )
 
     title, now = f"The {listed(list(old))} of {name}", " ".join(old.values())
     context.show_dialog(PromptDialog(title, now, lambda text: f"Change {describe(text)}.", change_weight))

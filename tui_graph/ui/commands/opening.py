@@ -10,6 +10,7 @@ from tui_graph.base.errors import CancelledError, GraphError
 from tui_graph.base.job import Job
 from tui_graph.drawing.layouts.coordinates import coordinates
 from tui_graph.drawing.picture import MOST_DRAWN
+from tui_graph.editing.dragged_positions import dragged_positions
 from tui_graph.files.loading import Loading
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.background_tasks import TaskSlot
@@ -25,6 +26,16 @@ from tui_graph.ui.state.file_watcher import OnDisk, stamp_of
 from tui_graph.ui.state.samples import sample_at, sample_for
 from tui_graph.ui.state.scene import NO_RUN, NOTHING_CHOSEN, Scene
 from tui_graph.ui.state.session import error_message
+
+_MOST_MAPPED_UNASKED = 3_000_000  # vertices and edges; a larger map would hold up the first run
+
+
+def _first_view(document: Document) -> str:
+    graph = document.graph
+    if graph.vertex_count <= MOST_DRAWN:
+        return "drawing"
+    is_quick = graph.vertex_count + graph.edge_count <= _MOST_MAPPED_UNASKED
+    return "map" if document.suits_map and is_quick else "adjacency"
 
 
 def _read(source: object, loading: Loading, job: Job) -> Document:
@@ -72,17 +83,16 @@ def _open(
         suggested = next(sample.requests) if sample else replace(last, given={})
         # A sample knows its own source and sink.
         own = sample.request_for(request.algorithm.name) if sample and request and not request.given else None
-        too_large = scene.view == "drawing" and document.graph.vertex_count > MOST_DRAWN
         asked_for = scene.picture_options.layout if scene.document.graph is NO_GRAPH else None
         is_drawn = sample or isinstance(source, Graph) or document.graph.origin.format == "maze"
         placed = is_drawn and {"x", "y"} <= set(document.graph.vertex_columns)
-        layout = asked_for or (coordinates if placed else None)
+        layout = asked_for or dragged_positions(source) or (coordinates if placed else None)
         session.refused_file, session.resume_position = None, None
         session.change(
             **NO_RUN | NOTHING_CHOSEN,
             document=document,
             request=replace(own or request or suggested, seed=scene.request.seed),
-            view="adjacency" if too_large else scene.view,
+            view=_first_view(document) if scene.view in ("drawing", "map") else scene.view,
             picture_options=replace(scene.picture_options, layout=layout),
         )
         context.focus_pane("view")

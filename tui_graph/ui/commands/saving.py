@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
+from tui_graph.drawing.layouts.by_hand import ByHand
+from tui_graph.editing.dragged_positions import remember_positions
 from tui_graph.files.output.atomic_write import is_same_file
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
@@ -102,6 +104,8 @@ def _write(context: CommandContext, document: Document, plan: SavePlan, then: Ca
         if now.source is not document.source:
             return
         session.preferences.remember_file(path)
+        if isinstance(layout := session.scene.picture_options.layout, ByHand):
+            remember_positions(path, layout)
         saved = replace(
             now,
             source=path,

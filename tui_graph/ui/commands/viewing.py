@@ -8,7 +8,10 @@ import numpy as np
 from tui_graph.algorithms.layouts import LAYOUTS
 from tui_graph.base.text.printable import printable, shorten
 from tui_graph.base.text.sheet import GraphLocation
+from tui_graph.drawing.layouts.by_hand import ByHand
+from tui_graph.drawing.layouts.plan import Layout
 from tui_graph.drawing.picture import draw
+from tui_graph.editing.dragged_positions import dragged_positions, forget_positions
 from tui_graph.graph.labels import Labels
 from tui_graph.graph.sets import adjacent_set
 from tui_graph.storage.catalogue import VIEWS
@@ -20,6 +23,7 @@ from tui_graph.ui.state.scene import Marks
 from tui_graph.ui.widgets.virtual_list import Row
 
 _MOST_OFFERED = 50
+_FORGET = "forget where you dragged them"
 
 
 def show_tab(context: CommandContext, tab: str) -> None:
@@ -105,9 +109,16 @@ def toggle_mark(context: CommandContext) -> None:
 
 
 def ask_layout(context: CommandContext) -> None:
+    source, present = context.session.scene.document.source, context.session.scene.picture_options.layout
+    layouts: dict[str, Layout | None] = dict(LAYOUTS)
+    if dragged := present if isinstance(present, ByHand) else dragged_positions(source):
+        layouts |= {"as you dragged the vertices": dragged, _FORGET: None}
+
     def lay_out(name: str) -> None:
         scene = context.session.scene
-        picture_options = replace(scene.picture_options, layout=LAYOUTS[name])
+        picture_options = replace(scene.picture_options, layout=layouts[name])
+        if name == _FORGET:
+            forget_positions(source)
         # A trial, so that a layout that does not suit is refused and the old one stays.
         context.session.start_task(
             TaskSlot.VIEW,
@@ -115,7 +126,7 @@ def ask_layout(context: CommandContext) -> None:
             lambda _: context.session.change(view="drawing", picture_options=picture_options),
         )
 
-    rows = [Row([(f" {name}", "")], name) for name in LAYOUTS]
+    rows = [Row([(f" {name}", "")], name) for name in layouts]
     context.show_dialog(
         ChoiceDialog("Layout of the drawing", "type to filter", filtered_by_words(rows), lay_out)
     )

@@ -1,6 +1,6 @@
 """The View pane: the graph, in whichever view is chosen."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from textual.app import ComposeResult
 from textual.content import Content
@@ -9,7 +9,7 @@ from textual.style import Style
 from textual.widget import Widget
 
 from tui_graph.base.text.printable import clip
-from tui_graph.drawing.picture import Picture
+from tui_graph.drawing.picture import MOST_DRAWN, Picture
 from tui_graph.graph.star import edge_of
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.panes.pane import Pane, scene_identity
@@ -17,6 +17,7 @@ from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
 from tui_graph.ui.views.drawing import DrawingView
 from tui_graph.ui.views.graph_view import GraphView
+from tui_graph.ui.views.mouse_commands import MouseCommands
 from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.wrapped_text import WrappedText
 
@@ -32,9 +33,9 @@ class ViewPane(Pane):
         "The graph. The selected vertex or edge is lit in every view, and the current step's is in brackets."
     )
 
-    def __init__(self, session: Session, run_from_selected: Callable[[], None]) -> None:
+    def __init__(self, session: Session, commands: MouseCommands) -> None:
         super().__init__(session)
-        self._run_from_selected = run_from_selected
+        self._commands = commands
         self._views: dict[str, GraphView] = {}
         self._caption = WrappedText(id="caption")
         self._storage_view = IN_STORAGE_TAB[0]
@@ -64,7 +65,11 @@ class ViewPane(Pane):
         return self.current_view.picture if isinstance(self.current_view, DrawingView) else None
 
     def choose_tab(self, tab: str) -> None:
-        """The storage tab, chosen again, moves on to its next representation."""
+        """Chosen again, the storage tab moves on to its next representation, and the drawing to the map."""
+        scene = self.session.scene
+        if tab == "drawing" and scene.graph.vertex_count > MOST_DRAWN:
+            wants_map = self._shown == "drawing" or (self._shown != "map" and scene.document.suits_map)
+            tab = "map" if wants_map else tab
         if tab == "storage" and self._shown == self._storage_view:
             self._storage_view = IN_STORAGE_TAB[
                 (IN_STORAGE_TAB.index(self._storage_view) + 1) % len(IN_STORAGE_TAB)
@@ -85,9 +90,10 @@ class ViewPane(Pane):
         view.show(scene)
         title = [(f"{VIEWS[self._shown].title}. ", "bold")] if self._shown in IN_STORAGE_TAB else []
         caption = view.caption + "\n" * bool(view.caption and view.legend)
-        reading = [*title, *view.numbers_line, (caption, "muted"), *view.legend]
+        reading = [*title, (caption, "muted"), *view.legend]
         self._caption.say(_marks(scene) if scene.marks.members else reading)
         self._caption.styles.height = view.caption_lines or "auto"
+        self._caption.set_class(bool(view.legend), "legend")  # set off, or it would pass for vertices
         hints = view.hints if self.has_class("focused") else ""
         self.label(self._tabs(), " · ".join(filter(None, [_selection(scene), hints])))
 
@@ -113,8 +119,12 @@ class ViewPane(Pane):
 
     def _new_view(self, name: str) -> GraphView:
         if name == "drawing":
-            return DrawingView(self.session, self._run_from_selected)
+            return DrawingView(self.session, self._commands)
         # Imported only now, to keep them out of the time to the first paint.
+        if name == "map":
+            from tui_graph.ui.views.map import MapView
+
+            return MapView(self.session, self._commands)
         from tui_graph.ui.views import costs, forest, matrix, storage
 
         own = {"matrix": matrix.MatrixView, "costs": costs.CostsView, "forest": forest.ForestView}
@@ -122,19 +132,20 @@ class ViewPane(Pane):
 
     def _tabs(self) -> Content:
         """With as much of each name as there is room for."""
-        current = self._shown if self._shown in TABS else "storage"
+        tabs = ("map", *TABS[1:]) if self._shown == "map" else TABS
+        current = self._shown if self._shown in tabs else "storage"
         for letters, gap in ((9, " "), (4, " "), (3, " "), (3, ""), (0, "")):
             names = [
                 f"{n} {tab.title()}" if tab == current else f"{n}{gap}{tab.title()[:letters]}"
-                for n, tab in enumerate(TABS, 1)
+                for n, tab in enumerate(tabs, 1)
             ]
             if len(" ".join(names)) + 2 <= self.outer_size.width - 6:
                 break
         return Content(" ").join(
             Content(f" {name} " if tab == current else name).stylize(
-                Style(reverse=tab == current, bold=tab == current) + Style.from_meta({"tab": tab})
+                Style(reverse=tab == current, bold=tab == current) + Style.from_meta({"tab": key})
             )
-            for name, tab in zip(names, TABS, strict=True)
+            for name, tab, key in zip(names, tabs, TABS, strict=True)
         )
 
 

@@ -16,6 +16,7 @@ from tui_graph.ui.commands import opening, quizzing, running, text_editing
 from tui_graph.ui.commands.action import perform
 from tui_graph.ui.commands.actions import ACTIONS
 from tui_graph.ui.commands.context import SomePane, Terminal
+from tui_graph.ui.commands.mouse_editing import mouse_commands
 from tui_graph.ui.dialogs.dialog import Dialog
 from tui_graph.ui.dialogs.text import message_dialog
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
@@ -56,7 +57,7 @@ class MainScreen(Screen[None]):
             FilesPane(session, partial(opening.open_graph, self)),
             AlgorithmsPane(session, partial(running.choose, self)),
         ]
-        run_panes = RunPanes(session, partial(running.run_with_selected, self, "source"))
+        run_panes = RunPanes(session, mouse_commands(self))
         self.panes = AllPanes(session, sidebar, run_panes, partial(quizzing.submit, self))
         self._status, self._explanation = WrappedText(id="status"), WrappedText(id="explanation")
         self._verdict = WrappedText(id="verdict")

@@ -1,7 +1,5 @@
 """The panes that show a graph and a run on it, and how they share their part of the screen."""
 
-from collections.abc import Callable
-
 from textual.containers import Container
 from textual.content import Content
 
@@ -16,6 +14,7 @@ from tui_graph.ui.panes.view import ViewPane
 from tui_graph.ui.screen.visible_panes import VisiblePanes
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
+from tui_graph.ui.views.mouse_commands import NO_COMMANDS, MouseCommands
 
 _RESULT_ROWS = 6
 _PROGRAM_COLUMNS = 54  # its steps start with their lines' numbers
@@ -26,8 +25,8 @@ _LAST_STEP_ROWS = 2  # the trace's title, and one line
 class RunPanes(Container):
     _grid_sizes = ("", "")
 
-    def __init__(self, session: Session, run_from_selected: Callable[[], None] = lambda: None) -> None:
-        self.view, self.trace = ViewPane(session, run_from_selected), TracePane(session)
+    def __init__(self, session: Session, commands: MouseCommands = NO_COMMANDS) -> None:
+        self.view, self.trace = ViewPane(session, commands), TracePane(session)
         self.state, self.code, self.result = StatePane(session), CodePane(session), ResultPane(session)
         panes = self.view, AboutPane(session), self.trace, self.state, self.code, self.result
         self.panes: dict[str, Pane] = {pane.kind: pane for pane in panes}

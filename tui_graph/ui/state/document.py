@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 import numpy as np
 
 from tui_graph.base.job import Job
+from tui_graph.drawing.picture_options import MOST_DRAWN
 from tui_graph.editing.undo import UndoHistory, Version
 from tui_graph.files.loading import Loading
 from tui_graph.graph.direction import with_direction
@@ -67,6 +68,12 @@ class Document(EditableState):
     def watched(self) -> object:
         """What is read again when it changes on disk."""
         return self.source if isinstance(self.source, Path) else self.watched_files
+
+    @property
+    def suits_map(self) -> bool:
+        """Where names or a program's variables are what matters, a drawn neighbourhood says more."""
+        graph = self.graph
+        return graph.vertex_count > MOST_DRAWN and not (graph.labels.are_long or self.program)
 
     @property
     def about(self) -> str:

@@ -1,6 +1,6 @@
 """The drawing, which follows the position by changing styles only."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from textwrap import wrap
@@ -14,39 +14,36 @@ from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.step_styles import parts_to_draw, route_to, styles_at, walk_of
-from tui_graph.debugger.vertex_numbers import drawable, suited_to_run
+from tui_graph.debugger.step_styles import parts_to_draw, styles_at, walk_of
+from tui_graph.debugger.vertex_numbers import suited_to_run
 from tui_graph.drawing.drawn_graph import WantedPart
 from tui_graph.drawing.painting import StyledSpan
-from tui_graph.drawing.picture import Picture, PictureOptions, draw
-from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, Styles, VertexStyle
+from tui_graph.drawing.picture import MOST_DRAWN, Picture, PictureOptions, draw
+from tui_graph.drawing.styles import PLAIN_STYLES, AnyStyle, EdgeStyle, Styles, VertexStyle
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.background_tasks import SHORT_WAIT, TaskSlot
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
+from tui_graph.ui.views import legend
 from tui_graph.ui.views.background_value import BackgroundValue
 from tui_graph.ui.views.drawing_canvas import DrawingCanvas
 from tui_graph.ui.views.graph_view import GraphView
-from tui_graph.ui.views.legend import numbers_line, style_lines
+from tui_graph.ui.views.lit_route import lit_route
+from tui_graph.ui.views.mouse_commands import MouseCommands
 from tui_graph.ui.widgets.virtual_scroll import clamp
 
-_HOW_TO_SELECT = "Arrows or a click select a vertex. A double click runs from it."
+_HOW_TO_SELECT = (
+    "Arrows or a click select a vertex.",
+    "Drag it, or drop it on another to join them.",
+    "A double click runs from it, or adds a new one.",
+)
 _USUALLY_WHOLE = 16  # vertices; a small graph is not laid out again for its result
 _ZOOMS = (1, 1.5, 2, 3, 4, 6)
 
 
 def _step_styles(scene: Scene, overlay: Overlay | None, tables: tuple[str, ...]) -> Styles:
-    """A vertex or a pair that the person has selected has its path lit."""
-    if not (index := scene.index_with_steps):
-        return PLAIN_STYLES
-    vertex, route = scene.selection.vertex, scene.witness
-    if scene.chosen_walk:
-        route = walk_of(scene.graph, scene.chosen_walk)
-    elif vertex is not None and scene.pair_source is not None:
-        route = index.answer.route(scene.pair_source, vertex)
-    elif vertex is not None and scene.selection.arc is None and scene.selection != scene.step_spot:
-        route = route_to(index, vertex, scene.position)
-    return styles_at(index, scene.position, overlay, route, tables)
+    index = scene.index_with_steps
+    return styles_at(index, scene.position, overlay, lit_route(scene), tables) if index else PLAIN_STYLES
 
 
 def _wanted_parts(scene: Scene) -> tuple[WantedPart, ...]:
@@ -66,20 +63,15 @@ def _whole_sentences(notes: Sequence[str], columns: int) -> str:
     return next((text for text in texts if len(wrap(text, max(columns, 1))) <= 2), "".join(notes[:1]))
 
 
-def _has_numbers_line(index: RunIndex | None) -> bool:
-    """Its line is kept for the whole run, or the drawing would move at the last step."""
-    return bool(index and (index.has_groups or drawable(index)))
-
-
 _NO_GRAPH_FOUND = "No graph was found among its variables. --graph VARIABLE names one."
 
 
 class DrawingView(GraphView):
     hints = "[ ] zoom · L layout · S source"
 
-    def __init__(self, session: Session, run_from_selected: Callable[[], None]) -> None:
+    def __init__(self, session: Session, commands: MouseCommands) -> None:
         super().__init__(session)
-        self._canvas = DrawingCanvas(session, run_from_selected)
+        self._canvas = DrawingCanvas(session, commands)
         self.background_value: BackgroundValue[Picture] = BackgroundValue(
             session, "Drawing", TaskSlot.DRAWING
         )
@@ -109,8 +101,13 @@ class DrawingView(GraphView):
         self.session.refresh()
 
     def zoom(self, way: int) -> None:
+        if way < 0 and not self._zoom and self.session.scene.graph.vertex_count > MOST_DRAWN:
+            self.session.change(view="map")
+            return
         self._zoom = clamp(self._zoom + way, 0, len(_ZOOMS) - 1) if way else 0
-        self.session.say(f"Zoom ×{_ZOOMS[self._zoom]}. Drag, or use shift with the arrows, to pan; 0 fits.")
+        self.session.say(
+            f"Zoom ×{_ZOOMS[self._zoom]}. Drag the background, or use shift with the arrows, to pan; 0 fits."
+        )
 
     def next_overlay(self) -> None:
         self._overlay_number += 1
@@ -122,7 +119,7 @@ class DrawingView(GraphView):
 
     def show(self, scene: Scene) -> None:
         index, overlay = scene.index_with_steps, self._overlay(scene)
-        self.caption_lines = 2 + _has_numbers_line(index)
+        self.caption_lines = 1 if index else 2
         if not (self._placed and self.size):
             self._canvas.picture = None  # it may be of another graph, and keys would select from it
             return
@@ -137,18 +134,15 @@ class DrawingView(GraphView):
             if scene.graph.vertex_count
             else _NO_GRAPH_FOUND
             if scene.program and len(scene.program.program.recording)
-            else "There is nothing to draw yet."
+            else "There is nothing to draw yet. A double click adds a vertex."
         )
         self._canvas.notice = empty or ("" if picture else self.background_value.notice)
-        strokes = self._canvas.paint(
-            picture, scene, _step_styles(scene, overlay, picture_options.tables or ())
-        )
-        self.caption = _whole_sentences(picture.notes if picture else (), self.size.width - 2)
-        self.numbers_line = self.legend = ()
-        if index:
-            self._explain(scene, index, picture_options, strokes)
-        else:
-            self.caption = self.caption or _HOW_TO_SELECT
+        styles = _step_styles(scene, overlay, picture_options.tables or ())
+        spans = self._canvas.paint(picture, scene, styles)
+        notes, columns = picture.notes if picture else (), self.size.width - 2
+        self.caption = "" if index else _whole_sentences(notes or _HOW_TO_SELECT, columns)
+        entries = [*self._legend(scene, index, picture, spans, styles)] if index and picture else []
+        self.legend = legend.fitted(entries, columns)
 
     def _picture(self, scene: Scene, graph: Graph, picture_options: PictureOptions) -> Picture | None:
         """The old one stays until the new one is ready, so that stepping never waits for a layout."""
@@ -159,7 +153,7 @@ class DrawingView(GraphView):
             self._around = scene.selection
         around, picture = self._around, None
         # One for another size or other tables cannot stay, so then it is worth waiting a moment.
-        stale = last and last.picture_options not in (
+        stale = last and replace(last.picture_options, layout=picture_options.layout) not in (
             self._framing(scene, zoom) for zoom in range(len(_ZOOMS))
         )
         if not self.background_value.at_work:  # a layout cannot be stopped halfway
@@ -180,24 +174,26 @@ class DrawingView(GraphView):
 
         return in_turn
 
-    def _explain(
-        self, scene: Scene, index: RunIndex, picture_options: PictureOptions, strokes: list[StyledSpan]
-    ) -> None:
-        """An overlay's caption takes the place of the line for vertices."""
-        overlay, following, columns = self._overlay(scene), self._overlay(scene, 1), self.size.width - 2
+    def _legend(
+        self, scene: Scene, index: RunIndex, picture: Picture, spans: list[StyledSpan], styles: Styles
+    ) -> Iterator[legend.Entry]:
+        algorithm, ascii = index.run.algorithm, picture.picture_options.ascii
+        overlay, following = self._overlay(scene), self._overlay(scene, 1)
+        words: dict[AnyStyle, str] = {}
         if overlay and following:
-            self.caption = f"{overlay.caption(scene.graph)} x: {following.name}. {self.caption}".rstrip()
-        if _has_numbers_line(index):
-            groups = {stroke.group for stroke in strokes if stroke.group is not None}
-            self.numbers_line = numbers_line(index, picture_options, groups, columns)
-        kinds, words = ((EdgeStyle,), overlay.words) if overlay else ((VertexStyle, EdgeStyle), None)
+            yield from legend.overlay_entries(index, overlay, following)
+            words = {**dict.fromkeys(VertexStyle, ""), **overlay.words}
+        numbers = [*legend.number_entries(index, picture)]
+        yield from (entry for entry in numbers if entry.need is legend.Need.NUMBERS)
+        if groups := sorted({span.group for span in spans if span.group is not None}):
+            yield legend.group_entry(algorithm.group, groups, numbered=styles.numbers_groups, ascii=ascii)
         if scene.program:  # nothing tells when a person's program is done with a vertex
-            words = {VertexStyle.FINISHED: "reached"}
+            words[VertexStyle.FINISHED] = "reached"
         if scene.witness and scene.selection == scene.step_spot:
-            words = {**(words or {}), VertexStyle.RESULT: "witness", EdgeStyle.RESULT: "witness"}
-        self.legend = style_lines(
-            kinds, {stroke.style for stroke in strokes}, words, picture_options.ascii, columns
-        )
+            words |= {VertexStyle.RESULT: "witness", EdgeStyle.RESULT: "witness"}
+        yield from legend.style_entries(spans, words, ascii=ascii, has_groups=bool(algorithm.groups))
+        yield from legend.note_entries(picture, self.size.width - 2)
+        yield from (entry for entry in numbers if entry.need is legend.Need.HINT)
 
     def forget(self) -> None:
         super().forget()

@@ -12,7 +12,6 @@ from tui_graph.ui.widgets.styled_text import Span
 
 
 class GraphView(Widget):
-    numbers_line: Sequence[Span] = ()  # above the caption, so that it is never pushed out
     caption = ""  # how to read it
     legend: Sequence[Span] = ()
     caption_lines: int | None = None  # fixed, if a change of words must not change the view's size

@@ -1,64 +1,96 @@
-"""What the marks, numbers and colours of the drawing mean, in as many columns as there are."""
+"""The row under the drawing: what its numbers, marks and colours mean, as far as there is room."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from enum import IntEnum, auto
+from typing import NamedTuple
 
-from tui_graph.base.text.printable import width
+from tui_graph.algorithms.common.algorithm import Overlay
+from tui_graph.base.text.printable import clip, width
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.vertex_numbers import drawable, in_words, next_tables
-from tui_graph.drawing.picture import PictureOptions
+from tui_graph.drawing.painting import Part, StyledSpan
+from tui_graph.drawing.picture import Picture
 from tui_graph.drawing.styles import AnyStyle, EdgeStyle, VertexStyle, badge, legend
-from tui_graph.ui.views.drawing_canvas import STYLE_NAMES, group_style
+from tui_graph.ui.views.drawing_looks import style_names
+from tui_graph.ui.widgets.drawing_colours import group_hue
 from tui_graph.ui.widgets.styled_text import Span
 
 _MOST_SAMPLES = 2
+_COLOURED_BY_GROUP = (VertexStyle.FINISHED, EdgeStyle.TREE)
+_SELF_EVIDENT = (VertexStyle.UNSEEN, VertexStyle.CURRENT, EdgeStyle.CURRENT)
 
 
-def numbers_line(
-    index: RunIndex, picture_options: PictureOptions, groups: Collection[int], columns: int
-) -> list[Span]:
-    """The tables in the vertices, the groups that are in view, and what the key changes to."""
-    entries: list[list[Span]] = []
-    if picture_options.tables:
-        entries.append([(f"(v {in_words(picture_options.tables)}) ", "")])
-    if groups:
-        samples = [
-            (f"{badge(n, picture_options.ascii)} ", group_style(n)) for n in sorted(groups)[:_MOST_SAMPLES]
-        ]
-        entries.append([*samples, (f"{index.run.algorithm.group} ", "muted")])
-    if drawable(index):
-        coming = next_tables(index, picture_options.tables)
-        entries.append([(f"H: show {in_words(coming)} " if coming else "H: hide ", "muted")])
-    return [*(span for n in _fitting(entries, columns) for span in entries[n]), ("\n", "")]
+class Need(IntEnum):
+    """The earlier ones have first call on the room."""
+
+    WARNING = auto()
+    NUMBERS = auto()
+    IN_VIEW = auto()
+    HINT = auto()
+    NICE = auto()
 
 
-def style_lines(
-    kinds: Sequence[type[VertexStyle | EdgeStyle]],
-    in_view: Collection[AnyStyle | None],
-    words: Mapping[AnyStyle, str] | None,
-    ascii: bool,
-    columns: int,
-) -> list[Span]:
-    """A line for each kind. If not all its looks fit, those that are in view do."""
-    spans: list[Span] = []
-    for kind in kinds:
-        named = [
-            (sample, word, look) for sample, word, look in legend(ascii, words) if isinstance(look, kind)
-        ]
-        entries = [[(sample, STYLE_NAMES[look]), (f" {word} ", "muted")] for sample, word, look in named]
-        # An unseen vertex needs a word least.
-        order = sorted(
-            range(len(named)), key=lambda n: (named[n][2] not in in_view, named[n][2] is VertexStyle.UNSEEN)
-        )
-        kept = sorted(order[n] for n in _fitting([entries[n] for n in order], columns))
-        spans += [("\n" * bool(spans), ""), *(span for n in kept for span in entries[n])]
-    return spans
+class Entry(NamedTuple):
+    need: Need
+    spans: list[Span]
 
 
-def _fitting(entries: Sequence[Sequence[Span]], columns: int) -> list[int]:
-    """The earlier ones have first call on the room. Each ends in a space, which the last can do without."""
-    kept, room = [], columns + 1
-    for number, entry in enumerate(entries):
-        if (cells := sum(width(text) for text, _ in entry)) <= room:
-            kept.append(number)
+def fitted(entries: Sequence[Entry], columns: int) -> list[Span]:
+    """Those that fit in a row, in their own order."""
+    kept, room = set(), columns + 1
+    for number in sorted(range(len(entries)), key=lambda number: entries[number].need):
+        if (cells := 1 + sum(width(text) for text, _ in entries[number].spans)) <= room:
+            kept.add(number)
             room -= cells
-    return kept
+    gap = ("  " if room >= len(kept) else " "), ""
+    return [span for number in sorted(kept) for span in (*entries[number].spans, gap)][:-1]
+
+
+def note_entries(picture: Picture, columns: int) -> Iterator[Entry]:
+    """What is left out of the picture matters more than what is hard to read in it."""
+    for note in picture.omissions:
+        yield Entry(Need.WARNING, [(clip(note, columns), "muted")])
+    if picture.is_crowded:
+        yield Entry(Need.HINT, [("Only nearby weights show.", "muted")])
+    yield from (
+        Entry(Need.NICE, [(note, "muted")]) for note in picture.notes if note not in picture.omissions
+    )
+
+
+def overlay_entries(index: RunIndex, overlay: Overlay, following: Overlay) -> Iterator[Entry]:
+    yield Entry(Need.NUMBERS, [(overlay.shows(index.graph), "")])
+    if following is not overlay:
+        yield Entry(Need.NUMBERS, [(f"x: {following.name}", "muted")])
+
+
+def number_entries(index: RunIndex, picture: Picture) -> Iterator[Entry]:
+    """The tables in the vertices, and what the key changes to."""
+    tables = picture.picture_options.tables
+    if tables and picture.value_cells:
+        yield Entry(Need.NUMBERS, [("(v ", "plain-name"), (f"{in_words(tables)})", "plain-value")])
+    if drawable(index):
+        coming = next_tables(index, tables)
+        yield Entry(Need.HINT, [(f"H: {in_words(coming) if coming else 'hide'}", "muted")])
+
+
+def group_entry(noun: str, groups: Sequence[int], *, numbered: bool, ascii: bool) -> Entry:
+    marks = (badge(group, ascii) if numbered else "#" if ascii else "■" for group in groups[:_MOST_SAMPLES])
+    samples = [(f"{mark} ", group_hue(group)) for mark, group in zip(marks, groups, strict=False)]
+    return Entry(Need.NUMBERS, [*samples, (noun, "muted")])
+
+
+def style_entries(
+    spans: Sequence[StyledSpan], words: Mapping[AnyStyle, str], *, ascii: bool, has_groups: bool
+) -> Iterator[Entry]:
+    """Those in view. A vertex's word stands in a body of its style, and an edge's follows a piece of line."""
+    in_view = {span.style for span in spans if span.group is None or span.style not in _COLOURED_BY_GROUP}
+    for sample, word, style in legend(ascii, words):
+        if style in in_view:
+            is_vertex = isinstance(style, VertexStyle)
+            body = [(sample[0], Part.BRACKET), (word, Part.NAME), (sample[-1], Part.BRACKET)]
+            drawn = [
+                (text, style_names(StyledSpan(text, style, part=part), has_groups=has_groups))
+                for text, part in (body if is_vertex else [(sample, Part.LINE)])
+            ]
+            need = Need.NICE if style in _SELF_EVIDENT else Need.IN_VIEW
+            yield Entry(need, drawn if is_vertex else [*drawn, (f" {word}", "muted")])

@@ -12,6 +12,7 @@ from textual.color import Color
 from textual.strip import Strip
 
 from tui_graph.trace.declarations import Role
+from tui_graph.ui.widgets.drawing_colours import DrawingColours
 
 Span: TypeAlias = tuple[str, str]
 
@@ -50,6 +51,8 @@ class ThemeStyles:
             "picked": Style(bold=True) + tint("primary", 0.45, Style(underline=True)),
             "cursor": self._named["primary"] + Style(reverse=True, bold=True, dim=False),
         }
+        self.drawing = DrawingColours(variables, colourless=colourless)
+        self._named |= self.drawing.styles
         self.style = cache(self._style)
 
     def strip(self, spans: Iterable[Span], base: Style) -> Strip:

@@ -67,7 +67,7 @@ export class Drawing {
         html("span", {}, svg("svg", { viewBox: "0 0 32 20", class: `${kind} ${look}` }, sample(kind)), word)
       ),
       this.numbers.length ? `Vertices show ${this.run.numbers.join("/")}. ` : "",
-      drawn.groups.some((timeline) => timeline.length) ? `#n is a vertex's ${this.run.group}. ` : "",
+      drawn.numbersGroups && drawn.groups.some((timeline) => timeline.length) ? `#n is a vertex's ${this.run.group}. ` : "",
       drawn.caption,
     );
   }
@@ -84,7 +84,7 @@ export class Drawing {
       const [, , name, numbers, badge] = node.children;
       name.setAttribute("y", text ? -8 : 0);
       numbers.textContent = text;
-      badge.textContent = group === null ? "" : `#${group}`;
+      badge.textContent = group === null || !this.drawn.numbersGroups ? "" : `#${group}`;
     });
     this.edges.forEach((edge, e) => {
       const look = valueAt(edgeLooks[e], step) ?? "absent", label = valueAt(labels[e], step) ?? "";
