@@ -28,7 +28,7 @@ from tui_graph.ui.state import samples
 
 _ROUNDS = 15
 _VIEWS = {"dfs": ("drawing", *VIEWS, "costs", "forest"), "dijkstra": ("adjacency",)}
-_SAMPLE = "sample"
+SAMPLE = "sample"
 Timer = Callable[[str], float]  # given "jump", "step", "why" or a view to change to
 
 
@@ -68,17 +68,17 @@ async def answer(app: GraphApp, asker: Connection) -> None:
             asker.send(seconds)
 
 
-def serve(shape: str, algorithm: str, asker: Connection) -> None:
-    graph = tui_graph.load(samples.FIRST) if shape == _SAMPLE else cases.SHAPES[shape](cases.SIZES[-1])
+def serve(shape: str, algorithm: str, edges: int, asker: Connection) -> None:
+    graph = tui_graph.load(samples.FIRST) if shape == SAMPLE else cases.SHAPES[shape](edges)
     with tuned_for_repainting():
         asyncio.run(answer(GraphApp(StartOptions(graph, request=Request(ALGORITHMS[algorithm]))), asker))
 
 
 @contextmanager
-def timer(shape: str, algorithm: str) -> Iterator[Timer]:
+def timer(shape: str, algorithm: str, edges: int = cases.SIZES[-1]) -> Iterator[Timer]:
     context = get_context("spawn")
     ours, theirs = context.Pipe()
-    process = context.Process(target=serve, args=(shape, algorithm, theirs), daemon=True)
+    process = context.Process(target=serve, args=(shape, algorithm, edges, theirs), daemon=True)
     process.start()
     theirs.close()
     yield lambda name: ours.send(name) or ours.recv()
@@ -88,7 +88,7 @@ def timer(shape: str, algorithm: str) -> Iterator[Timer]:
 
 def compare(large: Timer, small: Timer, view: str, names: tuple[str, ...]) -> str:
     large(view)
-    small(view)
+    small("drawing" if view == "map" else view)
     rounds = [{name: (large(name), small(name)) for name in names} for _ in range(_ROUNDS)]
     times = {name: [*map(median, zip(*(each[name] for each in rounds), strict=True))] for name in names}
     ratios = (f"{name} {verdict(ours / sample, 2, 2)}" for name, (ours, sample) in times.items())
@@ -100,7 +100,7 @@ def main() -> None:
         os.environ["TUI_GRAPH_HOME"] = folder
         for algorithm, views in _VIEWS.items():
             for shape in cases.SHAPES:
-                with timer(shape, algorithm) as large, timer(_SAMPLE, algorithm) as small:
+                with timer(shape, algorithm) as large, timer(SAMPLE, algorithm) as small:
                     for view in views:
                         names = ("jump", "step", "why") if view == views[0] else ("jump", "step")
                         print(f"  {shape:6} {algorithm:8}", compare(large, small, view, names))

@@ -39,4 +39,6 @@ def test_each_vertex_shows_the_state_at_each_step():
         state = index.run.state(position)
         text = "\n".join(picture.lines(RunStyles(index, position, tables=picture.picture_options.tables)))
         for v in index.graph.labels:
-            assert f"{v} {state['pre'].get(v, '·')}/{state['low'].get(v, '·')}" in text
+            values = f"{state['pre'].get(v, '')}/{state['low'].get(v, '')}"
+            assert (f"(  {v}  )" if values == "/" else f"{v} {values}") in text
+        assert "·" not in text

@@ -6,7 +6,7 @@ import numpy as np
 
 from tests.strategies import graph_of
 from tui_graph.base.text.printable import width
-from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, VertexStyle
+from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, Styles, VertexStyle
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 
@@ -32,7 +32,7 @@ def named_path(labels):
     return Graph(Labels(list(labels)), np.array([(v, v + 1) for v in range(len(labels) - 1)]))
 
 
-class EveryStyle:
+class EveryStyle(Styles):
     """Deals the styles out in turn, and keeps what it was asked."""
 
     def __init__(self, shift=0, *, grouped=False):
@@ -50,7 +50,7 @@ class EveryStyle:
         return v % 2 if self.grouped else None
 
     def values(self, v):
-        return f"{v}/·"
+        return f"{v}/∞"
 
 
 def spans_by_cell(picture, styles=PLAIN_STYLES):

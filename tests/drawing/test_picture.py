@@ -22,7 +22,7 @@ from tui_graph.algorithms.layouts import LAYOUTS
 from tui_graph.base.text.printable import width
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.drawing.picture import PictureOptions, draw, natural_size
-from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, VertexStyle, legend
+from tui_graph.drawing.styles import PLAIN_STYLES, EdgeStyle, Styles, VertexStyle, legend
 
 PANE = PictureOptions(76, 20)
 ARROWHEADS = "►◢▼◣◄◤▲◥"
@@ -56,10 +56,8 @@ def test_every_edge_with_its_direction_and_weight_can_be_read(name, size):
         assert digits == (graph.weight_text(edge) if graph.weighted else "")
 
 
-class Lit:
+class Lit(Styles):
     """Brings one edge to the top."""
-
-    vertex, group = PLAIN_STYLES.vertex, PLAIN_STYLES.group
 
     def __init__(self, lit):
         self.lit = lit
@@ -93,9 +91,8 @@ def test_any_size_is_filled_exactly(graph, columns, rows, ascii, value_cells):
     picture = draw(graph, PictureOptions(columns, rows, ascii=ascii, value_cells=value_cells))
     widths = [sum(width(span.text) for span in row) for row in picture.painted(EveryStyle(grouped=True))]
     assert widths == [columns] * rows
-    assert all(
-        f"({vertex}{' ' * picture.value_cells})" in "\n".join(picture.lines()) for vertex in picture.vertices
-    )
+    names = [f"({str(vertex).center(1 + picture.value_cells)})" for vertex in picture.vertices]
+    assert all(name in "\n".join(picture.lines()) for name in names)
     assert picture.notes or len(picture.vertices) == graph.vertex_count > 0
 
 
@@ -120,7 +117,7 @@ def test_styles_move_nothing(ascii):
     picture = draw(WEIGHTED_DIGRAPH, replace(PANE, ascii=ascii))
 
     def fixed(styles):
-        return {cell: text.isdigit() and text for cell, (_, text) in spans_by_cell(picture, styles).items()}
+        return {cell: text for cell, (_, text) in spans_by_cell(picture, styles).items() if text.isdigit()}
 
     for shift in range(len(VertexStyle)):
         assert fixed(EveryStyle(shift)) == fixed(PLAIN_STYLES)

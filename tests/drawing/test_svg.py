@@ -38,7 +38,7 @@ def test_hostile_labels_stay_text():
 
 def test_styles_differ_in_more_than_colour_and_have_a_legend():
     root = parsed(PETERSEN, EveryStyle())
-    for path, styles in ((".//*[@class='vertex']/{*}rect", 6), (".//*[@class='edge']/{*}path", 5)):
+    for path, styles in ((".//*[@class='vertex']/{*}rect", 6), (".//*[@class='edge']/{*}path", 7)):
         shapes = {
             tuple(map(shape.get, ("stroke-width", "stroke-dasharray", "rx"))) for shape in root.findall(path)
         }

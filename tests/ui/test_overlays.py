@@ -79,7 +79,7 @@ def test_every_label_fits_the_room_that_is_kept_for_it(name):
 async def test_h_goes_through_the_tables_and_the_legend_explains_all_that_is_drawn():
     async with driving("a b\nb a\nb c\n", "scc-tarjan", SMALL) as app:
         for keys, shown in [
-            ("}", ["[b 1/0]", "(v pre/low) #0 #1 component", "[v] finished"]),
+            ("}", ["[b 1/0]", "(v pre/low)", "#0 #1 component"]),
             ("H", ["[b 1]", "(v id)", "H: hide"]),
             ("H", ["[b]", "H: show pre/low"]),
             ("H", ["[b 1/0]"]),

@@ -15,7 +15,7 @@ async def test_one_key_gives_a_first_trace_and_every_pane_follows_it_both_ways(s
     async with driving(None, None, size) as app:
         await app.press("r . . . .")
         at_back_edge = app.screen
-        for text in ("d-b back", "closes the cycle b-c-d-b", "stack a b c [d]", "step  4 / 21", "▐d 3/·▌"):
+        for text in ("d-b back", "closes the cycle b-c-d-b", "stack a b c [d]", "step  4 / 21", "▐d  3/▌"):
             assert text in at_back_edge
         await app.press(". ,")
         assert app.screen == at_back_edge

@@ -18,9 +18,6 @@ from tui_graph.debugger.vertex_numbers import BETWEEN, drawable, suited_to_run
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export import drawing
 from tui_graph.export.content import ExportFormat
-from tui_graph.export.rounds import RoundsContent
-
-_MOST_FILES = 500
 
 
 class RunDrawings:
@@ -45,20 +42,17 @@ class RunDrawings:
             raise click.UsageError(
                 f"There is no step {step}: the run has {counted(steps, 'step')}, counted from 0."
             )
-        position = step % max(1, steps)
-        location = run.trace.location(position) if steps else GraphLocation()
-        picture = drawing.page_picture(self._pictured, self._options, location)
-        return drawing.drawing_lines(run.graph, picture, self._format, self._index, position)
+        if self._index:
+            return drawing.step_drawing(
+                self._index, self._pictured, self._options, self._format, step % steps
+            )
+        picture = drawing.page_picture(run.graph, self._options, GraphLocation())
+        return drawing.drawing_lines(run.graph, picture, self._format, None, 0)
 
     def save_each_round(self, output: Path, *, force: bool) -> None:
         """As numbered files. None is written if one of them is in the way."""
-        steps = [last for _, last in RoundsContent(self._run).rounds]
-        if not 0 < len(steps) <= _MOST_FILES:
-            raise click.UsageError(
-                f"A series takes 1 to {_MOST_FILES} rounds, and this run has {len(steps):,}."
-            )
-        digits, ending = len(str(len(steps) - 1)), output.suffix or self._format.ending
-        names = [str(output.parent / f"{output.stem}-{n:0{digits}}{ending}") for n in range(len(steps))]
+        files = drawing.round_files(self._run, output, self._format)
+        names, steps = list(map(str, files)), files.values()
         for name in names:
             require_absent_or_force(name, force)
         for name, step in zip(names, steps, strict=True):

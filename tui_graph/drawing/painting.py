@@ -121,16 +121,14 @@ def _edge_span(
 def _paint_lines(placed: PlacedGraph, canvas: _Canvas, spans: dict[RoutedEdge, StyledSpan]) -> None:
     ascii = placed.picture_options.ascii
     for style in BY_IMPORTANCE:
-        character = line_character(style, ascii)
         dots_in: dict[XY, int] = {}
         for routed in (routed for routed, span in spans.items() if span.style is style):
             marks = spans[routed][1:]
-            for (x, y), (dots, heading) in (
-                routed.wide_cells if style in HEAVY and not ascii else routed.cells
-            ).items():
+            cells = routed.wide_cells if style in HEAVY and not ascii else routed.cells
+            for along, ((x, y), (dots, heading)) in enumerate(cells.items()):
                 if placed.is_between_vertices(x, y):
                     dots_in[x, y] = dots = dots | dots_in.get((x, y), 0)
-                    canvas[y][x] = 1, StyledSpan(character(dots, heading), *marks)
+                    canvas[y][x] = 1, StyledSpan(line_character(style, ascii, along)(dots, heading), *marks)
     for routed, span in spans.items():
         if routed.arrowhead:
             head = arrowhead(routed.cells[routed.arrowhead].heading, ascii)

@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import TypeAlias
 
 from tui_graph.base.text.braille import DOTS
-from tui_graph.drawing import line_characters
+from tui_graph.drawing.line_characters import LineCharacter, constant, dotted, slashes, thick, thin
 
 
 class VertexStyle(Enum):
@@ -79,14 +79,15 @@ _BRACKETS = {
     VertexStyle.FINISHED: ("[]", "[]"),
     VertexStyle.RESULT: ("«»", "##"),
 }
-_LINE_CHARACTERS: dict[EdgeStyle, tuple[line_characters.LineCharacter, line_characters.LineCharacter]] = {
-    EdgeStyle.PLAIN: (line_characters.thin, line_characters.slashes),
-    EdgeStyle.TREE: (line_characters.thick, line_characters.constant("=")),
-    EdgeStyle.FLOW: (line_characters.thick, line_characters.slashes),
-    EdgeStyle.REJECTED: (line_characters.dotted, line_characters.constant(":")),
-    EdgeStyle.INNER: (line_characters.thin, line_characters.slashes),
-    EdgeStyle.CURRENT: (line_characters.thin, line_characters.constant("*")),
-    EdgeStyle.RESULT: (line_characters.thin, line_characters.constant("#")),
+# A line repeats its characters along its length. Only their weight differs, so all are of one family.
+_LINES: dict[EdgeStyle, tuple[tuple[LineCharacter, ...], LineCharacter]] = {
+    EdgeStyle.PLAIN: ((thin,), slashes),
+    EdgeStyle.TREE: ((thick,), constant("=")),
+    EdgeStyle.FLOW: ((thick, thick, thin), constant("~")),
+    EdgeStyle.REJECTED: ((dotted,), constant(":")),
+    EdgeStyle.INNER: ((thin, thin, dotted), constant("+")),
+    EdgeStyle.CURRENT: ((thin, thin, dotted), constant("*")),
+    EdgeStyle.RESULT: ((thin,), constant("#")),
 }
 
 
@@ -99,8 +100,10 @@ def badge(group: int | str, ascii: bool) -> str:
     return f"{'%' if ascii else '#'}{group}"
 
 
-def line_character(style: EdgeStyle, ascii: bool) -> line_characters.LineCharacter:
-    return _LINE_CHARACTERS[style][ascii]
+def line_character(style: EdgeStyle, ascii: bool, along: int) -> LineCharacter:
+    """For the cell that is so far along its line."""
+    pattern, plain = _LINES[style]
+    return plain if ascii else pattern[along % len(pattern)]
 
 
 def legend(ascii: bool, words: Mapping[AnyStyle, str] | None = None) -> list[tuple[str, str, AnyStyle]]:
@@ -108,6 +111,6 @@ def legend(ascii: bool, words: Mapping[AnyStyle, str] | None = None) -> list[tup
     samples: dict[AnyStyle, str] = {style: bracketed("v", style, ascii) for style in VertexStyle}
     for style in EdgeStyle:
         rows = DOTS[1:] if style in HEAVY else DOTS[2:3]
-        samples[style] = line_character(style, ascii)(sum(map(sum, rows)), 1) * 2
+        samples[style] = "".join(line_character(style, ascii, n)(sum(map(sum, rows)), 1) for n in range(3))
     named = {style: style.name.lower() for style in samples if style.name != "PLAIN"} | dict(words or {})
     return [(sample, named[style], style) for style, sample in samples.items() if named.get(style)]

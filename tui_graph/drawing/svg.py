@@ -57,8 +57,8 @@ _APPEARANCES: dict[AnyStyle, _Appearance] = {
     EdgeStyle.PLAIN: _Appearance("#57606a", 1.2),
     EdgeStyle.TREE: _Appearance("#0969da", 2.8),
     EdgeStyle.REJECTED: _Appearance("#8c959f", 1.2, "2 4"),
-    EdgeStyle.INNER: _Appearance("#8250df", 1.8),
-    EdgeStyle.FLOW: _Appearance("#1b7c83", 2.8),
+    EdgeStyle.INNER: _Appearance("#8250df", 1.8, "7 2"),
+    EdgeStyle.FLOW: _Appearance("#1b7c83", 3.2, "16 2"),
     EdgeStyle.CURRENT: _Appearance("#cf222e", 3.5, "9 4"),
     EdgeStyle.RESULT: _Appearance("#1a7f37", 5.5),
 }

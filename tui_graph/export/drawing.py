@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
+from tui_graph.algorithms.common.run import Run
+from tui_graph.base.errors import UsageError
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import parts_to_draw, styles_at
@@ -13,10 +16,12 @@ from tui_graph.drawing.picture import Picture, PictureOptions, draw, natural_siz
 from tui_graph.drawing.styles import PLAIN_STYLES, Styles, badge
 from tui_graph.drawing.svg import svg
 from tui_graph.export.content import ExportFormat
+from tui_graph.export.rounds import RoundsContent
 from tui_graph.export.tikz import tikz
 from tui_graph.graph.graph import Graph
 
 FORMATS = (ExportFormat.SVG, ExportFormat.TIKZ, ExportFormat.TEXT)
+_MOST_FILES = 500
 
 
 def page_picture(
@@ -70,3 +75,20 @@ def _key(picture: Picture, styles: Styles, index: RunIndex, *, ascii: bool) -> s
     if styles.numbers_groups and any(styles.group(vertex) is not None for vertex in picture.vertices):
         sentences.append(f"{badge('n', ascii)} is a vertex's {index.run.algorithm.group}.")
     return " ".join(sentences)
+
+
+def step_drawing(
+    index: RunIndex, pictured: Graph, options: PictureOptions, format: ExportFormat, position: int
+) -> list[str]:
+    """At its natural size. `pictured` is the run's graph, or that of one of its overlays."""
+    picture = page_picture(pictured, options, index.trace.location(position))
+    return drawing_lines(index.graph, picture, format, index, position)
+
+
+def round_files(run: Run, path: Path, format: ExportFormat) -> dict[Path, int]:
+    """A numbered file for each round, with the round's last step."""
+    steps = [last for _, last in RoundsContent(run).rounds]
+    if not 0 < len(steps) <= _MOST_FILES:
+        raise UsageError(f"A series takes 1 to {_MOST_FILES} rounds, and this run has {len(steps):,}.")
+    digits, ending = len(str(len(steps) - 1)), path.suffix or format.ending
+    return {path.parent / f"{path.stem}-{n:0{digits}}{ending}": step for n, step in enumerate(steps)}

@@ -41,7 +41,7 @@ def _with_added(graph: Graph, points: Array, is_added: Array) -> Array:
 def _coordinates(graph: Graph) -> Array:
     """Moved to the origin and scaled as integers, since they may be beyond a float's range or precision."""
     both = Amounts.joined(graph.vertex_columns["x"], graph.vertex_columns["y"])
-    lacking: Array = (
+    lacking: Array = np.asarray(
         np.zeros(graph.vertex_count, np.bool_) if both.gaps is None else both.gaps.reshape(2, -1).any(axis=0)
     )
     lacking &= not lacking.all()

@@ -11,6 +11,7 @@ from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job, polled
 from tui_graph.base.text.words import counted
+from tui_graph.debugger.vertex_numbers import suited_to_run
 from tui_graph.drawing.picture import Picture
 from tui_graph.export.content import Content, ExportFormat
 from tui_graph.export.drawing import FORMATS, drawing_lines, page_picture
@@ -23,6 +24,7 @@ from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands import saving
 from tui_graph.ui.commands.context import CommandContext
+from tui_graph.ui.commands.exporting_series import ask_series_path
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.dialogs.save_path import save_path_dialog
 from tui_graph.ui.panes.view import ViewPane
@@ -44,8 +46,17 @@ class Exportable(NamedTuple):
     other_endings: tuple[str, ...] = ()
 
 
+_SERIES = Exportable("A drawing of each round, as numbered svg files", "", list)
+
+
 def ask_export(context: CommandContext) -> None:
-    _ask_what(context, "Save", partial(ask_export_path, context))
+    def chosen(exportable: Exportable) -> None:
+        if exportable is _SERIES:
+            ask_series_path(context)
+        else:
+            ask_export_path(context, exportable)
+
+    _ask_what(context, "Save", chosen, [_SERIES] * bool(context.session.scene.index_with_steps))
 
 
 def ask_copy(context: CommandContext) -> None:
@@ -65,8 +76,10 @@ def ask_copy(context: CommandContext) -> None:
     )
 
 
-def _ask_what(context: CommandContext, title: str, then: Callable[[Exportable], None]) -> None:
-    rows = [Row([(f" {exportable.title}", "")], exportable) for exportable in _exportables(context)]
+def _ask_what(
+    context: CommandContext, title: str, then: Callable[[Exportable], None], more: Iterable[Exportable] = ()
+) -> None:
+    rows = [Row([(f" {exportable.title}", "")], exportable) for exportable in (*_exportables(context), *more)]
     context.show_dialog(
         ChoiceDialog(title, "type to filter, as in: rounds markdown", filtered_by_words(rows), then)
     )
@@ -99,7 +112,9 @@ def _exportables(context: CommandContext) -> Iterator[Exportable]:
 
 
 def _drawing(on_screen: Picture | None, scene: Scene, form: ExportFormat) -> list[str]:
-    picture = on_screen or page_picture(scene.graph, scene.picture_options, scene.selection)
+    picture = on_screen or page_picture(
+        scene.graph, suited_to_run(scene.picture_options, scene.index_with_steps), scene.selection
+    )
     return drawing_lines(scene.graph, picture, form, scene.index_with_steps, scene.position)
 
 

@@ -1,0 +1,50 @@
+"""The map of a large graph in the app."""
+
+from tests.ui.driving import SMALL, driving
+from tui_graph.base.job import Job
+from tui_graph.editing.generators.catalogue import generate
+from tui_graph.ui.views.map_canvas import MapCanvas
+
+
+def grid(side):
+    return generate("grid", {"rows": side, "columns": side}, Job())
+
+
+async def test_a_large_graph_opens_as_a_map_that_follows_the_run():
+    async with driving(grid(60), "bfs", source="1830") as app:
+        assert all(text in app.screen for text in ("1 Map", "1830"))
+        await app.answer(":", "3000")
+        assert all(text in app.screen for text in ("source 1830", "fringe", "reached, early to late"))
+        before = app.screen
+        await app.press("} {")
+        await app.answer(":", "3000")
+        assert app.screen == before
+
+
+async def test_a_click_selects_the_vertex_there_and_zoom_leads_down_to_its_drawing():
+    async with driving(grid(60), None, SMALL) as app:
+        await app.pilot.click(MapCanvas, (0, 0))
+        await app.settle()
+        assert app.scene.vertex in (0, 60)  # the first cell holds the starts of two rows
+        await app.press("right down")
+        vertex, presses = app.scene.vertex, 0
+        assert divmod(vertex, 60) > (0, 0)
+        while app.scene.view == "map":
+            await app.press("]")
+            presses += 1
+        assert (app.scene.vertex, 2 <= presses <= 6) == (vertex, True)
+        assert f"Around {vertex}:" in app.screen
+        await app.press("[")
+        assert "of 3,600 vertices" in app.screen
+        await app.answer("v", "3599")
+        assert "3599" in app.text_of(app.main_screen.query_one(MapCanvas))
+        await app.press("0")
+        assert "of 3,600 vertices" not in app.screen
+
+
+async def test_without_colour_or_unicode_the_shades_are_characters():
+    async with driving(grid(60), "bfs") as app:
+        await app.answer(":", "3000")
+        await app.press("A 1")
+        text = app.text_of(app.main_screen.query_one(MapCanvas))
+        assert (text.isascii(), set(".+*") <= set(text)) == (True, True)
