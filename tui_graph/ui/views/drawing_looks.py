@@ -1,7 +1,7 @@
 """The names of the theme's styles for each part of the drawing."""
 
 from tui_graph.drawing.painting import Part, StyledSpan
-from tui_graph.drawing.styles import HEAVY, EdgeStyle, VertexStyle
+from tui_graph.drawing.styles import EdgeStyle, VertexStyle
 from tui_graph.ui.widgets.drawing_colours import group_hue
 
 _FILLS = {
@@ -44,8 +44,8 @@ def style_names(span: StyledSpan, *, has_groups: bool) -> str:
         return ""
     if span.is_faint:
         return "muted" if span.part is Part.WEIGHT else "faint"
-    if span.part is Part.WEIGHT and span.style not in (*HEAVY, EdgeStyle.REJECTED):
-        return ""
+    if span.part is Part.WEIGHT and span.style not in (EdgeStyle.CURRENT, EdgeStyle.REJECTED):
+        return "bold" if span.style is EdgeStyle.RESULT else ""
     if span.style in (EdgeStyle.TREE, EdgeStyle.INNER) and own:
         return own
     return "" if has_groups and span.style is EdgeStyle.TREE else _LINES[span.style]
