@@ -37,6 +37,9 @@ class Family(StrEnum):
     FLOWS = "Maximum flow"
     MINCOST = "Minimum-cost flow"
     REDUCTIONS = "Reductions to flow"
+    MATCHINGS = "Matchings"
+    STRUCTURE = "Planarity and isomorphism"
+    HARD = "Hard problems"
     STORAGE = "Storage"
     MATRIX_ORDERING = "Matrix ordering"
 
