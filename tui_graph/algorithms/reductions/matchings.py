@@ -6,11 +6,13 @@ import numpy as np
 
 from tui_graph.algorithms.common.answer_values import EdgeList, Groups, Part
 from tui_graph.algorithms.common.engine import Request, execute
+from tui_graph.algorithms.common.highlight import NO_GROUP
 from tui_graph.algorithms.common.requirements import Requirement
 from tui_graph.algorithms.connectivity import bipartite
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Flow
 from tui_graph.base.job import Job
+from tui_graph.base.native import Array
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.components import component_leaders
 from tui_graph.graph.graph import Graph
@@ -32,17 +34,24 @@ def _odd_cycle(graph: Graph, job: Job) -> str | None:
 BIPARTITE = Requirement("a bipartite graph", _odd_cycle)
 
 
+def left_side(graph: Graph, job: Job) -> Array:
+    """Flags, in each component, the side from which its first edge is written. A lone vertex has no flag."""
+
+    def build() -> Array:
+        sides = _colouring(graph, job)["sides"]
+        assert isinstance(sides, Groups)
+        side, leaders = sides.numbers(graph.vertex_count), component_leaders(graph)
+        first_edge = np.full(graph.vertex_count, graph.edge_count)
+        np.minimum.at(first_edge, leaders[graph.tails], np.arange(graph.edge_count))
+        left: Array = side == np.append(side[graph.tails], NO_GROUP)[first_edge[leaders]]
+        return left
+
+    return graph.derived(left_side, build)
+
+
 def matching_reduction(graph: Graph, job: Job, cost: Amounts | None = None) -> Reduction:
-    """In each component, flow starts on the side from which its first edge is written."""
-    sides = _colouring(graph, job)["sides"]
-    assert isinstance(sides, Groups)
-    side = np.zeros(graph.vertex_count, np.bool_)
-    side[sides.members[sides.starts[1] :]] = True
-    leaders = component_leaders(graph)
-    components, first_edges = np.unique(leaders[graph.tails], return_index=True)
-    turned = np.zeros(graph.vertex_count, np.bool_)
-    turned[components] = side[graph.tails[first_edges]]
-    backward = (side ^ turned[leaders])[graph.tails]
+    """Flow starts on the left side."""
+    backward = ~left_side(graph, job)[graph.tails]
     arcs = replace(graph, ends=np.where(backward[:, None], graph.ends[:, ::-1], graph.ends), directed=True)
     reduction = Reduction(arcs, Amounts(np.ones(graph.edge_count, np.int64)), cost=cost)
     return reduction.between(np.unique(arcs.tails).tolist(), np.unique(arcs.heads).tolist(), most=1)
