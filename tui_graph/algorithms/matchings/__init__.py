@@ -1,0 +1,1 @@
+"""Matchings, found directly by alternating paths."""
