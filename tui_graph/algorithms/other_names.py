@@ -29,6 +29,9 @@ OTHER_NAMES = {
     "preflow-fifo": ("push-relabel", "preflow-push"),
     "mincost-simplex": ("network-simplex", "min-cost-flow"),
     "bipartite-matching": ("hopcroft-karp",),
+    "matching-kuhn": ("kuhn",),
+    "matching-blossom": ("blossom", "edmonds", "maximum-matching"),
+    "hungarian": ("kuhn-munkres", "munkres"),
     "postman": ("chinese-postman",),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}

@@ -38,6 +38,9 @@ QUESTIONS = (
     UsualQuestion("How to join all most cheaply?", "mst-kruskal", "cheapest spanning network cables"),
     UsualQuestion("How much can flow?", "maxflow-dinic", "bottleneck capacity throughput"),
     UsualQuestion("Who gets which job?", "assignment", "match pair assign"),
+    UsualQuestion("Who gets which job, by hand?", "hungarian", "match assign cost matrix potentials"),
+    UsualQuestion("How many can be paired?", "matching-blossom", "match matching pairs partners perfect"),
+    UsualQuestion("How many pairs across two sides?", "matching-kuhn", "match matching marriage bipartite"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 

@@ -40,7 +40,8 @@ ALGORITHM = simplex_algorithm(
     summary="Matches as many vertices of a bipartite graph as can be, at the least total cost.",
     cost="about V E",
     details="The cost is the `cost` column, or else the weight, and may be negative. The sides need not be "
-    "of one size: `edges` is the cheapest among the matchings that have the most edges.",
+    "of one size: `edges` is the cheapest among the matchings that have the most edges. "
+    "`hungarian` solves the same problem in few enough steps to follow by hand.",
     needs=(BIPARTITE,),
     ignores_direction=True,
     prepare=lambda graph, _, job: matching_reduction(graph, job, costs_of(graph)).by_spanning_tree(),

@@ -1,11 +1,10 @@
 """The one table of which rule judges which key of which algorithm. A key with no row is compared."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.checking.answers import forms
 from tui_graph.checking.answers.differences import AnswerDifference
 from tui_graph.checking.answers.exercise import Exercise
@@ -17,6 +16,7 @@ from tui_graph.checking.answers.rules import (
     euler,
     flows,
     groups,
+    matchings,
     orders,
     paths,
     searches,
@@ -26,7 +26,7 @@ from tui_graph.checking.judges.connectivity import judge_articulation_points, ju
 from tui_graph.checking.judges.cycles import judge_feedback_arcs
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
-from tui_graph.checking.judges.matchings import judge_assignment, judge_cover, judge_matching
+from tui_graph.checking.judges.matchings import judge_barrier, judge_cover, judge_matching
 from tui_graph.checking.judges.spanning_trees import judge_tree_weight
 
 KeyJudge = Callable[[Exercise, Any], Fault | None]
@@ -45,11 +45,6 @@ class Rule:
 
 def _of_list(judge: Callable[[Instance, Any], Fault | None]) -> KeyJudge:
     return lambda exercise, items: judge(exercise.instance, items or [])
-
-
-def _check_assignment(exercise: Exercise, pairs: Any) -> Fault | None:
-    graph = replace(exercise.graph, written_weights=costs_of(exercise.graph))
-    return judge_assignment(replace(exercise.instance, graph=graph), pairs or [])
 
 
 def _check_cut(exercise: Exercise, arcs: Any) -> Fault | None:
@@ -196,12 +191,25 @@ _ROWS: list[tuple[str, str, Rule]] = [
         Rule(forms.FLOW, flows.check_flow, "yours is as good"),
     ),
     (
-        "bipartite-matching",
+        "bipartite-matching matching-kuhn",
         "edges",
         Rule(forms.MATCHING, _of_list(judge_matching), "both have as many pairs"),
     ),
-    ("bipartite-matching", "cover", Rule(forms.VERTEX_SET, _of_list(judge_cover), "both are as small")),
-    ("assignment", "edges", Rule(forms.MATCHING, _check_assignment, "both cost the same")),
+    (
+        "bipartite-matching matching-kuhn",
+        "cover",
+        Rule(forms.VERTEX_SET, _of_list(judge_cover), "both are as small"),
+    ),
+    (
+        "matching-blossom",
+        "edges",
+        Rule(forms.MATCHING, matchings.check_any_matching, "both have as many pairs"),
+    ),
+    ("matching-blossom", "barrier", Rule(forms.VERTEX_SET, _of_list(judge_barrier), "both prove the size")),
+    ("matching-kuhn matching-blossom", "size", Rule(forms.NUMBER, partial(matchings.check_total, "size"))),
+    ("assignment hungarian", "edges", Rule(forms.MATCHING, matchings.check_assignment, "both cost the same")),
+    ("hungarian", "cost", Rule(forms.NUMBER, partial(matchings.check_total, "cost"))),
+    ("hungarian", "potential", Rule(forms.NUMBERS, matchings.check_potentials, "both prove the cost")),
 ]
 RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in names.split()}
 
