@@ -72,8 +72,9 @@ def barrier_in_words(graph: Graph, barrier: Array, free: int) -> str:
     if not len(barrier):
         return f"The graph has {odd_parts}, and such a component always has a free vertex."
     return (
-        f"Without {named(graph, barrier)} there are {odd_parts}. Each needs a mate from outside, "
-        f"so at least {parts} - {len(barrier)} = {free} must keep a free vertex."
+        f"Without {named(graph, barrier)} there are {odd_parts}. Each has a vertex left over, and only "
+        f"{len(barrier)} of those can be matched outside, "
+        f"so at least {parts} - {len(barrier)} = {free} must stay free."
     )
 
 
@@ -81,4 +82,4 @@ def why_done(moment: Moment) -> str:
     if not (free := moment.graph.vertex_count - 2 * moment.subject):
         return "Every vertex is matched, so no matching is larger."
     vertices, labels = moment.trace.tracks[LABEL.name].filled(moment.position)
-    return f"{barrier_in_words(moment.graph, vertices[labels == ODD], free)} So no matching is larger."
+    return f"No matching is larger. {barrier_in_words(moment.graph, vertices[labels == ODD], free)}"

@@ -129,6 +129,7 @@ _NEXT_COLUMN = ChoicePrompt(
     answer=far_end,
     ties=_has_a_zero_too,
     why_tied="a zero leads there as well. This run takes {chosen}.",
+    when=lambda moment: moment.trace.step(moment.position - 1)[0].name != "shift",  # which names the zero
 )
 _LEFT_OUT = ChoicePrompt(
     "No edge leaves the tree of {root}. Which row stays free?",
