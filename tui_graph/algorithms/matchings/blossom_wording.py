@@ -82,4 +82,4 @@ def why_done(moment: Moment) -> str:
     if not (free := moment.graph.vertex_count - 2 * moment.subject):
         return "Every vertex is matched, so no matching is larger."
     vertices, labels = moment.trace.tracks[LABEL.name].filled(moment.position)
-    return f"No matching is larger. {barrier_in_words(moment.graph, vertices[labels == ODD], free)}"
+    return barrier_in_words(moment.graph, vertices[labels == ODD], free)

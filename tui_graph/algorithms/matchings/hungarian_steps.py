@@ -58,10 +58,10 @@ def _tree_sides(moment: Moment, position: int) -> tuple[Array, Array]:
 def _why_shifted(moment: Moment) -> str:
     graph, (rows, columns) = moment.graph, _tree_sides(moment, moment.position)
     return moment.say(
-        "No zero leads out of the tree. The least is {delta}, at {v}-{w}, so the potential of {rows} goes up "
-        "by {delta}{others}. That makes a zero at {v}-{w}.",
+        "No zero leaves the tree; the least is {delta}, at {v}-{w}. So add {delta} to the potential of "
+        "{rows}{others}.",
         rows=named(graph, rows, "row"),
-        others=f" and that of {named(graph, columns, 'column')} down, which keeps the tree's zeros"
+        others=f", and take it from {named(graph, columns, 'column')} to keep the tree's zeros"
         if len(columns)
         else "",
     )
@@ -104,8 +104,8 @@ def _why_done(moment: Moment) -> str:
         return "There is no edge, so nothing can be matched."
     texts = [COST.text(moment.graph, term) for term in (*terms[:_MOST_TERMS], sum(terms))]
     return moment.say(
-        "The cost is {worked}{total}. It equals the matched vertices' potentials, the lowest of each side, "
-        "and no reduced cost is negative, so no matching of this size is cheaper.",
+        "The cost, {worked}{total}, equals the sum of each side's lowest potentials, one for each pair. "
+        "No matching of this size can cost less than that.",
         worked=f"{' + '.join(texts[:-1])} = " if 1 < len(terms) <= _MOST_TERMS else "",
         total=texts[-1],
     )
@@ -176,8 +176,8 @@ STEPS = {
     ),
     LEVEL: StepKind("level", NUMBER, Role.START, code_line=13, more_lines=(14, 15)).says(
         line=lambda moment: f"prove it, with {counted(moment.subject, 'row')} free",
-        why="The matching is final. For the proof, a tree is grown from the free rows and shifted until "
-        "no row has a higher potential than they have. No edge leaves it, so no matching is larger.",
+        why="For the proof, a tree is grown from the free rows, and shifted until their potential is the "
+        "highest. No edge leaves it, so no matching is larger.",
     ),
     DONE: StepKind("cheapest", NUMBER, Role.FINISH, code_line=16).says(line=_done_line, why=_why_done),
 }

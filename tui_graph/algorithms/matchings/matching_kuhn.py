@@ -96,8 +96,8 @@ def _why_done(moment: Moment) -> str:
     if not moment.subject:
         return "There is no edge, so nothing can be matched."
     return (
-        "The unseen left vertices and the seen right ones touch every edge. Each matched edge needs its own "
-        f"vertex of this cover, which has {moment.subject:,}, so no matching is larger (König)."
+        "The unseen left vertices and the seen right ones touch every edge. This cover has "
+        f"{moment.subject:,}, and each matched edge needs one, so no matching is larger."
     )
 
 

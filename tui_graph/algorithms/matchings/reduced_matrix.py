@@ -44,7 +44,7 @@ def _reduced_width(trace: Trace) -> int:
     """A row's potential is never below the least cost, and a column's only falls."""
     costs, last = costs_of(trace.graph), len(trace) - 1
     lowest = int(trace.tracks[POTENTIAL.name].filled(last)[1].min(initial=0))
-    return costs.width_between(min(costs.least, 0), costs.greatest - min(costs.least, 0) - lowest)
+    return max(costs.text_width, costs.width_between(0, costs.greatest - costs.least - lowest))
 
 
 def reduced_matrix(trace: Trace, position: int) -> Sheet:
