@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import islice
 from pathlib import Path
+from time import monotonic
 from typing import Protocol, TypeVar
 
 from tui_graph.base.errors import CancelledError
@@ -30,6 +31,9 @@ class Job:
         # A buffer rather than a bool, so that compiled code can poll it too.
         self.stop = memoryview(array("q", [0]))
         self._counter: _Counter = (0,)
+        self.wants_best = False  # a search is to stop, and give the best that it has
+        self._has_best = False
+        self.seconds_off = 0.0  # those that do not count against a search's time
 
     def begin(self, phase: str, total: int | None = None, counter: _Counter = (0,)) -> None:
         """Start a phase. Work that keeps its own count in `counter[0]` need not call `advance`."""
@@ -51,6 +55,33 @@ class Job:
     @property
     def done(self) -> int:
         return self._counter[0]
+
+    @contextmanager
+    def off_the_clock(self) -> Iterator[None]:
+        start = monotonic()
+        yield
+        self.seconds_off += monotonic() - start
+
+    @contextmanager
+    def keeping_best(self) -> Iterator[None]:
+        """Around a search that can stop at any time and still give an answer."""
+        self._has_best = True
+        try:
+            yield
+        finally:
+            self._has_best = self.wants_best = False
+
+    @property
+    def offers_best(self) -> bool:
+        """Whether such a search runs, and has not been asked yet. Otherwise only `cancel` stops the work."""
+        return self._has_best and not self.wants_best
+
+    def ask_for_best(self) -> bool:
+        """Whether a search will now stop."""
+        if not self.offers_best:
+            return False
+        self.wants_best = True
+        return True
 
     def cancel(self) -> None:
         self.stop[0] = 1

@@ -19,7 +19,7 @@ from tui_graph.algorithms.common.engine import BUDGET, Request, execute
 from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
-from tui_graph.base.job import Job
+from tui_graph.cli.interrupting import TerminalJob
 from tui_graph.cli.output import print_notes
 from tui_graph.cli.parameters import take_parameters
 from tui_graph.files.loading import Loading
@@ -72,7 +72,7 @@ def source_of(file: str | None) -> Path | bytes:
 def run_on_file(
     file: str | None, request: Request, settings: Settings, loading: Loading, budget: int = BUDGET
 ) -> Run:
-    job = Job()
+    job = TerminalJob()
     graph = loading.load(source_of(file), job)
     algorithm = request.algorithm
     assumed = not (

@@ -58,6 +58,10 @@ class RunIndex:
 
     def is_reached(self, vertex: int, position: int) -> bool:
         """A search that retreats and takes a vertex's parent away again leaves it unreached."""
+        if marks := self.run.algorithm.marked_by:
+            track = self.trace.tracks[marks.name]
+            is_table = track.shape is Shape.TABLE
+            return track.value(vertex, position) is not None if is_table else track.contains(vertex, position)
         parents = self.parents
         given_up = (
             parents

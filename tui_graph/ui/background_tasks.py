@@ -96,9 +96,9 @@ class Tasks:
                     saver.job.draft.unlink()
 
     def cancel(self) -> bool:
-        """Stop all that is waited for, and say whether there was any."""
+        """Stop all that is waited for, and say whether there was any. A search first gives its best."""
         slots = self._awaited
-        for task in [self._running.pop(slot) for slot in slots]:
+        for task in [self._running.pop(slot) for slot in slots if not self._running[slot].job.ask_for_best()]:
             task.job.cancel()
             task.failed(CancelledError())
         return bool(slots)

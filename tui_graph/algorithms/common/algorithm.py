@@ -89,6 +89,8 @@ class Algorithm:
     layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
     groups: Groups | None = None  # the sets of vertices that form as it runs, which the drawing colours
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
+    # For a search that backtracks and has no parents: a vertex looks reached only while this holds it.
+    marked_by: TableSpec[Recorded] | None = None
     code: str
     steps: Mapping[int, StepKind]  # by the number that the code logs
     execute: Callable[[Work], Any]
@@ -101,6 +103,7 @@ class Algorithm:
     finds_cycle: Callable[[Any], bool] | None = None
     # It goes by the clock, so it has all its room in the log at once, and never starts again with more.
     runs_once: bool = False
+    most_recorded: int | None = None  # steps, and writes, if the usual budget would take too long to index
     is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
     # Given the parameters as typed: itself with other code, tables or steps, if some option calls for them.
     variant: Callable[[Mapping[str, Any]], "Algorithm | None"] = lambda _: None

@@ -91,7 +91,9 @@ def execute(
         wide=wide,
         job=job,
         strict=bool(compile),
+        may_compile=compile is None and not wide,
     )
+    budget = min(budget, algorithm.most_recorded or budget)
 
     def attempt(expected: int) -> Work | int:
         """The run, or if it was longer than expected, what to expect of the next attempt."""

@@ -21,6 +21,8 @@ class Run:
     def __init__(self, algorithm: Algorithm, work: Work, trace: Trace, notes: Sequence[str]) -> None:
         self.algorithm, self.graph, self.trace, self.notes = algorithm, work.graph, trace, tuple(notes)
         self.failure = work.failure  # a plugin's: the run has the steps up to it, and no result
+        self.ran_out = work.ran_out  # of time, in a search
+        self.was_stopped = work.was_stopped  # by a person, and the result is the best so far
         self.order, self.arguments, self._work = work.order, work.arguments, work
         self.as_html: Callable[[Run], str | None] = lambda _: None  # the API sets it, for notebooks
 

@@ -49,6 +49,7 @@ class Work:
         compile: bool,
         job: Job,
         strict: bool = False,
+        may_compile: bool = False,
     ) -> None:
         self.graph, self.order, self.arguments = graph, order, arguments
         self.sum_type = object if wide else np.int64
@@ -58,9 +59,12 @@ class Work:
         self.outcome: Any = None  # what `execute` returned
         self.kinds: Mapping[int, StepKind] = {}  # those that a plugin turned out to have
         self.failure: str | None = None  # why a plugin did not finish
+        self.ran_out = False  # of time, so that its steps are not those of the whole search
+        self.was_stopped = False  # by a person, who got a search's best so far
         self.log = Log(capacity, job.stop, step_limit=step_limit, wide=wide)
-        self._compile, self.job = compile, job
-        self._strict = strict  # whether a failure to compile is raised
+        self.compiles, self.job = compile, job
+        self.may_compile = may_compile  # later, if a search turns out to be long
+        self.strict = strict  # whether a failure to compile is raised
         self.tables: dict[TableSpec[Recorded], Recorded] = {}
         offset = 0
         for spec in specs:
@@ -121,10 +125,10 @@ class Work:
         self, function: Callable[Concatenate[Log, Arguments], Returned]
     ) -> Callable[Arguments, Returned]:
         """As `call` does, for arguments that have the same types each time."""
-        giving_up = None if self._strict else self._give_up_compiling
-        code = compiled(function, self.job, giving_up, types_stay=True) if self._compile else function
+        giving_up = None if self.strict else self.give_up_compiling
+        code = compiled(function, self.job, giving_up, types_stay=True) if self.compiles else function
         return partial(code, self.log)
 
-    def _give_up_compiling(self) -> None:
-        self._compile = False
+    def give_up_compiling(self) -> None:
+        self.compiles = self.may_compile = False
         self.notes.append(NOT_COMPILED)

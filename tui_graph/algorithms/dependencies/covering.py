@@ -34,7 +34,7 @@ class CycleCover:
         self._solver.changeColsCost(count, items, costs)
         self._solver.changeColsIntegrality(count, items, np.ones(count, np.uint8))
         for callback in (self._solver.cbMipInterrupt, self._solver.cbSimplexInterrupt):
-            callback.subscribe(lambda event: event.interrupt(bool(job.stop[0])))
+            callback.subscribe(lambda event: event.interrupt(bool(job.stop[0]) or job.wants_best))
 
     def add(self, items: list[int]) -> None:
         """A cycle's. Sharing the weights out among the cycles gives a bound even if the solver finds none."""

@@ -1,12 +1,10 @@
 """The lightest set of arcs whose removal leaves no cycle."""
 
-from time import monotonic
-
 import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer_values import Path
-from tui_graph.algorithms.common.parameters import Seconds
+from tui_graph.algorithms.common.clock import SECONDS, Clock, timed
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement, no_negative_weights
 from tui_graph.algorithms.common.search_tree import tree_path_arcs
 from tui_graph.algorithms.common.work import Work
@@ -71,16 +69,16 @@ class _CutFinder:
         self._weights = [sum(graph.weights.units[edges].tolist()) for edges in self._items]
         self._is_cut, self._round = np.zeros(len(self._items), np.bool_), 0
 
-    def cover_cycles(self, seconds: float) -> bool:
+    def cover_cycles(self, clock: Clock) -> bool:
         """Round by round, until the cut leaves none or the time is up. Whether the weights were exact."""
-        work, cover, deadline = self._work, None, monotonic() + seconds
+        work, cover = self._work, None
         while len(left := self._start_round()):
-            if monotonic() >= deadline:
+            if not clock.left:
                 self._cut_backward_arcs()
                 break
             cover = cover or CycleCover(self._weights, work.job)
-            self._find_cycles(left, cover, (monotonic() + deadline) / 2)
-            chosen = cover.solve(deadline - monotonic())
+            self._find_cycles(left, cover, clock)
+            chosen = cover.solve(clock.left)
             self._log.step(SOLVE, 0, self._round)
             work[BOUND][0] = cover.bound
             self._change_cut(self._is_cut if chosen is None else chosen)
@@ -112,10 +110,11 @@ class _CutFinder:
         as_array(self.search.component)[:] = components = cyclic_components(rest, self._work.job)
         return np.asarray(np.flatnonzero(~self._is_cut)[lie_on_cycles(rest, components)])
 
-    def _find_cycles(self, left: Array, cover: CycleCover, until: float) -> None:
-        met: set[int] = set()
+    def _find_cycles(self, left: Array, cover: CycleCover, clock: Clock) -> None:
+        """Half of the time that is left is kept for the solver."""
+        met, kept = set[int](), clock.left / 2
         for item in left.tolist():
-            if item not in met and (not met or monotonic() < until):
+            if item not in met and (not met or clock.left > kept):
                 items = [self._item_of[arc >> 1] for arc in self._cycle_through(item) or ()]
                 cover.add(items)
                 met.update(items)
@@ -154,7 +153,8 @@ def execute(work: Work) -> FoundCut:
     for table in (CYCLES, BOUND, TOTAL):
         work[table].preload(np.zeros(1, as_array(work[table].cells).dtype))
     finder = _CutFinder(work)
-    is_exact = finder.cover_cycles(work.arguments["seconds"])
+    with timed(work) as clock:
+        is_exact = finder.cover_cycles(clock)
     cycles = finder.check_cut()
     work.log.step(END, 0, len(cycles))
     finder.search.back_to(0)
@@ -203,7 +203,7 @@ ALGORITHM = Algorithm(
         no_negative_weights("A weight is the cost of cutting an arc"),
         Requirement(f"at most {_MOST_ARCS:,} arcs on cycles", _too_many_arcs),
     ),
-    parameters=(Seconds("seconds", "How long to search for the best.", 10),),
+    parameters=(SECONDS,),
     tables=(*SEARCH_TABLES, CUT, CYCLES, BOUND, TOTAL),
     numbers=(),
     execute=execute,

@@ -42,7 +42,7 @@ def compiled(
     def code_for(arguments: tuple[Any, ...]) -> Callable[..., Any]:
         from tui_graph.base.native.compiler import compile_for
 
-        with shown.aside(STARTING):
+        with shown.aside(STARTING), job.off_the_clock():
             try:
                 return compile_for(function, arguments, shown)
             except Exception as error:

@@ -67,7 +67,7 @@ def _compare(context: CommandContext, request: Request, order: Order) -> None:
 
     def done(comparison: ComparedRuns) -> None:
         _show(context, comparison)
-        if comparison.other.index.run.failure:
+        if comparison.other.index.run.failure or comparison.other.index.run.was_stopped:
             session.say(f"{comparison.other.name}: {comparison.other.index.answer.summary}")
 
     second = replace(scene, request=request, settings=replace(scene.settings, order=order))

@@ -8,6 +8,7 @@ from typing import Any
 from tui_graph.algorithms.books import following
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import Request
+from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
@@ -51,7 +52,8 @@ def start_run(
         score = [f"The quiz is over: {scene.quiz.score.text}."] if scene.quiz else []
         way_back = [f"P goes back to {scene.program.algorithm.name}."] if scene.program else []
         way_back *= not index.run.algorithm.is_recorded
-        messages = [*_plugin_messages(index), planned.message, *way_back, *ended, *lost, *score]
+        stopped = [f"Stopped. {index.answer.summary}"] * index.run.was_stopped
+        messages = [*stopped, *_plugin_messages(index), planned.message, *way_back, *ended, *lost, *score]
         fresh = changes_to_show(index, scene, planned, keep_selection=keep_selection) | {
             "comparison": comparison,
             "breakpoints": breakpoints,
@@ -176,7 +178,13 @@ def choose(
 
 
 def request_like(other: Request, algorithm: Algorithm) -> Request:
-    return Request(algorithm, {p.name: other.given.get(p.name) for p in algorithm.parameters}, other.seed)
+    """Two algorithms may have a choice of one name but of other words, and then it is not carried over."""
+    given = {p.name: other.given.get(p.name) for p in algorithm.parameters}
+    theirs = {p.name: p.choices for p in other.algorithm.parameters if isinstance(p, Choice)}
+    for p in algorithm.parameters:
+        if isinstance(p, Choice) and theirs.get(p.name) != p.choices:
+            given[p.name] = None
+    return Request(algorithm, given, other.seed)
 
 
 def ask_parameters(context: CommandContext) -> None:

@@ -79,4 +79,8 @@ def progress(job: Job) -> list[Span]:
         filled = min(_BAR_CELLS, job.done * _BAR_CELLS // job.total)
         percent = min(99, job.done * 100 // job.total)
         spans += [("━" * filled, "primary"), ("╌" * (_BAR_CELLS - filled), "muted"), (f" {percent}% ", "")]
-    return [*spans, (" esc", "bold primary"), (" cancels", "")]
+    return [
+        *spans,
+        (" esc", "bold primary"),
+        (" gives the best so far" if job.offers_best else " cancels", ""),
+    ]
