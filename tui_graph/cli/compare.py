@@ -24,6 +24,7 @@ from tui_graph.checking.comparison.growth import (
 from tui_graph.checking.comparison.plot import MARKERS
 from tui_graph.checking.comparison.report import comparison_lines, csv_lines, growth_lines
 from tui_graph.cli import options
+from tui_graph.cli.interrupting import TerminalJob
 from tui_graph.cli.output import print_notes, require_absent_or_force, write_or_print
 from tui_graph.cli.parameters import AlgorithmCommand, take_parameters
 from tui_graph.editing.generators.catalogue import find_generator
@@ -87,11 +88,13 @@ def compare(
     \b
       tui-graph compare dijkstra bellman-ford roads.txt --source a
       tui-graph compare dfs roads.txt --order sorted --order reversed
+      tui-graph compare tsp roads.txt --method exact --method nearest
       tui-graph compare mst-prim mst-boruvka --generate random-graph
     """
     format = _format(output, as_json=as_json, as_csv=as_csv)
     algorithms, file = _algorithms_and_file(words, generating=kind is not None)
-    candidates = candidates_for(algorithms, list(map(Order, orders)), take_parameters(given), seed)
+    parameters = take_parameters(given, choices_repeat=True)
+    candidates = candidates_for(algorithms, list(map(Order, orders)), parameters, seed)
     require_absent_or_force(output, force)
     job = Job()
     found: Comparison | Growth
@@ -99,7 +102,7 @@ def compare(
         if stray := [name for name in _OF_GROWTH if given[name] is not None]:
             raise click.UsageError(f"--{stray[0]} needs --generate.")
         graph = loading.load(options.source_of(file), job)
-        found = compare_on_graph(candidates, graph, job, keep_pairs=loading.keep_pairs)
+        found = compare_on_graph(candidates, graph, TerminalJob(), keep_pairs=loading.keep_pairs)
         if format != "text":
             print_notes(compared.refusal for compared in found.compared_runs if compared.refusal)
     else:

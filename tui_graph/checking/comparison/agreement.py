@@ -12,6 +12,7 @@ from tui_graph.algorithms.common.answer_values import (
     Pairs,
     Part,
     Path,
+    Value,
     VertexList,
     VertexMap,
 )
@@ -44,7 +45,17 @@ class ComparedResult(NamedTuple):
 def results_verdict(left: Run, right: Run) -> str:
     if unfinished := [run.algorithm.name for run in (left, right) if run.failure]:
         return f"The results are not compared, as {listed(list(dict.fromkeys(unfinished)))} did not finish."
-    return verdict(agreement([ComparedResult.of(left), ComparedResult.of(right)]))
+    results = ComparedResult.of(left), ComparedResult.of(right)
+    return verdict(
+        {key + _numbers(key, results) * (not same): same for key, same in agreement(results).items()}
+    )
+
+
+def _numbers(key: str, results: Sequence[ComparedResult]) -> str:
+    """If a key is a number in each result, as in ` (28 against 31)`."""
+    if not all(isinstance(result.parts[key], Value) for result in results):
+        return ""
+    return f" ({' against '.join(result.parts[key].text(result.graph, None) or '' for result in results)})"
 
 
 def agreement(results: Sequence[ComparedResult]) -> dict[str, bool]:

@@ -1,11 +1,13 @@
 """Comparing several algorithms, or neighbour orders, on one graph."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any, NamedTuple
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import Request, execute
+from tui_graph.algorithms.common.parameters import Choice, as_labels
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
@@ -21,6 +23,7 @@ class Candidate(NamedTuple):
     name: str
     request: Request
     order: Order
+    choices: tuple[str, ...] = ()  # those that tell it from other runs of its algorithm
 
     def run(self, graph: Graph, job: Job, *, keep_pairs: bool = False, compile: bool | None = None) -> Run:
         run = execute(self.request, graph, self.order, job, keep_pairs=keep_pairs, compile=compile)
@@ -28,13 +31,16 @@ class Candidate(NamedTuple):
         return run
 
     def plain(self) -> dict[str, Any]:
-        return {"algorithm": self.request.algorithm.name, "order": self.order.value}
+        return {
+            "algorithm": "/".join((self.request.algorithm.name, *self.choices)),
+            "order": self.order.value,
+        }
 
 
 def candidates_for(
     algorithms: Sequence[Algorithm], orders: Sequence[Order], given: Mapping[str, Any], seed: int
 ) -> list[Candidate]:
-    """Each algorithm under each order, with those of the parameters that it takes."""
+    """Each algorithm under each order and each of several choices, with the parameters that it takes."""
     algorithms, orders = list({a.name: a for a in algorithms}.values()), list(dict.fromkeys(orders))
     takes = {a.name: {parameter.name for parameter in a.parameters} for a in algorithms}
     for name in given:
@@ -42,13 +48,29 @@ def candidates_for(
             raise UsageError(f"--{name} is not a parameter of {listed(list(takes), 'or')}.")
     return [
         Candidate(
-            f"{a.name}/{order.value}" if len(orders) > 1 else a.name,
-            Request(a, {name: value for name, value in given.items() if name in takes[a.name]}, seed),
+            "/".join((a.name, *choices, *[order.value] * (len(orders) > 1))),
+            Request(a, own, seed),
             order,
+            choices,
         )
         for a in algorithms
+        for own, choices in _each_choice(a, {name: given[name] for name in given if name in takes[a.name]})
         for order in orders
     ]
+
+
+def _each_choice(
+    algorithm: Algorithm, given: Mapping[str, Any]
+) -> Iterator[tuple[dict[str, Any], tuple[str, ...]]]:
+    """The parameters with one word for each choice, and the words of those choices that have several."""
+    words = {
+        p.name: list(dict.fromkeys(as_labels(given[p.name])))
+        for p in algorithm.parameters
+        if isinstance(p, Choice) and given.get(p.name)
+    }
+    for chosen in product(*words.values()):
+        one_each = dict(zip(words, chosen, strict=True))
+        yield {**given, **one_each}, tuple(word for name, word in one_each.items() if len(words[name]) > 1)
 
 
 @dataclass(frozen=True)

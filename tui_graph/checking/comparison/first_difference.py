@@ -44,7 +44,9 @@ def first_difference(
     if names is None:
         own = (left.algorithm.name, right.algorithm.name)
         names = ("the left run", "the right run") if same_algorithm else own
-    exact = same_algorithm and np.array_equal(left.graph.ends, right.graph.ends)
+    exact = (
+        same_algorithm and np.array_equal(left.graph.ends, right.graph.ends) and not _start_apart(left, right)
+    )
     read = _every_step(*traces) if exact else _decisions(*traces)
     first, second = _first_mismatch(*(_chunks(trace, read, job) for trace in traces))
     sentence = _in_words(traces, (first, second), names)
@@ -55,6 +57,13 @@ def first_difference(
         len(right.trace) - 1 if second is None else second,
         sentence,
     )
+
+
+def _start_apart(left: Run, right: Run) -> bool:
+    """Methods of one algorithm that begin with different kinds of step are as unlike as two algorithms."""
+    if left.algorithm.is_plugin or left.algorithm.code == right.algorithm.code:
+        return False
+    return len({run.trace.kind(0).name for run in (left, right) if len(run.trace)}) > 1
 
 
 def _every_step(left: Trace, right: Trace) -> _KeyReader:

@@ -19,6 +19,7 @@ from tui_graph.editing.generators.parameters import EDGES
 from tui_graph.graph.graph import Graph
 
 USUAL_DENSITY = 4
+_OUT_OF_TIME = "The search ran out of time, so its steps are not known. --seconds gives it more."
 _FITTED = 4  # the largest sizes: at small ones, lower terms bend the line
 
 # Without sizes, they double for as long as every run stays a second or so of plain Python.
@@ -145,9 +146,10 @@ def _require_count(count: str, known: Sequence[str]) -> None:
 
 def _try_run(candidate: Candidate, graph: Graph, job: Job, *, compile: bool | None) -> ComparedRun:
     try:
-        return ComparedRun.of(candidate, candidate.run(graph, job, compile=compile))
+        run = candidate.run(graph, job, compile=compile)
     except GraphError as error:
         return ComparedRun(candidate, refusal=str(error))
+    return ComparedRun(candidate, refusal=_OUT_OF_TIME) if run.ran_out else ComparedRun.of(candidate, run)
 
 
 def _is_quick(graph: Graph, before: MeasuredGraph) -> bool:
@@ -159,5 +161,7 @@ def _is_quick(graph: Graph, before: MeasuredGraph) -> bool:
         estimate = request.algorithm.estimate(graph, arguments)
         return compared.counts["steps"] < _ENOUGH_STEPS and estimate <= _MOST_ESTIMATED
 
+    if any(compared.refusal == _OUT_OF_TIME for compared in before.compared_runs):
+        return False
     ran = (compared for compared in before.compared_runs if not compared.refusal)
     return graph.edge_count <= _MOST_ESTIMATED and all(map(is_quick, ran))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from tui_graph.algorithms.common.engine import Request
-from tui_graph.algorithms.common.parameters import as_labels
+from tui_graph.algorithms.common.parameters import Choice, as_labels
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
 from tui_graph.debugger.index import RunIndex
@@ -112,5 +112,7 @@ def _name(ran: RequestAndRun, beside: RequestAndRun) -> str:
     if name == other.algorithm.name:
         for parameter in request.algorithm.parameters:
             own, others = (as_labels(some.given.get(parameter.name)) for some in (request, other))
+            if isinstance(parameter, Choice):
+                own, others = (words or [parameter.choices[0]] for words in (own, others))
             details += [f"{parameter.name} {', '.join(own) or 'default'}"] * (own != others)
     return f"{name} ({', '.join(details)})" if details else name
