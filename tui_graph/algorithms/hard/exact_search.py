@@ -1,0 +1,51 @@
+"""What the exact searches share: how they end, and how they say so."""
+
+from collections.abc import Sequence
+
+from tui_graph.algorithms.common.clock import Search, State, search_in_time
+from tui_graph.algorithms.common.work import Work
+from tui_graph.base.text.words import listed
+from tui_graph.graph.graph import Graph
+from tui_graph.trace.declarations import Role, StepKind, Wording
+from tui_graph.trace.domains import NUMBER
+
+END, STOP, OWN_KINDS = range(3)
+MOST_RECORDED = 10_000_000  # a search takes that many steps in a second, and indexing them takes longer
+TIME_DETAILS = (
+    "After `--seconds`, or on Esc or ctrl+c, the search gives the best that it has found, with `optimal` "
+    "false. Compiling does not count against the time."
+)
+_MOST_NAMED = 6
+
+
+def search_to_the_end(work: Work, search: Search[State], state: State) -> bool:
+    """Whether the best is proved. Either way the last step has begun."""
+    if search_in_time(work, search, state):
+        work.log.step(END, 0, 0)
+        return True
+    work.log.step(STOP, 0, int(work.was_stopped))
+    return False
+
+
+def last_steps(why_over: Wording, end_line: int, stop_line: int) -> dict[int, StepKind]:
+    return {
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=end_line).says(
+            line="the search is complete", why=why_over
+        ),
+        STOP: StepKind("stop", NUMBER, Role.FINISH, code_line=stop_line, more_lines=(end_line,)).says(
+            line=lambda moment: "stopped" if moment.subject else "out of time",
+            why="Some branches have not been tried, so the best so far is not proved to be the best of all.",
+        ),
+    }
+
+
+def unproved(work: Work, doubt: str) -> str:
+    """The sentence that follows a result whose search did not end."""
+    return f"The {'search was stopped' if work.was_stopped else 'time ran out'}, so {doubt}."
+
+
+def names(graph: Graph, vertices: Sequence[int]) -> str:
+    """As in `a, b and c`. Of many, only the first are named."""
+    named = len(vertices) if len(vertices) <= _MOST_NAMED + 1 else _MOST_NAMED
+    rest = [f"{len(vertices) - named:,} more"] * (named < len(vertices))
+    return listed([*map(graph.labels.shown, vertices[:named]), *rest])

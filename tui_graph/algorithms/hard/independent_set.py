@@ -1,0 +1,124 @@
+"""A largest set of vertices of which no two are joined."""
+
+from functools import partial
+
+from tui_graph.algorithms.common.answer import Answer
+from tui_graph.algorithms.common.groups import held_in
+from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.hard import set_search as kinds
+from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
+from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
+from tui_graph.algorithms.hard.set_search import FITTING, FoundSet, SetTables, largest_set
+from tui_graph.base.text.words import counted
+from tui_graph.trace.declarations import TableSpec, variable
+from tui_graph.trace.domains import NUMBER, VERTEX
+from tui_graph.trace.tables import Stack, Table
+
+TABLES = SetTables(
+    TableSpec("set", Stack, VERTEX, "the independent set that is being tried"),
+    TableSpec("clique", Table, NUMBER, "of a candidate; edges join all of one clique", asked=False),
+    variable("bound", "no set in this branch is larger", asked=False),
+    variable("best", "the size of the largest set so far", asked=False),
+)
+
+
+def report(work: Work, found: FoundSet) -> Answer:
+    size = counted(len(found.vertices), "vertex")
+    summary = (
+        f"A largest independent set has {size}: among any more than that, two are joined."
+        if found.is_proved
+        else f"The largest independent set found has {size}. {unproved(work, 'there may be a larger one')}"
+    )
+    return set_answer(work, summary, *found, joined=False)
+
+
+_SUM = "{facts.size} + {facts.groups} = {bound}"
+_SAID = {
+    kinds.GREEDY: Said(
+        (1,), "greedy start", "A quick set gives the search a size to beat. Every vertex is a candidate."
+    ),
+    kinds.PICK: Said(
+        (2, 3),
+        "pick {v}",
+        "No candidate is joined to fewer of the others than {v}. Taking it leaves {facts.fitting}.",
+    ),
+    kinds.BEST: Said(
+        (9, 4), "best {best}", "No candidate is left. The set of {facts.chosen} is the largest so far."
+    ),
+    kinds.ROOT: Said(
+        (5, 6, 7),
+        "search",
+        "The set starts empty, and {facts.left}. It can gain only one vertex of each clique.",
+    ),
+    kinds.PRUNE: Said(
+        (12, 11),
+        "prune: bound {bound} ≤ best {best}",
+        f"The set can gain one vertex of each clique, and the candidates form only "
+        f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger set lies this way.",
+    ),
+    kinds.FORCED: Said(
+        (13, 11, 16, 17, 7),
+        "take {v}, forced",
+        f"{_SUM} > best {{best}}. Of the candidates, {{v}} is joined to {{facts.near}}, so some largest set "
+        "of them has {v}. Now {facts.left}.",
+    ),
+    kinds.TAKE: Said(
+        (16, 10, 11, 15, 17, 7),
+        "take {v}, bound {bound}",
+        f"The set may reach {_SUM} > best {{best}}. {{v}}, of the last clique, joins it and "
+        "rules out its neighbours. Now {facts.left}.",
+    ),
+    kinds.DROP: Said(
+        (18,),
+        "drop {v}",
+        "Every set that adds {v} here is tried or pruned, so {v} is dropped. Now {facts.left}.",
+    ),
+    kinds.DROP_ALL: Said(
+        (19, 18), "undo {v}", "{v} was forced: a set without it can do no better, so none is tried."
+    ),
+}
+
+ALGORITHM = set_algorithm(
+    name="independent-set",
+    title="Largest independent set",
+    summary="Finds the most vertices of which no two are joined, by branch and bound.",
+    details="An independent set has at most one vertex of each clique, so splitting the candidates greedily "
+    f"into cliques bounds each branch. Self-loops are ignored, with a note. {TIME_DETAILS}",
+    tables=(*TABLES, FITTING),
+    groups=held_in(TABLES.group),
+    group="clique",
+    marked_by=TABLES.chosen,
+    execute=partial(largest_set, tables=TABLES, joined=False),
+    report=report,
+    code="""
+        greedy start, with all as candidates:
+          pick the one joined to fewest others
+          rule out its neighbours; repeat
+        best = how many were picked
+        set = {}; grow(all vertices)
+        grow(candidates):
+          put each in the first clique it fits,
+            from the lowest degree up
+          none, and size > best: best = size
+          while there are candidates:
+            bound = size + their cliques
+            bound ≤ best: prune, and return
+            v = the first joined to at most one
+              other, which is forced
+            or else the last in the last clique
+            take v into the set
+            grow(candidates not joined to v)
+            drop v from set and candidates
+            v was forced: return
+        out of time: stop the search
+        the answer is the best set
+    """,
+    steps=set_steps(
+        TABLES,
+        _SAID,
+        "Every branch is tried or pruned, so no independent set is larger than {best}.",
+        "The set has size {facts.size}, the candidates form {facts.in_groups}, and best is {best}. "
+        "Is this branch pruned?",
+        end_line=21,
+    ),
+)

@@ -1,0 +1,195 @@
+"""The longest path between two vertices that repeats none."""
+
+import numpy as np
+
+from tui_graph.algorithms.common.algorithm import Algorithm, Family
+from tui_graph.algorithms.common.answer import Answer
+from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value, YesOrNo
+from tui_graph.algorithms.common.clock import SECONDS
+from tui_graph.algorithms.common.parameters import Default, Vertices
+from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.hard import path_search as kinds
+from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, TIME_DETAILS, last_steps, unproved
+from tui_graph.algorithms.hard.path_search import MOST_REMEMBERED, TABLES, FoundWalk, PathSearch, best_walk
+from tui_graph.algorithms.hard.path_steps import PathWords, path_steps
+from tui_graph.algorithms.hard.simple_star import HEAVIEST
+from tui_graph.base.native import Array, Buffer, as_array, compilable, new_buffer
+from tui_graph.base.text.words import counted
+from tui_graph.graph.star import WeightedStar
+from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.domains import AMOUNT, NUMBER, VERTEX
+from tui_graph.trace.log import Log
+
+
+@compilable
+class _LongestSearch(PathSearch):
+    queue: Buffer
+    is_queued: Buffer
+    heaviest_in: Buffer
+
+    def __init__(self, work: Work, target: int) -> None:
+        super().__init__(work, target, HEAVIEST)
+        count = work.graph.vertex_count
+        self.queue, self.is_queued = new_buffer(count), new_buffer(count)
+        self.heaviest_in = new_buffer(count, work.sum_type)
+
+    def can_finish_from(self, w: int) -> bool:
+        """Each vertex that w still reaches is entered at most once, and the target surely."""
+        star, head, size = self.star, 0, 1
+        self.queue[0] = w
+        while head < size:
+            x = self.queue[head]
+            head += 1
+            if x == self.target:
+                continue
+            for slot in star.slots(x):
+                y = star.to[slot]
+                if self.is_queued[y]:
+                    self.heaviest_in[y] = max(self.heaviest_in[y], star.weight[slot])
+                elif y != w and not self.parent.has(y):
+                    self.queue[size], self.is_queued[y], self.heaviest_in[y] = y, 1, star.weight[slot]
+                    size += 1
+        reaches_target, self.rest[0] = self.is_queued[self.target] == 1, 0
+        for at in range(1, size):
+            y = self.queue[at]
+            self.is_queued[y] = 0
+            if y == self.target or self.heaviest_in[y] > 0:
+                self.rest[0] += self.heaviest_in[y]
+        return reaches_target
+
+
+@compilable
+def depth_first(log: Log, star: WeightedStar, source: int, target: int, slots: Buffer, seen: Buffer) -> int:
+    """How many edges its path has, or 0 if there is none. Each edge's slot is left in `slots`."""
+    depth, slots[0], seen[source] = 0, star.first[source], 1
+    while depth >= 0 and not log.stop[0]:
+        v = star.to[slots[depth - 1]] if depth else source
+        if slots[depth] == star.first[v + 1]:
+            depth -= 1
+            continue
+        w = star.to[slots[depth]]
+        if w == target:
+            return depth + 1
+        if seen[w]:
+            slots[depth] += 1
+        else:
+            depth += 1
+            slots[depth], seen[w] = star.first[w], 1
+    return 0
+
+
+def _first_path(work: Work, star: WeightedStar, source: int, target: int) -> Array | None:
+    slots, seen = new_buffer(star.vertex_count), new_buffer(star.vertex_count)
+    count = work.call(depth_first, star, source, target, slots, seen)
+    return as_array(star.arc)[as_array(slots)[:count]] if count else None
+
+
+def execute(work: Work) -> FoundWalk:
+    source, target = work.vertex("source"), work.vertex("target")
+    if source is None or target is None or source == target:
+        return FoundWalk(None if source is None else np.empty(0, np.int32), 0, True)
+    state = _LongestSearch(work, target)
+    if (first := _first_path(work, state.star, source, target)) is None:
+        work.log.step(kinds.NO_FIRST, 0, target)
+        return FoundWalk(None, 0, True)
+    return best_walk(work, state, source, first)
+
+
+def report(work: Work, found: FoundWalk) -> Answer:
+    graph, source = work.graph, work.vertex("source") or 0
+    ends = "from " + " to ".join(
+        graph.labels.shown(v) for v in (*work.arguments["source"], *work.arguments["target"])
+    )
+    if found.arcs is None:
+        return Answer(graph, f"No path leads {ends}.", length=NOTHING, path=NOTHING, optimal=YesOrNo(True))
+    size = f"length {AMOUNT.text(graph, found.length)}, in " * graph.weighted + counted(
+        len(found.arcs), "edge"
+    )
+    if not len(found.arcs):
+        summary = "The source is the target, and a path that left it could not return without repeating it."
+    elif found.is_proved:
+        summary = f"A longest simple path {ends} has {size}."
+    else:
+        summary = f"The longest path found {ends} has {size}. {unproved(work, 'there may be a longer one')}"
+    return Answer(
+        graph,
+        summary,
+        length=Value(found.length, AMOUNT),
+        path=Path(source, found.arcs),
+        optimal=YesOrNo(found.is_proved),
+    )
+
+
+_WORDS = PathWords(
+    "path",
+    "longer",
+    ">",
+    "≤",
+    lambda _: "The vertices that {w} still reaches, each entered by its heaviest edge, add at most {rest}",
+    "From {w}, no way leads to the target that keeps off the path.",
+)
+_LINES = {
+    kinds.START: (3,),
+    kinds.BETTER: (7, 5),
+    kinds.NO_BETTER: (7, 5),
+    kinds.MATCHED: (8,),
+    kinds.DEAD_END: (10,),
+    kinds.PRUNE: (16, 11, 15),
+    kinds.EXTEND: (17, 4, 5, 11, 15),
+    kinds.RETREAT: (18,),
+}
+
+ALGORITHM = Algorithm(
+    name="longest-path",
+    title="Longest simple path",
+    family=Family.HARD,
+    summary="Finds the longest path that repeats no vertex, in a graph with cycles, by branch and bound.",
+    cost="V!",
+    details="Weights may be negative, and of parallel edges the heaviest counts. On a DAG, `dag-longest` "
+    f"takes linear time. Earlier paths are remembered on graphs of up to {MOST_REMEMBERED} vertices, as far "
+    f"as there is room. {TIME_DETAILS}",
+    parameters=(
+        Vertices("source", "Where the path starts.", Default.FIRST),
+        Vertices("target", "Where the path ends.", Default.LAST),
+        SECONDS,
+    ),
+    tables=TABLES,
+    execute=execute,
+    report=report,
+    runs_once=True,
+    most_recorded=MOST_RECORDED,
+    code="""
+        best = the path of a depth-first search,
+          heaviest edge first; none: stop
+        length = 0; extend(source)
+        extend(v): put v on the path
+          for each edge v-w, heaviest first,
+              with w not on the path:
+            w the target: keep it if it is best
+            a path as long had these vertices
+              and ended at w: prune
+            w cannot reach the target: prune
+            rest = the heaviest way into each
+              vertex that w reaches, off the path
+              and not past the target, summed;
+              only the target's may be below 0
+            bound = length + weight + rest
+            bound ≤ best: prune
+            else add the weight, and extend(w)
+          take v and its edge off the path
+        out of time: stop the search
+        the answer is the best path
+    """,
+    steps={
+        kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=1).says(
+            line="first path: best {best}",
+            why="A depth-first search that tries the heaviest edge first finds a path of length {best}, "
+            "which the search has to beat.",
+        ),
+        kinds.NO_FIRST: StepKind("no-path", VERTEX, Role.START, code_line=2).says(
+            line="no path to {v}", why="A depth-first search never reaches {v}, so there is no path at all."
+        ),
+        **path_steps(_WORDS, _LINES),
+        **last_steps("Every branch is tried or pruned, so no path is longer than {best}.", 20, 19),
+    },
+)

@@ -1,0 +1,156 @@
+"""The exact search for a shortest tour: its bounds, its pseudo-code and its words."""
+
+from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.hard import path_search as kinds
+from tui_graph.algorithms.hard.exact_search import last_steps
+from tui_graph.algorithms.hard.path_search import BEST, PathSearch
+from tui_graph.algorithms.hard.path_steps import PathWords, path_steps
+from tui_graph.algorithms.hard.simple_star import LIGHTEST
+from tui_graph.algorithms.hard.tour_heuristics import Roads
+from tui_graph.base.native import Buffer, compilable, new_buffer
+from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.domains import NUMBER
+from tui_graph.trace.moment import Moment
+
+NONE = -1
+
+
+@compilable
+class TourSearch(PathSearch):
+    """The target is the start."""
+
+    roads: Roads
+    unvisited: Buffer
+    nearest: Buffer  # by place in `unvisited`: the nearest vertex in the tree, or NONE
+
+    def __init__(self, work: Work, start: int) -> None:
+        super().__init__(work, start, LIGHTEST)
+        self.roads = Roads(self.star)
+        self.unvisited, self.nearest = new_buffer(self.roads.count), new_buffer(self.roads.count)
+
+    def may_end(self) -> bool:
+        return len(self.path) == self.roads.count
+
+    def can_finish_from(self, w: int) -> bool:
+        size, self.rest[0] = 0, 0
+        for v in range(self.roads.count):
+            if v != w and not self.parent.has(v):
+                self.unvisited[size] = v
+                size += 1
+        if size == 0:
+            self.rest[0] = self.roads.weight(w, self.target)
+            return self.roads.has(w, self.target)
+        if not self.add_way_out(w, w, False):
+            return False
+        if not self.star.directed:
+            return self.add_way_out(self.target, w, False) and self.add_tree(size)
+        at = 0
+        while at < size and self.add_way_out(self.unvisited[at], w, True):
+            at += 1
+        return at == size
+
+    def add_way_out(self, v: int, w: int, may_go_home: bool) -> bool:
+        """The lightest edge from v to a vertex that is unvisited after w, if there is one."""
+        for slot in self.star.slots(v):
+            x = self.star.to[slot]
+            if may_go_home if x == self.target else x != w and not self.parent.has(x):
+                self.rest[0] += self.star.weight[slot]
+                return True
+        return False
+
+    def add_tree(self, size: int) -> bool:
+        """The lightest that spans the unvisited, if any does. Those outside it are the first `size`."""
+        roads, outside, nearest = self.roads, self.unvisited, self.nearest
+        for at in range(size):
+            nearest[at] = NONE
+        v = outside[size - 1]
+        for left in range(size - 1, 0, -1):
+            chosen, least = NONE, 0
+            for at in range(left):
+                x = outside[at]
+                if roads.has(v, x) and (
+                    nearest[at] == NONE or roads.weight(v, x) < roads.weight(nearest[at], x)
+                ):
+                    nearest[at] = v
+                if nearest[at] != NONE and (chosen == NONE or roads.weight(nearest[at], x) < least):
+                    chosen, least = at, roads.weight(nearest[at], x)
+            if chosen == NONE:
+                return False
+            self.rest[0] += least
+            v, outside[chosen], nearest[chosen] = outside[chosen], outside[left - 1], nearest[left - 1]
+        return True
+
+
+def _is_last(moment: Moment) -> bool:
+    """Whether the step's edge leads to the only vertex that is unvisited."""
+    return moment.depth == moment.graph.vertex_count - 1
+
+
+def _why_rest(moment: Moment) -> str:
+    if _is_last(moment):
+        return "After {w} only the edge back to the start is left, at {rest}"
+    if moment.graph.directed:
+        return "The lightest arcs out of {w} and out of each unvisited vertex add up to {rest}"
+    return "The lightest tree on the unvisited, linked to {w} and to the start, weighs {rest}"
+
+
+def _why_dead(moment: Moment) -> str:
+    if _is_last(moment):
+        return moment.say("{w} would come last, but no edge leads from it back to the start.")
+    if moment.graph.directed:
+        return moment.say("After {v}-{w}, {w} or some unvisited vertex would have no arc left to go on by.")
+    return moment.say(
+        "After {v}-{w}, the unvisited would be cut off from each other, from {w} or from the start."
+    )
+
+
+def _why_over(moment: Moment) -> str:
+    if moment.trace.tracks[BEST.name].value(0, moment.position) is None:
+        return "Every branch is tried or pruned, and none closed a tour, so there is none."
+    return moment.say("Every branch is tried or pruned, so no tour is shorter than {best}.")
+
+
+CODE = """
+        best = the tour of two-opt, or else ∞
+        length = 0; extend(the start)
+        extend(v): put v on the path
+          all are on it: go back to the start,
+            and keep that tour if it is best
+          for each edge v-w, lightest first,
+              with w not on the path:
+            a path as short had these vertices
+              and ended at w: prune
+            rest = the lightest tree on those
+              left, + the lightest edges from it
+              to w and to the start; if directed,
+              the lightest arc onward from w and
+              from each of those left
+            there are no such edges: prune
+            bound = length + weight + rest
+            bound ≥ best: prune
+            else add the weight, and extend(w)
+          take v and its edge off the path
+        out of time: stop the search
+        the answer is the best tour
+"""
+_LINES = {
+    kinds.START: (2,),
+    kinds.BETTER: (4, 5),
+    kinds.MATCHED: (8,),
+    kinds.DEAD_END: (15, 10),
+    kinds.PRUNE: (17, 10, 16),
+    kinds.EXTEND: (18, 3, 6, 10, 16),
+    kinds.RETREAT: (19,),
+}
+STEPS = {
+    kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=1).says(
+        line="two-opt gives best {best}",
+        why="The heuristic two-opt finds a tour of length {best}, which the search has to beat.",
+    ),
+    kinds.NO_FIRST: StepKind("no-first", NUMBER, Role.START, code_line=1).says(
+        line="two-opt finds no tour",
+        why="The heuristic two-opt finds no tour, so the search has none to beat. There may still be one.",
+    ),
+    **path_steps(PathWords("tour", "shorter", "<", "≥", _why_rest, _why_dead), _LINES),
+    **last_steps(_why_over, 21, 20),
+}
