@@ -90,7 +90,9 @@ def _check_keys(
     if lacks_distances and (distances := distances_in_order(exercise, *typed["order"])):
         typed = typed | {"order": typed["order"]._replace(text=""), "distance": _Typed("", distances)}
     # Orders come first, since they say which ties the other keys must follow.
-    for key in sorted(typed, key=lambda key: rules[key].form not in (forms.ORDER, forms.SIDE)):
+    for key in sorted(
+        typed, key=lambda key: not (rules[key].leads or rules[key].form in (forms.ORDER, forms.SIDE))
+    ):
         (text, value), all_same = typed[key], all(verdict.same_as_run for verdict in verdicts)
         verdicts.append(check_key(exercise, key, rules[key], value, strict=strict, all_same=all_same))
         if verdicts[-1].right:

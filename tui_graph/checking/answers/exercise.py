@@ -16,7 +16,7 @@ _MOST_WORK = 400_000  # in edges looked at: a second or two
 
 
 class TooCostlyError(Exception):
-    """Deciding would take more work than a person will wait for."""
+    """Deciding would take more work than a person will wait for. It may say why, in a sentence."""
 
 
 class WorkLimit:

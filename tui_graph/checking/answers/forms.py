@@ -74,6 +74,12 @@ def _groups(groups: list[list[int]], _: Instance) -> list[tuple[int, ...]]:
     return [tuple(sorted(group)) for group in groups if group]
 
 
+def _first_alike(colours: dict[int, object], _: Instance) -> dict[int, int]:
+    """For each vertex, the first of its colour, since what the colours are called does not matter."""
+    first: dict[object, int] = {}
+    return {v: first.setdefault(colours[v], v) for v in sorted(colours)}
+
+
 def _text(value: object, _: Instance) -> str:
     return str(value)
 
@@ -114,6 +120,9 @@ GROUP_SET = replace(GROUPS, normal=lambda groups, instance: _counted(_groups(gro
 NUMBERS = ValueForm("{0}=0 {1}=5 {2}=inf", maps.read_distances, _map, _text, _filled)
 DISTANCES = replace(NUMBERS, normal=_distances)
 LEVELS = replace(DISTANCES, read=maps.read_levels)
+COLOURS = ValueForm(
+    "{0}=1 {1}=2 {2}=1", maps.read_colours, _map, lambda v, it: f"the colour of {it.name(v)}", _first_alike
+)
 PARENTS = ValueForm("{1}={0} {2}={1}", maps.read_parents, _map, _name, _filled)
 MATRIX = ValueForm("{0}: {0}=0 {1}=5; {1}: {1}=0 {2}=3", maps.read_distance_matrix, _matrix, _text, _filled)
 NEXT = ValueForm("{0}: {1}={1} {2}={1}; {1}: {2}={2}", maps.read_next_matrix, _matrix, _name, _off_diagonal)

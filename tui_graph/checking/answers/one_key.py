@@ -22,14 +22,14 @@ def check_key(
         exercise.notes.append(f"{name} was only compared with this run, so other ties are not allowed for.")
     if rule.form in forms.OF_PAIRS and value and len(value) < (pairs := exercise.graph.vertex_count**2):
         exercise.notes.append(f"You give {len(value):,} of the {pairs:,} pairs, and only those were checked.")
-    if differs is None and (all_same or rule.judge is None):
+    if differs is None and (all_same or rule.judge is None) and rule.trusts_run(exercise):
         return AnswerVerdict(right=True, same_as_run=True)
     try:
         fault = rule.judge(exercise, value) if rule.judge else compare(exercise, key, rule.form, value)
-    except TooCostlyError:
+    except TooCostlyError as error:
         if not (strict and differs):
             why = f"There are too many choices to try, so it is not known whether one gives your {name}."
-            return AnswerVerdict(right=False, unsure=True, key=name, why=why)
+            return AnswerVerdict(right=False, unsure=True, key=name, why=str(error) or why)
         fault = differs.fault()
     if strict and differs and fault is None:
         fault = differs.fault(". Other ties give yours, but a strict check takes only the run's own")

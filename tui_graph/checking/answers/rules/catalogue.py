@@ -41,6 +41,8 @@ class Rule:
     )
     is_unique: bool = False  # only one answer is right, so comparing it with the run's is judging it
     applies: Callable[[Exercise], bool] = lambda _: True
+    trusts_run: Callable[[Exercise], bool] = lambda _: True  # that the run's own answer is right
+    leads: bool = False  # it is judged before the keys that must follow its ties
 
 
 def _of_list(judge: Callable[[Instance, Any], Fault | None]) -> KeyJudge:

@@ -39,6 +39,19 @@ def read_distances(text: str, graph: Graph) -> dict[int, Number | None] | None:
     return None if says_none(text, graph) else _entries(_tokens(text, graph), graph, number_of)
 
 
+def read_colours(text: str, graph: Graph) -> dict[int, str] | None:
+    """A number or a word for each vertex, or else the vertices of each colour, as in `{a c} {b}`."""
+    if says_none(text, graph):
+        return None
+    if not re.fullmatch(r"(\{[^{}=:]+\}[,;\s]*)+|[^=:]+\|[^=:]+", text.strip()):
+        return _entries(_tokens(text, graph), graph, str.casefold)
+    groups = read_groups(text, graph) or []
+    colours = {v: str(colour) for colour, group in enumerate(groups, 1) for v in group}
+    if len(colours) < sum(map(len, groups)):
+        raise UsageError("You have a vertex twice.")
+    return colours
+
+
 def is_in_levels(text: str) -> bool:
     return bool(re.fullmatch(r"(\{[^{}=:]+\}[,;\s]*){2,}", text.strip()))
 
