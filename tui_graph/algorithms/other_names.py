@@ -30,6 +30,10 @@ OTHER_NAMES = {
     "mincost-simplex": ("network-simplex", "min-cost-flow"),
     "bipartite-matching": ("hopcroft-karp",),
     "postman": ("chinese-postman",),
+    "colouring": ("coloring", "chromatic-number"),
+    "clique": ("max-clique",),
+    "independent-set": ("stable-set",),
+    "tsp": ("travelling-salesman", "traveling-salesman"),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 

@@ -38,6 +38,12 @@ QUESTIONS = (
     UsualQuestion("How to join all most cheaply?", "mst-kruskal", "cheapest spanning network cables"),
     UsualQuestion("How much can flow?", "maxflow-dinic", "bottleneck capacity throughput"),
     UsualQuestion("Who gets which job?", "assignment", "match pair assign"),
+    UsualQuestion("How few colours will do?", "colouring", "colors coloring timetable clash map dsatur"),
+    UsualQuestion("Who all know each other?", "clique", "largest complete subgraph mutual"),
+    UsualQuestion("How many can avoid each other?", "independent-set", "largest conflict compatible stable"),
+    UsualQuestion("How few vertices touch every edge?", "vertex-cover", "smallest guards cameras cover"),
+    UsualQuestion("What is the best round trip?", "tsp", "tour salesman salesperson visit 2-opt"),
+    UsualQuestion("The longest path with no repeats?", "longest-path", "simple scenic"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 

@@ -17,6 +17,7 @@ from tui_graph.checking.answers.rules import (
     euler,
     flows,
     groups,
+    hard,
     orders,
     paths,
     searches,
@@ -59,6 +60,9 @@ def _check_cut(exercise: Exercise, arcs: Any) -> Fault | None:
     return judge_feedback_arcs(exercise.instance, arcs or [], int(least))
 
 
+_hard = partial(Rule, trusts_run=hard.is_settled, leads=True)
+_hard_number = partial(Rule, forms.NUMBER, trusts_run=hard.is_settled)
+_SETS = "clique independent-set vertex-cover"
 _ANY_ORDER = "roots and neighbours may be taken in any order"
 _AS_SHORT = "both ways have the same length"
 _AS_SMALL = "both cuts have the same capacity"
@@ -204,6 +208,15 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     ("bipartite-matching", "cover", Rule(forms.VERTEX_SET, _of_list(judge_cover), "both are as small")),
     ("assignment", "edges", Rule(forms.MATCHING, _check_assignment, "both cost the same")),
+    ("colouring", "colour", _hard(forms.COLOURS, hard.check_colouring, hard.tie)),
+    ("colouring", "colours", _hard_number(hard.check_colour_count, hard.tie)),
+    (_SETS, "vertices", _hard(forms.VERTEX_SET, hard.check_set, "both have the same size")),
+    (_SETS, "size", _hard_number(hard.check_set_size)),
+    ("tsp", "tour", _hard(forms.CYCLE, hard.check_tour, hard.tie)),
+    ("tsp", "length", _hard_number(hard.check_tour_length, hard.tie)),
+    ("longest-path", "path", _hard(forms.WALK, hard.check_longest_path, _AS_SHORT)),
+    ("longest-path", "length", _hard_number(hard.check_path_length)),
+    (f"colouring {_SETS} tsp longest-path", "optimal", Rule(forms.YES_OR_NO)),
 ]
 RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in names.split()}
 
