@@ -33,6 +33,10 @@ OTHER_NAMES = {
     "matching-blossom": ("blossom", "edmonds", "maximum-matching"),
     "hungarian": ("kuhn-munkres", "munkres"),
     "postman": ("chinese-postman",),
+    "colouring": ("coloring", "chromatic-number"),
+    "clique": ("max-clique",),
+    "independent-set": ("stable-set",),
+    "tsp": ("travelling-salesman", "traveling-salesman"),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 

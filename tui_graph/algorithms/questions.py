@@ -41,6 +41,12 @@ QUESTIONS = (
     UsualQuestion("Who gets which job, by hand?", "hungarian", "match assign cost matrix potentials"),
     UsualQuestion("How many can be paired?", "matching-blossom", "match matching pairs partners perfect"),
     UsualQuestion("How many pairs across two sides?", "matching-kuhn", "match matching marriage bipartite"),
+    UsualQuestion("How few colours will do?", "colouring", "colors coloring timetable clash map dsatur"),
+    UsualQuestion("Who all know each other?", "clique", "largest complete subgraph mutual"),
+    UsualQuestion("How many can avoid each other?", "independent-set", "largest conflict compatible stable"),
+    UsualQuestion("How few vertices touch every edge?", "vertex-cover", "smallest guards cameras cover"),
+    UsualQuestion("What is the best round trip?", "tsp", "tour salesman salesperson visit 2-opt"),
+    UsualQuestion("The longest path with no repeats?", "longest-path", "simple scenic"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 
