@@ -13,17 +13,17 @@ from tui_graph.trace.domains import NO_PARENT
 from tui_graph.ui.state.samples import sample_for
 
 TOLLS = "% directed\n0 1 3 3\n0 2 3 1\n1 3 2 1\n1 4 2 1\n2 3 1 4\n2 4 2 2\n3 5 2 2\n4 5 2 1\n"
-both = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-simplex"])
+each = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-successive", "mincost-simplex"])
 
 
-@both
+@each
 def test_the_cheapest_maximum_flow(name):
     run = run_of(name, TOLLS)
     assert run.result == {"value": 4, "cost": 20, "flow": [2, 2, 2, 0, 0, 2, 2, 2], "cut": None}
     assert run.algorithm.figures[-1](run.trace, len(run.trace) - 1).line(0) == "total cost  20"
 
 
-@both
+@each
 def test_supplies_take_the_place_of_source_and_target(name):
     run = run_of(
         name, with_attributes(TOLLS, supply=[0, Decimal("0.5"), 0, 0, 0, Decimal("-0.5")]), source="0"
@@ -34,13 +34,13 @@ def test_supplies_take_the_place_of_source_and_target(name):
     ]
 
 
-@both
+@each
 def test_a_cost_beyond_64_bits_is_exact(name):
     run = run_of(name, f"% directed\nfrom to capacity cost\na b {10**15 + 1} {10**15}.5\n")
     assert run.result["cost"] == Decimal("1000000000000001500000000000000.5")
 
 
-@both
+@each
 def test_supplies_must_balance(name):
     with pytest.raises(GraphError, match="the supplies total 4 and the demands 3"):
         run_of(name, with_attributes(TOLLS, supply=[4, 0, 0, 0, 0, -3]))
@@ -111,3 +111,17 @@ def test_an_infeasible_flow_is_not_called_cheapest_nor_a_roots_edge_full():
     run = run_of("mincost-simplex", with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2]))
     assert "no feasible flow" in told(run, "optimal")[0][1]
     assert ["full" in why for line, why in told(run, "crosses") if "root" in line] == [False]
+
+
+def test_successive_paths_grow_dearer_and_may_take_flow_back():
+    assert [line for line, _ in told(on_the_sample("mincost-successive"), "augment")] == [
+        "augment 2 along s-a-b-t, at 3 each",
+        "augment 1 along s-a-t, at 5 each",
+        "augment 2 along s-b-a-t, against a-b, at 8 each",
+    ]
+
+
+@each
+def test_a_negative_cycle_is_filled_even_away_from_the_source(name):
+    run = run_of(name, "from to capacity cost\ns t 1 2\na b 3 -4\nb a 2 1\n", source="s", target="t")
+    assert run.result == {"value": 1, "cost": -4, "flow": [1, 2, 2], "cut": None}

@@ -55,10 +55,10 @@ def residual_arcs(ends, flows, least, most, costs):
     ]
 
 
-def network_residual(run):
+def network_residual(run, position=-1):
     """In the traced network, whose vertex capacities and single source are edges like any other."""
     network, track = run.graph, run.trace.tracks["flow"]
-    flows = [track.value(edge, len(run.trace) - 1) for edge in range(network.edge_count)]
+    flows = [track.value(edge, position % len(run.trace)) for edge in range(network.edge_count)]
     columns = (network.least, network.weights.units, network.edge_columns["cost"].units)
     return residual_arcs(network.ends.tolist(), flows, *(values.tolist() for values in columns))
 
@@ -96,10 +96,20 @@ def verify_simplex(run, order, source, target):
         assert v == "root"
 
 
+def verify_successive(run, order, source, target):
+    """Whenever a search starts, and at the end, no residual arc has a reduced cost below 0."""
+    verify_cheapest(run, order, source, target)
+    trace = run.trace
+    for at in (at for at in range(len(trace)) if trace.kind(at).name in ("seek", "augment", "cheapest")):
+        potential = trace.tracks["potential"].filled(at)[1].tolist()
+        assert all(cost - potential[v] + potential[w] >= 0 for v, w, cost in network_residual(run, at))
+
+
 TOO_NARROW = (with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2]), {})
 PARALLEL = ("% directed\nfrom to capacity cost\na b 1 1\na b 1 2\n", {})  # a pivot leaves the tree as it is
 
 CONTRACTS = {
     "mincost-cycle-canceling": Contract(verify_cheapest, priced_networks(), source_and_target, (TOO_NARROW,)),
+    "mincost-successive": Contract(verify_successive, priced_networks(), source_and_target, (TOO_NARROW,)),
     "mincost-simplex": Contract(verify_simplex, priced_networks(), source_and_target, (TOO_NARROW, PARALLEL)),
 }

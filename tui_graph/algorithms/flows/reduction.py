@@ -69,6 +69,7 @@ class Reduction:
         self._edges = [_Edges(given.ends, most, least, cost.units if cost else zeros, Purpose.GIVEN)]
         if through:
             self._split(_units(through, self._scale))
+        self._first_flows = least  # of the given edges
         self._supplies: list[tuple[Array, Array]] = []  # vertices, and what each must send out
         if supply:
             units = _units(supply, self._scale)
@@ -101,6 +102,12 @@ class Reduction:
                 unused = self._add_vertex("unused")
                 self._add(Purpose.UNUSED, vertices[units > 0], unused, units[units > 0])
                 self._supplies.append((np.array([unused]), -units.sum(keepdims=True)))
+        return self
+
+    def filling_negative_edges(self) -> "Reduction":
+        """Start each edge that costs less than 0 at its capacity, so that no residual arc does."""
+        edges = self._edges[0]
+        self._first_flows = np.where(edges.cost < 0, edges.capacity, edges.least)
         return self
 
     def by_maximum_flow(self) -> Preparation:
@@ -145,10 +152,10 @@ class Reduction:
         self._directed = True
 
     def _balance(self) -> Array:
-        """What each vertex must still send out, once each edge carries its lower bound."""
-        edges, changes = self._edges[0], list(self._supplies)
-        if self._bounded:
-            changes += [(edges.ends[:, 1], edges.least), (edges.ends[:, 0], -edges.least)]
+        """What each vertex must still send out, once each edge carries its first flow."""
+        ends, flows, changes = self._edges[0].ends, self._first_flows, list(self._supplies)
+        if flows.any():
+            changes += [(ends[:, 1], flows), (ends[:, 0], -flows)]
         balance = np.zeros(self._vertex_count, np.result_type(np.int64, *(units for _, units in changes)))
         for vertices, units in changes:
             np.add.at(balance, vertices, units.astype(balance.dtype))
@@ -202,6 +209,7 @@ class Reduction:
             terminal = () if self._split_and_bounded else (Purpose.FROM_SOURCE, Purpose.TO_SINK)
             two_way |= np.isin(purposes, (*terminal, Purpose.RETURN))
         initial = lower.copy()
+        initial[: given.edge_count] = self._first_flows
         if last_flows is not None:
             initial[len(initial) - len(last_flows) :] = last_flows
         columns = {"cost": Amounts(cost, self._cost.scale)} if self._cost is not None else {}
