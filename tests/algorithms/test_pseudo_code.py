@@ -89,7 +89,8 @@ def test_every_line_is_reached(name):
 
 @each_algorithm
 def test_every_table_in_the_code_is_set_there(name):
-    for algorithm in {asked.algorithm.variant_for(asked.given) for asked in variants_of(name)}:
+    variants = {asked.algorithm.variant_for(asked.given) for asked in variants_of(name)}
+    for algorithm in variants | {variant.undirected or variant for variant in variants}:
         code = algorithm.code
         read = set(re.findall(r"(\w+)\[", code))
         assigned = re.findall(r"((?:\w+(?:\[[^=\n]*?\])?(?:, | = ))*\w+(?:\[[^=\n]*?\])?) [-+]?= ", code)

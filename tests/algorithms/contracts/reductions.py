@@ -26,6 +26,7 @@ from tests.algorithms.contracts.mincost import (
     residual_arcs,
     with_supplies,
 )
+from tests.algorithms.postman_peer import STREETS, UNDIRECTED, verify_undirected_postman
 from tests.runs import with_attributes
 from tests.strategies import as_networkx, graphs
 from tui_graph.graph.amounts import Amounts
@@ -96,6 +97,9 @@ def verify_transportation(run, order):
 
 
 def verify_postman(run, order):
+    if not run.graph.directed:
+        verify_undirected_postman(run)
+        return
     graph, result = run.graph.given, run.result
     problem, peer = Problem(graph), as_networkx(graph)
     peer.remove_nodes_from(list(nx.isolates(peer)))
@@ -195,7 +199,9 @@ CONTRACTS = {
     "bipartite-matching": Contract(verify_matching, bipartite_graphs(SIZES)),
     "assignment": Contract(verify_assignment, bipartite_graphs(SIZES | HUGE | st.integers(-3, 0))),
     "transportation": Contract(verify_transportation, markets(), examples=(TOO_LITTLE,)),
-    "postman": Contract(verify_postman, ROADS | ROADS.map(on_a_ring), examples=(NO_WAY_BACK, APART)),
+    "postman": Contract(
+        verify_postman, ROADS | ROADS.map(on_a_ring) | STREETS, examples=(NO_WAY_BACK, APART, *UNDIRECTED)
+    ),
     "edge-connectivity": Contract(verify_edge_connectivity, PAIRED, pair_of, (WHOLE_GRAPH,)),
     "vertex-connectivity": Contract(verify_vertex_connectivity, PAIRED, pair_of, (WHOLE_GRAPH,)),
 }

@@ -104,10 +104,14 @@ class Algorithm:
     is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
     # Given the parameters as typed: itself with other code, tables or steps, if some option calls for them.
     variant: Callable[[Mapping[str, Any]], "Algorithm | None"] = lambda _: None
+    undirected: "Algorithm | None" = None  # runs in its place on an undirected graph, by another method
     latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
 
     def variant_for(self, given: Mapping[str, Any]) -> "Algorithm":
         return self.variant(given) or self
+
+    def suited_to(self, graph: Graph) -> "Algorithm":
+        return self if graph.directed else self.undirected or self
 
     @property
     def is_plugin(self) -> bool:
@@ -117,7 +121,8 @@ class Algorithm:
     @property
     def wants_arcs(self) -> bool:
         """Whether a graph that is made for it should be directed."""
-        return DIRECTED in self.needs or self.family in (
+        prefers_arcs = DIRECTED in self.needs or self.undirected is not None
+        return prefers_arcs or self.family in (
             Family.DIGRAPHS,
             Family.DEPENDENCIES,
             Family.CLOSURES,

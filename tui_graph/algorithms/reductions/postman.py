@@ -1,4 +1,7 @@
-"""The postman's tour: a cheapest circulation that uses every edge, walked as an Euler tour."""
+"""The postman's tour: a cheapest circulation that uses every edge, walked as an Euler tour.
+
+An undirected graph goes to `odd_vertices` instead.
+"""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,7 +12,6 @@ import numpy as np
 from tui_graph.algorithms.common.algorithm import Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING
-from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.network import Purpose, as_network
 from tui_graph.algorithms.flows.reduction import Reduction
@@ -20,8 +22,11 @@ from tui_graph.algorithms.mincost.figures import cost_at
 from tui_graph.algorithms.mincost.simplex import AFTER_SIMPLEX
 from tui_graph.algorithms.mincost.simplex_algorithm import simplex_algorithm
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of, without_limits
+from tui_graph.algorithms.reductions.odd_vertices.algorithm import by_pairing
+from tui_graph.algorithms.reductions.odd_vertices.pairings import MOST_LISTED
+from tui_graph.algorithms.reductions.odd_vertices.tour import LONGEST_WALK, MOST_ODD, too_long
+from tui_graph.algorithms.reductions.odd_vertices.tour_steps import WALKING_CODE, WALKING_PLACES
 from tui_graph.algorithms.search import euler_walk as euler
-from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.words import counted
 from tui_graph.graph.amounts import Amounts
@@ -31,7 +36,6 @@ from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
 
-LONGEST_WALK = 20_000_000
 APART, COUNT, _WALKING = range(AFTER_SIMPLEX, AFTER_SIMPLEX + 3)
 
 
@@ -66,7 +70,7 @@ def execute(work: Work) -> Outcome:
     times = np.zeros(network.edge_count, np.int64)
     times[: given.edge_count] = Flow.of(work).units
     if (length := int(times.sum())) > LONGEST_WALK:
-        raise GraphError(f"The cheapest walk has {length:,} edges, past postman's limit of {LONGEST_WALK:,}.")
+        raise too_long(length, LONGEST_WALK)
     work.log.step(COUNT, 0, length)
     work.call(euler.walk_from, euler.EulerWalk(work, times, (STACK, POPPED), _WALKING), _start(given))
     return outcome
@@ -88,25 +92,25 @@ def _cost_text(moment: Moment) -> str:
     return cost_at(moment.trace, moment.position)
 
 
-_WALKING_PLACES = {
-    euler.START: ("push the first",),
-    euler.TAKE: ("and push w", "top of the stack", "if an edge e"),
-    euler.POP: ("pop v", "top of the stack"),
-    euler.DETOUR: ("if an edge e", "top of the stack"),
-    euler.END: ("pop v", "the walk is"),
+_WALKING_STEPS = euler.euler_steps(dict.fromkeys(WALKING_PLACES, 1), _WALKING)
+_DESCRIPTION: dict[str, Any] = {
+    "name": "postman",
+    "title": "The postman's tour",
+    "family": Family.REDUCTIONS,
+    "summary": "Finds the cheapest closed walk over every edge, repeating those that balance the vertices.",
+    "cost": "about V E",
+    "details": "The cost is the `cost` column, or else the weight. The walk starts at the first vertex with "
+    f"an edge, and has a limit of {LONGEST_WALK:,} edges. "
+    "If there is none, `cut` is a set that no edge leaves, though edges lie beyond it. A negative "
+    "cycle is refused, and an undirected edge of negative cost is one. A digraph is solved as a flow. "
+    "In an undirected graph the vertices of odd degree are "
+    "paired by shortest paths, whose edges the result lists as `repeated`. The trace tries every pairing of "
+    f"up to {MOST_LISTED}; more are paired exactly but untraced, up to a limit of {MOST_ODD:,}.",
 }
-_WALKING_STEPS = euler.euler_steps(dict.fromkeys(_WALKING_PLACES, 1), _WALKING)
 
 ALGORITHM = simplex_algorithm(
-    name="postman",
-    title="The postman's tour",
-    family=Family.REDUCTIONS,
-    summary="Finds the cheapest closed walk over every edge, repeating those that balance the vertices.",
-    cost="about V E",
-    details="The cost is the `cost` column, or else the weight. The walk starts at the first vertex with an "
-    f"edge, and has a limit of {LONGEST_WALK:,} edges. If there is none, `cut` is a set that no edge leaves, "
-    "though edges lie beyond it. A negative cycle is refused.",
-    needs=(DIRECTED,),
+    **_DESCRIPTION,
+    undirected=by_pairing(**_DESCRIPTION),
     prepare=prepare,
     execute=execute,
     report=report,
@@ -114,17 +118,11 @@ ALGORITHM = simplex_algorithm(
     closing=(
         "if the edges are not connected: stop",
         "left[e] = the flow on e, for each edge",
-        "push the first vertex with an edge",
-        "while the stack is not empty:",
-        "  v = the top of the stack",
-        "  if an edge e = v-w has left[e] > 0:",
-        "    left[e] -= 1, and push w",
-        "  else: pop v",
-        "the walk is the pops, in reverse",
+        *WALKING_CODE,
     ),
     more_tables=(euler.LEFT, STACK, POPPED),
     places={RAISE: ("a flow of 1",), APART: ("not connected",), COUNT: ("left[e] = ", "not connected")}
-    | {_WALKING + kind: place for kind, place in _WALKING_PLACES.items()},
+    | {_WALKING + kind: place for kind, place in WALKING_PLACES.items()},
     more_steps=_WALKING_STEPS
     | {
         _WALKING + euler.START: replace(

@@ -55,7 +55,7 @@ class EulerWalk:
         work[LEFT].preload(times)
         self.log, self.cursor, self.left = work.log, NeighbourCursor(work.star), work[LEFT]
         self.stack, self.popped = work[stacks[0]], work[stacks[1]]
-        self.came_by, self.first_kind = new_buffer(int(times.sum())), first_kind
+        self.came_by, self.first_kind = new_buffer(self.popped.cell_count), first_kind
 
     def go(self, start: int) -> None:
         self.log.step(self.first_kind + START, 0, start)

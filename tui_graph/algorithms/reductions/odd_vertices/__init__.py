@@ -1,0 +1,1 @@
+"""The postman's tour of an undirected graph, by pairing its vertices of odd degree."""
