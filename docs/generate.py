@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import tui_graph
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.common.parameters import Choice, Flag, Vertices, Words
+from tui_graph.algorithms.common.parameters import Choice, Flag, GraphFile, Vertices, Words
 from tui_graph.algorithms.other_names import other_names
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.commands.actions import GROUPS
@@ -28,7 +28,7 @@ def _values(parameter):
         return "|".join(parameter.choices)
     if isinstance(parameter, Words):
         return parameter.metavar
-    return {Flag: "", Vertices: "VERTEX"}.get(type(parameter), "N")
+    return {Flag: "", GraphFile: "FILE", Vertices: "VERTEX"}.get(type(parameter), "N")
 
 
 def algorithms_page() -> Iterator[str]:
@@ -64,14 +64,14 @@ def _entry(algorithm: Algorithm) -> Iterator[str]:
 
 
 def _variants(algorithm: Algorithm) -> list[Algorithm]:
-    """The default first, and then what each option makes of it."""
+    """The default first, and then what each option or an undirected graph makes of it."""
     options = [
         {parameter.name: value}
         for parameter in algorithm.parameters
         if isinstance(parameter, Choice | Flag)
         for value in getattr(parameter, "choices", ["yes"])
     ]
-    return [algorithm.variant_for(given) for given in ({}, *options)]
+    return [*map(algorithm.variant_for, ({}, *options)), *filter(None, [algorithm.undirected])]
 
 
 def _result_keys(algorithm: Algorithm) -> list[str]:

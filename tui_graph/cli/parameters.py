@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.parameters import Choice, Flag, Parameter, Words
+from tui_graph.algorithms.common.parameters import Choice, Flag, GraphFile, Parameter, Words
 
 _PREFIX = "parameter_"  # of their keywords
 _COMMON = ("source", "target")
@@ -62,4 +62,6 @@ def _option(parameter: Parameter, users: list[str]) -> click.Option:
         return click.Option(names, is_flag=True, help=text)
     if isinstance(parameter, Words):
         return click.Option(names, metavar=parameter.metavar, multiple=True, help=text)
+    if isinstance(parameter, GraphFile):
+        return click.Option(names, type=click.Path(readable=False), metavar="FILE", help=text)
     return click.Option(names, metavar="VALUE", help=text)

@@ -10,6 +10,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.answer import Answer
+from tui_graph.algorithms.common.parameters import GraphFile
 from tui_graph.algorithms.common.run import Run
 from tui_graph.algorithms.common.work import NOT_COMPILED, Work
 from tui_graph.base.errors import GraphError, UsageError
@@ -68,13 +69,15 @@ def execute(
     With `compile`, code that Numba fails on raises, where it would otherwise be interpreted.
     """
     algorithm = request.algorithm.latest(job) if request.algorithm.latest else request.algorithm
-    algorithm = algorithm.variant_for(request.given)
+    algorithm = algorithm.variant_for(request.given).suited_to(graph)
     if algorithm.ignores_direction and graph.directed:
         note = f"{algorithm.name} ignores direction, so each arc is taken as an edge."
         graph = with_direction(graph.with_notes(note), False, keep_pairs=keep_pairs)
     notes = list(graph.notes)
     arguments = {p.name: p.resolve(graph, request.given, notes) for p in algorithm.parameters}
     _check_needs(algorithm, graph, job)
+    for file in (p for p in algorithm.parameters if isinstance(p, GraphFile)):
+        arguments[file.name] = file.load(arguments[file.name], graph, job, notes, keep_pairs=keep_pairs)
     prepared = algorithm.prepare(graph, arguments, job)
     graph = prepared.graph
     notes += prepared.notes
@@ -139,7 +142,7 @@ def warm_up(algorithm: Algorithm, graph: Graph) -> None:
         return
     with suppress(GraphError, UsageError):
         defaults = {p.name: p.resolve(graph, {}, []) for p in algorithm.parameters}
-        if algorithm.estimate(graph, defaults) >= LARGE_WORK and numba_is_usable():
+        if algorithm.suited_to(graph).estimate(graph, defaults) >= LARGE_WORK and numba_is_usable():
             ones = {name: Amounts.of([1, -1 if name == "supply" else 1]) for name in graph.vertex_columns}
             one_edge = Graph(Labels(np.arange(2)), np.array([[0, 1]]), graph.directed, vertex_columns=ones)
             execute(Request(algorithm), one_edge, Order.SORTED, Job(), compile=True)

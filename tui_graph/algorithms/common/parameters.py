@@ -1,15 +1,20 @@
 """An algorithm's parameters, and turning what a person gave into what its code takes."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
 from math import inf
+from pathlib import Path
 from typing import Any
 
-from tui_graph.base.errors import UsageError
+from tui_graph.base.errors import GraphError, UsageError
+from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.words import listed
+from tui_graph.files.loading import Loading
+from tui_graph.graph.direction import with_direction
 from tui_graph.graph.graph import Graph
 
 
@@ -122,7 +127,40 @@ class Words:
         return words
 
 
-Parameter = Vertices | Choice | WholeNumber | Seconds | Flag | Words
+@dataclass(frozen=True)
+class GraphFile:
+    """A parameter that is a second graph: a path, or in Python anything that `load` takes.
+
+    Resolving only finds the file, so that a form can check it at once. The algorithm gets what `load` gives.
+    """
+
+    name: str
+    help: str
+
+    def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> object:
+        source = given.get(self.name)
+        if source is None or (isinstance(source, str) and not source):
+            raise GraphError(f"This algorithm needs a second graph. Name its file with --{self.name} FILE.")
+        if not isinstance(source, str | os.PathLike):
+            return source
+        if not os.path.exists(path := os.path.expanduser(source)):  # noqa: PTH110, PTH111 (they never raise)
+            raise GraphError(
+                f"The {self.name} graph cannot be read: there is no file {printable(str(source))}."
+            )
+        return Path(path)
+
+    def load(self, source: object, beside: Graph, job: Job, notes: list[str], *, keep_pairs: bool) -> Graph:
+        """Beside an undirected graph it has no direction either, so that one option serves for both."""
+        graph = Loading().load(source, job)
+        if graph.directed and not beside.directed:
+            stated = graph.origin.states_direction
+            graph = with_direction(graph, False, keep_pairs=keep_pairs)
+            graph = graph.with_notes(*["Its direction is ignored, as the first graph has none."] * stated)
+        notes += [f"{printable(graph.origin.name)}: {note}" for note in graph.notes]
+        return graph
+
+
+Parameter = Vertices | Choice | WholeNumber | Seconds | Flag | Words | GraphFile
 
 
 def as_labels(given: object) -> list[str]:

@@ -1,8 +1,9 @@
 """The form for an algorithm's parameters."""
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
 from textual import on
 from textual.events import DescendantFocus
@@ -15,6 +16,7 @@ from tui_graph.algorithms.common.parameters import (
     Choice,
     Default,
     Flag,
+    GraphFile,
     Parameter,
     Vertices,
     Words,
@@ -25,6 +27,7 @@ from tui_graph.base.text.printable import printable
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.dialogs.form import Form
 from tui_graph.ui.state.preferences import Preferences
+from tui_graph.ui.widgets import typed_paths
 from tui_graph.ui.widgets.input_field import MOST_SUGGESTIONS, InputField
 from tui_graph.ui.widgets.wrapped_text import WrappedText
 
@@ -75,10 +78,30 @@ class _WordsField(InputField):
         return [part.strip() for part in parts if part.strip()] or None
 
 
+class _FileField(InputField):
+    """A graph that was handed over in Python has no path, and stays until a path is typed."""
+
+    def __init__(self, parameter: GraphFile, given: object) -> None:
+        is_path = isinstance(given, str | os.PathLike)
+        self._kept = None if is_path else given
+        super().__init__(
+            parameter.name,
+            str(given) if is_path else "",
+            "the path of a file" if self._kept is None else "the graph that was given, if left empty",
+            lambda start: list(islice(typed_paths.completions(start), MOST_SUGGESTIONS)),
+        )
+
+    @property
+    def source(self) -> object:
+        return self.text or self._kept
+
+
 def _field(parameter: Parameter, request: Request, graph: Graph) -> InputField:
     given = request.given.get(parameter.name)
     if isinstance(parameter, Vertices):
         return _VertexField(parameter, graph, as_labels(given) or _proposed(parameter, request, graph))
+    if isinstance(parameter, GraphFile):
+        return _FileField(parameter, given)
     text = "" if given is None else str(given)
     if isinstance(parameter, Choice):
         return InputField(parameter.name, text, parameter.choices[0], lambda _: parameter.choices)
@@ -103,11 +126,13 @@ def _proposed(parameter: Vertices, request: Request, graph: Graph) -> list[str]:
 def _value(field: InputField) -> object:
     if isinstance(field, _VertexField):
         return field.labels
+    if isinstance(field, _FileField):
+        return field.source
     return field.words if isinstance(field, _WordsField) else field.text
 
 
 class ParameterForm(Form):
-    """A vertex gets room for its suggestions. An option gets one row, and its help shows below in turn."""
+    """A vertex or a file gets room for suggestions. An option gets a row, and its help shows in turn."""
 
     def __init__(
         self, request: Request, graph: Graph, preferences: Preferences, accepted: Callable[[Request], None]
@@ -118,15 +143,15 @@ class ParameterForm(Form):
         self._feedback = WrappedText([(algorithm.summary, "muted")], classes="explanation")
         self._refused: tuple[InputField, str] | None = None
         self._fields = {p: _field(p, request, graph) for p in algorithm.parameters}
-        vertices = {field: p.help for p, field in self._fields.items() if isinstance(p, Vertices)}
-        self._options = {field: p.help for p, field in self._fields.items() if field not in vertices}
+        roomy = {field: p.help for p, field in self._fields.items() if isinstance(p, Vertices | GraphFile)}
+        self._options = {field: p.help for p, field in self._fields.items() if field not in roomy}
         self._book_field = InputField("book", self._book or "", _NO_BOOK, lambda _: (*BOOKS, _NO_BOOK))
         if book_options("", algorithm.name):
             self._options[self._book_field] = _BOOK_HELP
         widgets = chain(
-            *(field.under(help) for field, help in vertices.items()), map(InputField.in_a_row, self._options)
+            *(field.under(help) for field, help in roomy.items()), map(InputField.in_a_row, self._options)
         )
-        super().__init__(algorithm.title, "run", [*vertices, *self._options], *widgets, self._feedback)
+        super().__init__(algorithm.title, "run", [*roomy, *self._options], *widgets, self._feedback)
         self.add_class("parameters")
 
     @on(DescendantFocus)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from tui_graph.algorithms.catalogue import find_algorithm, plugins
 from tui_graph.algorithms.common.engine import Request
-from tui_graph.algorithms.common.parameters import as_labels
+from tui_graph.algorithms.common.parameters import GraphFile, as_labels
 from tui_graph.base.text.words import listed
 from tui_graph.checking.judges.problems import PROBLEMS, Problem
 
@@ -24,15 +24,17 @@ _TRY = "Try: "
 class Sample(NamedTuple):
     about: str
     suggestions: list[list[str]]  # as typed on the command line
+    folder: Path  # of the files that those name
 
     @property
     def requests(self) -> Iterator[Request]:
         """A person who has named a plugin wants to run that first."""
         yield from map(Request, plugins())
-        yield from (_request(*words) for words in self.suggestions)
+        yield from (_request(self.folder, *words) for words in self.suggestions)
 
     def request_for(self, algorithm: str) -> Request | None:
-        return next((_request(*words) for words in self.suggestions if words[0] == algorithm), None)
+        fitting = (words for words in self.suggestions if words[0] == algorithm)
+        return next((_request(self.folder, *words) for words in fitting), None)
 
 
 @cache
@@ -70,12 +72,16 @@ def sample_at(path: Path) -> Sample | None:
         line for line in comments if not line.startswith(_TRY) and line not in ("directed", "undirected")
     ]
     also = [f"Also try {listed([name for name, *_ in suggestions[1:]], 'or')}."] if suggestions[1:] else []
-    return Sample(" ".join([*about, *also]), suggestions) if suggestions else None
+    return Sample(" ".join([*about, *also]), suggestions, path.parent) if suggestions else None
 
 
-def _request(name: str, *options: str) -> Request:
+def _request(folder: Path, name: str, *options: str) -> Request:
     given: dict[str, Any] = {}
     for flag, value in zip(options[::2], options[1::2], strict=True):
         key = flag.removeprefix("--")
         given[key] = [*as_labels(given[key]), value] if key in given else value
-    return Request(find_algorithm(name), given)
+    algorithm = find_algorithm(name)
+    files = {p.name for p in algorithm.parameters if isinstance(p, GraphFile)}
+    return Request(
+        algorithm, {key: str(folder / value) if key in files else value for key, value in given.items()}
+    )

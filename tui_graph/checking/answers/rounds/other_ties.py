@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.algorithms.common.parameters import Choice, Vertices
+from tui_graph.algorithms.common.parameters import Choice, GraphFile, Vertices
 from tui_graph.algorithms.common.run import Run
 from tui_graph.checking.answers.exercise import Exercise, WorkLimit
 from tui_graph.checking.answers.rounds.matching import Mismatch, TableMatcher
@@ -20,9 +20,10 @@ from tui_graph.trace.domains import EDGE
 def can_vary(exercise: Exercise) -> bool:
     """Not a person's own code, which may have side effects, nor a run on a graph that was made for it."""
     run = exercise.run
-    return (
-        not run.algorithm.is_plugin and run.graph is exercise.graph and run.algorithm.name != "mst-euclidean"
+    is_made = run.algorithm.name == "mst-euclidean" or any(
+        isinstance(p, GraphFile) for p in run.algorithm.parameters
     )
+    return not run.algorithm.is_plugin and run.graph is exercise.graph and not is_made
 
 
 class TieSearch:
