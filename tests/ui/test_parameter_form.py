@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.runs import DETOUR, FOUR_KINDS
+from tests.runs import DETOUR, FOUR_KINDS, graph_from
 from tests.ui.driving import SMALL, driving
 from tui_graph.algorithms.books import BOOKS, book_options
 from tui_graph.algorithms.catalogue import ALGORITHMS
@@ -74,3 +74,22 @@ async def test_the_longest_forms_fit_a_small_terminal():
             assert all(f" {name} " in app.screen for name in typed_in(app))
             assert algorithm.summary.split()[-1] in app.screen
             await app.press("escape")
+
+
+async def test_a_second_graph_is_named_by_its_path(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "twin").write_text("x y\n")
+    async with driving("a b\n", None, SMALL) as app:
+        await app.answer("a", "isomorphism")
+        await app.press("t w enter")
+        assert "there is no file tw." in app.screen
+        await app.press("down enter")
+        assert app.scene.index.run.result["mapping"] == {"a": "x", "b": "y"}
+
+
+async def test_a_graph_that_was_given_in_python_outlasts_the_form():
+    async with driving("a b\n", "isomorphism", other=graph_from("y x\n")) as app:
+        await app.press("p")
+        assert "the graph that was given" in app.screen
+        await app.press("enter")
+        assert app.scene.index.run.result["mapping"] == {"a": "y", "b": "x"}

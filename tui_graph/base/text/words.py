@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-_IRREGULAR = {"vertex": "vertices", "entry": "entries", "pass": "passes"}
+_IRREGULAR = {"vertex": "vertices", "entry": "entries", "pass": "passes", "guess": "guesses"}
 
 
 def counted(number: int, noun: str) -> str:
