@@ -33,15 +33,21 @@ def maximum_flows() -> None:
             report(f"{name}, {shape}", *best_of(ours, untraced), aim=aim)
 
 
-def network_simplex() -> None:
-    graph, supply = random_graph(VERTICES, EDGES), np.zeros(VERTICES, np.int64)
-    supply[:TERMINALS], supply[-TERMINALS:] = 500, -500
-    costs = np.random.default_rng(2).integers(1, 1_000, EDGES)
+def with_supplies(vertices: int, edges: int, terminals: int) -> tuple[Graph, nx.MultiDiGraph]:
+    """One problem of minimum-cost flow, for us and for NetworkX."""
+    graph, supply = random_graph(vertices, edges), np.zeros(vertices, np.int64)
+    supply[:terminals], supply[-terminals:] = 500, -500
+    costs = np.random.default_rng(2).integers(1, 1_000, edges)
     graph = replace(graph, edge_columns={"cost": Amounts(costs)}, vertex_columns={"supply": Amounts(supply)})
     peer = nx.MultiDiGraph()
     peer.add_nodes_from((v, {"demand": -amount}) for v, amount in enumerate(supply.tolist()))
     rows = np.column_stack((graph.ends, graph.weights.units, costs)).tolist()
     peer.add_edges_from((v, w, {"capacity": capacity, "weight": cost}) for v, w, capacity, cost in rows)
+    return graph, peer
+
+
+def network_simplex() -> None:
+    graph, peer = with_supplies(VERTICES, EDGES, TERMINALS)
     ours = partial(tui_graph.run, "mincost-simplex", graph)
     least = [ours().result["cost"]]
     untraced = seconds(lambda: least.append(nx.network_simplex(peer)[0]))
