@@ -24,9 +24,10 @@ _NAMES = {
     "constraints": "schedule difference-constraints arbitrage",
     "flows": "maxflow-shortest maxflow-fattest maxflow-stack maxflow-random maxflow-dinic preflow-fifo "
     "preflow-highest",
-    "mincost": "mincost-cycle-canceling mincost-simplex",
+    "mincost": "mincost-cycle-canceling mincost-successive mincost-simplex",
     "reductions": "feasible-flow bipartite-matching assignment transportation postman edge-connectivity "
     "vertex-connectivity",
+    "isomorphism": "isomorphism",
     "building": "build-forward-star build-linked-lists build-two-way-lists build-head-link "
     "build-paired-arcs k-formula-encode k-formula-decode",
     "ordering": "cuthill-mckee",

@@ -27,9 +27,11 @@ OTHER_NAMES = {
     "maxflow-stack": ("ford-fulkerson",),
     "maxflow-dinic": ("dinic", "dinitz", "max-flow", "maxflow", "min-cut"),
     "preflow-fifo": ("push-relabel", "preflow-push"),
+    "mincost-successive": ("successive-shortest-paths", "min-cost-max-flow", "mcmf"),
     "mincost-simplex": ("network-simplex", "min-cost-flow"),
     "bipartite-matching": ("hopcroft-karp",),
-    "postman": ("chinese-postman",),
+    "postman": ("chinese-postman", "route-inspection"),
+    "isomorphism": ("isomorphic", "colour-refinement", "color-refinement", "weisfeiler-leman"),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 

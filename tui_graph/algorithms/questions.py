@@ -38,6 +38,9 @@ QUESTIONS = (
     UsualQuestion("How to join all most cheaply?", "mst-kruskal", "cheapest spanning network cables"),
     UsualQuestion("How much can flow?", "maxflow-dinic", "bottleneck capacity throughput"),
     UsualQuestion("Who gets which job?", "assignment", "match pair assign"),
+    UsualQuestion("What is the cheapest flow?", "mincost-successive", "minimum cost shipping potentials"),
+    UsualQuestion("How to walk every edge?", "postman", "streets round inspection tour odd"),
+    UsualQuestion("Are two graphs the same?", "isomorphism", "isomorphic equal identical relabel renamed"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 

@@ -17,8 +17,10 @@ from tui_graph.checking.answers.rules import (
     euler,
     flows,
     groups,
+    isomorphisms,
     orders,
     paths,
+    postman,
     searches,
     trees,
 )
@@ -191,7 +193,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     (_MAXIMUM_FLOW, "flow", Rule(forms.FLOW, flows.check_maximum_flow, "both flows have the same value")),
     (
-        "feasible-flow mincost-cycle-canceling mincost-simplex transportation",
+        "feasible-flow mincost-cycle-canceling mincost-successive mincost-simplex transportation",
         "flow",
         Rule(forms.FLOW, flows.check_flow, "yours is as good"),
     ),
@@ -202,6 +204,16 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     ("bipartite-matching", "cover", Rule(forms.VERTEX_SET, _of_list(judge_cover), "both are as small")),
     ("assignment", "edges", Rule(forms.MATCHING, _check_assignment, "both cost the same")),
+    ("postman", "path", Rule(forms.WALK, postman.check_tour, "both tours cost the same")),
+    ("postman", "repeated", Rule(forms.EDGE_SET, postman.check_repeats, "both cost the same")),
+    ("postman", "cut", Rule(forms.SIDE, postman.check_cut, "no edge leaves yours either")),
+    ("isomorphism", "isomorphic", Rule(forms.YES_OR_NO, isomorphisms.check_isomorphic)),
+    (
+        "isomorphism",
+        "mapping",
+        Rule(isomorphisms.MAPPING, isomorphisms.check_mapping, "both keep every edge"),
+    ),
+    ("isomorphism", "invariant", Rule(isomorphisms.INVARIANT, isomorphisms.check_invariant, "both differ")),
 ]
 RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in names.split()}
 
