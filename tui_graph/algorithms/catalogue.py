@@ -24,11 +24,12 @@ _NAMES = {
     "constraints": "schedule difference-constraints arbitrage",
     "flows": "maxflow-shortest maxflow-fattest maxflow-stack maxflow-random maxflow-dinic preflow-fifo "
     "preflow-highest",
-    "mincost": "mincost-cycle-canceling mincost-simplex",
+    "mincost": "mincost-cycle-canceling mincost-successive mincost-simplex",
     "reductions": "feasible-flow bipartite-matching assignment transportation postman edge-connectivity "
     "vertex-connectivity",
     "matchings": "matching-kuhn matching-blossom hungarian",
     "hard": "colouring clique independent-set vertex-cover tsp longest-path",
+    "isomorphism": "isomorphism",
     "building": "build-forward-star build-linked-lists build-two-way-lists build-head-link "
     "build-paired-arcs k-formula-encode k-formula-decode",
     "ordering": "cuthill-mckee",

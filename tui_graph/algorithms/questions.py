@@ -47,6 +47,9 @@ QUESTIONS = (
     UsualQuestion("How few vertices touch every edge?", "vertex-cover", "smallest guards cameras cover"),
     UsualQuestion("What is the best round trip?", "tsp", "tour salesman salesperson visit 2-opt"),
     UsualQuestion("The longest path with no repeats?", "longest-path", "simple scenic"),
+    UsualQuestion("What is the cheapest flow?", "mincost-successive", "minimum cost shipping potentials"),
+    UsualQuestion("How to walk every edge?", "postman", "streets round inspection tour odd"),
+    UsualQuestion("Are two graphs the same?", "isomorphism", "isomorphic equal identical relabel renamed"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 
