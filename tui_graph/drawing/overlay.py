@@ -14,7 +14,7 @@ class Overlaid(Graph):
     """Each edge stands for an arc of the graph beneath. Its label, from `Styles`, replaces a weight."""
 
     name: str
-    widest: str  # a label as wide as any, for which every edge keeps room
+    widest: str  # a label as wide as any, for which every edge keeps room; empty if there are none
     both_ways: bool
     placed_like: "Overlaid | None"  # so that vertices stay where they are when one replaces the other
 
@@ -36,7 +36,7 @@ class Overlaid(Graph):
 
     @property
     def weighted(self) -> bool:
-        return True
+        return bool(self.widest)
 
     def weight_text(self, edge: int) -> str:
         return self.widest

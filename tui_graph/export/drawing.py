@@ -57,7 +57,7 @@ def drawing_lines(
     styles = styles_at(index, position, overlay, tables=options.tables or ()) if index else PLAIN_STYLES
     key = _key(picture, styles, index, ascii=options.ascii and format is ExportFormat.TEXT) if index else ""
     caption = f"Step {position:,}: {index.trace.explanation(position)}" if index else ""
-    caption = f"Edges show {overlay.shows(graph)}. {caption}" if overlay else caption
+    caption = f"{overlay.caption(graph)} {caption}".lstrip() if overlay else caption
     if format is ExportFormat.SVG:
         return [svg(picture, styles, caption, key, overlay.words if overlay else None).rstrip("\n")]
     remarks = [*filter(None, [caption, key, *picture.notes])]

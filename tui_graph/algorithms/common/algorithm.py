@@ -59,11 +59,14 @@ class Overlay:
     """A way to draw a run in which edges have labels that change, and may come and go."""
 
     name: str
-    shows: Callable[[Graph], str]  # what the labels are, as in "flow/capacity"
+    shows: Callable[[Graph], str]  # what the labels are, as in "flow/capacity", if there are any
     words: Mapping[AnyStyle, str]  # for the legend; an empty one leaves a look out
     graph: Callable[[Trace], Overlaid]  # the same one each time, and with this overlay's name
     # At a position: for each arc that is drawn, its label and look, or None to leave it blank.
     arcs: Callable[[Trace, int], Callable[[int], tuple[str, EdgeStyle] | None]]
+
+    def caption(self, graph: Graph) -> str:
+        return self.shows(graph) and f"Edges show {self.shows(graph)}."
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

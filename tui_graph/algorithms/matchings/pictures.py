@@ -27,13 +27,6 @@ WORDS: Mapping[AnyStyle, str] = {EdgeStyle.REJECTED: "", EdgeStyle.RESULT: "matc
 _WHOLE, _TREE_ALONE = "all edges", "tree only"
 
 
-class _MaybeLabelled(Overlaid):
-    @property
-    def weighted(self) -> bool:
-        """Edges without labels need no room for them."""
-        return bool(self.widest)
-
-
 def left_and_right(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
     """The bipartite layout, with the vertices that the sentences call left on the left."""
     side = np.where(left_side(drawn.graph, Job())[list(drawn.vertices)], 0.0, 1.0)
@@ -43,7 +36,7 @@ def left_and_right(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
 
 def overlaid(trace: Trace, name: str, widest: str = "", placed_like: Overlaid | None = None) -> Overlaid:
     def build() -> Overlaid:
-        arcs = _MaybeLabelled.upon(trace.graph, name, widest, both_ways=False, placed_like=placed_like)
+        arcs = Overlaid.upon(trace.graph, name, widest, both_ways=False, placed_like=placed_like)
         return replace(arcs, directed=False)
 
     return trace.graph.derived((overlaid, name, widest), build)
@@ -86,14 +79,14 @@ def matching_overlays(closing: str | None = None) -> tuple[Overlay, Overlay]:
             name=_WHOLE,
             graph=lambda trace: overlaid(trace, _WHOLE),
             arcs=every_edge,
-            caption=lambda _: "Weights are ignored.",
+            shows=lambda _: "",
             words=WORDS,
         ),
         Overlay(
             name=_TREE_ALONE,
             graph=lambda trace: overlaid(trace, _TREE_ALONE, placed_like=overlaid(trace, _WHOLE)),
             arcs=tree_alone,
-            caption=lambda _: "Matching and tree.",
+            shows=lambda _: "",
             words=WORDS,
         ),
     )

@@ -125,14 +125,14 @@ COST_OVERLAYS = (
         name=_REDUCED,
         graph=lambda trace: _drawn(trace, _REDUCED),
         arcs=_marks(reduced_cost),
-        caption=lambda _: "Edges show reduced costs.",
+        shows=lambda _: "reduced cost",
         words=_WORDS,
     ),
     Overlay(
         name=_GIVEN,
         graph=lambda trace: _drawn(trace, _GIVEN),
         arcs=_marks(lambda trace, edge, _: int(costs_of(trace.graph).units[edge])),
-        caption=lambda _: "Edges show costs.",
+        shows=lambda _: "cost",
         words={**_WORDS, EdgeStyle.PLAIN: "tight"},
     ),
 )

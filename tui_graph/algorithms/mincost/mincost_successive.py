@@ -6,7 +6,7 @@ from typing import Any
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Preparation
-from tui_graph.algorithms.flows.overlays import overlays
+from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import BOTTLENECK, COST, EDGE_TABLES, PATH, VALUE
 from tui_graph.algorithms.mincost.figures import reduced_costs, total_cost
 from tui_graph.algorithms.mincost.problem import DETAILS, NEEDS, PARAMETERS, mincost_reduction, report
@@ -35,6 +35,7 @@ ALGORITHM = Algorithm(
     tables=(POTENTIAL, DIST, PARENT, *EDGE_TABLES, COST, HEAP, PATH, BOTTLENECK, VALUE),
     figures=(reduced_costs, total_cost),
     overlays=overlays(price="reduced cost"),
+    layout=source_to_sink,
     numbers=(POTENTIAL.name,),
     execute=execute,
     report=report,

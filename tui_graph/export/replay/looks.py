@@ -37,7 +37,7 @@ def recorded_drawing(index: RunIndex, overlay: Overlay | None) -> dict[str, Any]
                 note(labels[edge], step, styles.label(edge))
     return {
         "name": overlay.name if overlay else "graph",
-        "caption": f"Edges show {overlay.shows(index.graph)}." if overlay else "",
+        "caption": overlay.caption(index.graph) if overlay else "",
         "directed": graph.directed,
         "ends": graph.ends.tolist(),
         "looks": looks,

@@ -58,7 +58,8 @@ def note_entries(picture: Picture, columns: int) -> Iterator[Entry]:
 
 
 def overlay_entries(index: RunIndex, overlay: Overlay, following: Overlay) -> Iterator[Entry]:
-    yield Entry(Need.NUMBERS, [(overlay.shows(index.graph), "")])
+    if shows := overlay.shows(index.graph):
+        yield Entry(Need.NUMBERS, [(shows, "")])
     if following is not overlay:
         yield Entry(Need.NUMBERS, [(f"x: {following.name}", "muted")])
 
