@@ -111,10 +111,12 @@ class OnCell(Breakpoint):
     index: int
 
     def matches(self, steps: StepChunk) -> Array:
-        written = steps.trace.tracks[self.table].writes(self.index)[0]
-        first, last = np.searchsorted(written, [steps.start, steps.stop])
+        """From the writes as they were logged, so that a run that is passing by needs no index."""
+        numbers, cells, _ = steps.trace.log.writes
+        offset = next(table.offset for spec, table in steps.trace.tables.items() if spec.name == self.table)
+        span = slice(*numbers.searchsorted(np.array([steps.start, steps.stop], numbers.dtype)))
         flags = np.zeros(len(steps), np.bool_)
-        flags[written[first:last] - steps.start] = True
+        flags[numbers[span][cells[span] == offset + self.index] - steps.start] = True
         return flags
 
     def text(self, trace: Trace) -> str:
@@ -125,6 +127,14 @@ class OnCell(Breakpoint):
             return None
         index = new.tracks[self.table].find_cell(old.tracks[self.table].cell_name(self.index))
         return None if index is None else OnCell(self.table, index)
+
+
+@dataclass(frozen=True)
+class NoDeeperThan(Condition):
+    depth: int
+
+    def matches(self, steps: StepChunk) -> Array:
+        return np.asarray(steps.trace.depths[steps.start : steps.stop] <= self.depth)
 
 
 @dataclass(frozen=True)

@@ -6,16 +6,19 @@ from tui_graph.algorithms.common.answer_values import Part
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
-from tui_graph.debugger.chunks import StepChunk, step_chunks
+from tui_graph.debugger.chunks import step_chunks
+from tui_graph.debugger.first_steps import FirstSteps
 from tui_graph.debugger.nesting import Nesting
-from tui_graph.trace.domains import NO_PARENT, NOWHERE, PARENT_ARC, VERTEX
+from tui_graph.trace.domains import NO_PARENT, PARENT_ARC, VERTEX
 from tui_graph.trace.tables import Shape
-
-NEVER = np.iinfo(np.int32).max
 
 
 class RunIndex:
-    def __init__(self, run: Run, job: Job) -> None:
+    def __init__(
+        self, run: Run, job: Job, opening: "RunIndex | None" = None, firsts: FirstSteps | None = None
+    ) -> None:
+        """A window comes with the index of the run's first steps, and with what happened before its own."""
+        self._opening = opening
         self.run, self.trace, self.graph = run, run.trace, run.graph
         job.begin("Indexing the writes")
         tracks = list(run.trace.tracks.values())
@@ -27,11 +30,10 @@ class RunIndex:
             job.begin("Indexing the tables", len(tracks), (done,))
             track.prepare()
         self.nesting = Nesting(run.trace.depths)
-        # The first step at which each vertex is reached, each edge looked at, and each edge taken.
-        self.reached = np.full(self.graph.vertex_count, NEVER, np.int32)
-        self.examined, self.taken = np.full((2, self.graph.edge_count), NEVER, np.int32)
+        firsts = firsts or FirstSteps(self.graph)
         for steps in step_chunks(run.trace, 0, len(run.trace), job, "Indexing the steps"):
-            self._note_firsts(steps)
+            firsts.note(steps)
+        self.reached, self.examined, self.taken = firsts.reached, firsts.examined, firsts.taken
         job.begin("Writing the result")
         self.answer = run.answer
         self.highlight = self.answer.highlight()
@@ -40,8 +42,20 @@ class RunIndex:
         self.sheets = self.answer.sheets
         if run.algorithm.groups and len(run.trace):
             run.algorithm.groups.of(run.trace, 0, np.empty(0, np.intp))  # the first call may build an index
-        for figure in run.algorithm.figures if len(run.trace) else ():
+        can_show = run.algorithm.figures_need_only_tables or not opening
+        self.figures = run.algorithm.figures if can_show else ()
+        for figure in self.figures if len(run.trace) else ():
             figure(run.trace, 0)  # the first call builds its index
+
+    @property
+    def opening(self) -> "RunIndex":
+        """That of the steps which the run itself recorded, which are all unless it is very long."""
+        return self._opening or self
+
+    @property
+    def has_later_steps(self) -> bool:
+        """Beyond those that are recorded, which running again can show."""
+        return self.run.can_repeat and self.trace.first_step + len(self.trace) < self.trace.steps_taken
 
     def parent_arc(self, vertex: int, position: int) -> int | None:
         """The arc by which a vertex stands reached at a position."""
@@ -80,13 +94,3 @@ class RunIndex:
         if not self.containers:
             return "depth", self.trace.depths[positions]
         return self.containers[0].spec.name, self.containers[0].lifespans.sizes(positions)
-
-    def _note_firsts(self, steps: StepChunk) -> None:
-        positions = np.arange(steps.start, steps.stop, dtype=np.int32)
-        has_vertex, has_arc = steps.vertices != NOWHERE, steps.arcs != NOWHERE
-        takes = has_arc & steps.of_kinds(lambda kind: kind.role.takes)
-        np.minimum.at(self.reached, steps.vertices[has_vertex], positions[has_vertex])
-        np.minimum.at(self.reached, steps.far_ends[takes], positions[takes])
-        judges = has_arc & steps.of_kinds(lambda kind: kind.role.judges)
-        np.minimum.at(self.examined, steps.arcs[judges] >> 1, positions[judges])
-        np.minimum.at(self.taken, steps.arcs[takes] >> 1, positions[takes])

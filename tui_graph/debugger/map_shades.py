@@ -44,7 +44,7 @@ class MapShades:
         shades, edges = self._unseen.copy(), np.full(len(spots.edges), Shade.LINE, np.uint8)
         if not index:
             return Shading(shades, edges)
-        is_over = position == index.trace.steps_taken - 1
+        is_over = index.trace.ends_run(position)
         shades[spots.filled] = self._of_vertices(index, position, is_over)
         if not spots.is_dense:
             in_tree = self._in_tree(index, position)
@@ -62,7 +62,7 @@ class MapShades:
         return Shading(shades, edges)
 
     def _of_vertices(self, index: RunIndex, position: int, is_over: bool) -> Array:
-        age = np.minimum(self._middle * AGES // (position + 1), AGES - 1)
+        age = np.clip(self._middle * AGES // (position + 1), 0, AGES - 1)
         partly = np.where(self._first <= position, Shade.PARTLY, Shade.UNSEEN)
         shades = np.where(self._middle <= position, Shade.REACHED + age, partly)
         now = self.spots.filled << _STEP_BITS | position + 1

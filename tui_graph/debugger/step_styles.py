@@ -47,7 +47,7 @@ class RunStyles(Styles):
         self._tracks = [index.trace.tracks[name] for name in tables]
         self._index, self._position = index, position
         self._current = index.trace.location(position)
-        self._result = route or (index.highlight if position == index.trace.steps_taken - 1 else None)
+        self._result = route or (index.highlight if index.trace.ends_run(position) else None)
         self._groups = index.run.algorithm.groups
         self._has_final_groups = bool(self._result and self._result.groups is not None and index.has_groups)
         self.numbers_groups = self._has_final_groups or not self._groups or self._groups.numbered

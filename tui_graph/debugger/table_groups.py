@@ -32,7 +32,7 @@ class TableGroups:
             for tracks in groups.values()
         ]
         tables += [MatrixTable(trace, track) for track in index.tables if track.spec.over is PAIR]
-        tables += [FigureTable(trace, figure) for figure in index.run.algorithm.figures]
+        tables += [FigureTable(trace, figure) for figure in index.figures]
         self.short = [table for table in tables if not table.tall]
         self.tall = [table for table in tables if table.tall]
         final = len(trace) - 1

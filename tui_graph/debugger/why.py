@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tui_graph.base.text.words import counted
-from tui_graph.debugger.index import NEVER, RunIndex
+from tui_graph.debugger.first_steps import NEVER
+from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.track import Track
 
@@ -26,7 +27,7 @@ class WhyLines(NamedTuple):
     reason: Callable[[int], WhyLine]
 
 
-def values_of(track: Track, index: int, position: int) -> WhyLines:
+def values_of(track: Track, index: int, position: int, *, is_whole: bool = True) -> WhyLines:
     """Every value that a cell holds in the course of the run."""
     steps, values = track.writes(index)
     name, standing = track.cell_name(index), int(steps.searchsorted(position, "right")) - 1
@@ -37,9 +38,8 @@ def values_of(track: Track, index: int, position: int) -> WhyLines:
         return WhyLine(text, step if step >= 0 else None, number == standing)
 
     now = f"is {track.text(index, position)}" if standing >= 0 else "has no value yet"
-    heading = (
-        f"{name} {now}: {track.spec.meaning}" if len(steps) else f"{name} never gets a value in this run"
-    )
+    never = "never gets a value in this run" if is_whole else "gets no value in the steps that are recorded"
+    heading = f"{name} {now}: {track.spec.meaning}" if len(steps) else f"{name} {never}"
     return WhyLines(heading, len(steps), reason)
 
 
@@ -59,6 +59,8 @@ def arcs_up(index: RunIndex, vertex: int, position: int) -> list[int]:
 def chain_to(index: RunIndex, vertex: int, position: int) -> WhyLines:
     """The edges by which the run reached a vertex, or will have by its end, the last edge first."""
     graph, name = index.graph, index.graph.labels.shown(vertex)
+    if index.reached[vertex] == NEVER and not index.trace.ends_run(len(index.trace) - 1):
+        return WhyLines(f"{name} is not reached by the last step that is recorded", 0, lambda _: WhyLine(""))
     if index.reached[vertex] == NEVER:
         assumed = ". The file states no direction, so rows are taken as arcs: d makes them two-way"
         return WhyLines(

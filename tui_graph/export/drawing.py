@@ -51,12 +51,14 @@ def drawing_lines(
         picture = page_picture(
             pictured, page, location if picture.shows(location) else GraphLocation(*picture.vertices[:1])
         )
-    if index and picture.partial and not picture.drawn.name and position == index.trace.steps_taken - 1:
+    if index and picture.partial and not picture.drawn.name and index.trace.ends_run(position):
         of_result = page_picture(pictured, options, GraphLocation(), parts_to_draw(graph, index.highlight))
         picture = of_result if of_result.drawn.name else picture
     styles = styles_at(index, position, overlay, tables=options.tables or ()) if index else PLAIN_STYLES
     key = _key(picture, styles, index, ascii=options.ascii and format is ExportFormat.TEXT) if index else ""
-    caption = f"Step {position:,}: {index.trace.explanation(position)}" if index else ""
+    caption = (
+        f"Step {index.trace.first_step + position:,}: {index.trace.explanation(position)}" if index else ""
+    )
     caption = f"{overlay.caption(graph)} {caption}".lstrip() if overlay else caption
     if format is ExportFormat.SVG:
         return [svg(picture, styles, caption, key, overlay.words if overlay else None).rstrip("\n")]

@@ -10,6 +10,7 @@ from tui_graph.graph.short_names import short_names
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.domains import Domain
 from tui_graph.trace.history import History
+from tui_graph.trace.log import SET_UP
 from tui_graph.trace.table_spec import TableSpec
 from tui_graph.trace.tables import Recorded
 from tui_graph.trace.track import Track
@@ -19,6 +20,10 @@ Wording: TypeAlias = str | Callable[["Moment"], str]
 
 _TWO_SIGNS = re.compile(r"(?<=\d) ([-+]) -(?=\d)")  # 8 + -6 is written 8 - 6
 _WORD = re.compile(r"\S*[^\s,.:;]")
+
+
+class BeforeWindowError(Exception):
+    """A sentence needs a step that comes before those of its trace."""
 
 
 class ReadableKind(Protocol):
@@ -38,6 +43,7 @@ class ReadableTrace(Protocol):
     """What wording may read of the `Trace` that calls it."""
 
     graph: Graph
+    first_step: int
 
     @property
     def history(self) -> History: ...
@@ -108,6 +114,13 @@ class Moment:
         value = self.trace.tracks[spec.name].value(index, self.position)
         assert value is not None, f"{spec.name}[{index}] is blank"
         return value
+
+    def written_at(self, spec: TableSpec[Recorded], index: int, *, ago: int = 0) -> int | None:
+        """The step that gave a cell the value that it has as this step ends, or had so many steps ago."""
+        step = self.trace.tracks[spec.name].written_at(index, self.position - ago)
+        if step == SET_UP and self.trace.first_step:
+            raise BeforeWindowError
+        return step
 
     def shortened(self, text: str, widest_label: int | None) -> str:
         """With the labels cut to a width. Of those that have spaces, only the step's own are found."""

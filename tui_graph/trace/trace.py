@@ -14,7 +14,7 @@ from tui_graph.trace.bulk_wording import lines_in_bulk
 from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.history import History
 from tui_graph.trace.log import Log
-from tui_graph.trace.moment import Moment
+from tui_graph.trace.moment import BeforeWindowError, Moment
 from tui_graph.trace.tables import Recorded
 from tui_graph.trace.track import Track
 
@@ -39,7 +39,9 @@ class Trace:
         kinds: Mapping[int, StepKind],
         tables: Mapping[TableSpec[Recorded], Recorded],
         log: Log,
+        window: tuple[int, int] | None = None,
     ) -> None:
+        """A log of a later part of the run comes with the number of its first step, and the run's length."""
         self.graph, self.kinds_by_code, self.tables, self.log = (
             graph,
             kinds,
@@ -47,8 +49,8 @@ class Trace:
             log,
         )
         self.kinds = list(kinds.values())
-        self.steps_taken = log.step_count[0]
-        recorded = min(self.steps_taken, log.capacity)
+        self.first_step, self.steps_taken = window or (0, log.step_count[0])
+        recorded = min(log.step_count[0], log.capacity)
         if log.write_count[0] > log.capacity > 0:  # the step that filled the log may lack some writes
             recorded = max(0, min(recorded, int(log.writes.steps[-1])))
         self.kind_codes, self.depths, self.subjects = (
@@ -57,6 +59,13 @@ class Trace:
 
     def __len__(self) -> int:
         return len(self.kind_codes)
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self) == self.steps_taken
+
+    def ends_run(self, position: int) -> bool:
+        return self.first_step + position == self.steps_taken - 1
 
     def lines(self, *, all: bool = False) -> Iterator[str]:
         """The indented trace; with `all`, its bookkeeping steps too."""
@@ -104,7 +113,12 @@ class Trace:
 
     def explanation(self, position: int, widest_label: int | None = None) -> str:
         moment = Moment(self, position)
-        return moment.shortened(moment.say(self.kind(position).why), widest_label)
+        try:
+            return moment.shortened(moment.say(self.kind(position).why), widest_label)
+        except BeforeWindowError:
+            return (
+                f"The reason goes back to a step before {self.first_step:,}, where the steps at hand begin."
+            )
 
     def last_change(self, position: int) -> int | None:
         """The latest step, up to this one, that wrote anything."""

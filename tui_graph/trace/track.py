@@ -45,15 +45,18 @@ class Track:
         write = self._history.latest(self.table.offset + index, position)
         if write is not None:
             return int(self._history.steps[write])
-        return SET_UP if index < len(self.table.initial) else None
+        return SET_UP if self._starts_filled(index) else None
 
     def writes(self, index: int) -> tuple[Array, Array]:
         """The steps that write a cell, and the values that they write."""
         writes = self._history.of_cells(self.table.offset + index, 1)[0]
         steps, values = self._history.steps[writes], self._history.values[writes]
-        if index < len(self.table.initial):
+        if self._starts_filled(index):
             return np.insert(steps, 0, SET_UP), np.append(self.table.initial[index : index + 1], values)
         return steps, values
+
+    def _starts_filled(self, index: int) -> bool:
+        return index < len(self.table.initial) and self.table.initial[index] != self.table.blank
 
     def used(self) -> Array:
         """The indexes that start with a value or are ever written."""

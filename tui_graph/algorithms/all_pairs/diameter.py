@@ -137,7 +137,7 @@ def _why_settle(moment: Moment, direction: Direction) -> str:
 def _why_start(moment: Moment, usual: Wording) -> str:
     """A search is the very first step only if there was no reweighting."""
     unchanged = "No weight is negative, so every h is 0 and the weights stay as they are. "
-    return unchanged * (moment.position == 0) + moment.say(usual)
+    return unchanged * (moment.trace.first_step + moment.position == 0) + moment.say(usual)
 
 
 def _declare(direction: Direction) -> Algorithm:

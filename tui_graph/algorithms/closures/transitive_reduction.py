@@ -94,7 +94,7 @@ def _why_visit(moment: Moment) -> str:
 
 
 def _why_drop(moment: Moment) -> str:
-    kept_at = moment.trace.tracks[REACH.name].written_at(moment.index("v,w"), moment.position)
+    kept_at = moment.written_at(REACH, moment.index("v,w"))
     assert kept_at is not None
     via = Moment(moment.trace, kept_at).w
     if via == moment.w:

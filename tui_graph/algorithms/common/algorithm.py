@@ -85,6 +85,7 @@ class Algorithm:
     tables: tuple[TableSpec[Recorded], ...]
     # State that is no plain table, at a position. The first call on a trace may build an index of it.
     figures: tuple[Callable[[Trace, int], Sheet], ...] = ()
+    figures_need_only_tables: bool = False  # and not the steps, so they hold in any window of a long run
     overlays: tuple[Overlay, ...] = ()  # the first is drawn in place of the plain graph
     # The tables whose values a drawing writes in the vertices. None is the first, unless there are overlays.
     numbers: tuple[str, ...] | None = None

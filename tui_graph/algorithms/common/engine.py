@@ -125,6 +125,9 @@ def execute(
     trace, notes = Trace(graph, work.kinds or algorithm.steps, work.tables, work.log), [*notes, *work.notes]
     if budget and len(trace) < trace.steps_taken:
         whole = "" if work.failure else " The result is that of the whole run."
+        whole += " In the app, going to a later step records the steps round it." * (
+            not algorithm.is_plugin and not algorithm.runs_once
+        )
         notes.append(
             f"The trace holds the first {len(trace):,} of {trace.steps_taken:,} steps, its limit being "
             f"{budget:,} steps or writes.{whole}"

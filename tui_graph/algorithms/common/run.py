@@ -3,16 +3,21 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NamedArcs
 from tui_graph.algorithms.common.work import Work
 from tui_graph.base.errors import GraphError
+from tui_graph.base.job import Job
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import PYTHON_PACKAGE, Graph, Origin
+from tui_graph.trace.log import OutgrownError
 from tui_graph.trace.trace import Trace
+
+if TYPE_CHECKING:
+    from tui_graph.trace.segmented_log import Segment
 
 
 class Run:
@@ -31,6 +36,28 @@ class Run:
 
     def _repr_html_(self) -> str | None:
         return self.as_html(self)
+
+    @property
+    def can_repeat(self) -> bool:
+        """A person's code may have side effects, and a search by the clock may end elsewhere."""
+        return not (self.algorithm.is_plugin or self.algorithm.runs_once)
+
+    def repeat(self, take: "Callable[[Segment], bool]", room: int, job: Job) -> None:
+        """Run again, and give `take` each segment of up to so many steps or writes, until it answers yes."""
+        from tui_graph.trace.segmented_log import SegmentedLog
+
+        log = SegmentedLog(room, job.stop, take, wide=self._work.sum_type is object)
+        job.begin(f"Running {self.algorithm.name} again", self.trace.steps_taken, log.step_count)
+        try:
+            self.algorithm.execute(self._work.again(log, job))
+            if log.step_count[0] != self.trace.steps_taken:
+                raise GraphError("The run went another way this time, so its later steps cannot be shown.")
+            log.finish()
+        except OutgrownError:
+            if log.callback.errors:
+                raise log.callback.errors[0] from None
+        finally:
+            del log.callback  # it refers to the log, and a cycle would keep all of the run's memory
 
     def require_success(self) -> None:
         if self.failure:

@@ -15,7 +15,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order, Star, WeightedStar, with_weights
 from tui_graph.trace.declarations import Made, StepKind, TableSpec
 from tui_graph.trace.domains import Sum
-from tui_graph.trace.log import Log, NoLog
+from tui_graph.trace.log import NO_LIMIT, Log, NoLog
 from tui_graph.trace.tables import Recorded, Table
 
 Arguments = ParamSpec("Arguments")
@@ -50,6 +50,7 @@ class Work:
         job: Job,
         strict: bool = False,
         may_compile: bool = False,
+        log: Log | None = None,
     ) -> None:
         self.graph, self.order, self.arguments = graph, order, arguments
         self.sum_type = object if wide else np.int64
@@ -61,7 +62,7 @@ class Work:
         self.failure: str | None = None  # why a plugin did not finish
         self.ran_out = False  # of time, so that its steps are not those of the whole search
         self.was_stopped = False  # by a person, who got a search's best so far
-        self.log = Log(capacity, job.stop, step_limit=step_limit, wide=wide)
+        self.log = log or Log(capacity, job.stop, step_limit=step_limit, wide=wide)
         self.compiles, self.job = compile, job
         self.may_compile = may_compile  # later, if a search turns out to be long
         self.strict = strict  # whether a failure to compile is raised
@@ -73,6 +74,24 @@ class Work:
                 self.log if spec.recorded else NoLog(), offset, spec.size(graph), dtype
             )
             offset += self.tables[spec].cell_count
+
+    def again(self, log: Log, job: Job) -> "Work":
+        """For the same run once more, into another log."""
+        return Work(
+            self.graph,
+            self.order,
+            self.arguments,
+            self.tables,
+            base=self.base,
+            seed=self.seed,
+            capacity=0,
+            step_limit=NO_LIMIT,
+            wide=self.sum_type is object,
+            compile=self.compiles,
+            job=job,
+            strict=self.strict,
+            log=log,
+        )
 
     def __getitem__(self, spec: TableSpec[Made]) -> Made:
         table = self.tables[spec]

@@ -7,6 +7,7 @@ from tui_graph.algorithms.common.highlight import NO_GROUP
 from tui_graph.algorithms.connectivity.disjoint_sets import LINK
 from tui_graph.base.native import Array
 from tui_graph.drawing.styles import GROUP_COLOURS
+from tui_graph.trace.log import SET_UP
 from tui_graph.trace.trace import Trace, once_for_a_trace
 
 _NEVER = np.iinfo(np.int32).max
@@ -20,6 +21,7 @@ def _beginnings(trace: Trace) -> tuple[Array, Array]:
     writes, cells = history.of_cells(table.offset, table.cell_count)
     steps = np.full(table.cell_count, _NEVER, np.int32)
     np.minimum.at(steps, history.values[writes].astype(np.intp), history.steps[writes].astype(np.int32))
+    steps[table.initial[table.initial != np.arange(table.cell_count)]] = SET_UP  # before a window
     order = steps.argsort(kind="stable")
     numbers = order.argsort().astype(np.int32)
     if table.cell_count <= _MOST_SPREAD:

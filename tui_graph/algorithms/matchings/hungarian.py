@@ -155,6 +155,7 @@ ALGORITHM = Algorithm(
     prepare=_prepare,
     tables=(DELTA, POTENTIAL, *MATCHING_TABLES),
     figures=(reduced_matrix,),
+    figures_need_only_tables=True,
     overlays=COST_OVERLAYS,
     numbers=(POTENTIAL.name,),
     layout=lambda _: left_and_right,

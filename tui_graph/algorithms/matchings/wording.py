@@ -31,8 +31,7 @@ def old_mate(moment: Moment, v: int) -> int | None:
 
 def is_of_failed_search(moment: Moment, v: int) -> bool:
     """Whether a vertex that is in a tree joined it before the present search began."""
-    tracks, now = moment.trace.tracks, moment.position
-    return (tracks[PARENT.name].written_at(v, now) or 0) < (tracks[START.name].written_at(0, now) or 0)
+    return (moment.written_at(PARENT, v) or 0) < (moment.written_at(START, 0) or 0)
 
 
 def path_arcs(moment: Moment) -> list[int]:

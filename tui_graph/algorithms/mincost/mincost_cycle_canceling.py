@@ -28,6 +28,7 @@ ALGORITHM = Algorithm(
     prepare=lambda graph, arguments, _: mincost_reduction(graph, arguments).by_maximum_flow(),
     tables=(*DINIC_TABLES, COST, DIST, PARENT, QUEUE),
     figures=(total_cost,),
+    figures_need_only_tables=True,
     overlays=overlays(lit="path, cycle"),
     layout=source_to_sink,
     execute=execute,

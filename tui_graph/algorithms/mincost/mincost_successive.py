@@ -34,6 +34,7 @@ ALGORITHM = Algorithm(
     prepare=prepare,
     tables=(POTENTIAL, DIST, PARENT, *EDGE_TABLES, COST, HEAP, PATH, BOTTLENECK, VALUE),
     figures=(reduced_costs, total_cost),
+    figures_need_only_tables=True,
     overlays=overlays(price="reduced cost"),
     layout=source_to_sink,
     numbers=(POTENTIAL.name,),

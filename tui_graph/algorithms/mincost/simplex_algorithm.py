@@ -41,6 +41,7 @@ def simplex_algorithm(
     return Algorithm(
         tables=(*SIMPLEX_TABLES, *more_tables),
         figures=(reduced_costs, total_cost),
+        figures_need_only_tables=True,
         overlays=overlays(lit="cycle, result", price="reduced cost"),
         layout=source_to_sink,
         estimate=simplex_estimate,

@@ -109,7 +109,7 @@ def _is_as_light(moment: Moment, other: int) -> bool:
     """Whether another edge of that weight leaves the tree as the stage found it, and still joins two."""
     graph, lightest = moment.graph, moment.trace.tracks[LIGHTEST.name]
     (leader,) = lightest.changed(moment.position)
-    choosing = Moment(moment.trace, lightest.written_at(leader, moment.position - 1) or 0)
+    choosing = Moment(moment.trace, moment.written_at(LIGHTEST, leader, ago=1) or 0)
     v, w = graph.arc_ends(2 * other)
     return (
         graph.weights[other] == graph.weights[moment.e]

@@ -11,7 +11,7 @@ import numba
 from numba.core import event
 
 from tui_graph.base.job import Job
-from tui_graph.base.native import prefetching, structs  # noqa: F401 (importing the first registers it)
+from tui_graph.base.native import compiled_callbacks, prefetching, structs  # noqa: F401 (they register)
 from tui_graph.base.native.cache import CacheEntry, entry_name
 from tui_graph.base.native.primitives import COMPILABLE
 

@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.keyboard.key_names import key_label
+from tui_graph.ui.state.far_steps import show_opening
 from tui_graph.ui.state.scene import Scene
 
 
@@ -22,6 +23,7 @@ class Action:
     needs_run: bool = False
     while_typing: bool = False
     looks_ahead: bool = False  # it tells of later steps, so a quiz forbids it
+    from_start: bool = False  # it needs the run's first steps, and not a later window
 
     @property
     def key_labels(self) -> list[str]:
@@ -40,4 +42,6 @@ def perform(context: CommandContext, action: Action) -> None:
     elif action.looks_ahead and session.scene.quiz:
         session.say("That would give the answers away. Q ends the quiz.")
     else:
+        if action.from_start:
+            show_opening(session)
         action.command(context)

@@ -9,6 +9,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.panes.code import CodePane
 from tui_graph.ui.panes.state import StatePane
+from tui_graph.ui.state.far_steps import can_leave_window, go_to_match
 from tui_graph.ui.widgets.virtual_list import Row
 
 _MOST_BY_PART = 20
@@ -82,10 +83,11 @@ def continue_to_breakpoint(context: CommandContext, *, backwards: bool = False) 
         none = (
             "No further step has a breakpoint" if scene.breakpoints else "There is no breakpoint (b sets one)"
         )
-        session.go_to(
-            0 if backwards else len(trace),
-            message=f"{none}, so this is the {'first' if backwards else 'last'} step.",
-        )
+        message = f"{none}, so this is the {'first' if backwards else 'last'} step."
+        if can_leave_window(session.scene, backwards=backwards):
+            go_to_match(session, stops, backwards=backwards, otherwise=message)
+        else:
+            session.go_to(0 if backwards else len(trace), message=message)
 
     stops = AnyOf(scene.breakpoints)
     session.start_task(

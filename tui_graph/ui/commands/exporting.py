@@ -92,7 +92,7 @@ def _contents(run: Run) -> list[Content | WorksheetContent]:
 
 def _exportables(context: CommandContext) -> Iterator[Exportable]:
     scene = context.session.scene
-    for content in _contents(scene.index.run) if scene.index else ():
+    for content in _contents(scene.index.opening.run) if scene.index else ():
         for form in content.formats:
             ending = f"-{content.run.algorithm.name}-{content.name}{form.ending}"
             yield Exportable(f"{content.title}, as {form}", ending, partial(content.lines, form))

@@ -23,7 +23,7 @@ def ask_series_path(context: CommandContext) -> None:
     session, name = context.session, context.session.scene.document.name
 
     def plan(path: Path, _job: Job) -> dict[Path, int]:
-        return round_files(session.index.run, path.with_name(f"{path.stem}{_FORMAT.ending}"), _FORMAT)
+        return round_files(session.index.opening.run, path.with_name(f"{path.stem}{_FORMAT.ending}"), _FORMAT)
 
     def confirm(files: dict[Path, int]) -> None:
         there = [path for path in files if os.path.lexists(path)]
@@ -45,8 +45,9 @@ def ask_series_path(context: CommandContext) -> None:
 
 def _write(context: CommandContext, files: dict[Path, int]) -> None:
     session, on_screen = context.session, context.pane(ViewPane).picture
-    if not (index := session.scene.index_with_steps):
+    if not session.scene.index_with_steps:
         return
+    index = session.index.opening
     options = suited_to_run(session.scene.picture_options, index)
     overlays = index.run.algorithm.overlays
     usual = overlays[0].graph(index.trace) if overlays else index.graph

@@ -11,6 +11,7 @@ from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.panes.trace import toggle_fold
+from tui_graph.ui.state.far_steps import can_leave_window, go_to_match
 from tui_graph.ui.widgets.styled_text import ROLES
 from tui_graph.ui.widgets.virtual_list import Row
 
@@ -30,17 +31,24 @@ def search_again(context: CommandContext, *, backwards: bool = False) -> None:
         session.say("Press / to say what to search for.")
         return
 
+    # A step's text needs the tables, which only the recorded steps have.
+    goes_on = can_leave_window(session.scene, backwards=backwards) and not query.other_words
+    among = "" if trace.is_whole else " of those at hand"
+
     def find(job: Job) -> tuple[int | None, str]:
-        if (found := query.find(trace, position, job, backwards=backwards)) is not None:
+        if (found := query.find(trace, position, job, backwards=backwards)) is not None or goes_on:
             return found, ""
         wrapped = (
-            f"No more matches that way, so the search went on from the {'end' if backwards else 'start'}."
+            f"No more matches that way, so the search went on from the {'end' if backwards else 'start'}"
         )
+        wrapped += "." if trace.is_whole else " of the steps at hand."
         return query.find(trace, len(trace) if backwards else -1, job, backwards=backwards), wrapped
 
     def arrive(outcome: tuple[int | None, str]) -> None:
-        if outcome[0] is None:
-            session.say(f"No step matches “{query.text}”.")
+        if outcome[0] is None and goes_on:
+            go_to_match(session, query, backwards=backwards, otherwise="No more steps match that way.")
+        elif outcome[0] is None:
+            session.say(f"No step{among} matches “{query.text}”.")
         else:
             session.go_to(outcome[0], message=outcome[1])
 
@@ -52,7 +60,8 @@ def ask_filter(context: CommandContext) -> None:
 
     def keep(query: Query, kept: Array) -> None:
         if not len(kept):
-            session.say(f"No step matches “{query.text}”, so nothing is filtered.")
+            among = "" if trace.is_whole else " of those at hand"
+            session.say(f"No step{among} matches “{query.text}”, so nothing is filtered.")
             return
         nearest = int(kept[min(len(kept) - 1, int(kept.searchsorted(session.scene.position)))])
         listed_steps = replace(session.scene.listed_steps, kept=as_buffer(kept), filter_text=query.text)

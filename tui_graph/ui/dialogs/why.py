@@ -30,7 +30,9 @@ class WhyDialog(Dialog):
         self._reasons.fit_margin = 5
         self._explanation = WrappedText(classes="explanation")
         hints = "↑ ↓ choose · enter go to that step · esc close"
-        super().__init__(f"Why: {name}, at step {position:,}", hints, self._reasons, self._explanation)
+        super().__init__(
+            f"Why: {name}, at step {trace.first_step + position:,}", hints, self._reasons, self._explanation
+        )
 
     def on_mount(self) -> None:
         self._reasons.write(self._sections)
@@ -41,7 +43,7 @@ class WhyDialog(Dialog):
 
     def _explain(self, reason: WhyLine | None) -> None:
         step = reason.step if reason else None
-        self._explanation.say([("" if step is None else self._trace.explanation(step), "")])
+        self._explanation.say([("" if step is None or step < 0 else self._trace.explanation(step), "")])
 
     def _sections(self, columns: int) -> list[Section]:
         def listed(answer: WhyLines) -> Section:
@@ -51,11 +53,18 @@ class WhyDialog(Dialog):
         return [part for pair in zip(headings, map(listed, self._answers), strict=True) for part in pair]
 
     def _row(self, reason: WhyLine) -> Row:
-        if reason.step is None:
-            return Row([(f"  {reason.text}", "")], reason)
-        later, digits = "muted" * (reason.step > self._position), len(f"{len(self._trace):,}")
+        first = self._trace.first_step
+        if reason.step is None or reason.step < 0:
+            is_earlier = first and reason.earlier_vertex is None
+            return Row(
+                [(f"  {reason.text}", ""), (f"  before step {first:,}" * bool(is_earlier), "muted")], reason
+            )
+        later, digits = "muted" * (reason.step > self._position), len(f"{first + len(self._trace):,}")
         spans = [
-            (f"{'▸' if reason.standing else ' '} step {reason.step:>{digits},}  ", later or "primary"),
+            (
+                f"{'▸' if reason.standing else ' '} step {first + reason.step:>{digits},}  ",
+                later or "primary",
+            ),
             (f"{reason.text:22}", later),
             (f"  {self._trace.text(reason.step)}{' (later)' * bool(later)}", "muted"),
         ]

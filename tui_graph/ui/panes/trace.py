@@ -142,9 +142,11 @@ class TracePane(Pane):
         depth = f" depth {index.trace.step(position).depth:,}"
         callers = list(islice(index.nesting.callers(position), _MOST_CALLERS))[::-1]
         names, root = [text for text, _ in groupby(map(name, callers))], index.nesting.root(position)
-        start = [] if not callers or callers[0] == root else [name(root), "…"]
+        # In a window of a long run, the root may lie before the first step.
+        top = ["…"] if index.trace.first_step and index.trace.step(root).depth else [name(root), "…"]
+        start = [] if not callers or (callers[0] == root and len(top) > 1) else top
         while len(names) > 2 and width(f"{depth}: {'›'.join(start + names)}") > self._steps.size.width > 0:
-            start, names = [name(root), "…"], names[1:]
+            start, names = top, names[1:]
         return f"{depth}: {'›'.join(start + names)}" if names else depth
 
 

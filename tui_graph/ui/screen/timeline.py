@@ -8,6 +8,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from tui_graph.debugger.index import RunIndex
+from tui_graph.ui.state.far_steps import go_to_step, steps_in_reach
 from tui_graph.ui.state.session import Session
 from tui_graph.ui.widgets.styled_text import theme_styles
 
@@ -22,20 +23,22 @@ class Timeline(Widget):
         super().__init__()
         self._session = session
         self._bar = range(0)  # the columns that the plot takes
-        self._plots: WeakKeyDictionary[RunIndex, str] = WeakKeyDictionary()
+        self._plots: WeakKeyDictionary[RunIndex, tuple[int, str]] = WeakKeyDictionary()
 
     def render_line(self, y: int) -> Strip:
         scene, columns = self._session.scene, self.size.width
         if not (index := scene.index_with_steps):
             return Strip.blank(columns, self.rich_style)
-        last = f"{len(index.trace) - 1:,}"
-        left = f" {'▶' if scene.playing else ' '} step {scene.position:>{len(last)},} / {last} "
+        steps, step = steps_in_reach(scene).stop, index.trace.first_step + scene.position
+        last = f"{steps - 1:,}"
+        left = f" {'▶' if scene.playing else ' '} step {step:>{len(last)},} / {last} "
         name, sizes = index.sizes(np.array([scene.position]))
         right = f" {name} {int(sizes[0]):<{len(f'{index.graph.vertex_count:,}')},} "
         self._bar = range(len(left), max(len(left) + 1, columns - len(right)))
-        if len(plot := self._plots.get(index, "")) != len(self._bar):
-            plot = self._plots[index] = _plot(index, len(self._bar))
-        at = min(len(plot) - 1, (2 * scene.position + 1) * len(plot) // (2 * len(index.trace)))
+        made_for, plot = self._plots.get(index, (0, ""))
+        if (made_for, len(plot)) != (steps, len(self._bar)):
+            _, plot = self._plots[index] = steps, _plot(index, steps, len(self._bar))
+        at = min(len(plot) - 1, (2 * step + 1) * len(plot) // (2 * steps))
         spans = [
             (left, "bold"),
             (plot[:at], "primary"),
@@ -56,18 +59,27 @@ class Timeline(Widget):
         if self.app.mouse_captured is self:
             self._seek(event)
 
-    def on_mouse_up(self, _event: MouseUp) -> None:
+    def on_mouse_up(self, event: MouseUp) -> None:
+        if self.app.mouse_captured is self:
+            self._seek(event, may_run_again=True)
         self.release_mouse()
 
-    def _seek(self, event: MouseEvent) -> None:
+    def _seek(self, event: MouseEvent, *, may_run_again: bool = False) -> None:
         if index := self._session.scene.index_with_steps:
             share = (event.x - self._bar.start) / max(1, len(self._bar) - 1)
-            self._session.go_to(int(share * len(index.trace)))
+            step = int(share * steps_in_reach(self._session.scene).stop)
+            if may_run_again:
+                go_to_step(self._session, step)
+            else:
+                self._session.go_to(step - index.trace.first_step)
 
 
-def _plot(index: RunIndex, columns: int) -> str:
+def _plot(index: RunIndex, steps: int, columns: int) -> str:
+    """Dots stand for the steps outside the window that is recorded."""
     samples = columns * _SAMPLES_A_COLUMN
-    positions = np.arange(samples) * len(index.trace) // samples
-    sizes = index.sizes(positions)[1].astype(np.int64).reshape(columns, -1).max(axis=1)
+    positions = np.arange(samples) * steps // samples - index.trace.first_step
+    is_recorded = (positions >= 0) & (positions < len(index.trace))
+    sizes = np.where(is_recorded, index.sizes(positions * is_recorded)[1].astype(np.int64), -1)
+    sizes = sizes.reshape(columns, -1).max(axis=1)
     heights = -(-sizes * (len(_BARS) - 1) // max(1, sizes.max()))
-    return "".join(_BARS[height] for height in heights)
+    return "".join(_BARS[height] if size >= 0 else "·" for size, height in zip(sizes, heights, strict=True))

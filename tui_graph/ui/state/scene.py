@@ -130,7 +130,8 @@ class Scene:
 
     @property
     def at_last_step(self) -> bool:
-        return self.index is not None and self.position == len(self.index.trace) - 1
+        index = self.index
+        return index is not None and self.position == len(index.trace) - 1 and not index.has_later_steps
 
     @property
     def shared_position(self) -> int:
