@@ -38,6 +38,8 @@ _THOROUGH = (
 )
 _QUICK = (_AnnealingRound(200_000, 3, 1),)  # for a neighbourhood, which is drawn again as a run moves on
 _NUDGE = 4  # the longest move on the real grid
+_MOST_UNTANGLING_SWEEPS = 160
+_SHAKE = 5  # a temperature, at which no crossing is got away with
 
 
 def ideal_size(drawn: DrawnGraph, value_cells: int = 0) -> tuple[int, int]:
@@ -58,7 +60,8 @@ def place(drawn: DrawnGraph, grid: VertexGrid, layout: Layout, seed: int) -> lis
     points = grid.filled(plan.points, plan.widest)
     if plan.freedom:
         nudge = _AnnealingRound(rounds[-1].work * 2 // 3, 1, min(0.25, _NUDGE / grid.spacing))
-        points = _LocalSearch(drawn, grid, plan.freedom, seed).improved(points, nudge)
+        search = _LocalSearch(drawn, grid, plan, seed)
+        points = search.untangled(search.improved(points, nudge))
     return grid.boxes(points[:, 0])
 
 
@@ -70,7 +73,7 @@ def _arranged(
     if plan.points.shape[1] == 1 and not plan.freedom:
         return plan
     grid = VertexGrid(*ideal_size(drawn), _usual_widths(drawn))
-    search = _LocalSearch(drawn, grid, plan.freedom, seed)
+    search = _LocalSearch(drawn, grid, plan, seed)
     points = grid.filled(plan.points[:, : 1 + rounds[0].work // (3 * search.cost.work + 1)], plan.widest)
     for round_ in rounds if plan.freedom else ():
         points = grid.filled(search.improved(points, round_), plan.widest)
@@ -82,9 +85,9 @@ def _usual_widths(drawn: DrawnGraph) -> Array:
 
 
 class _LocalSearch:
-    def __init__(self, drawn: DrawnGraph, grid: VertexGrid, freedom: complex, seed: int) -> None:
-        self.cost = ReadabilityCost(drawn, grid)
-        self._grid, self._freedom, self._random = grid, freedom, np.random.default_rng(seed)
+    def __init__(self, drawn: DrawnGraph, grid: VertexGrid, plan: LayoutPlan, seed: int) -> None:
+        self.cost = ReadabilityCost(drawn, grid, uncrossed=plan.uncrossed)
+        self._grid, self._freedom, self._random = grid, plan.freedom, np.random.default_rng(seed)
 
     def improved(self, points: Array, round_: _AnnealingRound) -> Array:
         """The best few arrangements, each annealed for as long as the round's work allows."""
@@ -96,11 +99,22 @@ class _LocalSearch:
             points = self._swept(points, max(1.5, round_.reach * self._grid.spacing), temperature)
         return points
 
+    def untangled(self, points: Array) -> Array:
+        """Whole cells can bring crossings back to a plan that had none. Their vertices get more turns."""
+        for sweep in range(1, _MOST_UNTANGLING_SWEEPS):
+            if not len(culprits := self.cost.culprits(points)):
+                break
+            if sweep % 8:
+                points = self._swept(points, self._grid.spacing, 0, culprits)
+            else:  # others may be in their way, so all are shaken
+                points = self._swept(points, self._grid.spacing / 2, _SHAKE)
+        return points
+
     def _sweep_work(self, variants: int) -> int:
         # A flaw is examined in the turn of each of its three or so vertices.
         return len(self._grid.widths) * _TURN_WORK + 3 * self.cost.work * variants * _MOVES
 
-    def _swept(self, points: Array, reach: float, temperature: float) -> Array:
+    def _swept(self, points: Array, reach: float, temperature: float, only: Array | None = None) -> Array:
         """Each vertex in turn takes the best of a few places, of which the first is where it stands."""
         size, variants = points.shape
         across, down = self._random.normal(size=(2, size, variants, _MOVES))
@@ -110,7 +124,7 @@ class _LocalSearch:
         noise = temperature * self._random.gumbel(size=places.shape)
         trials = points.repeat(_MOVES, axis=1)
         firsts = np.arange(variants) * _MOVES
-        for vertex in self._random.permutation(size).tolist():
+        for vertex in self._random.permutation(size if only is None else only).tolist():
             trials[vertex] = places[vertex]
             costs = self.cost(trials, vertex) - noise[vertex]
             best = firsts + costs.reshape(variants, -1).argmin(axis=1)

@@ -10,6 +10,7 @@ from tui_graph.drawing.drawn_graph import MOST_EDGES, DrawnGraph, weight_width
 from tui_graph.drawing.vertex_grid import VertexGrid
 
 _TINY = 1e-3
+_FORBIDDEN = 200
 _CLEARANCE = 4.5  # between a label and an edge that passes it
 _NARROW = 0.72  # the cosine of an angle at which two edges begin to share cells
 
@@ -29,7 +30,8 @@ class _Term(NamedTuple):
 class ReadabilityCost:
     """Rates many arrangements at once. Lower is better, and a plain crossing costs 1.5."""
 
-    def __init__(self, drawn: DrawnGraph, grid: VertexGrid) -> None:
+    def __init__(self, drawn: DrawnGraph, grid: VertexGrid, *, uncrossed: bool = False) -> None:
+        """If the drawing is to be `uncrossed`, a crossing costs more than any other flaws can."""
         pairs = np.argwhere(np.triu(drawn.adjacent))
         a, b = pairs[:: 1 + len(pairs) // MOST_EDGES].T
         weight = weight_width(drawn.graph)
@@ -53,14 +55,26 @@ class ReadabilityCost:
 
         bulging = np.flatnonzero(drawn.lines.max(axis=1) + drawn.lines.diagonal() > 1)
 
+        separate = np.array([a[e], b[e], a[f], b[f]])[:, ~meet]
         self._terms = [
             _term(_near_border, [bulging], grid.columns - half[bulging], half[bulging], 2 * grid.rows - 1),
             _term(_crowding, [v, w], half[v] + half[w], loop[v] + loop[w], grid.spacing),
             _term(_length, [a, b], half[a] + half[b] + marks + 2 * extra, rise + 2 * extra, grid.spacing),
             _term(_passing, [passed, a[edge], b[edge]], half[passed] + clearance - 1, clearance),
             _term(_narrow_angle, angles[:, meet], narrow[meet]),
-            _term(_crossing, np.array([a[e], b[e], a[f], b[f]])[:, ~meet], (1 + extra[e] + extra[f])[~meet]),
+            _term(_crossing, separate, (1 + extra[e] + extra[f])[~meet]),
         ]
+        # An edge through a vertex is as bad, and so are labels that overlap, as one is then moved blindly.
+        self._forbidden = (
+            [
+                _term(_crossing, separate, _FORBIDDEN),
+                _term(_touching, [passed, a[edge], b[edge]], _FORBIDDEN),
+                _term(_overlapping, [v, w], half[v] + half[w], _FORBIDDEN),
+            ]
+            if uncrossed
+            else []
+        )
+        self._terms[len(self._terms) - uncrossed :] = self._forbidden
         self._terms_of = [[term.involving(vertex) for term in self._terms] for vertex in range(drawn.size)]
         self.work: int = sum(term.members.shape[1] for term in self._terms)  # of rating one arrangement
 
@@ -70,6 +84,14 @@ class ReadabilityCost:
         for cost, members, sizes in self._terms if vertex is None else self._terms_of[vertex]:
             total += cost(*points[members], *sizes).sum(axis=0)
         return total
+
+    def culprits(self, points: Array) -> Array:
+        """The vertices that have a part in what is forbidden, in the first arrangement."""
+        found = [
+            members[:, cost(*points[:, :1][members], *sizes)[:, 0] > 0].ravel()
+            for cost, members, sizes in self._forbidden
+        ]
+        return np.unique(np.concatenate([np.empty(0, np.intp), *found]))
 
 
 def _term(cost: Callable[..., Array], members: Array | list[Array], *sizes: Array | float) -> _Term:
@@ -113,6 +135,18 @@ def _passing(v: Array, a: Array, b: Array, across: Array, down: Array) -> Array:
     along = np.minimum(np.maximum((x * line_x + y * line_y) / (line_x**2 + line_y**2 + _TINY), 0), 1)
     distance = np.sqrt((x - along * line_x) ** 2 + (y - along * line_y) ** 2)
     cost: Array = 12 * np.maximum(1 - distance, 0) ** 2
+    return cost
+
+
+def _touching(v: Array, a: Array, b: Array, price: Array) -> Array:
+    turn = (a - v) * (b - v).conj()
+    cost: Array = price * ((turn.imag == 0) & (turn.real <= 0))
+    return cost
+
+
+def _overlapping(v: Array, w: Array, labels: Array, price: Array) -> Array:
+    offset = v - w
+    cost: Array = price * ((offset.imag == 0) & (np.abs(offset.real) < labels + 1))
     return cost
 
 

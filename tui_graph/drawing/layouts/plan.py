@@ -16,6 +16,7 @@ class LayoutPlan(NamedTuple):
     points: Array  # complex, at any scale: a row for each vertex, a column for each variant on offer
     freedom: complex = FIXED  # the directions in which a vertex may then be moved
     widest: float = inf  # the most by which its width may exceed its height, as a factor
+    uncrossed: bool = False  # no edges cross, and moving the vertices must keep it so
 
 
 # One that does not suit the graph raises `GraphError`. Equal layouts share their work, so it is hashable.
