@@ -1,0 +1,1 @@
+"""Planarity: the left-right test, Kuratowski's obstructions, and a layout without crossings."""
