@@ -16,6 +16,7 @@ from tui_graph.trace.tables import Shape
 
 _TITLE = re.compile(r"[#*\s]*([\w -]+?)\**(?::(?:\s|$|\*).*)?")
 _CELL_NAME = re.compile(r"(\w+)[\[(](.*?)[\])](?:\s*[,/]\s*\w+[\[(]\2[\])])?")
+_HEADED = re.compile(r"\s*(.+?)\s*(?::|=|->|→)")
 _DISTANCE_NAMES = ("d", "dist", "distance", "key", "cost", "l")
 
 
@@ -68,7 +69,7 @@ class TableReader:
         return bool(self._table_named(named[1]) or key_named(named[1], self._keys))
 
     def _tables(self, table: str | None, lines: list[str]) -> list[list[TypedRound]]:
-        for grid in grids_of(lines):
+        for grid in [] if self._are_lists_by_vertex(lines) else grids_of(lines):
             sides = grid[0][1:], [row[0] for row in grid[1:]]
             if grid[0][:2] != ["round", "step"] and (
                 len(grid) < 3 or any(all(key_named(name, self._keys) for name in side) for side in sides)
@@ -84,6 +85,11 @@ class TableReader:
             if found := [rounds for some in grids if (rounds := self._rounds(table, some))]:
                 return found
         return []
+
+    def _are_lists_by_vertex(self, lines: list[str]) -> bool:
+        """As in `a: b c`, for another vertex on each line. The first is then no heading."""
+        heads = {(head := _HEADED.match(line)) and find_vertex(head[1], self._graph) for line in lines}
+        return None not in heads and len(heads) == len(lines)
 
     def _rounds(self, table: str | None, grid: Grid) -> list[TypedRound]:
         heading, *rows = grid
