@@ -27,6 +27,7 @@ _NAMES = {
     "mincost": "mincost-cycle-canceling mincost-simplex",
     "reductions": "feasible-flow bipartite-matching assignment transportation postman edge-connectivity "
     "vertex-connectivity",
+    "planarity": "planarity",
     "building": "build-forward-star build-linked-lists build-two-way-lists build-head-link "
     "build-paired-arcs k-formula-encode k-formula-decode",
     "ordering": "cuthill-mckee",

@@ -30,6 +30,7 @@ OTHER_NAMES = {
     "mincost-simplex": ("network-simplex", "min-cost-flow"),
     "bipartite-matching": ("hopcroft-karp",),
     "postman": ("chinese-postman",),
+    "planarity": ("planar", "left-right", "kuratowski"),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 

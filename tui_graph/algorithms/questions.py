@@ -38,6 +38,7 @@ QUESTIONS = (
     UsualQuestion("How to join all most cheaply?", "mst-kruskal", "cheapest spanning network cables"),
     UsualQuestion("How much can flow?", "maxflow-dinic", "bottleneck capacity throughput"),
     UsualQuestion("Who gets which job?", "assignment", "match pair assign"),
+    UsualQuestion("Can it be drawn with no crossing?", "planarity", "planar crossings without embedding"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 

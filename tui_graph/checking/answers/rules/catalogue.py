@@ -19,6 +19,7 @@ from tui_graph.checking.answers.rules import (
     groups,
     orders,
     paths,
+    planarity,
     searches,
     trees,
 )
@@ -202,6 +203,9 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     ("bipartite-matching", "cover", Rule(forms.VERTEX_SET, _of_list(judge_cover), "both are as small")),
     ("assignment", "edges", Rule(forms.MATCHING, _check_assignment, "both cost the same")),
+    ("planarity", "planar", Rule(forms.YES_OR_NO, planarity.check_planar)),
+    ("planarity", "embedding", Rule(planarity.ORDERS, planarity.check_embedding, "neither has a crossing")),
+    ("planarity", "obstruction", Rule(forms.EDGE_SET, planarity.check_obstruction, "any K5 or K3,3 will do")),
 ]
 RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in names.split()}
 
