@@ -37,8 +37,8 @@ def obeys_euler(orders):
     """Whether V - E + F = 2 in each component that has an edge."""
     unwalked, faces = {(v, w) for v, order in orders.items() for w in order}, 0
     peer = simple(unwalked)
-    while unwalked:
-        (v, w), faces = next(iter(unwalked)), faces + 1
+    for v, w in list(unwalked):
+        faces += (v, w) in unwalked
         while (v, w) in unwalked:
             unwalked.remove((v, w))
             v, w = w, orders[w][orders[w].index(v) - 1]

@@ -125,10 +125,10 @@ def test_the_figure_shows_the_pair_that_a_step_stacks():
     assert (left.endswith("power – B"), right.endswith("tap – B")) == (True, True)
 
 
-def test_the_quiz_asks_where_each_pair_goes():
-    questions = asked(index_of("planarity", UTILITIES), "takes the pair")
-    assert [question.answer for question in questions][-4:] == ["right", "beside", "left", "clash"]
-    assert "(power – B | tap – B)" in questions[-1].prompt
+def test_the_quiz_asks_whether_each_pair_joins_the_new_one():
+    questions = asked(index_of("planarity", UTILITIES), "join the new pair")
+    assert [question.answer for question in questions][-4:] == ["yes", "no", "yes", "no"]
+    assert "tap – B" in questions[-1].prompt
 
 
 def test_the_sample_needs_both_sides():

@@ -25,7 +25,7 @@ from tui_graph.algorithms.planarity.tables import (
     VISIT,
 )
 from tui_graph.graph.star import edge_of
-from tui_graph.trace.declarations import OutcomePrompt, Role, StepKind, Wording
+from tui_graph.trace.declarations import Role, StepKind, Wording, yes_or_no
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
 
@@ -84,21 +84,9 @@ def _of_top_pair(template: str) -> Wording:
     return words
 
 
-def _pair_before(moment: Moment, place: int) -> str:
-    sides = (side_of_pair(moment.trace, moment.position - 1, place, side) for side in (LEFT, RIGHT))
+def _new_pair(moment: Moment) -> str:
+    sides = (side_of_pair(moment.trace, moment.position - 1, NEW, side) for side in (LEFT, RIGHT))
     return " | ".join(_listed(moment, arcs) or "·" for arcs in sides)
-
-
-def _ask_outcome(moment: Moment) -> str:
-    return moment.say(
-        "To fit {v}-{w} in, the test takes the pair ({pair}). Does its deepest edge go left or right in the "
-        "new pair, beside the outermost back edge, or clash?",
-        pair=_pair_before(moment, pair_count(moment.trace, moment.position - 1)),
-    )
-
-
-def _outcome(answer: str) -> OutcomePrompt:
-    return OutcomePrompt(_ask_outcome, answer, lambda _: ("left", "right", "beside", "clash"))
 
 
 def _why_return(moment: Moment) -> str:
@@ -109,6 +97,10 @@ def _why_return(moment: Moment) -> str:
         tie=moment.graph.arc_text(moment.value(TIE, moment.e)),
     )
 
+
+_JOINS, _STAYS_OUT = yes_or_no(
+    _of_top_pair("To fit {v}-{w} in, the test takes the top pair, with {one}. Does it join the new pair?")
+)
 
 SIDE_STEPS = {
     TESTING: StepKind("stage", NUMBER, Role.START, code_line=14).says(
@@ -129,7 +121,7 @@ SIDE_STEPS = {
             "{one} and {other} must be on opposite sides. But the cycle through {first} leads higher, and "
             "forces both to one side. So the graph is not planar."
         ),
-        outcome_prompt=_outcome("clash"),
+        outcome_prompt=_STAYS_OUT,
     ),
     BESIDE: StepKind("beside", ARC, Role.SKIP, code_line=24, more_lines=(20, 21, 22, 25)).says(
         line=_of_top_pair("{one} is outermost too"),
@@ -137,7 +129,7 @@ SIDE_STEPS = {
             "{one} ends at pre {end} = low[{v}], as high as {first} leads. So it can run beside the back "
             "edge that got there first, and needs no pair."
         ),
-        outcome_prompt=_outcome("beside"),
+        outcome_prompt=_STAYS_OUT,
     ),
     TO_RIGHT: StepKind("right", ARC, Role.ACROSS, code_line=26, more_lines=(20, 21, 22)).says(
         line=_of_top_pair("{ones} to the right"),
@@ -145,7 +137,7 @@ SIDE_STEPS = {
             "{one} ends at pre {end} > low {low[v]} of {v}, and must not cross the cycle through {first}. "
             "All such edges by way of {v}-{w} go right in the new pair."
         ),
-        outcome_prompt=_outcome("right"),
+        outcome_prompt=_JOINS,
     ),
     EARLIER_CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=29, more_lines=(27, 28)).says(
         line=_of_top_pair("{v}-{w} fits on neither side"),
@@ -153,7 +145,7 @@ SIDE_STEPS = {
             "{v}-{w} leads up to pre {low_of_edge}, past the ends of both {one} and {other}. Those are on "
             "opposite sides, so it must cross one: the graph is not planar."
         ),
-        outcome_prompt=_outcome("clash"),
+        outcome_prompt=_STAYS_OUT,
     ),
     TO_LEFT: StepKind("left", ARC, Role.ACROSS, code_line=30, more_lines=(27, 28, 31)).says(
         line=_of_top_pair("{ones} to the left"),
@@ -161,10 +153,10 @@ SIDE_STEPS = {
             "{v}-{w} leads up to pre {low_of_edge}, past the end of {one} at pre {end}. To avoid a "
             "crossing, that list goes left in the new pair."
         ),
-        outcome_prompt=_outcome("left"),
+        outcome_prompt=_JOINS,
     ),
     MERGED: StepKind("pair", ARC, Role.FINISH, code_line=32).says(
-        line=lambda moment: f"push {_pair_before(moment, NEW)}",
+        line=lambda moment: f"push {_new_pair(moment)}",
         why="No stacked edge is left in the way of {v}-{w}, so the new pair is stacked.",
     ),
     DROP: StepKind("drop", ARC, Role.FINISH, code_line=33, more_lines=(34, 35)).says(
