@@ -28,8 +28,9 @@ _NAMES = {
     "reductions": "feasible-flow bipartite-matching assignment transportation postman edge-connectivity "
     "vertex-connectivity",
     "matchings": "matching-kuhn matching-blossom hungarian",
-    "hard": "colouring clique independent-set vertex-cover tsp longest-path",
+    "planarity": "planarity",
     "isomorphism": "isomorphism",
+    "hard": "colouring clique independent-set vertex-cover tsp longest-path",
     "building": "build-forward-star build-linked-lists build-two-way-lists build-head-link "
     "build-paired-arcs k-formula-encode k-formula-decode",
     "ordering": "cuthill-mckee",

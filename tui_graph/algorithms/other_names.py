@@ -39,6 +39,7 @@ OTHER_NAMES = {
     "tsp": ("travelling-salesman", "traveling-salesman"),
     "postman": ("chinese-postman", "route-inspection"),
     "isomorphism": ("isomorphic", "colour-refinement", "color-refinement", "weisfeiler-leman"),
+    "planarity": ("planar", "left-right", "kuratowski"),
 }
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 

@@ -50,6 +50,7 @@ QUESTIONS = (
     UsualQuestion("What is the cheapest flow?", "mincost-successive", "minimum cost shipping potentials"),
     UsualQuestion("How to walk every edge?", "postman", "streets round inspection tour odd"),
     UsualQuestion("Are two graphs the same?", "isomorphism", "isomorphic equal identical relabel renamed"),
+    UsualQuestion("Can it be drawn with no crossing?", "planarity", "planar crossings without embedding"),
 )
 _FILLER = re.compile(r"an?|the|my|i|me|to|of|in|on|it|is|are|do|does|what|which|how|can|should|find|all")
 

@@ -79,7 +79,7 @@ def path_steps(words: PathWords, lines: Mapping[int, tuple[int, ...]]) -> dict[i
             line="{v}-{w} new best {best}", why=why_better
         ),
         kinds.NO_BETTER: kind(kinds.NO_BETTER, "no-better", Role.SKIP).says(
-            line=f"{{v}}-{{w}} no {better}: {{bound}} {fails} {{best}}",
+            line=f"{{v}}-{{w}} no better: {{bound}} {fails} {{best}}",
             why=worded(
                 f"{{path}}-{{w}} is a {noun}, but no {better} than the best: "
                 f"{{length}} + {{weight}} = {{bound}} {fails} best {{best}}."

@@ -22,6 +22,7 @@ from tui_graph.checking.answers.rules import (
     orders,
     paths,
     postman,
+    planarity,
     searches,
     trees,
 )
@@ -237,6 +238,9 @@ _ROWS: list[tuple[str, str, Rule]] = [
         Rule(isomorphisms.MAPPING, isomorphisms.check_mapping, "both keep every edge"),
     ),
     ("isomorphism", "invariant", Rule(isomorphisms.INVARIANT, isomorphisms.check_invariant, "both differ")),
+    ("planarity", "planar", Rule(forms.YES_OR_NO, planarity.check_planar)),
+    ("planarity", "embedding", Rule(planarity.ORDERS, planarity.check_embedding, "neither has a crossing")),
+    ("planarity", "obstruction", Rule(forms.EDGE_SET, planarity.check_obstruction, "any K5 or K3,3 will do")),
 ]
 RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in names.split()}
 
