@@ -26,6 +26,7 @@ _SIDESTEP = 0.8  # the price of meeting a label off its centre
 _LANE = 2.8  # how much more each of several parallel edges bends than the last
 _LOOP_HEADINGS = np.exp(0.25j * np.pi * np.array([-2, 0, 4, 2, -1, -3, 1, 3]))
 _MOST_SAMPLES = 200
+_CROSSING = 200  # in a drawing that need have none
 
 
 class _Candidates(NamedTuple):
@@ -46,6 +47,7 @@ def choose_curves(edges: Sequence[DrawnEdge], boxes: Sequence[Box], columns: int
     """The control points for each edge. Each takes its cheapest curve, given the others', twice."""
     cell_prices = _CellPrices(boxes, columns, rows)
     candidates = [cell_prices.candidates(edge, *_curves(edge, lane, boxes)) for edge, lane in _lanes(edges)]
+    candidates = _kept_uncrossed(edges, boxes, candidates)
     chosen = [0] * len(candidates)
     added = [cell_prices.add(own, choice) for own, choice in zip(candidates, chosen, strict=True)]
     for _ in range(2):
@@ -54,6 +56,32 @@ def choose_curves(edges: Sequence[DrawnEdge], boxes: Sequence[Box], columns: int
             chosen[index] = cell_prices.cheapest(own)
             added[index] = cell_prices.add(own, chosen[index])
     return [own.curves[choice] for own, choice in zip(candidates, chosen, strict=True)]
+
+
+def _kept_uncrossed(
+    edges: Sequence[DrawnEdge], boxes: Sequence[Box], candidates: list[_Candidates]
+) -> list[_Candidates]:
+    """Where no straight edges cross, a curve pays for each of them that it would."""
+    ends = np.array([edge[1:] for edge in edges], np.intp).reshape(-1, 2)
+    lines = np.array([box.centre for box in boxes])[ends]
+    if _crosses(lines, lines).any():
+        return candidates
+    lines = np.array([own.curves[0, ::3] for own in candidates])
+    repriced = []
+    for pair, own in zip(ends, candidates, strict=True):
+        others = lines[(np.sort(ends) != np.sort(pair)).any(axis=1)]
+        crossed = _crosses(own.curves @ bezier_basis(9)[:, 1:-1], others).sum(axis=1)
+        repriced.append(own._replace(prices=own.prices + _CROSSING * crossed))
+    return repriced
+
+
+def _crosses(paths: Array, lines: Array) -> Array:
+    """For each row of points and each pair of them, whether that path crosses that line."""
+    offsets, along = paths[..., None] - lines[:, 0], lines[:, 1] - lines[:, 0]
+    sides, steps = (offsets * along.conj()).imag, np.diff(paths)[..., None].conj()
+    passes = (offsets[:, :-1] * steps).imag * ((offsets[:, :-1] - along) * steps).imag < 0
+    crosses: Array = (passes & (sides[:, :-1] * sides[:, 1:] < 0)).any(axis=1)
+    return crosses
 
 
 def _lanes(edges: Sequence[DrawnEdge]) -> list[tuple[DrawnEdge, float]]:

@@ -21,8 +21,8 @@ from tui_graph.checking.answers.rules import (
     matchings,
     orders,
     paths,
-    postman,
     planarity,
+    postman,
     searches,
     trees,
 )
