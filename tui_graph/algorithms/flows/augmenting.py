@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.parameters import as_labels
+from tui_graph.algorithms.common.pseudo_code import Places, part
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.given_flow import (
@@ -17,7 +18,7 @@ from tui_graph.algorithms.flows.given_flow import (
     start_from,
 )
 from tui_graph.algorithms.flows.given_paths import GIVEN_PATH_STEPS, PATHS, augment_given_paths, vertices_of
-from tui_graph.algorithms.flows.listing import NO_FLOW, Places, between_stages, part, with_stages
+from tui_graph.algorithms.flows.listing import NO_FLOW, between_stages, with_stages
 from tui_graph.algorithms.flows.maxflow_problem import maximum_flow, reduction_of
 from tui_graph.algorithms.flows.network import as_network
 from tui_graph.algorithms.flows.path_search import (

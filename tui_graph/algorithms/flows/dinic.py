@@ -196,7 +196,7 @@ DINIC_CODE = """
           dead end: clear level[v]
           retreat: v = the one before on path
 """
-# The words by which `listing.placed` finds each step's lines in any pseudo-code that includes the above.
+# The words by which `placed` finds each step's lines in any pseudo-code that includes the above.
 DINIC_PLACES = {
     PHASE: ("clear the levels",),
     SET_LEVEL: ("level[w] = ",),

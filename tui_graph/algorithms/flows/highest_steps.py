@@ -1,6 +1,6 @@
 """The pseudo-code and the words of highest-first preflow-push, with its shortcuts and without."""
 
-from tui_graph.algorithms.flows.listing import part
+from tui_graph.algorithms.common.pseudo_code import part
 from tui_graph.algorithms.flows.preflow import AFTER_PREFLOW, HEIGHT, LIFT, SELECT, START
 from tui_graph.algorithms.flows.preflow_steps import (
     PUSHING,

@@ -1,7 +1,7 @@
 """Preflow-push with a queue of active vertices."""
 
+from tui_graph.algorithms.common.pseudo_code import part
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.listing import part
 from tui_graph.algorithms.flows.preflow import LIFT, PREFLOW_TABLES, PUSH, SATURATE, SELECT, STUCK, Preflow
 from tui_graph.algorithms.flows.preflow_steps import (
     PUSHING,

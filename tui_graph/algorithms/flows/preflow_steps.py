@@ -6,8 +6,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from tui_graph.algorithms.common.algorithm import Algorithm
+from tui_graph.algorithms.common.pseudo_code import Places, part
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.listing import Places, between_stages, part, with_stages
+from tui_graph.algorithms.flows.listing import between_stages, with_stages
 from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
 from tui_graph.algorithms.flows.network import as_network
 from tui_graph.algorithms.flows.preflow import (

@@ -1,6 +1,6 @@
 """The pseudo-code of the isomorphism test, and the words for its steps."""
 
-from tui_graph.algorithms.flows.listing import part, placed
+from tui_graph.algorithms.common.pseudo_code import part, placed
 from tui_graph.algorithms.isomorphism.backtracking import (
     COMPONENTS,
     EXHAUSTED,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.flows.listing import Places, placed
+from tui_graph.algorithms.common.pseudo_code import Places, placed
 from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import CROSS, CUT
 from tui_graph.algorithms.mincost.figures import reduced_costs, total_cost

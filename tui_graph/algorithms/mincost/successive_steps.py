@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tui_graph.algorithms.flows.listing import part, placed
+from tui_graph.algorithms.common.pseudo_code import part, placed
 from tui_graph.algorithms.flows.network import ABSENT, PRICE, as_network
 from tui_graph.algorithms.flows.overlays import reduced_cost
 from tui_graph.algorithms.flows.residual import ADD, CROSS, CUT, MEET, MET, RAISE, SEND

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
+from tui_graph.algorithms.common.pseudo_code import Places, part, placed
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.dinic import (
     DINIC_CODE,
@@ -15,7 +16,6 @@ from tui_graph.algorithms.flows.dinic import (
     dinic_estimate,
     dinic_steps,
 )
-from tui_graph.algorithms.flows.listing import Places, part, placed
 from tui_graph.algorithms.flows.overlays import overlays, source_to_sink
 from tui_graph.algorithms.flows.residual import CROSS, CUT, REDUCE
 from tui_graph.algorithms.flows.stages import Outcome, find_flow, set_up

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import prod
 
-from tui_graph.algorithms.flows.listing import part, placed
+from tui_graph.algorithms.common.pseudo_code import part, placed
 from tui_graph.algorithms.flows.wording import path_text
 from tui_graph.algorithms.reductions.odd_vertices.pairings import (
     MOST_LISTED,
