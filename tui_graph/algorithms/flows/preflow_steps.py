@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.pseudo_code import Places, part
+from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.listing import between_stages, with_stages
 from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
@@ -23,7 +24,7 @@ from tui_graph.algorithms.flows.preflow import (
 )
 from tui_graph.algorithms.flows.residual import FLOW, SEND, ResidualNetwork
 from tui_graph.algorithms.flows.stages import Maximise
-from tui_graph.algorithms.flows.wording import by_direction, some_of
+from tui_graph.algorithms.flows.wording import by_direction
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, ValuePrompt, Wording, far_end
 from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.moment import Moment
@@ -76,8 +77,7 @@ def with_heights(template: str, *, of_all: bool = False) -> Wording:
     def say(moment: Moment) -> str:
         track, shown = moment.trace.tracks[HEIGHT.name], moment.graph.labels.shown
         changed = range(track.size) if of_all else sorted(set(track.changed(moment.position)))
-        heights = [f"{shown(v)} at {track.text(v, moment.position)}" for v in changed[:_MOST_HEIGHTS]]
-        listing = some_of(heights + [""] * (len(changed) - len(heights)), _MOST_HEIGHTS)
+        listing = some_of(changed, _MOST_HEIGHTS, lambda v: f"{shown(v)} at {track.text(v, moment.position)}")
         return moment.say(template, heights=listing or "no change", V=moment.graph.vertex_count)
 
     return say

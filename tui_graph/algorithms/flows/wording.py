@@ -2,9 +2,10 @@
 
 from itertools import islice
 
+from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.flows.network import ABSENT, FlowNetwork, Purpose, as_network
 from tui_graph.algorithms.flows.residual import ADD, CROSS, CUT, FLOW, MEET, MET, PATH, RAISE, REDUCE, SEND
-from tui_graph.base.text.words import counted, listed
+from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
@@ -63,10 +64,6 @@ def undoes(network: FlowNetwork, arc: int) -> bool:
 def way_text(network: FlowNetwork, arc: int) -> str:
     """A residual arc, written so that a backward one cannot be taken for an edge."""
     return f"back along {network.arc_text(arc ^ 1)}" if undoes(network, arc) else network.arc_text(arc)
-
-
-def some_of(items: list[str], most: int = _MOST_NAMED) -> str:
-    return listed(items if len(items) <= most else [*items[: most - 1], f"{len(items) - most + 1:,} more"])
 
 
 def sink_now(moment: Moment) -> int:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from tui_graph.algorithms.common.clock import Search, State, search_in_time
+from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.common.work import Work
-from tui_graph.base.text.words import listed
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import Role, StepKind, Wording
 from tui_graph.trace.domains import NUMBER
@@ -15,7 +15,7 @@ TIME_DETAILS = (
     "After `--seconds`, or on Esc or ctrl+c, the search gives the best that it has found, with `optimal` "
     "false. Compiling does not count against the time."
 )
-_MOST_NAMED = 6
+_MOST_NAMED = 7
 
 
 def search_to_the_end(work: Work, search: Search[State], state: State) -> bool:
@@ -45,7 +45,4 @@ def unproved(work: Work, doubt: str) -> str:
 
 
 def names(graph: Graph, vertices: Sequence[int]) -> str:
-    """As in `a, b and c`. Of many, only the first are named."""
-    named = len(vertices) if len(vertices) <= _MOST_NAMED + 1 else _MOST_NAMED
-    rest = [f"{len(vertices) - named:,} more"] * (named < len(vertices))
-    return listed([*map(graph.labels.shown, vertices[:named]), *rest])
+    return some_of(vertices, _MOST_NAMED, graph.labels.shown)

@@ -1,6 +1,7 @@
 """The pseudo-code of the isomorphism test, and the words for its steps."""
 
 from tui_graph.algorithms.common.pseudo_code import part, placed
+from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.isomorphism.backtracking import (
     COMPONENTS,
     EXHAUSTED,
@@ -19,7 +20,7 @@ from tui_graph.algorithms.isomorphism.colouring import COLOUR
 from tui_graph.algorithms.isomorphism.graph_pair import as_pair
 from tui_graph.algorithms.isomorphism.invariants import components_differ, sizes_differ
 from tui_graph.algorithms.isomorphism.refinement import COUNT, COUNTED, DIFFER, EDGES, IN_FIRST, SPLIT, TASK
-from tui_graph.base.text.words import counted, listed
+from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.moment import Moment
@@ -80,10 +81,7 @@ def _old_colour(moment: Moment, v: int) -> int | None:
 
 
 def _names(moment: Moment, vertices: list[int]) -> str:
-    shown = [moment.graph.labels.shown(v) for v in vertices[:_MOST_NAMED]]
-    return listed(
-        shown if len(shown) == len(vertices) else [*shown[:-1], f"{len(vertices) - len(shown) + 1:,} more"]
-    )
+    return some_of(vertices, _MOST_NAMED, moment.graph.labels.shown)
 
 
 def _why_counted(moment: Moment) -> str:

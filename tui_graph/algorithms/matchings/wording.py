@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tui_graph.algorithms.common.search_tree import PARENT
+from tui_graph.algorithms.common.wording import path_in_words
 from tui_graph.algorithms.matchings.alternating import MATE, PATH, START
 from tui_graph.base.native import Array
 from tui_graph.base.text.words import counted, listed
@@ -12,7 +13,7 @@ from tui_graph.trace.domains import VERTEX
 from tui_graph.trace.moment import Moment
 
 _MOST_NAMED = 4
-_MOST_PATH_EDGES = 5  # of those that are to be matched
+_MOST_ON_PATH = 10
 
 REACHED_NEXT = ChoicePrompt("Which vertex does this search reach next, from {v}? {order}", answer=far_end)
 
@@ -39,22 +40,14 @@ def path_arcs(moment: Moment) -> list[int]:
     return [entry.value for entry in moment.trace.tracks[PATH.name].lifespans.entries(moment.position)][::-1]
 
 
-def _path_text(moment: Moment) -> str:
-    graph = moment.graph
-    vertices = [end for arc in path_arcs(moment) for end in graph.arc_ends(arc)]
-    if len(vertices) <= 2 * _MOST_PATH_EDGES:
-        return graph.edge_separator.join(map(graph.labels.shown, vertices))
-    first, last = (map(graph.labels.shown, part) for part in (vertices[:3], vertices[-3:]))
-    return graph.edge_separator.join([*first, "…", *last])
-
-
 def augmenting_path(moment: Moment) -> str:
     """For a step whose edge has reached a free vertex."""
     if old_mate(moment, moment.v) is None:
         return moment.say("{w} is free, and so is {v}: this one edge is an augmenting path.")
+    vertices = [end for arc in path_arcs(moment) for end in moment.graph.arc_ends(arc)]
     return moment.say(
         "{w} is free, so {path} is an augmenting path: unmatched and matched edges in turn.",
-        path=_path_text(moment),
+        path=path_in_words(moment.graph, vertices, _MOST_ON_PATH),
     )
 
 

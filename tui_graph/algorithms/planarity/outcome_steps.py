@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tui_graph.algorithms.common.wording import path_in_words
 from tui_graph.algorithms.planarity.figures import first_few, neighbours_round
 from tui_graph.algorithms.planarity.tables import (
     ARRANGE,
@@ -84,11 +85,7 @@ def _path(moment: Moment) -> Iterator[int]:
 
 
 def _path_line(moment: Moment) -> str:
-    path, name = list(_path(moment)), moment.graph.labels.shown
-    names = (
-        map(name, path) if len(path) <= _MOST_NAMED else [*map(name, path[:3]), "…", *map(name, path[-3:])]
-    )
-    return f"path {moment.graph.edge_separator.join(names)}"
+    return f"path {path_in_words(moment.graph, list(_path(moment)), _MOST_NAMED)}"
 
 
 def _why_path(moment: Moment) -> str:
