@@ -22,6 +22,9 @@ from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.tables import Recorded
 from tui_graph.trace.trace import Trace
 
+# For each arc that is drawn: its label and look, or None to leave it blank.
+Marks = Callable[[int], tuple[str, EdgeStyle] | None]
+
 
 class Family(StrEnum):
     PLUGINS = "Your own"
@@ -62,8 +65,7 @@ class Overlay:
     shows: Callable[[Graph], str]  # what the labels are, as in "flow/capacity", if there are any
     words: Mapping[AnyStyle, str]  # for the legend; an empty one leaves a look out
     graph: Callable[[Trace], Overlaid]  # the same one each time, and with this overlay's name
-    # At a position: for each arc that is drawn, its label and look, or None to leave it blank.
-    arcs: Callable[[Trace, int], Callable[[int], tuple[str, EdgeStyle] | None]]
+    arcs: Callable[[Trace, int], Marks]  # at a position
 
     def caption(self, graph: Graph) -> str:
         return self.shows(graph) and f"Edges show {self.shows(graph)}."

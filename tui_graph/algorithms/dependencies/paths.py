@@ -8,8 +8,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Columnar, LargeCount, VertexMap
-from tui_graph.algorithms.common.engine import Request, answer_aside
+from tui_graph.algorithms.common.answer_values import NOTHING, Columnar, LargeCount
 from tui_graph.algorithms.common.parameters import Choice, Default, Vertices, WholeNumber
 from tui_graph.algorithms.common.path_lists import PathList
 from tui_graph.algorithms.common.requirements import no_negative_weights
@@ -26,7 +25,7 @@ from tui_graph.algorithms.dependencies.detours import (
 )
 from tui_graph.algorithms.dependencies.path_counting import count_shortest_paths
 from tui_graph.algorithms.dependencies.path_tree import PathTree, way_from_root
-from tui_graph.algorithms.shortest_paths import dijkstra
+from tui_graph.algorithms.shortest_paths.to_target import distances_to
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array, compilable
 from tui_graph.base.text.words import counted
@@ -136,10 +135,7 @@ def execute(work: Work) -> _FoundPaths:
 
 def _measure(work: Work, target: int) -> Array:
     """Fill `to_go`, and give the ends of the arcs that start a shortest way to the target."""
-    graph, table = work.graph, work[TO_GO]
-    request = Request(dijkstra.ALGORITHM, {"source": graph.labels[target]})
-    found = answer_aside(request, replace(graph, ends=graph.ends[:, ::-1]), work.job).parts["distance"]
-    assert isinstance(found, VertexMap)
+    graph, table, found = work.graph, work[TO_GO], distances_to(work, target)
     to_go = np.full(graph.vertex_count, table.blank, work.sum_type)
     to_go[found.vertices] = found.values.tolist()
     table.fix(to_go)

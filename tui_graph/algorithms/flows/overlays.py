@@ -1,10 +1,9 @@
 """The two drawings of a flow: flow over capacity, and the residual network."""
 
-from collections.abc import Callable
-
-from tui_graph.algorithms.common.algorithm import Overlay
+from tui_graph.algorithms.common.algorithm import Marks, Overlay
 from tui_graph.algorithms.flows.network import ABSENT, PRICE, FlowNetwork, Purpose, as_network
 from tui_graph.algorithms.flows.residual import FLOW, PATH
+from tui_graph.algorithms.flows.wording import undoes
 from tui_graph.drawing.layouts.left_to_right import LeftToRight
 from tui_graph.drawing.layouts.plan import Layout
 from tui_graph.drawing.overlay import Overlaid
@@ -17,8 +16,6 @@ from tui_graph.trace.trace import Trace
 _FLOW, _RESIDUAL = "flow", "residual network"
 POTENTIAL_NAME = "potential"
 _REDUCED_COST_SPREAD = 5  # room is left for reduced costs of so many times the largest cost
-
-Marks = Callable[[int], tuple[str, EdgeStyle] | None]
 
 
 def reduced_cost(trace: ReadableTrace, arc: int, position: int) -> int:
@@ -98,11 +95,8 @@ def _residual_marks(trace: Trace, position: int) -> Marks:
         label = network.room_text(arc, flow)
         if _priced(network):
             label += f"@{PRICE.text(network, reduced_cost(trace, arc, position))}"
-        undoes = arc & 1 and network.least[edge_of(arc)] >= 0
-        return (
-            label,
-            EdgeStyle.RESULT if arc in on_path else EdgeStyle.REJECTED if undoes else EdgeStyle.PLAIN,
-        )
+        usual = EdgeStyle.REJECTED if undoes(network, arc) else EdgeStyle.PLAIN
+        return label, EdgeStyle.RESULT if arc in on_path else usual
 
     return marks
 

@@ -1,14 +1,11 @@
 """A largest set of vertices of which no two are joined."""
 
-from functools import partial
-
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
 from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
-from tui_graph.algorithms.hard.set_search import FITTING, FoundSet, SetTables, largest_set
+from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import TableSpec, variable
 from tui_graph.trace.domains import NUMBER, VERTEX
@@ -84,11 +81,8 @@ ALGORITHM = set_algorithm(
     summary="Finds the most vertices of which no two are joined, by branch and bound.",
     details="An independent set has at most one vertex of each clique, so splitting the candidates greedily "
     f"into cliques bounds each branch. Self-loops are ignored, with a note. {TIME_DETAILS}",
-    tables=(*TABLES, FITTING),
-    groups=held_in(TABLES.group),
-    group="clique",
-    marked_by=TABLES.chosen,
-    execute=partial(largest_set, tables=TABLES, joined=False),
+    tables=TABLES,
+    joined=False,
     report=report,
     code="""
         greedy start, with all as candidates:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,12 +11,13 @@ from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import Value, VertexList, YesOrNo
 from tui_graph.algorithms.common.clock import SECONDS
+from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.requirements import at_most_vertices
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, last_steps, names
-from tui_graph.algorithms.hard.set_search import FITTING, GONE, SetTables
+from tui_graph.algorithms.hard.set_search import FITTING, GONE, SetTables, largest_set
 from tui_graph.algorithms.hard.simple_star import neighbours_in, simple_star
 from tui_graph.base.native import Array
 from tui_graph.base.text.words import counted
@@ -27,18 +28,26 @@ from tui_graph.trace.moment import Moment
 
 MOST_VERTICES = 5_000  # for a V by V table of who is joined to whom
 
-set_algorithm = partial(
-    Algorithm,
-    family=Family.HARD,
-    cost="2^V",
-    needs=(at_most_vertices(MOST_VERTICES),),
-    ignores_direction=True,
-    parameters=(SECONDS,),
-    numbers=(),
-    estimate=lambda graph, _: graph.vertex_count**2 // 4,
-    runs_once=True,
-    most_recorded=MOST_RECORDED,
-)
+
+def set_algorithm(*, tables: SetTables, joined: bool, **declared: Any) -> Algorithm:
+    """It searches for a clique if the vertices are to be `joined`, and otherwise for an independent set."""
+    return Algorithm(
+        family=Family.HARD,
+        cost="2^V",
+        needs=(at_most_vertices(MOST_VERTICES),),
+        ignores_direction=True,
+        parameters=(SECONDS,),
+        tables=(*tables, FITTING),
+        numbers=(),
+        groups=held_in(tables.group),
+        group=tables.group.name,
+        marked_by=tables.chosen,
+        execute=partial(largest_set, tables=tables, joined=joined),
+        estimate=lambda graph, _: graph.vertex_count**2 // 4,
+        runs_once=True,
+        most_recorded=MOST_RECORDED,
+        **declared,
+    )
 
 
 @dataclass(frozen=True, eq=False)

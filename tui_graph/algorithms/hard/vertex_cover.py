@@ -1,17 +1,14 @@
 """A smallest set of vertices that touches every edge. Those that it leaves out are an independent set."""
 
-from functools import partial
-
 import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import independent_set
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
 from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
-from tui_graph.algorithms.hard.set_search import FITTING, FoundSet, SetTables, largest_set
+from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import TableSpec, variable
@@ -107,11 +104,8 @@ ALGORITHM = set_algorithm(
     summary="Finds the fewest vertices that touch every edge, by branch and bound.",
     details="What a cover leaves out is an independent set, so the search is that of `independent-set`. A "
     f"cover needs all but one vertex of each clique. Self-loops are ignored, with a note. {TIME_DETAILS}",
-    tables=(*TABLES, FITTING),
-    groups=held_in(TABLES.group),
-    group="clique",
-    marked_by=TABLES.chosen,
-    execute=partial(largest_set, tables=TABLES, joined=False),
+    tables=TABLES,
+    joined=False,
     report=report,
     code="""
         greedy start, with all as candidates:

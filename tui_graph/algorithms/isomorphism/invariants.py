@@ -51,13 +51,10 @@ def _edges(pair: GraphPair, _job: Job | None = None) -> Difference | None:
     return _differing("edge", pair.first.edge_count, pair.second.edge_count, Highlight())
 
 
-def _among_edges(pair: GraphPair, things: str, edges: Array, kind: str = "") -> Difference | None:
-    first = int(np.count_nonzero(edges < pair.first.edge_count))
-    return _differing(things, first, len(edges) - first, Highlight(edges=edges), kind)
-
-
 def _self_loops(pair: GraphPair, _job: Job) -> Difference | None:
-    return _among_edges(pair, "self-loop", np.flatnonzero(pair.tails == pair.heads))
+    loops = np.flatnonzero(pair.tails == pair.heads)
+    first = int(np.count_nonzero(loops < pair.first.edge_count))
+    return _differing("self-loop", first, len(loops) - first, Highlight(edges=loops))
 
 
 def _parallel_edges(pair: GraphPair, _job: Job) -> Difference | None:

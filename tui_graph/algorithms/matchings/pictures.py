@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.random import Generator
 
-from tui_graph.algorithms.common.algorithm import Overlay
+from tui_graph.algorithms.common.algorithm import Marks, Overlay
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.matchings.alternating import PATH, TO_MATE
 from tui_graph.algorithms.reductions.matchings import left_side
@@ -19,8 +19,6 @@ from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.styles import AnyStyle, EdgeStyle
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.trace import Trace
-
-Marks = Callable[[int], tuple[str, EdgeStyle] | None]
 
 # Few, so that a narrow legend still has room for the last and most important.
 WORDS: Mapping[AnyStyle, str] = {EdgeStyle.REJECTED: "", EdgeStyle.RESULT: "matched"}

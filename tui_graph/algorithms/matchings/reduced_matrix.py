@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tui_graph.algorithms.common.algorithm import Overlay
+from tui_graph.algorithms.common.algorithm import Marks, Overlay
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.matchings.alternating import MATE
-from tui_graph.algorithms.matchings.pictures import WORDS, Marks, edge_styles, overlaid
+from tui_graph.algorithms.matchings.pictures import WORDS, edge_styles, overlaid
 from tui_graph.algorithms.matchings.potentials import COST, POTENTIAL, reduced_cost
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.algorithms.reductions.matchings import left_side

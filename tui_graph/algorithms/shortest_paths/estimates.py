@@ -1,15 +1,14 @@
 """A person's own estimates of the way left to the target, the vertex column `h`, and how good they are."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from tui_graph.algorithms.common.answer_values import NOTHING, Part, Value, VertexMap, YesOrNo
-from tui_graph.algorithms.common.engine import Request, answer_aside
+from tui_graph.algorithms.common.answer_values import NOTHING, Part, Value, YesOrNo
 from tui_graph.algorithms.common.requirements import Requirement, vertex_columns
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.shortest_paths import dijkstra
 from tui_graph.algorithms.shortest_paths.points import COORDINATES
+from tui_graph.algorithms.shortest_paths.to_target import distances_to
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
 from tui_graph.base.text.digits import Texts
@@ -75,7 +74,8 @@ def appraise(work: Work) -> Appraisal:
     graph, target = work.graph, work.vertex("target")
     if own_estimates(graph) is None or target is None:
         return Appraisal()
-    both, left, name = weights_then_estimates(graph), _distances_to(work, target), graph.labels.shown
+    both, found, name = weights_then_estimates(graph), distances_to(work, target), graph.labels.shown
+    left = dict(zip(found.vertices.tolist(), found.values.tolist(), strict=True))
     weights, h = np.split(both.units, [graph.edge_count])
     unit, estimates = weight_unit(graph), h.tolist()
     vertex = min((v for v, distance in left.items() if estimates[v] > distance * unit), default=None)
@@ -103,11 +103,3 @@ def appraise(work: Work) -> Appraisal:
     }
     shortest = min((left[source] for source in work.arguments["source"] if source in left), default=None)
     return Appraisal(words, parts, shortest)
-
-
-def _distances_to(work: Work, target: int) -> dict[int, int]:
-    graph = replace(work.graph, ends=np.ascontiguousarray(work.graph.ends[:, ::-1]))
-    request = Request(dijkstra.ALGORITHM, {"source": graph.labels[target]})
-    distance = answer_aside(request, graph, work.job).parts["distance"]
-    assert isinstance(distance, VertexMap)
-    return dict(zip(distance.vertices.tolist(), distance.values.tolist(), strict=True))
