@@ -21,7 +21,7 @@ class Format:
     takes: tuple[str, ...] = ()  # which of the options columns, header, weight and case its reader heeds
 
     def read(self, file: InputFile) -> Graph:
-        """Adds its notes to the document's, and raises `FileError` for a fault in the file."""
+        """Adds its notes to the file's, and raises `FileError` for a fault in the file."""
         note_unused_options(
             file, *(name for name in ("columns", "header", "weight") if name not in self.takes)
         )

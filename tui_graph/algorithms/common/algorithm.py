@@ -7,7 +7,7 @@ from textwrap import dedent
 from typing import Any
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.groups import Groups
+from tui_graph.algorithms.common.groups import Grouping
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement
 from tui_graph.algorithms.common.work import Preparation, Work
@@ -93,7 +93,7 @@ class Algorithm:
     numbers: tuple[str, ...] | None = None
     worksheet: Worksheet | None = None
     layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
-    groups: Groups | None = None  # the sets of vertices that form as it runs, which the drawing colours
+    groups: Grouping | None = None  # the sets of vertices that form as it runs, which the drawing colours
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     # For a search that backtracks and has no parents: a vertex looks reached only while this holds it.
     marked_by: TableSpec[Recorded] | None = None

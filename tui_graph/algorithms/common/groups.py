@@ -10,20 +10,16 @@ from tui_graph.trace.tables import Table
 from tui_graph.trace.trace import Trace
 
 
-class Groups(NamedTuple):
-    of: Callable[
-        [Trace, int, Array], Array
-    ]  # at a position, the group of each of these vertices, or NO_GROUP
-    numbered: bool = (
-        True  # False if the numbers mean nothing, and the edges already show who belongs together
-    )
+class Grouping(NamedTuple):
+    of: Callable[[Trace, int, Array], Array]  # at a position, each of these vertices' group, or NO_GROUP
+    numbered: bool = True  # False if the numbers mean nothing, and the edges show who belongs together
     by_cycles: bool = False  # an edge within one helps to make it, so it is not shown as rejected
 
 
-def held_in(table: TableSpec[Table], *, by_cycles: bool = False) -> Groups:
+def held_in(table: TableSpec[Table], *, by_cycles: bool = False) -> Grouping:
     """The table gives each vertex the number of its group, once it has one."""
 
     def of(trace: Trace, position: int, vertices: Array) -> Array:
         return trace.tracks[table.name].values(vertices, position, NO_GROUP)
 
-    return Groups(of, by_cycles=by_cycles)
+    return Grouping(of, by_cycles=by_cycles)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tui_graph.algorithms.common.groups import Groups
+from tui_graph.algorithms.common.groups import Grouping
 from tui_graph.algorithms.common.highlight import NO_GROUP
 from tui_graph.algorithms.connectivity.disjoint_sets import LINK
 from tui_graph.base.native import Array
@@ -44,4 +44,4 @@ def _sets_of(trace: Trace, position: int, vertices: Array) -> Array:
     return np.where(steps[leaders] <= position, numbers[leaders], NO_GROUP)
 
 
-GROWING_SETS = Groups(_sets_of, numbered=False)
+GROWING_SETS = Grouping(_sets_of, numbered=False)

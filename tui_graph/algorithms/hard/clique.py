@@ -4,7 +4,7 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
-from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
+from tui_graph.algorithms.hard.set_problem import StepWords, set_algorithm, set_answer, set_steps
 from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import TableSpec, variable
@@ -30,36 +30,36 @@ def report(work: Work, found: FoundSet) -> Answer:
 
 
 _SUM = "{facts.size} + {facts.groups} = {bound}"
-_SAID = {
-    kinds.GREEDY: Said(
+_WORDS = {
+    kinds.GREEDY: StepWords(
         (1,), "greedy start", "A quick clique gives the search a size to beat. Every vertex is a candidate."
     ),
-    kinds.PICK: Said(
+    kinds.PICK: StepWords(
         (2, 3),
         "pick {v}",
         "No candidate is joined to more of the others than {v}. Taking it leaves {facts.fitting}.",
     ),
-    kinds.BEST: Said(
+    kinds.BEST: StepWords(
         (9, 4), "best {best}", "No candidate is left. The clique of {facts.chosen} is the largest so far."
     ),
-    kinds.ROOT: Said(
+    kinds.ROOT: StepWords(
         (5, 6, 7),
         "search",
         "The clique starts empty, and {facts.left}. It can gain only one vertex of each colour.",
     ),
-    kinds.PRUNE: Said(
+    kinds.PRUNE: StepWords(
         (12, 11),
         "prune: bound {bound} ≤ best {best}",
         f"The clique can gain one vertex of each colour, and the candidates have only "
         f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger clique lies this way.",
     ),
-    kinds.TAKE: Said(
+    kinds.TAKE: StepWords(
         (14, 10, 11, 13, 15, 7),
         "take {v}, bound {bound}",
         f"The clique may reach {_SUM} > best {{best}}. {{v}}, of the highest colour, joins it, and only its "
         "neighbours stay. Now {facts.left}.",
     ),
-    kinds.DROP: Said(
+    kinds.DROP: StepWords(
         (16,),
         "drop {v}",
         "Every clique that adds {v} here is tried or pruned, so {v} is dropped. Now {facts.left}.",
@@ -97,7 +97,7 @@ ALGORITHM = set_algorithm(
     """,
     steps=set_steps(
         TABLES,
-        _SAID,
+        _WORDS,
         "Every branch is tried or pruned, so no clique is larger than {best}.",
         "The clique has size {facts.size}, the candidates have {facts.in_groups}, and best is {best}. "
         "Is this branch pruned?",

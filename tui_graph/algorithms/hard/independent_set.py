@@ -4,7 +4,7 @@ from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
-from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
+from tui_graph.algorithms.hard.set_problem import StepWords, set_algorithm, set_answer, set_steps
 from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import TableSpec, variable
@@ -30,47 +30,47 @@ def report(work: Work, found: FoundSet) -> Answer:
 
 
 _SUM = "{facts.size} + {facts.groups} = {bound}"
-_SAID = {
-    kinds.GREEDY: Said(
+_WORDS = {
+    kinds.GREEDY: StepWords(
         (1,), "greedy start", "A quick set gives the search a size to beat. Every vertex is a candidate."
     ),
-    kinds.PICK: Said(
+    kinds.PICK: StepWords(
         (2, 3),
         "pick {v}",
         "No candidate is joined to fewer of the others than {v}. Taking it leaves {facts.fitting}.",
     ),
-    kinds.BEST: Said(
+    kinds.BEST: StepWords(
         (9, 4), "best {best}", "No candidate is left. The set of {facts.chosen} is the largest so far."
     ),
-    kinds.ROOT: Said(
+    kinds.ROOT: StepWords(
         (5, 6, 7),
         "search",
         "The set starts empty, and {facts.left}. It can gain only one vertex of each clique.",
     ),
-    kinds.PRUNE: Said(
+    kinds.PRUNE: StepWords(
         (12, 11),
         "prune: bound {bound} ≤ best {best}",
         f"The set can gain one vertex of each clique, and the candidates form only "
         f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger set lies this way.",
     ),
-    kinds.FORCED: Said(
+    kinds.FORCED: StepWords(
         (13, 11, 16, 17, 7),
         "take {v}, forced",
         f"{_SUM} > best {{best}}. Of the candidates, {{v}} is joined to {{facts.near}}, so some largest set "
         "of them has {v}. Now {facts.left}.",
     ),
-    kinds.TAKE: Said(
+    kinds.TAKE: StepWords(
         (16, 10, 11, 15, 17, 7),
         "take {v}, bound {bound}",
         f"The set may reach {_SUM} > best {{best}}. {{v}}, of the last clique, joins it and "
         "rules out its neighbours. Now {facts.left}.",
     ),
-    kinds.DROP: Said(
+    kinds.DROP: StepWords(
         (18,),
         "drop {v}",
         "Every set that adds {v} here is tried or pruned, so {v} is dropped. Now {facts.left}.",
     ),
-    kinds.DROP_ALL: Said(
+    kinds.DROP_ALL: StepWords(
         (19, 18), "undo {v}", "{v} was forced: a set without it can do no better, so none is tried."
     ),
 }
@@ -109,7 +109,7 @@ ALGORITHM = set_algorithm(
     """,
     steps=set_steps(
         TABLES,
-        _SAID,
+        _WORDS,
         "Every branch is tried or pruned, so no independent set is larger than {best}.",
         "The set has size {facts.size}, the candidates form {facts.in_groups}, and best is {best}. "
         "Is this branch pruned?",

@@ -71,7 +71,7 @@ def set_answer(work: Work, summary: str, vertices: Array, is_proved: bool, *, jo
     )
 
 
-class Said(NamedTuple):
+class StepWords(NamedTuple):
     """A kind of step's lines of pseudo-code, and its words."""
 
     lines: tuple[int, ...]
@@ -93,7 +93,7 @@ _KINDS = {
 
 
 def set_steps(
-    tables: SetTables, said: Mapping[int, Said], why_over: str, question: str, end_line: int
+    tables: SetTables, words: Mapping[int, StepWords], why_over: str, question: str, end_line: int
 ) -> dict[int, StepKind]:
     """The words may use the fields of `_Facts`. The question is whether a branch is pruned."""
 
@@ -106,7 +106,7 @@ def set_steps(
         code: StepKind(*_KINDS[code], code_line=lines[0], more_lines=lines[1:]).says(
             line=line, why=worded(why), outcome_prompt=prompts.get(code)
         )
-        for code, (lines, line, why) in said.items()
+        for code, (lines, line, why) in words.items()
     }
     return steps | last_steps(why_over, end_line, end_line - 1)
 

@@ -29,7 +29,7 @@ NONE = -1
 
 
 @compilable
-class Roads:
+class WeightMatrix:
     """The lightest edge from each vertex to each other, in the cell v * V + w."""
 
     count: int
@@ -55,7 +55,7 @@ class Roads:
 
 @compilable
 class Tour:
-    roads: Roads
+    matrix: WeightMatrix
     parent: Table
     length: Table
     change: Table
@@ -67,7 +67,7 @@ class Tour:
 
     def __init__(self, work: Work, start: int) -> None:
         count = work.graph.vertex_count
-        self.roads = Roads(best_first_star(work.graph, work.order, LIGHTEST, work.sum_type))
+        self.matrix = WeightMatrix(best_first_star(work.graph, work.order, LIGHTEST, work.sum_type))
         self.parent, self.length, self.change = work[PARENT], work[LENGTH], work[CHANGE]
         self.order, self.size, self.is_visited = new_buffer(count + 1), new_buffer(1), new_buffer(count)
         self.above, self.joined = new_buffer(count, fill=NONE), new_buffer(count)
@@ -79,12 +79,12 @@ class Tour:
     def go_to(self, log: Log, kind: int, w: int) -> bool:
         """Whether an edge leads there."""
         v = self.last()
-        if not self.roads.has(v, w):
-            log.step(STUCK, 1, v * self.roads.count + w)
+        if not self.matrix.has(v, w):
+            log.step(STUCK, 1, v * self.matrix.count + w)
             return False
-        log.step(kind, 1, self.roads.arc(v, w))
-        self.parent[w] = self.roads.arc(v, w)
-        self.length[0] += self.roads.weight(v, w)
+        log.step(kind, 1, self.matrix.arc(v, w))
+        self.parent[w] = self.matrix.arc(v, w)
+        self.length[0] += self.matrix.weight(v, w)
         self.order[self.size[0]], self.is_visited[w] = w, 1
         self.size[0] += 1
         return True
@@ -92,20 +92,20 @@ class Tour:
     def arcs(self) -> Array:
         """Only Python can ask."""
         order = as_array(self.order).astype(np.int64)
-        return np.asarray(as_array(self.roads.arcs)[order[:-1] * self.roads.count + order[1:]])
+        return np.asarray(as_array(self.matrix.arcs)[order[:-1] * self.matrix.count + order[1:]])
 
 
 @compilable
 def nearest_neighbour(log: Log, tour: Tour) -> bool:
     """Whether it found a tour."""
-    roads, start = tour.roads, tour.order[0]
+    matrix, start = tour.matrix, tour.order[0]
     log.step(START, 0, start)
     tour.parent[start], tour.length[0] = NO_PARENT, 0
-    for _ in range(roads.count - 1):
+    for _ in range(matrix.count - 1):
         v, nearest = tour.last(), NONE
-        for w in range(roads.count):
-            is_open = roads.has(v, w) and not tour.is_visited[w]
-            if is_open and (nearest == NONE or roads.weight(v, w) < roads.weight(v, nearest)):
+        for w in range(matrix.count):
+            is_open = matrix.has(v, w) and not tour.is_visited[w]
+            if is_open and (nearest == NONE or matrix.weight(v, w) < matrix.weight(v, nearest)):
                 nearest = w
         if nearest == NONE:
             log.step(APART, 1, v)
@@ -119,30 +119,30 @@ def two_opt(log: Log, tour: Tour) -> bool:
     """Edges a-b and c-d give way to a-c and b-d, and the stretch from b to c is walked the other way."""
     if not nearest_neighbour(log, tour):
         return False
-    roads, order, passes, is_settled = tour.roads, tour.order, 0, False
+    matrix, order, passes, is_settled = tour.matrix, tour.order, 0, False
     while not is_settled:
         passes, is_settled = passes + 1, True
         log.step(PASS, 0, passes)
-        for i in range(roads.count - 2):
+        for i in range(matrix.count - 2):
             j, turning = i + 2, 0  # what turning the stretch round adds, which is 0 without direction
-            while j < roads.count and roads.has(order[j], order[j - 1]):
+            while j < matrix.count and matrix.has(order[j], order[j - 1]):
                 a, b, c, d = order[i], order[i + 1], order[j], order[j + 1]
-                turning += roads.weight(c, order[j - 1]) - roads.weight(order[j - 1], c)
-                added = roads.weight(a, c) + roads.weight(b, d) - roads.weight(a, b) - roads.weight(c, d)
-                if not (roads.has(a, c) and roads.has(b, d) and added + turning < 0):
+                turning += matrix.weight(c, order[j - 1]) - matrix.weight(order[j - 1], c)
+                added = matrix.weight(a, c) + matrix.weight(b, d) - matrix.weight(a, b) - matrix.weight(c, d)
+                if not (matrix.has(a, c) and matrix.has(b, d) and added + turning < 0):
                     j += 1
                     continue
-                log.step(EXCHANGE, 1, roads.arc(a, c))
+                log.step(EXCHANGE, 1, matrix.arc(a, c))
                 tour.length[0] += added + turning
                 tour.change[0], tour.change[1], tour.change[2] = (
-                    roads.arc(b, d),
-                    roads.arc(a, b),
-                    roads.arc(c, d),
+                    matrix.arc(b, d),
+                    matrix.arc(a, b),
+                    matrix.arc(c, d),
                 )
                 for k in range((j - i) // 2):
                     order[i + 1 + k], order[j - k] = order[j - k], order[i + 1 + k]
                 for k in range(i, j + 1):
-                    tour.parent[order[k + 1]] = roads.arc(order[k], order[k + 1])
+                    tour.parent[order[k + 1]] = matrix.arc(order[k], order[k + 1])
                 j, turning, is_settled = i + 2, 0, False
     log.step(SETTLED, 1, passes)
     return True
@@ -151,32 +151,32 @@ def two_opt(log: Log, tour: Tour) -> bool:
 @compilable
 def round_the_tree(log: Log, tour: Tour) -> bool:
     """Prim's tree, and then its vertices in preorder."""
-    roads, above, joined, start = tour.roads, tour.above, tour.joined, tour.order[0]
+    matrix, above, joined, start = tour.matrix, tour.above, tour.joined, tour.order[0]
     log.step(GROW, 0, start)
     tour.parent[start], joined[0] = NO_PARENT, start
-    for size in range(1, roads.count):
+    for size in range(1, matrix.count):
         v, nearest = joined[size - 1], NONE
-        for w in range(roads.count):
+        for w in range(matrix.count):
             if tour.parent.has(w):
                 continue
-            if roads.has(v, w) and (above[w] == NONE or roads.weight(v, w) < roads.weight(above[w], w)):
+            if matrix.has(v, w) and (above[w] == NONE or matrix.weight(v, w) < matrix.weight(above[w], w)):
                 above[w] = v
             if above[w] != NONE and (
-                nearest == NONE or roads.weight(above[w], w) < roads.weight(above[nearest], nearest)
+                nearest == NONE or matrix.weight(above[w], w) < matrix.weight(above[nearest], nearest)
             ):
                 nearest = w
         if nearest == NONE:
             log.step(APART, 1, start)
             return False
-        log.step(JOIN, 1, roads.arc(above[nearest], nearest))
-        tour.parent[nearest], joined[size] = roads.arc(above[nearest], nearest), nearest
+        log.step(JOIN, 1, matrix.arc(above[nearest], nearest))
+        tour.parent[nearest], joined[size] = matrix.arc(above[nearest], nearest), nearest
     log.step(START, 0, start)
     tour.length[0], v = 0, start
     while v != NONE:
         at = 1
-        while at < roads.count and (above[joined[at]] != v or tour.is_visited[joined[at]]):
+        while at < matrix.count and (above[joined[at]] != v or tour.is_visited[joined[at]]):
             at += 1
-        if at == roads.count:
+        if at == matrix.count:
             v = above[v]
         elif tour.go_to(log, DOWN if v == tour.last() else SHORTCUT, joined[at]):
             v = joined[at]

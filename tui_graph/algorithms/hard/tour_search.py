@@ -6,7 +6,7 @@ from tui_graph.algorithms.hard.exact_search import last_steps
 from tui_graph.algorithms.hard.path_search import BEST, PathSearch
 from tui_graph.algorithms.hard.path_steps import PathWords, path_steps
 from tui_graph.algorithms.hard.simple_star import LIGHTEST
-from tui_graph.algorithms.hard.tour_heuristics import Roads
+from tui_graph.algorithms.hard.tour_heuristics import WeightMatrix
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import NUMBER
@@ -19,27 +19,27 @@ NONE = -1
 class TourSearch(PathSearch):
     """The target is the start."""
 
-    roads: Roads
+    matrix: WeightMatrix
     unvisited: Buffer
     nearest: Buffer  # by place in `unvisited`: the nearest vertex in the tree, or NONE
 
     def __init__(self, work: Work, start: int) -> None:
         super().__init__(work, start, LIGHTEST)
-        self.roads = Roads(self.star)
-        self.unvisited, self.nearest = new_buffer(self.roads.count), new_buffer(self.roads.count)
+        self.matrix = WeightMatrix(self.star)
+        self.unvisited, self.nearest = new_buffer(self.matrix.count), new_buffer(self.matrix.count)
 
     def may_end(self) -> bool:
-        return len(self.path) == self.roads.count
+        return len(self.path) == self.matrix.count
 
     def can_finish_from(self, w: int) -> bool:
         size, self.rest[0] = 0, 0
-        for v in range(self.roads.count):
+        for v in range(self.matrix.count):
             if v != w and not self.parent.has(v):
                 self.unvisited[size] = v
                 size += 1
         if size == 0:
-            self.rest[0] = self.roads.weight(w, self.target)
-            return self.roads.has(w, self.target)
+            self.rest[0] = self.matrix.weight(w, self.target)
+            return self.matrix.has(w, self.target)
         if not self.add_way_out(w, w, False):
             return False
         if not self.star.directed:
@@ -60,7 +60,7 @@ class TourSearch(PathSearch):
 
     def add_tree(self, size: int) -> bool:
         """The lightest that spans the unvisited, if any does. Those outside it are the first `size`."""
-        roads, outside, nearest = self.roads, self.unvisited, self.nearest
+        matrix, outside, nearest = self.matrix, self.unvisited, self.nearest
         for at in range(size):
             nearest[at] = NONE
         v = outside[size - 1]
@@ -68,12 +68,12 @@ class TourSearch(PathSearch):
             chosen, least = NONE, 0
             for at in range(left):
                 x = outside[at]
-                if roads.has(v, x) and (
-                    nearest[at] == NONE or roads.weight(v, x) < roads.weight(nearest[at], x)
+                if matrix.has(v, x) and (
+                    nearest[at] == NONE or matrix.weight(v, x) < matrix.weight(nearest[at], x)
                 ):
                     nearest[at] = v
-                if nearest[at] != NONE and (chosen == NONE or roads.weight(nearest[at], x) < least):
-                    chosen, least = at, roads.weight(nearest[at], x)
+                if nearest[at] != NONE and (chosen == NONE or matrix.weight(nearest[at], x) < least):
+                    chosen, least = at, matrix.weight(nearest[at], x)
             if chosen == NONE:
                 return False
             self.rest[0] += least

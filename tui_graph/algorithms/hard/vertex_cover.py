@@ -7,7 +7,7 @@ from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import independent_set
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
-from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
+from tui_graph.algorithms.hard.set_problem import StepWords, set_algorithm, set_answer, set_steps
 from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
@@ -50,50 +50,50 @@ def report(work: Work, found: FoundSet) -> Answer:
 
 _SUM = "{facts.others} + {facts.candidates} - {facts.groups} = {bound}"
 _NEEDS = "The cover has {facts.others}, and needs all but one of each clique"
-_SAID = {
-    kinds.GREEDY: Said(
+_WORDS = {
+    kinds.GREEDY: StepWords(
         (1,),
         "greedy start",
         "A quick cover gives the search a size to beat. Every vertex is a candidate for being left out.",
     ),
-    kinds.PICK: Said(
+    kinds.PICK: StepWords(
         (2, 3),
         "leave out {v}",
         "No candidate is joined to fewer of the others than {v}. With {v} out, any neighbour must be in the "
         "cover. That leaves {facts.fitting}.",
     ),
-    kinds.BEST: Said(
+    kinds.BEST: StepWords(
         (9, 4),
         "best {best}",
         "No candidate is left. The cover of all but {facts.chosen} is the smallest so far.",
     ),
-    kinds.ROOT: Said(
+    kinds.ROOT: StepWords(
         (5, 6, 7),
         "search",
         "The cover starts empty, and {facts.left}. It can leave out only one vertex of each clique.",
     ),
-    kinds.PRUNE: Said(
+    kinds.PRUNE: StepWords(
         (12, 11),
         "prune: bound {bound} ≥ best {best}",
         f"{_NEEDS}: {_SUM} ≥ best {{best}}. No smaller cover lies this way.",
     ),
-    kinds.FORCED: Said(
+    kinds.FORCED: StepWords(
         (13, 11, 16, 17, 7),
         "leave out {v}, forced",
         f"{_SUM} < best {{best}}. Of the candidates, {{v}} is joined to {{facts.near}}, so some smallest "
         "cover of them does without {v}. Now {facts.left}.",
     ),
-    kinds.TAKE: Said(
+    kinds.TAKE: StepWords(
         (16, 10, 11, 15, 17, 7),
         "leave out {v}, bound {bound}",
         f"{_NEEDS}: {_SUM} < best {{best}}. Leaving {{v}} out puts its neighbours in.",
     ),
-    kinds.DROP: Said(
+    kinds.DROP: StepWords(
         (18,),
         "put {v} in",
         "Every cover that leaves out {v} here is tried or pruned, so {v} goes in. Now {facts.left}.",
     ),
-    kinds.DROP_ALL: Said(
+    kinds.DROP_ALL: StepWords(
         (19, 18), "undo {v}", "{v} was forced out: a cover with it can do no better, so none is tried."
     ),
 }
@@ -132,7 +132,7 @@ ALGORITHM = set_algorithm(
     """,
     steps=set_steps(
         TABLES,
-        _SAID,
+        _WORDS,
         "Every branch is tried or pruned, so no cover is smaller than {best}.",
         "The cover has {facts.others}, and best is {best}. Candidates: {facts.candidates}, in "
         "{facts.in_groups}. Is this branch pruned?",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tui_graph.algorithms.common.groups import Groups
+from tui_graph.algorithms.common.groups import Grouping
 from tui_graph.algorithms.common.highlight import NO_GROUP
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.matchings.alternating import Matching
@@ -153,4 +153,4 @@ def _blossom_numbers(trace: Trace, position: int, vertices: Array) -> Array:
     return np.where(bases == NO_GROUP, NO_GROUP, numbers)
 
 
-STANDING_BLOSSOMS = Groups(_blossom_numbers)
+STANDING_BLOSSOMS = Grouping(_blossom_numbers)

@@ -15,7 +15,7 @@ def is_package(folder: Path) -> bool:
 
 
 def ways_to_read(folder: Path) -> list[Roots]:
-    """None if it has no Python. A folder without `__init__.py` may hold packages, or be one all the same."""
+    """Empty if it has no Python. A folder without `__init__.py` may hold packages, or be one all the same."""
     if is_package(folder):
         top = folder
         while is_package(top.parent) and top.parent != top:
