@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[2]
-COMPILED_FOLDERS = ("algorithms", "base", "graph", "storage", "trace")
+COMPILED_FOLDERS = ("algorithms", "base", "drawing", "graph", "storage", "trace")
 
 
 def entry_name(function_name: str, signature: object) -> str:
