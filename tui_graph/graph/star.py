@@ -8,7 +8,7 @@ from enum import StrEnum
 
 import numpy as np
 
-from tui_graph.base.native import Array, Buffer, as_buffer, compilable, prefetch
+from tui_graph.base.native import Array, Buffer, as_buffer, compilable, hint, prefetch
 from tui_graph.graph.sorting import running_starts, stable_order
 
 NO_ARC = -1
@@ -44,11 +44,19 @@ class Star:
     def slots(self, vertex: int) -> range:
         return range(self.first[vertex], self.first[vertex + 1])
 
+    @hint
     def prefetch(self, soon: int, later: int) -> None:
         """Have the arcs of two coming vertices fetched from memory, in the two stages that that takes."""
         prefetch(self.first, later)
-        prefetch(self.to, self.first[soon])
-        prefetch(self.arc, self.first[soon])
+        self.prefetch_slots(self.first[soon], self.first[soon + 1])
+
+    @hint
+    def prefetch_slots(self, start: int, stop: int) -> None:
+        """Both ends, as even a few arcs often lie across two cache lines."""
+        prefetch(self.to, start)
+        prefetch(self.arc, start)
+        prefetch(self.to, stop - 1)
+        prefetch(self.arc, stop - 1)
 
 
 @compilable

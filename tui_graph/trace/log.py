@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.base.errors import CancelledError
-from tui_graph.base.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
+from tui_graph.base.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer, reserve_buffer
 
 NO_LIMIT = -1
 SET_UP = -1  # the step number of what happens before the first step
@@ -59,10 +59,9 @@ class Log:
         )
         self.unrecorded = new_buffer(_MOST_KINDS, np.int64)
         self.writes_at_lap = as_buffer(np.zeros((capacity >> _TICK_BITS) + 1, np.int64))
-        # An empty array costs memory only where it is written.
-        self.kinds, self.write_ticks = (as_buffer(np.empty(capacity, np.uint8)) for _ in range(2))
+        self.kinds, self.write_ticks = (reserve_buffer(capacity, np.uint8) for _ in range(2))
         self.depths, self.subjects, self.write_cells, self.small_values = (
-            as_buffer(np.empty(capacity, np.int32)) for _ in range(4)
+            reserve_buffer(capacity, np.int32) for _ in range(4)
         )
         self.large_values = as_buffer(np.empty(capacity, object if wide else np.int64))
 

@@ -169,7 +169,7 @@ class Queue(Container):
 
     def front_to_scan(self, star: Star) -> int:
         """As `front`, for a vertex whose arcs are read next. Those of the ones behind it are prefetched."""
-        star.prefetch(self.upcoming(4), self.upcoming(8))
+        star.prefetch(self.upcoming(8), self.upcoming(16))
         return self.front()
 
     def pop(self) -> int:

@@ -7,7 +7,7 @@ from tui_graph.algorithms.common.depth_first_steps import BACK, CROSS, DOWN, FIN
 from tui_graph.algorithms.common.neighbour_cursor import NeighbourCursor
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
-from tui_graph.base.native import Buffer, compilable, new_buffer
+from tui_graph.base.native import Buffer, compilable, hint, new_buffer, prefetch
 from tui_graph.graph.star import NO_ARC, Star, opposite
 from tui_graph.trace.declarations import Made, TableSpec
 from tui_graph.trace.domains import NO_PARENT, NUMBER, VERTEX
@@ -17,6 +17,8 @@ from tui_graph.trace.tables import Ranking, Stack, Table
 PRE = TableSpec("pre", Ranking, NUMBER, "how many vertices were entered before it")
 POST = TableSpec("post", Ranking, NUMBER, "how many vertices were finished before it")
 STACK = TableSpec("stack", Stack, VERTEX, "the path from the root: entered, and not yet finished")
+
+_MOST_PREFETCHED = 16  # of a vertex's neighbours: later ones would leave the cache before their turn
 
 
 class DfsTables(NamedTuple):
@@ -104,6 +106,26 @@ class DfsVisitor:
         """Of the search's next step in the trace."""
         return self.indent + len(self.calls)
 
+    @hint
+    def prefetch_descent(self, v: int) -> None:
+        """v is about to be entered, and any of its neighbours may be next."""
+        star = self.cursor.star
+        start, stop = star.first[v], star.first[v + 1]
+        star.prefetch_slots(start, stop)
+        for slot in range(start, min(stop, start + _MOST_PREFETCHED)):
+            w = star.to[slot]
+            prefetch(star.to, star.first[w])
+            prefetch(self.pre.cells, w)
+            prefetch(self.cursor.slot, w)
+
+    @hint
+    def prefetch_ascent(self) -> None:
+        """A vertex is about to be finished, and the search will go on with those beneath it."""
+        soon = self.calls.upcoming(8)
+        self.cursor.prefetch(soon, self.calls.upcoming(16))
+        prefetch(self.pre.cells, soon)
+        prefetch(self.post.cells, soon)
+
 
 @compilable
 def depth_first_search(log: Log, visitor: DfsVisitor, roots: Buffer) -> int:
@@ -121,7 +143,7 @@ def depth_first_search(log: Log, visitor: DfsVisitor, roots: Buffer) -> int:
             v = calls.top()
             if not cursor.has_next(v):
                 log.step(first_kind + FINISH, visitor.depth(), v)
-                cursor.prefetch(calls.upcoming(3), calls.upcoming(6))
+                visitor.prefetch_ascent()
                 post.add(calls.pop())
                 visitor.leave(v)
                 if len(calls):
@@ -144,6 +166,7 @@ def depth_first_search(log: Log, visitor: DfsVisitor, roots: Buffer) -> int:
 
 @compilable
 def _push(visitor: DfsVisitor, v: int, arc: int) -> None:
+    visitor.prefetch_descent(v)
     visitor.pre.add(v)
     visitor.parent[v] = arc
     visitor.calls.push(v)

@@ -1,6 +1,6 @@
 """A cursor into each vertex's neighbours, which lets a search do without recursion."""
 
-from tui_graph.base.native import Buffer, as_array, as_buffer, compilable, prefetch
+from tui_graph.base.native import Buffer, as_array, as_buffer, compilable, hint, prefetch
 from tui_graph.graph.star import Star
 
 
@@ -23,12 +23,12 @@ class NeighbourCursor:
         self.slot[v] = slot + 1
         return self.star.arc[slot], self.star.to[slot]
 
+    @hint
     def prefetch(self, soon: int, later: int) -> None:
         """As `Star.prefetch`."""
         prefetch(self.slot, later)
         prefetch(self.star.first, later)
-        prefetch(self.star.to, self.slot[soon])
-        prefetch(self.star.arc, self.slot[soon])
+        self.star.prefetch_slots(self.slot[soon], self.star.first[soon + 1])
 
     def rewind(self, v: int) -> None:
         self.slot[v] = self.star.first[v]

@@ -9,8 +9,20 @@ from tui_graph.base.native.primitives import (
     as_array,
     as_buffer,
     compilable,
+    hint,
     new_buffer,
     prefetch,
+    reserve_buffer,
 )
 
-__all__ = ["Array", "Buffer", "as_array", "as_buffer", "compilable", "new_buffer", "prefetch"]
+__all__ = [
+    "Array",
+    "Buffer",
+    "as_array",
+    "as_buffer",
+    "compilable",
+    "hint",
+    "new_buffer",
+    "prefetch",
+    "reserve_buffer",
+]

@@ -26,11 +26,11 @@ def compile_for(function: Callable[..., Any], arguments: Sequence[object], job: 
     with _compiler_lock(job):
         for item in COMPILABLE:
             structs.register(item)
-        signature = tuple(map(numba.typeof, arguments))
-        if (function, signature) not in _compiled:
+        key = (function, *map(structs.type_key, arguments))
+        if key not in _compiled:
             with event.install_listener("numba:compile", _CompileListener(job)):
-                _compiled[function, signature] = _load_or_compile(function, signature)
-        return _compiled[function, signature]
+                _compiled[key] = _load_or_compile(function, tuple(map(numba.typeof, arguments)))
+        return _compiled[key]
 
 
 @contextmanager

@@ -1,15 +1,18 @@
 """The `compilable` mark, and the buffers of integers that marked code works in."""
 
-from collections.abc import Iterator
-from typing import Any, Protocol, TypeAlias, TypeVar, cast
+from collections.abc import Callable, Iterator
+from functools import wraps
+from typing import Any, ParamSpec, Protocol, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 Array: TypeAlias = NDArray[Any]
+Arguments = ParamSpec("Arguments")
 Item = TypeVar("Item")
 
 COMPILABLE: list[Any] = []
+_HUGE_PAGE = 2**21
 
 
 def compilable(item: Item) -> Item:
@@ -47,6 +50,30 @@ def as_array(buffer: Buffer) -> Array:
 
 def new_buffer(size: int, dtype: DTypeLike = np.int32, fill: int = 0) -> Buffer:
     return as_buffer(np.full(size, fill, dtype))
+
+
+def reserve_buffer(size: int, dtype: DTypeLike) -> Buffer:
+    """A buffer that is filled from its start, and costs memory only as far as it is written.
+
+    NumPy asks Linux for huge pages in a large array, but gets none before the first boundary between them.
+    Small pages take three times as long to supply, so the buffer starts at that boundary.
+    """
+    item_size = np.dtype(dtype).itemsize
+    if dtype is object or size * item_size < 2 * _HUGE_PAGE:
+        return as_buffer(np.empty(size, dtype))
+    room = np.empty(size + _HUGE_PAGE // item_size, dtype)
+    start = -room.ctypes.data % _HUGE_PAGE // item_size
+    return as_buffer(room[start : start + size])
+
+
+def hint(method: Callable[Arguments, None]) -> Callable[Arguments, None]:
+    """Mark a method that only prefetches. Python skips it, as it would gain nothing."""
+
+    @wraps(method)
+    def skipped(*_arguments: Arguments.args, **_keywords: Arguments.kwargs) -> None:
+        pass
+
+    return skipped
 
 
 def prefetch(buffer: Buffer, index: int) -> None:

@@ -34,6 +34,7 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
     "__setitem__": operator.setitem,
     "__len__": len,
 }
+_FIELD_NAMES: dict[type, list[str]] = {}
 
 
 class StructType(types.Type):
@@ -116,13 +117,16 @@ def _type_class_of(cls: type) -> Any:
     type_class = type(cls.__name__, (StructType,), {})
     register_model(type_class)(_Model)
     unbox(type_class)(_unbox)
-    names = [name for base in reversed(cls.__mro__) for name in inspect.get_annotations(base)]
+    names = _FIELD_NAMES[cls] = [
+        name for base in reversed(cls.__mro__) for name in inspect.get_annotations(base)
+    ]
 
     @typeof_impl.register(cls)
     def _typeof(instance: object, _context: Any) -> Any:
         return type_class(cls, {name: _field_type(getattr(instance, name)) for name in names})
 
-    for name, method in inspect.getmembers(cls, inspect.isfunction):
+    for name, member in inspect.getmembers(cls, inspect.isfunction):
+        method = inspect.unwrap(member)  # a `hint` has its body only when compiled
         if name in _OPERATORS:
             overload(_OPERATORS[name], jit_options=_INLINED)(_overload_for(type_class, method))
         elif not name.startswith("__"):
@@ -133,6 +137,18 @@ def _type_class_of(cls: type) -> Any:
 def _field_type(value: object) -> Any:
     if isinstance(value, memoryview):
         return types.CPointer(numba.from_dtype(np.dtype(value.format)))
+    return numba.typeof(value)
+
+
+def type_key(value: Any) -> object:
+    """Arguments with equal keys have the same type. Numba's types take far longer to make."""
+    kind = type(value)
+    if kind is bool or (kind is int and value.bit_length() < 64):
+        return kind
+    if kind is memoryview:
+        return value.format, value.ndim, value.readonly, value.c_contiguous, value.f_contiguous
+    if kind in _FIELD_NAMES:
+        return kind, *[type_key(getattr(value, name)) for name in _FIELD_NAMES[kind]]
     return numba.typeof(value)
 
 
