@@ -13,7 +13,10 @@ from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.parameters import Choice, Flag, GraphFile, Vertices, Words
 from tui_graph.algorithms.other_names import other_names
+from tui_graph.checking.judges.problems import PROBLEMS
+from tui_graph.programs.tracing.request import DebugRequest
 from tui_graph.ui.app import GraphApp
+from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.actions import GROUPS
 from tui_graph.ui.keyboard.key_names import Motion, key_label
 from tui_graph.ui.launch import StartOptions
@@ -101,11 +104,15 @@ def pages() -> dict[Path, str]:
 
 
 async def screenshot() -> str:
-    app = GraphApp(StartOptions(samples.FOLDER / "detour.txt"))
-    async with app.run_test(size=(120, 38)) as pilot:
-        for keys in ("r", "........."):
-            await pilot.press(*keys)
-            await pilot.pause(1.5)
+    """`debug`, as it opens on the bug in a sample program."""
+    program = samples.FOLDER / "programs" / "cheapest_fares.py"
+    request = DebugRequest(program=program, input=program.with_suffix(".in"), problem=PROBLEMS["distances"])
+    app = GraphApp(StartOptions(debugging=request))
+    async with app.run_test(size=(128, 33)) as pilot:
+        session = app.main_screen.session
+        while not session.scene.index or any(map(session.tasks.busy, TaskSlot)):
+            await pilot.pause(0.1)
+        await pilot.pause(1.5)
         # Without its web fonts, the picture refers to nothing outside itself.
         return re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(), flags=re.DOTALL)
 

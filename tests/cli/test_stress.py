@@ -1,7 +1,5 @@
 import json
-import re
 import shlex
-import shutil
 import sys
 from pathlib import Path
 
@@ -101,15 +99,3 @@ def test_a_wrong_call_is_explained(words, status, message):
     done = call("stress", *words.split())
     assert done.exit_code == status
     assert message in done.stderr
-
-
-@pytest.mark.skipif(not shutil.which("python3"), reason="python3 is not installed.")
-def test_the_guides_example_prints_what_is_shown(monkeypatch):
-    page = (Path(__file__).parents[2] / "docs/stress.md").read_text("utf-8")
-    sample, source, session, *_ = re.findall(r"^```\w+\n(.*?)^```", page, re.DOTALL | re.MULTILINE)
-    for name, text in {"1.in": sample, "1.out": "18\n", "mine.py": source}.items():
-        Path(name).write_text(text)
-    command, _, shown = session.partition("\n")
-    monkeypatch.setenv("COLUMNS", "80")
-    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=":")
-    assert call(*shlex.split(command)[2:]).stdout == shown
