@@ -118,6 +118,7 @@ GROUPS = ValueForm(
 )
 GROUP_SET = replace(GROUPS, normal=lambda groups, instance: _counted(_groups(groups, instance)))
 NUMBERS = ValueForm("{0}=0 {1}=5 {2}=inf", maps.read_distances, _map, _text, _filled)
+POTENTIALS = replace(NUMBERS, example="{0}=3 {1}=0 {2}=-1")
 DISTANCES = replace(NUMBERS, normal=_distances)
 LEVELS = replace(DISTANCES, read=maps.read_levels)
 COLOURS = ValueForm(

@@ -218,7 +218,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ("matching-kuhn matching-blossom", "size", Rule(forms.NUMBER, partial(matchings.check_total, "size"))),
     ("assignment hungarian", "edges", Rule(forms.MATCHING, matchings.check_assignment, "both cost the same")),
     ("hungarian", "cost", Rule(forms.NUMBER, partial(matchings.check_total, "cost"))),
-    ("hungarian", "potential", Rule(forms.NUMBERS, matchings.check_potentials, "both prove the cost")),
+    ("hungarian", "potential", Rule(forms.POTENTIALS, matchings.check_potentials, "both prove the cost")),
     ("colouring", "colour", _hard(forms.COLOURS, hard.check_colouring, hard.tie)),
     ("colouring", "colours", _hard_number(hard.check_colour_count, hard.tie)),
     (_SETS, "vertices", _hard(forms.VERTEX_SET, hard.check_set, "both have the same size")),

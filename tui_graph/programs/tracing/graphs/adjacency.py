@@ -227,9 +227,12 @@ class _EntryReader:
         weight = weight_field(columns, (head,), scores) if weight is None else weight
         return _Arcs(columns[head], None if weight is None else columns[weight])
 
-    def _fit(self, tails: list[Value], heads: Sequence[Value]) -> tuple[bool, bool]:
-        """These outweigh the fields' names, which a program with a bug may have the wrong way round."""
-        return _is_symmetric(tails, heads), start_lines(self.evidence.recording.input, tails, heads)
+    def _fit(self, tails: list[Value], heads: Sequence[Value]) -> int:
+        """These outweigh the fields' names, which a program with a bug may have the wrong way round.
+
+        On a tiny input, weights may meet either by chance, so neither counts for more than the other.
+        """
+        return _is_symmetric(tails, heads) + start_lines(self.evidence.recording.input, tails, heads)
 
     def _capacity_field(self, columns: list[Sequence[Value]], head: int) -> int | None:
         """Of several numbers in a residual graph's entries, it is 0 in each arc that was added."""

@@ -187,7 +187,7 @@ class StepWords:
         if table is None or table.kind not in FRINGES:
             return ""
         if op == Op.HEAP_POP:
-            return f"It is the least entry of the heap {printable(table.name)}."
+            return f"It is the least entry in {printable(table.name)}."
         way = "goes to" if op in PUSHES else "comes from"
         return f"It {way} {_PLACES[op]} of the {table.kind.value}." if op in _PLACES else ""
 
