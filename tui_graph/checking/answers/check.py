@@ -26,7 +26,6 @@ from tui_graph.checking.answers.verdict import AnswerVerdict
 class AnswerKey(NamedTuple):
     name: str
     example: str  # of the values' form, which gives nothing away
-    judged: bool  # whether every right answer is accepted, and not only the run's own
 
 
 class _Typed(NamedTuple):
@@ -37,7 +36,7 @@ class _Typed(NamedTuple):
 def answer_keys(run: Run) -> list[AnswerKey]:
     exercise = Exercise(run, Job())
     return [
-        AnswerKey(key, _example(exercise, rule), rule.judge is not None or rule.is_unique)
+        AnswerKey(key, _example(exercise, rule))
         for key, rule in rules_for(exercise).items()
         if _is_asked(exercise, key)
     ]

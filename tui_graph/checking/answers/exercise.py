@@ -7,6 +7,7 @@ from typing import Any
 
 from tui_graph.algorithms.common.run import Run
 from tui_graph.algorithms.flows.network import FlowNetwork
+from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.base.job import Job
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
@@ -67,6 +68,11 @@ class Exercise:
             if counts_edges
             else self.instance
         )
+
+    @cached_property
+    def costs(self) -> Instance:
+        """With each edge's cost as its weight."""
+        return replace(self.instance, graph=replace(self.graph, written_weights=costs_of(self.graph)))
 
     @cached_property
     def neighbours(self) -> list[list[int]]:

@@ -1,14 +1,14 @@
 """Judging components, strong components, bridges and articulation points."""
 
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from tui_graph.algorithms.common.answer_values import EdgeList, Path, VertexList
+from tui_graph.algorithms.common.answer_values import EdgeList, VertexList
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.base.text.words import counted, listed
+from tui_graph.checking.judges.cycles import judge_no_repeats
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.walks import lit, path_name
@@ -46,7 +46,7 @@ def judge_components(
 
 
 def judge_bridge_count(instance: Instance, claimed: Number) -> Fault | None:
-    bridges = _bridges(instance)
+    bridges = true_bridges(instance)
     if claimed == len(bridges):
         return None
     return Fault(_miscount(claimed, "bridge", len(bridges), instance.edge_names(bridges)), lit(edges=bridges))
@@ -54,7 +54,7 @@ def judge_bridge_count(instance: Instance, claimed: Number) -> Fault | None:
 
 def judge_bridges(instance: Instance, claimed: Sequence[tuple[int, int]]) -> Fault | None:
     instance = undirected(instance)
-    bridges, named = set(_bridges(instance)), set[int]()
+    bridges, named = set(true_bridges(instance)), set[int]()
     for tail, head in claimed:
         edges, name = instance.edges_between(tail, head), instance.pair_name(tail, head)
         if not edges:
@@ -74,7 +74,7 @@ def judge_bridges(instance: Instance, claimed: Sequence[tuple[int, int]]) -> Fau
 
 
 def judge_articulation_count(instance: Instance, claimed: Number) -> Fault | None:
-    points = _articulation_points(instance)
+    points = true_articulation_points(instance)
     if claimed == len(points):
         return None
     return Fault(_miscount(claimed, "articulation point", len(points), instance.names(points)), lit(points))
@@ -82,9 +82,9 @@ def judge_articulation_count(instance: Instance, claimed: Number) -> Fault | Non
 
 def judge_articulation_points(instance: Instance, claimed: Sequence[int]) -> Fault | None:
     instance = undirected(instance)
-    if repeated := [vertex for vertex, count in Counter(claimed).items() if count > 1]:
-        return Fault(f"You have {instance.names(repeated)} more than once.", lit(repeated), repeated[0])
-    for vertex in sorted(set(claimed) ^ set(_articulation_points(instance)))[:1]:
+    if fault := judge_no_repeats(instance, claimed):
+        return fault
+    for vertex in sorted(set(claimed) ^ set(true_articulation_points(instance)))[:1]:
         graph, name = instance.graph, instance.name(vertex)
         edges = np.flatnonzero((graph.ends == vertex).any(axis=1))
         groups = instance.without_edges(edges.tolist()).groups("components")
@@ -116,12 +116,8 @@ def undirected(instance: Instance) -> Instance:
     )
 
 
-def _path(instance: Instance, source: int, target: int) -> Path | None:
-    return instance.solved("bfs", "path", Path, source=[source], target=[target])
-
-
 def _wrongly_apart(instance: Instance, one: int, other: int) -> Fault:
-    there, back = _path(instance, one, other), _path(instance, other, one)
+    there, back = instance.path_between(one, other), instance.path_between(other, one)
     assert there
     assert back
     ways = [there, back] if instance.graph.directed else [there]
@@ -132,7 +128,7 @@ def _wrongly_apart(instance: Instance, one: int, other: int) -> Fault:
 
 
 def _wrongly_together(instance: Instance, one: int, other: int) -> Fault:
-    source, target = (other, one) if _path(instance, one, other) else (one, other)
+    source, target = (other, one) if instance.path_between(one, other) else (one, other)
     reached = instance.solved("bfs", "order", VertexList, source=[source])
     assert reached
     return Fault(
@@ -143,12 +139,12 @@ def _wrongly_together(instance: Instance, one: int, other: int) -> Fault:
     )
 
 
-def _bridges(instance: Instance) -> list[int]:
+def true_bridges(instance: Instance) -> list[int]:
     found = undirected(instance).solved("bridges", "bridges", EdgeList)
     return sorted(found.edges.tolist()) if found else []
 
 
-def _articulation_points(instance: Instance) -> list[int]:
+def true_articulation_points(instance: Instance) -> list[int]:
     found = undirected(instance).solved("biconnected", "articulation_points", VertexList)
     return sorted(found.vertices.tolist()) if found else []
 
@@ -159,7 +155,7 @@ def _no_bridge(instance: Instance, name: str, edges: list[int]) -> Fault:
         reason = "it is a self-loop" if tail == head else "a second edge joins them too"
         return Fault(f"You have the bridge {name}, but {reason}.", lit(edges=edges))
     rest = instance.without_edges(edges)
-    way = _path(rest, tail, head)
+    way = rest.path_between(tail, head)
     assert way
     others = [edge + (edge >= edges[0]) for edge in (way.arcs >> 1).tolist()]
     detour = path_name(rest, way)

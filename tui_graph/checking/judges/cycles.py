@@ -50,7 +50,7 @@ def judge_feedback_arcs(instance: Instance, claimed: Sequence[tuple[int, int]], 
         kept = np.delete(np.arange(instance.graph.edge_count), sorted(edges))
         witness = lit(cycle.vertices(rest.graph).tolist(), kept[cycle.arcs >> 1].tolist())
         return Fault(f"Your cut leaves the cycle {path_name(rest, cycle)}.", witness)
-    if (weight := sum(instance.weights[edge] for edge in edges)) > least:
+    if (weight := instance.weight_of(edges)) > least:
         why = (
             f"Your cut weighs {instance.amount(weight)}, but one of {instance.amount(least)} leaves no cycle."
         )
@@ -86,11 +86,11 @@ def judge_negative_cycle(instance: Instance, walk: Sequence[int] | None) -> Faul
     edges = _cycle_edges(instance, walk, once_each=False)
     if isinstance(edges, Fault):
         return edges
-    if (length := sum(instance.weights[edge] for edge in edges)) >= 0:
+    if (length := instance.weight_of(edges)) >= 0:
         return Fault(
             f"Your cycle has length {instance.amount(length)}, which is not negative.", lit(walk, edges)
         )
-    if instance.sources and not any(_reaches(instance, source, walk[0]) for source in instance.sources):
+    if instance.sources and not any(instance.path_between(source, walk[0]) for source in instance.sources):
         return Fault(
             f"No path leads from {instance.names(instance.sources)} to your cycle.", lit(walk, edges)
         )
@@ -122,11 +122,16 @@ def judge_topological_order(instance: Instance, order: Sequence[int] | None) -> 
     )
 
 
-def judge_each_vertex_once(instance: Instance, vertices: Sequence[int]) -> Fault | None:
-    times = Counter(vertices)
-    if repeated := [vertex for vertex, count in times.items() if count > 1]:
+def judge_no_repeats(instance: Instance, vertices: Sequence[int]) -> Fault | None:
+    if repeated := [vertex for vertex, count in Counter(vertices).items() if count > 1]:
         return Fault(f"You have {instance.names(repeated)} more than once.", lit(repeated), repeated[0])
-    if missing := [vertex for vertex in range(instance.graph.vertex_count) if vertex not in times]:
+    return None
+
+
+def judge_each_vertex_once(instance: Instance, vertices: Sequence[int]) -> Fault | None:
+    if fault := judge_no_repeats(instance, vertices):
+        return fault
+    if missing := sorted(set(range(instance.graph.vertex_count)).difference(vertices)):
         return Fault(f"You leave out {instance.names(missing)}.", lit(missing), missing[0])
     return None
 
@@ -176,7 +181,3 @@ def _cycle_edges(instance: Instance, walk: Sequence[int], *, once_each: bool) ->
     if repeated := [vertex for vertex, count in Counter(walk[1:]).items() if count > 1]:
         return Fault(f"Your cycle passes through {instance.names(repeated)} more than once.", lit(repeated))
     return edges_along(instance, walk, once_each=once_each)
-
-
-def _reaches(instance: Instance, source: int, vertex: int) -> bool:
-    return instance.solved("bfs", "path", Path, source=[source], target=[vertex]) is not None

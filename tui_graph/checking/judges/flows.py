@@ -38,7 +38,7 @@ def judge_cut(instance: Instance, side: Collection[int]) -> Fault | None:
         target = instance.target
         return Fault(f"Your side of the cut holds the target, {instance.name(target)}.", lit([target]))
     value, best = _maximum(instance)
-    capacity = sum(instance.weights[edge] for edge in edges_leaving(instance, side))
+    capacity = instance.weight_of(edges_leaving(instance, side))
     if capacity == value:
         return None
     return Fault(

@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.answer_values import Groups, Part
+from tui_graph.algorithms.common.answer_values import Groups, Part, Path
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
@@ -42,6 +42,10 @@ class Instance:
         part = self._answers[asked].get(key)
         return part if isinstance(part, kind) else None
 
+    def path_between(self, source: int, target: int) -> Path | None:
+        """One with the fewest edges."""
+        return self.solved("bfs", "path", Path, source=[source], target=[target])
+
     def with_edges(self, edges: Sequence[int] | Array) -> "Instance":
         """With only these edges, which are numbered anew in this order."""
         return replace(self, graph=self.graph.with_edges(np.array(edges, np.intp)))
@@ -59,6 +63,9 @@ class Instance:
     def weights(self) -> list[int]:
         """In the graph's own units, in which sums are exact."""
         return list(self.graph.weights.units.tolist())
+
+    def weight_of(self, edges: Iterable[int]) -> int:
+        return sum(self.weights[edge] for edge in edges)
 
     def units(self, number: Number) -> int | Fraction:
         scale = self.graph.weights.scale

@@ -56,7 +56,7 @@ def judge_assignment(instance: Instance, pairs: Sequence[tuple[int, int]]) -> Fa
         return fault
     best = _cheapest(instance)
     cost = sum(instance.weights[instance.edges_between(*ends)[0]] for ends in pairs)
-    if cost == (least := sum(instance.weights[edge] for edge in best)):
+    if cost == (least := instance.weight_of(best)):
         return None
     why = (
         f"Your pairs cost {instance.amount(cost)}, "
@@ -114,7 +114,7 @@ def judge_potentials(instance: Instance, claimed: Mapping[int, Number | None]) -
     for v, is_left in enumerate(left_side(graph, instance.job).tolist()):
         sides[leaders[v], is_left].append(potentials[v])
     bound = sum(sum(sorted(side)[: pairs[leader]]) for (leader, _), side in sides.items())
-    if bound == (least := sum(instance.weights[edge] for edge in best)):
+    if bound == (least := instance.weight_of(best)):
         return None
     why = (
         f"Your lowest potentials, one of each side for each pair, add up to {_amount(instance, bound)}, "

@@ -76,7 +76,7 @@ def judge_shortest_path(instance: Instance, walk: Sequence[int] | None) -> Fault
     edges = edges_along(instance, walk)
     if isinstance(edges, Fault):
         return edges
-    length = sum(instance.weights[edge] for edge in edges)
+    length = instance.weight_of(edges)
     if best is None or length == distances[target]:
         return None
     return Fault(

@@ -17,7 +17,7 @@ def judge_tree_weight(instance: Instance, claimed: Number | None, *, connected: 
     best = _lightest_forest(instance)
     if connected and len(best) < instance.graph.vertex_count - 1:
         return None if claimed is None else _not_connected(instance, str(claimed))
-    weight = _weight(instance, best)
+    weight = instance.weight_of(best)
     if claimed is not None and instance.units(claimed) == weight:
         return None
     tree = f"the tree of {instance.edge_names(best)}" if best else "the tree, which has no edge,"
@@ -67,7 +67,7 @@ def judge_tree_edges(instance: Instance, edges: Sequence[int], *, connected: boo
         edge = next(edge for edge in best if groups[graph.tails[edge]] != groups[graph.heads[edge]])
         why = f"Your edges do not connect {instance.names(instance.ends(edge))}, though an edge joins them."
         return Fault(why, Highlight(edges=np.array([edge]), groups=groups))
-    return None if _weight(instance, edges) == _weight(instance, best) else _exchange(instance, edges, best)
+    return None if instance.weight_of(edges) == instance.weight_of(best) else _exchange(instance, edges, best)
 
 
 def _exchange(instance: Instance, edges: Sequence[int], best: list[int]) -> Fault:
@@ -79,7 +79,7 @@ def _exchange(instance: Instance, edges: Sequence[int], best: list[int]) -> Faul
     pieces = instance.with_edges(ours[:at]).groups("components")
     lighter = next(edge for edge in best[: at + 1] if pieces[graph.tails[edge]] != pieces[graph.heads[edge]])
     tail, head = instance.ends(lighter)
-    way = instance.with_edges(ours).solved("bfs", "path", Path, source=[tail], target=[head])
+    way = instance.with_edges(ours).path_between(tail, head)
     assert way
     heavier = max((ours[arc >> 1] for arc in way.arcs.tolist()), key=weights.__getitem__)
     sides = instance.with_edges([edge for edge in ours if edge != heavier]).groups("components")
@@ -94,10 +94,6 @@ def _lightest_forest(instance: Instance) -> list[int]:
     """Its edges, the lightest first."""
     forest = undirected(instance).solved("mst-kruskal", "edges", EdgeList)
     return list(forest.edges.tolist()) if forest else []
-
-
-def _weight(instance: Instance, edges: Sequence[int]) -> int:
-    return sum(instance.weights[edge] for edge in edges)
 
 
 def _not_connected(instance: Instance, claimed: str) -> Fault:

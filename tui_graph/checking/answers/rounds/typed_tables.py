@@ -20,10 +20,6 @@ _HEADED = re.compile(r"\s*(.+?)\s*(?::|=|->|→)")
 _DISTANCE_NAMES = ("d", "dist", "distance", "key", "cost", "l")
 
 
-def _title_in(line: str) -> re.Match[str] | None:
-    return _TITLE.fullmatch(line.replace("\\_", "_"))  # as Markdown writes `to_target`
-
-
 class TableReader:
     def __init__(self, exercise: Exercise, keys: Collection[str]) -> None:
         self._exercise, self._graph, self._keys = exercise, exercise.run.graph, keys
@@ -39,7 +35,7 @@ class TableReader:
         readings: list[list[TypedRound]] = [[], []]
         rest: list[str] = []
         for title, lines in self._blocks(text):
-            named = _title_in(title or "")
+            named = _TITLE.fullmatch(title or "")
             found = self._tables(named and self._table_named(named[1]), lines) if len(lines) > 1 else []
             if not found:
                 rest += [*filter(None, [title]), *lines, ""]
@@ -62,7 +58,7 @@ class TableReader:
         yield title, lines
 
     def _is_title(self, line: str) -> bool:
-        if not (named := _title_in(line)):
+        if not (named := _TITLE.fullmatch(line)):
             return False
         if find_vertex(named[1], self._graph) is not None:
             return named[1] in self._tracks and self._tracks[named[1]].spec.meaning[:12] in line

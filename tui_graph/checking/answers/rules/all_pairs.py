@@ -50,14 +50,20 @@ def _check_steps(
     exercise: Exercise,
     claimed: _Steps | None,
     place: str,
-    why_not: Callable[[Instance, _Distances, _Steps, int, int], str | None],
+    why_not: Callable[[Instance, _Distances, _Steps, int, int, int], str | None],
 ) -> Fault | None:
     instance, own = exercise.instance, own_value(exercise, "distance", forms.MATRIX)
     if own is None:
         return None if claimed is None else judge_has_negative_cycle(instance, False)
     claimed = claimed or dict.fromkeys(own)
     for (v, w), step in claimed.items():
-        if reason := why_not(instance, own, claimed, v, w):
+        if v == w:
+            reason = None if step in (None, v) else "it is there already"
+        elif step is None:
+            reason = "a path leads there" if (v, w) in own else None
+        else:
+            reason = why_not(instance, own, claimed, v, w, step)
+        if reason:
             name = "nothing" if step is None else instance.name(step)
             shortest = judge_distances(replace(instance, sources=(v,)), {w: None})
             why = f"You have {name} {place.format(v=instance.name(v), w=instance.name(w))}, but {reason}."
@@ -65,12 +71,9 @@ def _check_steps(
     return None
 
 
-def _why_not_next(instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int) -> str | None:
-    step = steps[v, w]
-    if v == w:
-        return None if step in (None, v) else "it is there already"
-    if step is None:
-        return "a path leads there" if (v, w) in distances else None
+def _why_not_next(
+    instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int, step: int
+) -> str | None:
     if not instance.edges_between(v, step):
         return f"no edge leads from {instance.name(v)} to {instance.name(step)}"
     if (step, w) not in distances:
@@ -81,12 +84,9 @@ def _why_not_next(instance: Instance, distances: _Distances, steps: _Steps, v: i
     )
 
 
-def _why_not_before(instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int) -> str | None:
-    step = steps[v, w]
-    if v == w:
-        return None if step in (None, v) else "it is there already"
-    if step is None:
-        return "a path leads there" if (v, w) in distances else None
+def _why_not_before(
+    instance: Instance, distances: _Distances, steps: _Steps, v: int, w: int, step: int
+) -> str | None:
     if not instance.edges_between(step, w):
         return f"no edge leads from {instance.name(step)} to {instance.name(w)}"
     if (v, step) not in distances:

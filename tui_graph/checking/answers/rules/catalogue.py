@@ -27,7 +27,6 @@ from tui_graph.checking.answers.rules import (
     trees,
 )
 from tui_graph.checking.judges.connectivity import judge_articulation_points, judge_bridges
-from tui_graph.checking.judges.cycles import judge_feedback_arcs
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.matchings import judge_barrier, judge_cover, judge_matching
@@ -40,9 +39,8 @@ KeyJudge = Callable[[Exercise, Any], Fault | None]
 class Rule:
     form: ValueForm
     judge: KeyJudge | None = None
-    tie: str | Callable[[Exercise, AnswerDifference], str] = (
-        "both are right"  # why it may differ from the run's
-    )
+    # Why a right answer may differ from the run's.
+    tie: str | Callable[[Exercise, AnswerDifference], str] = "both are right"
     is_unique: bool = False  # only one answer is right, so comparing it with the run's is judging it
     applies: Callable[[Exercise], bool] = lambda _: True
     trusts_run: Callable[[Exercise], bool] = lambda _: True  # that the run's own answer is right
@@ -51,11 +49,6 @@ class Rule:
 
 def _of_list(judge: Callable[[Instance, Any], Fault | None]) -> KeyJudge:
     return lambda exercise, items: judge(exercise.instance, items or [])
-
-
-def _check_cut(exercise: Exercise, arcs: Any) -> Fault | None:
-    least = exercise.instance.units(exercise.run.result["weight"])
-    return judge_feedback_arcs(exercise.instance, arcs or [], int(least))
 
 
 _hard = partial(Rule, trusts_run=hard.is_settled, leads=True)
@@ -74,6 +67,7 @@ _MAXIMUM_FLOW = (
 )
 
 _ROWS: list[tuple[str, str, Rule]] = [
+    # Searches
     ("dfs", "preorder", Rule(forms.ORDER, partial(searches.check_search_order, "preorder"), _ANY_ORDER)),
     ("dfs", "postorder", Rule(forms.ORDER, partial(searches.check_search_order, "postorder"), _ANY_ORDER)),
     (
@@ -90,6 +84,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ),
     ("dfs", "finished", Rule(forms.NUMBERS, partial(searches.check_search_times, "finished"), _ANY_ORDER)),
     ("iterative-deepening", "path", Rule(forms.WALK, paths.check_shortest_path, "yours has as few edges")),
+    # Paths and cycles
     ("simple-path", "path", Rule(forms.WALK, paths.check_simple_path, _ANY_ORDER)),
     ("hamilton-path", "path", Rule(forms.WALK, partial(paths.check_simple_path, spans=True), _ANY_ORDER)),
     ("hamilton-cycle", "cycle", Rule(forms.CYCLE, paths.check_hamilton_cycle, _ANY_CYCLE)),
@@ -101,6 +96,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
         Rule(forms.WALK, euler.check_two_way_tour, "both use every edge each way"),
     ),
     (f"cycle {_TOPOLOGICAL}", "cycle", Rule(forms.CYCLE, paths.check_cycle, _ANY_CYCLE)),
+    # Connectivity
     ("components union-find", "components", Rule(forms.GROUP_SET, groups.check_components)),
     ("bipartite", "sides", Rule(forms.GROUP_SET, groups.check_sides, "a component may swap its sides")),
     ("bipartite", "odd_cycle", Rule(forms.CYCLE, paths.check_odd_cycle, _ANY_CYCLE)),
@@ -108,6 +104,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ("bridges", "components", Rule(forms.GROUP_SET, groups.check_bridgeless_components)),
     ("biconnected", "articulation_points", Rule(forms.VERTEX_SET, _of_list(judge_articulation_points))),
     ("biconnected", "blocks", Rule(forms.GROUP_SET, groups.check_blocks)),
+    # Digraphs
     (_TOPOLOGICAL, "order", Rule(forms.ORDER, orders.check_topological_order, "neither waits for the other")),
     (
         "scc-kosaraju scc-tarjan scc-gabow kernel-dag",
@@ -120,11 +117,12 @@ _ROWS: list[tuple[str, str, Rule]] = [
     (
         "feedback-arcs",
         "edges",
-        Rule(forms.EDGE_SET, _check_cut, "yours breaks every cycle too, and is no heavier"),
+        Rule(forms.EDGE_SET, paths.check_feedback_arcs, "yours breaks every cycle too, and is no heavier"),
     ),
     ("dominators", "dominator", Rule(forms.PARENTS, is_unique=True)),
     ("kernel-dag", "edges", Rule(forms.WORDS)),
     ("transitive-reduction", "edges", Rule(forms.EDGE_SET, is_unique=True)),
+    # Spanning trees
     (_PRIM, "edges", Rule(forms.EDGES, partial(trees.check_tree, trees.prim_order), trees.tree_tie)),
     (
         "mst-kruskal",
@@ -141,6 +139,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
         "weight",
         Rule(forms.NUMBER, lambda exercise, weight: judge_tree_weight(exercise.instance, weight)),
     ),
+    # Shortest paths
     (
         "dijkstra",
         "order",
@@ -186,6 +185,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     (_ALL_PAIRS, "distance", Rule(forms.MATRIX, all_pairs.check_all_distances)),
     (_ALL_PAIRS, "next", Rule(forms.NEXT, all_pairs.check_next, _AS_SHORT)),
     ("floyd", "predecessor", Rule(forms.PREDECESSORS, all_pairs.check_predecessors, _AS_SHORT)),
+    # Flows
     (_MAXIMUM_FLOW, "value", Rule(forms.NUMBER, flows.check_flow_value)),
     (_MAXIMUM_FLOW, "cut", Rule(forms.SIDE, flows.check_cut, _AS_SMALL, applies=flows.has_plain_cuts)),
     (
@@ -199,6 +199,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
         "flow",
         Rule(forms.FLOW, flows.check_flow, "yours is as good"),
     ),
+    # Matchings
     (
         "bipartite-matching matching-kuhn",
         "edges",
@@ -219,6 +220,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ("assignment hungarian", "edges", Rule(forms.MATCHING, matchings.check_assignment, "both cost the same")),
     ("hungarian", "cost", Rule(forms.NUMBER, partial(matchings.check_total, "cost"))),
     ("hungarian", "potential", Rule(forms.NUMBERS, matchings.check_potentials, "both prove the cost")),
+    # Hard problems
     ("colouring", "colour", _hard(forms.COLOURS, hard.check_colouring, hard.tie)),
     ("colouring", "colours", _hard_number(hard.check_colour_count, hard.tie)),
     (_SETS, "vertices", _hard(forms.VERTEX_SET, hard.check_set, "both have the same size")),
@@ -228,6 +230,7 @@ _ROWS: list[tuple[str, str, Rule]] = [
     ("longest-path", "path", _hard(forms.WALK, hard.check_longest_path, _AS_SHORT)),
     ("longest-path", "length", _hard_number(hard.check_path_length)),
     (f"colouring {_SETS} tsp longest-path", "optimal", Rule(forms.YES_OR_NO)),
+    # The postman, isomorphism and planarity
     ("postman", "path", Rule(forms.WALK, postman.check_tour, "both tours cost the same")),
     ("postman", "repeated", Rule(forms.EDGE_SET, postman.check_repeats, "both cost the same")),
     ("postman", "cut", Rule(forms.SIDE, postman.check_cut, "no edge leaves yours either")),

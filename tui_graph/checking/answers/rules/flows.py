@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from tui_graph.algorithms.common.answer_values import Path
 from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.checking.answers import forms
 from tui_graph.checking.answers.differences import compare
@@ -51,7 +50,7 @@ def check_cut_edges(exercise: Exercise, claimed: Sequence[Ends] | None) -> Fault
     rest = instance.with_edges(kept)
     for source in instance.sources:
         for target in exercise.given("target"):
-            if path := rest.solved("bfs", "path", Path, source=[source], target=[target]):
+            if path := rest.path_between(source, target):
                 why = f"Without your edges, {path_name(rest, path)} can still carry flow."
                 return Fault(why, lit(edges=[kept[arc >> 1] for arc in path.arcs.tolist()]))
     if fault := _too_wide(exercise, sorted(edges)):
@@ -146,7 +145,7 @@ def _is_plain(exercise: Exercise) -> bool:
 
 def _too_wide(exercise: Exercise, edges: list[int]) -> Fault | None:
     instance, value = exercise.instance, exercise.run.result["value"]
-    capacity = sum(instance.weights[edge] for edge in edges)
+    capacity = instance.weight_of(edges)
     if capacity == instance.units(value):
         return None
     why = f"Your cut has capacity {instance.amount(capacity)}, but the smallest has only {value}."

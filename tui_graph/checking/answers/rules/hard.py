@@ -115,8 +115,7 @@ def _method(exercise: Exercise) -> str:
 
 
 def _length(exercise: Exercise, edges: list[int] | None) -> Number | None:
-    weights = exercise.instance.weights
-    return None if edges is None else exercise.graph.weights.number(sum(weights[edge] for edge in edges))
+    return None if edges is None else exercise.graph.weights.number(exercise.instance.weight_of(edges))
 
 
 def _check_length(exercise: Exercise, key: str, length: Number | None, sign: int) -> Fault | None:

@@ -1,12 +1,9 @@
 """The rules for matchings: their edges, sizes, costs and potentials."""
 
-from dataclasses import replace
 from typing import Any
 
-from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.checking.answers.exercise import Exercise
 from tui_graph.checking.judges.fault import Fault
-from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.matchings import (
     OF_ANY_GRAPH,
     judge_assignment,
@@ -16,16 +13,12 @@ from tui_graph.checking.judges.matchings import (
 from tui_graph.graph.amounts import Number
 
 
-def _priced(exercise: Exercise) -> Instance:
-    return replace(exercise.instance, graph=replace(exercise.graph, written_weights=costs_of(exercise.graph)))
-
-
 def check_assignment(exercise: Exercise, pairs: Any) -> Fault | None:
-    return judge_assignment(_priced(exercise), pairs or [])
+    return judge_assignment(exercise.costs, pairs or [])
 
 
 def check_potentials(exercise: Exercise, potentials: Any) -> Fault | None:
-    return judge_potentials(_priced(exercise), potentials or {})
+    return judge_potentials(exercise.costs, potentials or {})
 
 
 def check_any_matching(exercise: Exercise, pairs: Any) -> Fault | None:

@@ -1,4 +1,4 @@
-"""Judging paths and cycles: simple, shortest, longest, Hamilton's, odd and negative."""
+"""Judging paths and cycles: simple, shortest, longest, Hamilton's, odd and negative; and feedback arcs."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -9,7 +9,12 @@ from tui_graph.checking.answers.differences import own_value
 from tui_graph.checking.answers.exercise import Exercise, at_index
 from tui_graph.checking.answers.rules.distances import lightest
 from tui_graph.checking.answers.rules.path_search import RightPaths, locate
-from tui_graph.checking.judges.cycles import judge_cycle, judge_negative_cycle, judge_odd_cycle
+from tui_graph.checking.judges.cycles import (
+    judge_cycle,
+    judge_feedback_arcs,
+    judge_negative_cycle,
+    judge_odd_cycle,
+)
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.shortest_paths import judge_shortest_path, true_distances
@@ -91,6 +96,11 @@ def _check_cycle(
 check_cycle = partial(_check_cycle, judge_cycle)
 check_odd_cycle = partial(_check_cycle, judge_odd_cycle)
 check_negative_cycle = partial(_check_cycle, judge_negative_cycle)
+
+
+def check_feedback_arcs(exercise: Exercise, arcs: Sequence[tuple[int, int]] | None) -> Fault | None:
+    least = exercise.instance.units(exercise.run.result["weight"])
+    return judge_feedback_arcs(exercise.instance, arcs or [], int(least))
 
 
 def _cycles(exercise: Exercise, judge: Callable[[Instance, Walk], Fault | None]) -> RightPaths:

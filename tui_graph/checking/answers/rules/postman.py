@@ -2,20 +2,19 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
-from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.checking.answers.exercise import Exercise
 from tui_graph.checking.answers.typed.lists import Ends
 from tui_graph.checking.judges.fault import Fault
+from tui_graph.checking.judges.flows import edges_leaving
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.walks import edges_along, lit
 
 
 def check_tour(exercise: Exercise, walk: Sequence[int] | None) -> Fault | None:
     """From any start. Of parallel edges, each is walked once, and the cheapest as often again as need be."""
-    instance, own = _priced(exercise), exercise.run.result["path"]
+    instance, own = exercise.costs, exercise.run.result["path"]
     if own is None:
         return _no_tour(exercise) if walk else None
     if not walk:
@@ -32,12 +31,12 @@ def check_tour(exercise: Exercise, walk: Sequence[int] | None) -> Fault | None:
         missed += [edge] * (uses[key] < 0)
     if missed:
         return Fault(f"Your walk leaves out {instance.edge_names(missed)}.", lit(edges=missed))
-    return _too_dear(exercise, instance, list(uses.elements()))
+    return _unless_cheapest(exercise, instance, list(uses.elements()))
 
 
 def check_repeats(exercise: Exercise, repeats: Sequence[Ends] | None) -> Fault | None:
     """Any that make every degree even, for as little."""
-    instance = _priced(exercise)
+    instance = exercise.costs
     if exercise.run.result["path"] is None:
         return _no_tour(exercise) if repeats else None
     for ends in (ends for ends in repeats or () if not instance.edges_between(*ends)):
@@ -46,7 +45,7 @@ def check_repeats(exercise: Exercise, repeats: Sequence[Ends] | None) -> Fault |
     for v in sorted(v for v in degree if degree[v] % 2):
         why = f"With your repeats, {instance.name(v)} has the odd degree {degree[v]}, so no walk is closed."
         return Fault(why, lit([v]), v)
-    return _too_dear(exercise, instance, repeats or ())
+    return _unless_cheapest(exercise, instance, repeats or ())
 
 
 def check_cut(exercise: Exercise, side: Sequence[int] | None) -> Fault | None:
@@ -56,9 +55,8 @@ def check_cut(exercise: Exercise, side: Sequence[int] | None) -> Fault | None:
         return Fault("You have a cut, but one closed walk covers every edge.") if inside else None
     if not inside:
         return _no_tour(exercise)
-    for edge, (v, w) in enumerate(instance.graph.ends.tolist()):
-        if (v in inside) != (w in inside) and (v in inside or not instance.graph.directed):
-            return Fault(f"{instance.edge_name(edge)} leads out of your set.", lit(list(inside), [edge]))
+    for edge in edges_leaving(instance, inside):
+        return Fault(f"{instance.edge_name(edge)} leads out of your set.", lit(list(inside), [edge]))
     ends = set(instance.graph.ends.ravel().tolist())
     if ends <= inside or not ends & inside:
         where = "beyond" if ends <= inside else "in or at"
@@ -66,17 +64,13 @@ def check_cut(exercise: Exercise, side: Sequence[int] | None) -> Fault | None:
     return None
 
 
-def _priced(exercise: Exercise) -> Instance:
-    return replace(exercise.instance, graph=replace(exercise.graph, written_weights=costs_of(exercise.graph)))
-
-
 def _no_tour(exercise: Exercise) -> Fault:
     return Fault(exercise.run.answer.summary, exercise.run.answer.highlight())
 
 
-def _too_dear(exercise: Exercise, instance: Instance, repeats: Sequence[Ends]) -> Fault | None:
+def _unless_cheapest(exercise: Exercise, instance: Instance, repeats: Sequence[Ends]) -> Fault | None:
     edges, least = [instance.edges_between(*ends)[0] for ends in repeats], exercise.run.result["cost"]
-    cost = sum(instance.weights) + sum(instance.weights[edge] for edge in edges)
+    cost = sum(instance.weights) + instance.weight_of(edges)
     if cost == instance.units(least):
         return None
     walked = Counter(

@@ -86,7 +86,7 @@ def _check_tree(exercise: Exercise, tour: Sequence[int]) -> Fault | None:
             )
     tree = instance.solved("mst-prim", "edges", EdgeList)
     edges = tree.edges.tolist() if tree else []
-    least, yours = sum(instance.weights[edge] for edge in edges), lightest[0, count - 1]
+    least, yours = instance.weight_of(edges), lightest[0, count - 1]
     if yours == least:
         return None
     why = (

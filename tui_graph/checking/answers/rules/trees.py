@@ -10,6 +10,7 @@ from tui_graph.checking.answers.typed.lists import Ends, UnorderedEdges
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.spanning_trees import judge_tree
+from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.checking.judges.walks import lit
 
 # Given the edges of a forest, the index of the first that cannot be taken then, and why.
@@ -22,7 +23,7 @@ def check_tree(rule: OrderRule, exercise: Exercise, edges: Sequence[Ends] | None
     if isinstance(edges, UnorderedEdges):
         exercise.notes.append("The edges are given as a set, so their order was not checked.")
         return whole
-    pieces, count = _Pieces(instance.graph.vertex_count), 0
+    pieces, count = VertexSets(), 0
     while count < len(edges) and instance.edges_between(*edges[count]) and pieces.join(*edges[count]):
         count += 1
     if found := rule(exercise, edges[:count]):
@@ -52,10 +53,10 @@ def tree_tie(exercise: Exercise, differs: AnswerDifference) -> str:
 
 
 def kruskal_order(exercise: Exercise, edges: Sequence[Ends]) -> tuple[int, Fault] | None:
-    instance, pieces = exercise.instance, _Pieces(exercise.graph.vertex_count)
+    instance, pieces = exercise.instance, VertexSets()
     waiting = sorted(range(exercise.graph.edge_count), key=instance.weights.__getitem__)[::-1]
     for index, ends in enumerate(edges):
-        while len({pieces.leader(end) for end in instance.ends(waiting[-1])}) == 1:
+        while pieces.are_joined(*instance.ends(waiting[-1])):
             waiting.pop()
         if instance.weights[waiting[-1]] < lightest(instance, *ends):
             why = f"{_weighed(instance, instance.ends(waiting[-1]))}, is lighter and closes no cycle"
@@ -96,22 +97,6 @@ def prim_order(exercise: Exercise, edges: Sequence[Ends]) -> tuple[int, Fault] |
             return index, Fault(f"{_weighed(instance, (v, w))}, also leaves the tree and is lighter", witness)
         add(ends[1] if ends[0] in inside else ends[0])
     return None
-
-
-class _Pieces:
-    def __init__(self, count: int) -> None:
-        self._link = list(range(count))
-
-    def leader(self, v: int) -> int:
-        while self._link[v] != v:
-            self._link[v] = self._link[self._link[v]]
-            v = self._link[v]
-        return v
-
-    def join(self, v: int, w: int) -> bool:
-        v, w = self.leader(v), self.leader(w)
-        self._link[v] = w
-        return v != w
 
 
 def _weighed(instance: Instance, ends: Ends) -> str:

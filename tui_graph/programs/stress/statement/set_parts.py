@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from tui_graph.algorithms.common.answer_values import EdgeList
 from tui_graph.base.text.words import counted
 from tui_graph.checking.judges import connectivity, cycles, flows, spanning_trees
 from tui_graph.checking.judges.fault import Fault
@@ -87,10 +86,7 @@ def links(answer: AnswerReader) -> Fault | None:
 @part("the bridges as pairs")
 def bridge_pairs(answer: AnswerReader) -> Fault | None:
     # With no count, only the true one tells where the next case starts.
-    found = answer.has_cases and connectivity.undirected(answer.instance).solved(
-        "bridges", "bridges", EdgeList
-    )
-    usual = max(1, len(found.edges)) if found else None
+    usual = max(1, len(connectivity.true_bridges(answer.instance))) if answer.has_cases else None
     return connectivity.judge_bridges(answer.instance, answer.pairs("a bridge", usual))
 
 
@@ -159,9 +155,7 @@ def flow_triples(answer: AnswerReader) -> Fault | None:
 @part("the source's side of a cut")
 def cut_side(answer: AnswerReader) -> Fault | None:
     side = answer.vertices("the cut")
-    others = set(range(answer.case.vertex_count)).difference(side)
-    repeated = cycles.judge_each_vertex_once(answer.instance, [*side, *others])
-    return repeated or flows.judge_cut(answer.instance, set(side))
+    return cycles.judge_no_repeats(answer.instance, side) or flows.judge_cut(answer.instance, set(side))
 
 
 @part("a cut's edges as numbers")
@@ -186,6 +180,6 @@ def _judge_cut_edges(instance: Instance, edges: list[int]) -> Fault | None:
     kept = kept[instance.graph.weights.units[kept] > 0]
     if flows.judge_flow_value(instance.with_edges(kept), 0):
         return Fault("Without the edges of your cut, the source still reaches the target.", lit(edges=edges))
-    capacity = sum(instance.weights[edge] for edge in edges)
+    capacity = instance.weight_of(edges)
     fault = flows.judge_flow_value(instance, capacity)
     return fault and replace(fault, why=fault.why.replace("You have", "Your cut has capacity", 1))

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from tui_graph.checking.judges import connectivity
+from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.search_tree import PARENTS
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.verdicts.conditions import obstacle
-from tui_graph.programs.tracing.verdicts.disjoint_sets import VertexSets, split_set
+from tui_graph.programs.tracing.verdicts.disjoint_sets import split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_groups
 from tui_graph.programs.tracing.verdicts.totals import counting_steps, increases, judge_number

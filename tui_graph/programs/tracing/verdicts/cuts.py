@@ -1,6 +1,5 @@
 """Judging bridges and articulation points."""
 
-from tui_graph.algorithms.common.answer_values import EdgeList, VertexList
 from tui_graph.checking.judges import connectivity
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.tables.table import TableKind
@@ -51,8 +50,7 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
 
 def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:
     instance = connectivity.undirected(inquiry.instance)
-    found = instance.solved("bridges", "bridges", EdgeList)
-    bridges = {instance.key(*ends) for ends in (found.ends.tolist() if found else ())}
+    bridges = {instance.key(*instance.ends(edge)) for edge in connectivity.true_bridges(instance)}
     looks = {step: inquiry.look_around(step) for step in counting_steps(inquiry, claimed)}
     counted = {step: instance.key(*inquiry.ends_at(look)) for step, look in looks.items() if look is not None}
     if len(counted) != claimed or len(set(counted.values())) != claimed or not inquiry.has_recursion:
@@ -70,8 +68,7 @@ def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:
 
 
 def _wrong_point(inquiry: Inquiry, claimed: Number) -> Blame:
-    found = connectivity.undirected(inquiry.instance).solved("biconnected", "articulation_points", VertexList)
-    points = set(found.vertices.tolist() if found else ())
+    points = set(connectivity.true_articulation_points(inquiry.instance))
     for table in (*inquiry.tables(VERTEX, TableKind.SET), *inquiry.tables(VERTEX)):
         marked = [(step, vertex) for step, vertex, value in inquiry.writes(table) if value is True]
         if sum(value is True for value in table.held.values()) == claimed != inquiry.graph.vertex_count:

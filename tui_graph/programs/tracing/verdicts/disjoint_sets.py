@@ -1,29 +1,9 @@
-"""Disjoint sets of vertices: our own, and the fault that a program's can have."""
+"""The fault that a program's disjoint sets can have."""
 
+from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.programs.tracing.tables.table import NOTHING
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.trace.domains import VERTEX
-
-
-class VertexSets:
-    def __init__(self) -> None:
-        self._above: dict[int, int] = {}
-
-    def are_joined(self, one: int, other: int) -> bool:
-        return self._root(one) == self._root(other)
-
-    def join(self, one: int, other: int) -> bool:
-        """Whether they were apart."""
-        if (one := self._root(one)) != (other := self._root(other)):
-            self._above[one] = other
-        return one != other
-
-    def _root(self, vertex: int) -> int:
-        above = self._above
-        while vertex in above:
-            above[vertex] = above.get(above[vertex], above[vertex])
-            vertex = above[vertex]
-        return vertex
 
 
 def split_set(inquiry: Inquiry) -> Blame:

@@ -5,10 +5,11 @@ from decimal import Decimal
 
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.spanning_trees import judge_tree, judge_tree_weight
+from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.search_tree import PARENTS
 from tui_graph.programs.tracing.steps.step_list import About, Act
-from tui_graph.programs.tracing.verdicts.disjoint_sets import VertexSets, split_set
+from tui_graph.programs.tracing.verdicts.disjoint_sets import split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges
