@@ -33,6 +33,7 @@ PROBLEMS = {
         Problem("max-flow", "the value of a maximum flow", "maxflow-dinic", weighted=True),
     )
 }
+ONLY_DIRECTED = ("strong-components", "topological-order")
 
 
 def problem_named(name: str) -> Problem:

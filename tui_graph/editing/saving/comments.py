@@ -50,7 +50,7 @@ _SYNTAX = re.compile(
     r"|Length: .* as an edge list\.|The weights are left out: .*"
 )
 # What a format would misread in a comment, and what goes in its place.
-_DISARMED = {"edge-list": (r"^(source|target):", r"\1 :"), "graphml": (r"-(?=-)", "- ")}
+_ESCAPES = {"edge-list": (r"^(source|target):", r"\1 :"), "graphml": (r"-(?=-)", "- ")}
 _WORD = re.compile(r"[\w.-]+")
 _MOST_BLANK_LINES = 50
 
@@ -97,7 +97,7 @@ class FileComments:
         top += format == "adjacency-list" and "tui-graph" in lines[0]
         before: dict[int, list[str]] = defaultdict(list)
         for place, text in self._places(lines):
-            harmless = re.sub(*_DISARMED[format], text) if format in _DISARMED else text
+            harmless = re.sub(*_ESCAPES[format], text) if format in _ESCAPES else text
             before[max(place, top)].append(template.format(harmless))
         for number, line in enumerate(lines):
             yield from before.pop(number, ())

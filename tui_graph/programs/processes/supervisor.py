@@ -25,7 +25,7 @@ _KEPT_ERRORS = 2**16  # bytes, from each end of standard error
 _PATIENCE = 30  # a program that is kept from the processor is given up after so many time limits
 _SET_CHILD_SUBREAPER = 36
 _HAS_PROC = Path("/proc/self/stat").exists()
-_strangers: set[int] = set()
+_unrelated: set[int] = set()
 
 
 def _stat(folder: Path) -> list[bytes]:
@@ -33,18 +33,18 @@ def _stat(folder: Path) -> list[bytes]:
     return (folder / "stat").read_bytes().rpartition(b")")[2].split()
 
 
-def _descendants(strangers: set[int]) -> list[int]:
+def _descendants(unrelated: set[int]) -> list[int]:
     """Of this process. Those known not to be are not read again, and the set is brought up to date."""
     alive = {int(name) for name in os.listdir("/proc") if name.isdigit()} if _HAS_PROC else set()  # noqa: PTH208
-    strangers &= alive
+    unrelated &= alive
     children: dict[int, list[int]] = {}
-    for pid in alive - strangers:
+    for pid in alive - unrelated:
         with suppress(OSError, IndexError):
             children.setdefault(int(_stat(Path(f"/proc/{pid}"))[1]), []).append(pid)
     found = [os.getpid()]
     for parent in found:
         found += children.pop(parent, ())
-    strangers.update(*children.values())
+    unrelated.update(*children.values())
     return found[1:]
 
 
@@ -57,7 +57,7 @@ class UsageMeter:
 
     def look(self) -> None:
         now, ticks, pages, is_busy = time.monotonic(), 0, 0, False
-        for pid in _descendants(_strangers):
+        for pid in _descendants(_unrelated):
             with suppress(OSError, IndexError):
                 fields = _stat(folder := Path(f"/proc/{pid}"))
                 ticks, pages = ticks + sum(map(int, fields[11:15])), pages + int(fields[21])

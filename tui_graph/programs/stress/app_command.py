@@ -14,7 +14,7 @@ from tui_graph.programs.stress.statement.case import ends_of
 from tui_graph.programs.stress.statement.statement import Statement
 from tui_graph.programs.stress.trial import Trial
 
-_MOST_TYPED = 40  # lines
+MOST_TYPED = 40  # lines
 
 
 def app_command(
@@ -37,13 +37,18 @@ def app_command(
             reading = ["--format", format] if format else []
             name = f"./{saved}" if saved.isalpha() or saved.startswith("-") else saved  # it is no command
             return shlex.join(["tui-graph", name, *reading, *["--case", str(chosen)] * bool(chosen), *words])
-    if graph.edge_count + graph.vertex_count > _MOST_TYPED:
+    if graph.edge_count + graph.vertex_count > MOST_TYPED:
         return None
     for format, text in ((None, failure.text), ("dot", _dot(graph))):
         if format or (not chosen and _reads_as(text, ReadOptions(), graph)):
-            typed = text.replace("\r", "").replace("\n", "\\n")
-            return f"printf {shlex.quote(typed)} | {shlex.join(['tui-graph', '-', *words])}"
+            return piped(text, shlex.join(["tui-graph", "-", *words]))
     return None
+
+
+def piped(text: str, command: str) -> str:
+    """One line for a shell, which gives the command this text as its input."""
+    typed = text.replace("\r", "").replace("\n", "\\n")
+    return f"printf {shlex.quote(typed)} | {command}"
 
 
 def _has_pairs(graph: Graph) -> bool:

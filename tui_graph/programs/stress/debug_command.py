@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tui_graph.checking.judges.problems import Problem
+from tui_graph.programs.stress.app_command import MOST_TYPED, piped
 from tui_graph.programs.stress.statement.answer_words import Meaning
 from tui_graph.programs.stress.statement.case import ends_of
 from tui_graph.programs.stress.statement.reading import ABOUT_DISTANCES
@@ -14,7 +15,6 @@ from tui_graph.programs.stress.trial import Trial
 from tui_graph.programs.tracing.request import DebugRequest
 
 _PYTHON = re.compile(r"python[\d.]*")
-_MOST_TYPED = 40  # lines
 
 
 def debug_request(
@@ -58,7 +58,6 @@ def debug_command(request: DebugRequest, saved: str | None) -> str | None:
         f"./{name}" if name.startswith("-") else name for name in (str(request.program), saved or "")
     )
     command = shlex.join(["tui-graph", "debug", program, given or "-", *words])
-    if saved or request.input.count(b"\n") > _MOST_TYPED:
+    if saved or request.input.count(b"\n") > MOST_TYPED:
         return command if saved else None
-    typed = request.input.decode().replace("\r", "").replace("\n", "\\n")
-    return f"printf {shlex.quote(typed)} | {command}"
+    return piped(request.input.decode(), command)

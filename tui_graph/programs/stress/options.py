@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from tui_graph.base.errors import UsageError
 from tui_graph.checking.judges.problems import Problem
 from tui_graph.programs.stress.promises import Connection, Promises
+from tui_graph.programs.stress.statement.reading import ABOUT_DISTANCES
 from tui_graph.programs.stress.statement.statement import Statement
 
 _MOST_VERTICES, _MOST_EDGES = 100_000, 200_000
@@ -41,7 +42,6 @@ _BY_PROBLEM = {
     "negative-cycle": _BELLMAN_FORD,
     "max-flow": _FairSize(100, 500, edges=1000),
 }
-_SHORTEST_PATHS = ("distances", "all-distances")
 
 
 def promises_for(problem: Problem | None, statement: Statement, options: StressOptions) -> Promises:
@@ -49,7 +49,7 @@ def promises_for(problem: Problem | None, statement: Statement, options: StressO
     low, high = _weights(name, statement, options)
     if low < 0 and name == "max-flow":
         raise UsageError("A capacity cannot be negative. Give --weights from 0 or more.")
-    no_negative_cycle = low < 0 and name in _SHORTEST_PATHS
+    no_negative_cycle = low < 0 and name in ABOUT_DISTANCES
     if no_negative_cycle and not statement.directed:
         raise UsageError("An undirected edge of negative weight is a negative cycle. Give --weights from 0.")
     acyclic = options.acyclic or (no_negative_cycle and high < 0)

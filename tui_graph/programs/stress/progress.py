@@ -10,15 +10,14 @@ from shutil import get_terminal_size
 from tui_graph.base.text.printable import clip
 from tui_graph.base.text.words import counted
 from tui_graph.programs.stress.findings import Findings
-from tui_graph.programs.stress.trial import size_of
+from tui_graph.programs.stress.trial import size_of, size_text
 
 _INTERVAL = 0.2  # seconds
 
 
 def progress_line(findings: Findings, elapsed: float) -> str:
     if findings.shrinker:
-        vertices, edges = size_of(findings.shrinker.best.cases)
-        detail = f": a fault shows on {counted(vertices, 'vertex')} and {counted(edges, 'edge')}"
+        detail = f": a fault shows on {size_text(*size_of(findings.shrinker.best.cases))}"
     elif findings.tried:
         detail = (
             f": {counted(findings.tried, 'graph')}, with up to {counted(findings.most_vertices, 'vertex')}"

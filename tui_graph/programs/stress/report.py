@@ -14,7 +14,7 @@ from tui_graph.export.drawing import page_picture
 from tui_graph.programs.stress.app_command import app_command
 from tui_graph.programs.stress.debug_command import debug_command
 from tui_graph.programs.stress.run import StressPlan, StressResult
-from tui_graph.programs.stress.trial import Trial, TrialVerdict, size_of
+from tui_graph.programs.stress.trial import Trial, TrialVerdict, size_of, size_text
 
 _MOST_LINES, _MOST_ERROR_LINES = 20, 10
 _MOST_DRAWN = 20  # vertices, and twice as many edges
@@ -62,14 +62,14 @@ def result_lines(plan: StressPlan, result: StressResult, saved: str | None, colu
     if failure is None:
         yield from wrap(
             f"No fault found in {counted(findings.tried, 'graph')}, with up to "
-            f"{_size(findings.most_vertices, findings.most_edges)}. "
+            f"{size_text(findings.most_vertices, findings.most_edges)}. "
             f"The longest run took {findings.longest:.2f} s.",
             columns,
         )
         yield from wrap(_LEARNED_WARNING, columns, break_on_hyphens=False) if result.statement.learned else ()
         return
     assert failure.fault
-    size, verdict = _size(*size_of(failure.cases)), failure.verdict.value.capitalize()
+    size, verdict = size_text(*size_of(failure.cases)), failure.verdict.value.capitalize()
     yield f"{verdict} on this input of {size}, found after {counted(findings.tried, 'graph')}:"
     yield from _block(failure.text, columns)
     yield from _drawing(failure, result, columns)
@@ -121,10 +121,6 @@ def result_fields(plan: StressPlan, result: StressResult, saved: str | None) -> 
         "command": app_command(failure, plan.problem, result.statement, saved),
         "debug_command": result.debugging and debug_command(result.debugging, saved),
     }
-
-
-def _size(vertices: int, edges: int) -> str:
-    return f"{counted(vertices, 'vertex')} and {counted(edges, 'edge')}"
 
 
 def _phrases(heading: str, phrases: Sequence[str], columns: int) -> list[str]:

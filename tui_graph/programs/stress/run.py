@@ -40,16 +40,10 @@ class StressPlan:
     def promises(self) -> Promises:
         return promises_for(self.problem, self.statement, self.options)
 
-    def run(
-        self,
-        command: Sequence[str],
-        other: Sequence[str] | None,
-        findings: Findings,
-        threads: int | None = None,
-    ) -> StressResult:
+    def run(self, command: Sequence[str], other: Sequence[str] | None, findings: Findings) -> StressResult:
         problem, options, promises, job = self.problem, self.options, self.promises, Job()
         # The runner is closed first, so that no thread is left waiting for a program.
-        with closing(OrderedPool(threads or core_count())) as pool, process_runner() as runner:
+        with closing(OrderedPool(core_count())) as pool, process_runner() as runner:
             try:
                 findings.phase = "Building"
                 program, sure = prepare(command, runner), prepare(other, runner) if other else None

@@ -8,13 +8,19 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from tui_graph.base.errors import GraphError
-from tui_graph.base.text.words import counted
 from tui_graph.programs.processes.runner import Exceeded
 from tui_graph.programs.stress.findings import Findings
 from tui_graph.programs.stress.inputs.sequence import ALL_KINDS, FIRST_LARGEST, ONLY_SMALL, InputSequence
 from tui_graph.programs.stress.parallel import OrderedPool
 from tui_graph.programs.stress.shrinking.shrinker import Shrinker
-from tui_graph.programs.stress.trial import Trial, TrialRunner, TrialVerdict, failure_sentence, size_of
+from tui_graph.programs.stress.trial import (
+    Trial,
+    TrialRunner,
+    TrialVerdict,
+    failure_sentence,
+    size_of,
+    size_text,
+)
 
 _AHEAD = 12  # inputs for each thread, so that a long run holds up the others less
 _TO_LEARN_FROM = 30  # inputs
@@ -145,7 +151,7 @@ class FaultSearch:
         findings, (vertices, edges) = self._findings, size_of(trial.cases)
         if not findings.tried and (findings.skipped >= _MOST_SKIPPED or trial.run.exceeded):
             raise GraphError(f"{self._others_failure(trial)}\n{trial.run.errors[-2000:]}".rstrip())
-        size = f"{counted(vertices, 'vertex')} and {counted(edges, 'edge')}"
+        size = size_text(vertices, edges)
         if trial.run.exceeded and number >= ONLY_SMALL and vertices + edges > _SMALL // 10:
             self._too_large = (vertices + edges) / 2
             findings.notes["large"] = (

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 
 from tui_graph.base.job import Job
+from tui_graph.base.text.words import counted
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.programs.processes.runner import Exceeded, Execution, Invocation, ProcessRunner, RunLimits
 from tui_graph.programs.stress.inputs.sequence import Cases
@@ -61,6 +62,10 @@ class Trial:
 def size_of(cases: Cases) -> tuple[int, int]:
     """Vertices and edges."""
     return sum(case.vertex_count for case in cases), sum(len(case.edges) for case in cases)
+
+
+def size_text(vertices: int, edges: int) -> str:
+    return f"{counted(vertices, 'vertex')} and {counted(edges, 'edge')}"
 
 
 @dataclass(frozen=True)

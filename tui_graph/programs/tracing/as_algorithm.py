@@ -84,11 +84,11 @@ def _answer(program: TracedProgram, verdict: ProgramVerdict | None, problem: Pro
     recording, trace = program.recording, program.trace
     summary = f"{recording.files[0].name} took {counted(len(trace), 'step')}."
     if program.has_failed or verdict:
-        summary = f"{verdict.headline} {printable(verdict.why)}" if verdict else program.words.ending
+        summary = verdict.text if verdict else program.words.ending
     answer = PluginAnswer(program.graph, summary, _printout(program))
     parts: dict[str, Part] = {}
-    if recording.ending.returned not in (None, "None"):
-        parts["returned"] = ArbitraryValue(recording.ending.returned)
+    if recording.returned is not None:
+        parts["returned"] = ArbitraryValue(recording.returned)
     for name, table in program.tables.by_name.items():
         if (track := trace.tracks.get(printable(name))) and table.over is VERTEX:
             parts[track.spec.name] = _last_column(trace, track.spec.name)

@@ -102,14 +102,14 @@ def _judged(evidence: Evidence, request: DebugRequest, job: Job) -> DebuggedProg
         program = TracedProgram(evidence, find_graph(evidence, request), request, job)
     except _MISREADINGS as error:
         program = TracedProgram(evidence, None, request, job)
-        program.notes.append(_apology("Reading its graph", error))
+        program.notes.append(_internal_error("Reading its graph", error))
     if not request.problem or program.has_failed:
         return DebuggedProgram(program, None, request)
     try:
         return DebuggedProgram(program, judge_program(program, request.problem, job), request)
     except _MISREADINGS as error:
-        return DebuggedProgram(program, unsure(_apology("Judging it", error)), request)
+        return DebuggedProgram(program, unsure(_internal_error("Judging it", error)), request)
 
 
-def _apology(what: str, error: Exception) -> str:
+def _internal_error(what: str, error: Exception) -> str:
     return f"{what} failed, which is a fault in tui-graph itself: {type(error).__name__}: {error}"

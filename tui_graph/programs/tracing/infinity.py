@@ -7,6 +7,7 @@ from itertools import islice
 from tui_graph.graph.graph import Graph
 from tui_graph.programs.tracing.child.protocol import Contents, Value
 from tui_graph.programs.tracing.evidence import Evidence
+from tui_graph.programs.tracing.objects import values_in
 
 HUGE = 10**9
 _LONG_PATH = 1000  # edges
@@ -50,4 +51,4 @@ def infinities(evidence: Evidence, graph: Graph, start: int) -> set[Value]:
 
 
 def _some_values(contents: Contents) -> list[Value]:
-    return list(islice(contents.values() if type(contents) is dict else contents, _SAMPLE))
+    return list(islice(values_in(contents), _SAMPLE))

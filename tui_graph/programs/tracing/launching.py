@@ -84,8 +84,8 @@ def _interpreter(named: str | None) -> str:
         if found := shutil.which(named) or shutil.which(str(Path(named, "bin", "python"))):
             return str(Path(found).absolute())
         raise GraphError(f"There is no Python at {named}.")
-    homes = filter(None, map(os.environ.get, ("VIRTUAL_ENV",)))
-    names = (*(str(Path(home, "bin", "python")) for home in homes), "python3", "python")
+    home = os.environ.get("VIRTUAL_ENV")
+    names = [*([str(Path(home, "bin", "python"))] if home else []), "python3", "python"]
     return next(filter(None, map(shutil.which, names)), sys.executable)
 
 

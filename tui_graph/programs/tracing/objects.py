@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain
@@ -88,7 +88,7 @@ class ProgramObjects:
         if self.form(value) not in (ObjectForm.LIST, ObjectForm.DICT, ObjectForm.INSTANCE):
             return None
         contents = self.last(value) if event is None else self.at(value, event)
-        return tuple(contents.values() if type(contents) is dict else contents)
+        return tuple(values_in(contents))
 
     def field_names(self, value: Value) -> list[str]:
         is_named = self.form(value) in (ObjectForm.DICT, ObjectForm.INSTANCE)
@@ -172,6 +172,16 @@ class ProgramObjects:
         numbers = self._numbers[changing]
         starts = np.append(0, np.bincount(numbers, minlength=len(self._last_change)).cumsum())
         return self._touches[changing][np.argsort(numbers, kind="stable")], starts
+
+
+def items_in(contents: Contents) -> Iterable[tuple[Value, Value]]:
+    """A list's keys are its indexes."""
+    return contents.items() if type(contents) is dict else enumerate(contents)
+
+
+def values_in(contents: Contents) -> Collection[Value]:
+    values: Collection[Value] = contents.values() if type(contents) is dict else contents
+    return values
 
 
 def changed(contents: Contents, op: int, detail: Value) -> Contents:

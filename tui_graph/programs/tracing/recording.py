@@ -49,6 +49,11 @@ class Recording:
     def __len__(self) -> int:
         return len(self.op_of)
 
+    @property
+    def returned(self) -> str | None:
+        """The value of --call as text, if it gave one."""
+        return None if self.ending.returned == "None" else self.ending.returned
+
     def site(self, event: int) -> Site:
         return self.sites[self.site_of[event]]
 

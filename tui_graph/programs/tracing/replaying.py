@@ -2,7 +2,6 @@
 
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.job import Job
-from tui_graph.base.text.printable import printable
 from tui_graph.drawing.picture_options import PictureOptions
 from tui_graph.export.replay.page import ProgramDetails, replay_page
 from tui_graph.graph.star import Order
@@ -20,5 +19,5 @@ def replay_details(debugged: DebuggedProgram) -> ProgramDetails:
         return ", ".join(f"{name} = {text}" for name, text, _ in variables_at(debugged.program, step))
 
     verdict = debugged.verdict
-    fault = f"{verdict.headline} {printable(verdict.why)}" if verdict else "It failed."
+    fault = verdict.text if verdict else "It failed."
     return ProgramDetails(debugged.opening_step, fault * debugged.is_at_fault, variables)

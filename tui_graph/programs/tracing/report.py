@@ -35,10 +35,10 @@ def closing_lines(debugged: DebuggedProgram) -> Iterator[str]:
     program, verdict = debugged.program, debugged.verdict
     if program.has_failed:
         yield program.words.ending
-    elif (returned := program.recording.ending.returned) not in (None, "None"):
-        yield f"The call returns {printable_lines(returned or '')}."
+    elif (returned := program.recording.returned) is not None:
+        yield f"The call returns {printable_lines(returned)}."
     if verdict:
-        yield f"{verdict.headline} {printable(verdict.why)}"
+        yield verdict.text
     if verdict and verdict.word == "wrong":
         yield f"See step {debugged.opening_step:,}: {program.words.line(debugged.opening_step)}"
 

@@ -18,6 +18,7 @@ from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
 from tui_graph.programs.tracing.infinity import infinities
 from tui_graph.programs.tracing.looks import EdgeLooks
+from tui_graph.programs.tracing.objects import items_in
 from tui_graph.programs.tracing.request import DebugRequest
 from tui_graph.programs.tracing.setting_up import algorithm_start
 from tui_graph.programs.tracing.steps.kinds import kinds_of
@@ -89,13 +90,7 @@ class TracedProgram:
         for table in self.tables.by_name.values() if self.is_whole and self.is_last_case else ():
             if isinstance(table, KeyedTable) and table.shown and not table.has_rows:
                 last, is_set = objects.last(table.shown), objects.form(table.shown) == ObjectForm.SET
-                pairs = (
-                    dict.fromkeys(last, True).items()
-                    if is_set
-                    else last.items()
-                    if type(last) is dict
-                    else enumerate(last)
-                )
+                pairs = items_in(dict.fromkeys(last, True) if is_set else last)
                 has_defaults = objects.class_name(table.shown) == "defaultdict"
                 cells = (
                     (table.cell_of(key), value)

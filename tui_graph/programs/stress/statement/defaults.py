@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tui_graph.base.errors import UsageError
-from tui_graph.checking.judges.problems import Problem
+from tui_graph.checking.judges.problems import ONLY_DIRECTED, Problem
 from tui_graph.programs.stress.statement.answer_words import Meaning, Word, Words
 from tui_graph.programs.stress.statement.input_layout import parse_notation
 from tui_graph.programs.stress.statement.reading import Reading
@@ -12,7 +12,6 @@ from tui_graph.programs.stress.statement.told import Told
 from tui_graph.programs.stress.statement.usual_outputs import usual_outputs
 
 EITHER_DIRECTION = ("distances", "all-distances", "negative-cycle", "cycle", "euler-path", "max-flow")
-_ONLY_DIRECTED = ("strong-components", "topological-order")
 
 
 def default_reading(problem: Problem | None, told: Told) -> Reading:
@@ -32,7 +31,7 @@ def default_reading(problem: Problem | None, told: Told) -> Reading:
 
 
 def directions(problem: Problem | None, told: Told) -> tuple[bool, ...]:
-    if told.directed is False and problem and problem.name in _ONLY_DIRECTED:
+    if told.directed is False and problem and problem.name in ONLY_DIRECTED:
         raise UsageError(f"{problem.name} is a problem of directed graphs, so --undirected does not suit it.")
     if told.directed is not None or problem is None:
         return (told.directed is not False,)

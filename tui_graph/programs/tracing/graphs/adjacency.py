@@ -31,6 +31,7 @@ from tui_graph.programs.tracing.graphs.entries import (
     weight_field,
 )
 from tui_graph.programs.tracing.graphs.input_edges import start_lines
+from tui_graph.programs.tracing.objects import values_in
 
 _MOST_COMPARED = 20_000  # arcs; among more, only one field is likely to fit
 _FEW = 100  # events
@@ -58,7 +59,7 @@ class NeighbourRows:
         row_refs = refs_among(self.rows_at(end).values(), self.rows_at(0).values())
         uses = np.union1d(objects.events_on(row_refs, *USES), objects.events_on([self.whole], Op.READ_CELL))
         uses = uses if row_refs else objects.events_on([self.whole], *USES)
-        entry_refs = refs_among(*(_entries(objects.last(row)) for row in row_refs))
+        entry_refs = refs_among(*(values_in(objects.last(row)) for row in row_refs))
         changes = objects.events_on({self.whole, *row_refs, *entry_refs})
         uses = without_building(self.evidence, uses, changes)
         moment = moment_to_read(self.evidence, uses, changes)
@@ -168,16 +169,11 @@ def _are_rows(evidence: Evidence, values: Collection[Value], is_list: bool) -> b
 def _are_values(evidence: Evidence, ref: Ref) -> bool:
     """Text and tuples may be rows, but are rather a table's values, as in `best[v] = (d, u)`."""
     last = evidence.objects.last(ref)
-    rows = [row for row in (last.values() if type(last) is dict else last) if row is not None]
+    rows = [row for row in values_in(last) if row is not None]
     if all(type(row) is str for row in rows):
         return type(last) is not dict or not all(type(key) is str and len(key) == 1 for key in last)
     is_stored = len(evidence.objects.events_on([ref], Op.STORE)) > 0
     return is_stored and all(type(row) is tuple and len(row) == len(rows[0]) for row in rows)
-
-
-def _entries(row: Contents) -> Collection[Value]:
-    entries: Collection[Value] = row.values() if type(row) is dict else row
-    return entries
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from tui_graph.programs.tracing.child.protocol import Contents, ObjectForm, Op, 
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import USES, Ends, GraphCandidate, is_label
 from tui_graph.programs.tracing.graphs.entries import columns_of, field_scores, refs_among, weight_field
-from tui_graph.programs.tracing.objects import POPS, PUSHES
+from tui_graph.programs.tracing.objects import POPS, PUSHES, items_in
 
 _POINTS = re.compile(r"(?i)point|coord|^(pos|positions|locations|xy|pts|queries|dirs|directions|moves)$")
 _UNION_FIND = re.compile(r"(?i)^_?(union|unite|merge_?sets|find_?(set|root|parent))")
@@ -86,7 +86,7 @@ def treats_ends_alike(evidence: Evidence, edges: GraphCandidate) -> bool:
 
 def is_identity(contents: Contents) -> bool:
     """As a table of disjoint sets starts."""
-    pairs = contents.items() if type(contents) is dict else enumerate(contents)
+    pairs = items_in(contents)
     return len(contents) > 1 and all(key == value and type(value) is not bool for key, value in pairs)
 
 

@@ -8,6 +8,7 @@ from math import isfinite
 import numpy as np
 
 from tui_graph.base.text.words import listed
+from tui_graph.checking.judges.problems import ONLY_DIRECTED
 from tui_graph.graph.amounts import NARROW_LIMIT, Amounts
 from tui_graph.graph.direction import with_direction, without_edges
 from tui_graph.graph.graph import Graph, Origin
@@ -29,7 +30,6 @@ from tui_graph.programs.tracing.recording import NO_EVENTS
 from tui_graph.programs.tracing.request import DebugRequest
 
 INPUT_NAME = "the input"
-_ONLY_DIRECTED = ("strong-components", "topological-order")
 
 
 @dataclass(frozen=True, eq=False)
@@ -181,7 +181,7 @@ def _directed_or_not(
 ) -> Graph:
     """An edge is undirected if the program stores it at both ends, or lists it once for such a problem."""
     problem = request.problem
-    if request.directed or chosen.directed or (problem and problem.name in _ONLY_DIRECTED):
+    if request.directed or chosen.directed or (problem and problem.name in ONLY_DIRECTED):
         return graph
     was_told = request.directed is False or chosen.directed is False or bool(problem and not problem.directed)
     if chosen.is_edge_list and (was_told or treats_ends_alike(evidence, chosen)):

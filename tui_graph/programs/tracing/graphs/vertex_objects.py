@@ -6,6 +6,7 @@ from tui_graph.programs.tracing.child.protocol import ObjectForm, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.adjacency import NeighbourRows, adjacency
 from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
+from tui_graph.programs.tracing.objects import items_in
 
 _LABEL_NAMES = ("name", "label", "id", "key", "val", "value", "data", "index", "idx", "number")
 _WEIGHT = "weight"
@@ -44,8 +45,8 @@ def _holder(evidence: Evidence, vertices: list[Ref]) -> tuple[Ref | None, dict[R
     objects, wanted = evidence.objects, set(vertices)
     for ref in sorted(objects.names, key=objects.first_seen):
         if len(contents := objects.last(ref)) >= len(vertices):
-            pairs = contents.items() if type(contents) is dict else enumerate(contents)
-            if len(keys := {value: key for key, value in pairs if value in wanted}) == len(vertices):
+            keys = {value: key for key, value in items_in(contents) if value in wanted}
+            if len(keys) == len(vertices):
                 return ref, keys
     return None, {}
 

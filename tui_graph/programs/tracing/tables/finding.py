@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
-from tui_graph.programs.tracing.objects import Binding
+from tui_graph.programs.tracing.objects import Binding, items_in, values_in
 from tui_graph.programs.tracing.tables.containers import container
 from tui_graph.programs.tracing.tables.keyed import KeyedTableFinder
 from tui_graph.programs.tracing.tables.table import KeyedTable, ProgramTable, TableKind
@@ -82,10 +82,11 @@ class FoundTables:
     def _note_rows(self, refs: list[Ref]) -> None:
         objects = self._objects
         for ref, contents in ((ref, when(ref)) for ref in refs for when in (objects.first, objects.last)):
-            if complex in set(map(type, contents.values() if type(contents) is dict else contents)):
-                pairs = contents.items() if type(contents) is dict else enumerate(contents)
+            if complex in set(map(type, values_in(contents))):
                 self.rows |= {
-                    row: (ref, key) for key, row in pairs if objects.holds(row) and row not in self.by_object
+                    row: (ref, key)
+                    for key, row in items_in(contents)
+                    if objects.holds(row) and row not in self.by_object
                 }
 
     def _note_inner_rows(self, wholes: set[Ref]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tui_graph.programs.tracing.child.protocol import Contents, ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
-from tui_graph.programs.tracing.objects import changed
+from tui_graph.programs.tracing.objects import changed, items_in
 from tui_graph.programs.tracing.tables.domains import FrozenText
 from tui_graph.programs.tracing.tables.finding import FoundTables
 from tui_graph.programs.tracing.tables.table import NOTHING, EntryTable, KeyedTable, ProgramTable, TableKind
@@ -109,17 +109,13 @@ class TableFollower:
         if table.kind is TableKind.SET:
             yield from ((key, True) for key in contents)
             return
-        for key, value in _items(contents):
+        for key, value in items_in(contents):
             if not table.has_rows:
                 yield key, value if type(value) is not complex else self._frozen(value, event - 1)
             elif self._objects.holds(value):
                 self.cells_filled += len(row := self._objects.at(value, event))
-                yield from (((key, column), self._frozen(cell, event - 1)) for column, cell in _items(row))
+                yield from (((key, column), self._frozen(cell, event - 1)) for column, cell in items_in(row))
 
     def _frozen(self, value: Value, event: int) -> Value:
         is_fixed = type(value) is not complex or not self._objects.holds(value)
         return value if is_fixed else FrozenText(self._writer.text(value, event))
-
-
-def _items(contents: Contents) -> Iterator[tuple[Value, Value]]:
-    return iter(contents.items()) if type(contents) is dict else enumerate(contents)

@@ -10,6 +10,7 @@ from tui_graph.programs.tracing.child.protocol import ObjectForm, Op, Ref, Value
 from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.edge_list import is_identity
 from tui_graph.programs.tracing.graphs.found_graph import INPUT_NAME, FoundGraph
+from tui_graph.programs.tracing.objects import items_in
 from tui_graph.programs.tracing.recording import spread
 from tui_graph.programs.tracing.tables.domains import ListedKeys
 from tui_graph.programs.tracing.tables.table import KeyedTable, TableKind
@@ -75,8 +76,7 @@ class KeyedTableFinder:
         objects, last = self._objects, self._objects.last(refs[-1])
         if table.kind is TableKind.SET:
             return table
-        pairs = last.items() if type(last) is dict else enumerate(last)
-        held = {cell: value for key, value in pairs if (cell := table.cell_of(key)) is not None}
+        held = {cell: value for key, value in items_in(last) if (cell := table.cell_of(key)) is not None}
         if held and all(self.owners.get(value) == cell for cell, value in held.items()):
             is_written = (objects.events_on(refs) >= self._start).any()
             return table if is_written else None  # or it only finds a vertex by its name

@@ -14,12 +14,11 @@ from tui_graph.programs.tracing.verdicts.distance_tables import DistanceTable, d
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close, number_in
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_sequences
-from tui_graph.programs.tracing.verdicts.terminals import named_vertex, vertex_in_variable
+from tui_graph.programs.tracing.verdicts.terminals import SOURCE_NAME, named_vertex, vertex_in_variable
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 
 Claims = Mapping[int, Number | float | None]
 
-_SOURCE_NAME = re.compile(r"(?i)s|src|source|start")
 _TARGET_NAME = re.compile(r"(?i)t|target|goal|end|dst|dest\w*|finish|sink")
 _TOPIC = "dist|cost|total|length|steps"
 _LAST_STEPS = 200
@@ -31,7 +30,7 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
     own = (
         table.sources
         if table
-        else (inquiry.first_tail or vertex_in_variable(inquiry, _SOURCE_NAME) or [0])[:1]
+        else (inquiry.first_tail or vertex_in_variable(inquiry, SOURCE_NAME) or [0])[:1]
     )
     sources = own if label is None else [named_vertex(inquiry, label, own)]
     if backward := _searched_backward(inquiry, own):
@@ -49,7 +48,7 @@ def _searched_backward(inquiry: Inquiry, own: list[int]) -> ProgramVerdict | Non
     given, label, numbers = inquiry.found.given, inquiry.program.request.source, inquiry.printed.numbers
     if not (given and given.is_reversed and len(own) == 1 and len(numbers) <= 1):
         return None
-    named = vertex_in_variable(inquiry, _SOURCE_NAME) if label is None else [named_vertex(inquiry, label)]
+    named = vertex_in_variable(inquiry, SOURCE_NAME) if label is None else [named_vertex(inquiry, label)]
     is_from_target = own[0] in vertex_in_variable(inquiry, _TARGET_NAME)
     for source in (vertex for vertex in named or [0] if is_from_target or vertex not in own):
         if (units := true_distances(replace(inquiry.instance, sources=(source,)))) is None:

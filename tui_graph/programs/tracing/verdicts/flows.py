@@ -7,17 +7,16 @@ from tui_graph.checking.judges.flows import judge_flow_value
 from tui_graph.programs.tracing.child.protocol import Op
 from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
-from tui_graph.programs.tracing.verdicts.terminals import named_vertex, vertex_in_variable
+from tui_graph.programs.tracing.verdicts.terminals import SOURCE_NAME, named_vertex, vertex_in_variable
 from tui_graph.programs.tracing.verdicts.totals import judge_number
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
 
-_SOURCE_NAME = re.compile(r"(?i)s|src|source|start")
 _SINK_NAME = re.compile(r"(?i)t|sink|target|dst|dest\w*|end")
 
 
 def judge(inquiry: Inquiry) -> ProgramVerdict:
     request, graph = inquiry.program.request, inquiry.graph
-    sources = [*vertex_in_variable(inquiry, _SOURCE_NAME), *inquiry.first_tail, 0]
+    sources = [*vertex_in_variable(inquiry, SOURCE_NAME), *inquiry.first_tail, 0]
     leaves = sorted(set(graph.heads.tolist()) - set(graph.tails.tolist()))
     is_named = len(leaves) == 1 and not graph.labels.are_integers
     sinks = [*vertex_in_variable(inquiry, _SINK_NAME), leaves[0] if is_named else graph.vertex_count - 1]

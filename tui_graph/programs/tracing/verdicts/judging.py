@@ -1,4 +1,4 @@
-"""Judging a program as a problem, and guessing the problem where its tables make that plain."""
+"""Judging a program as a problem, on the graph that its input holds."""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -20,8 +20,8 @@ _NEGATION = re.compile(r"(?i)\b(no|not|false|doesn'?t|isn'?t|cannot|without|free
 class PrintedAnswer:
     def __init__(self, program: TracedProgram) -> None:
         recording = program.recording
-        self.is_returned = recording.ending.returned not in (None, "None")
-        self.text: str = (recording.ending.returned or "") if self.is_returned else recording.run.output
+        self.is_returned = recording.returned is not None
+        self.text: str = recording.run.output if recording.returned is None else recording.returned
         if program.found and program.found.choice.cases[1:]:  # only this case's
             prints = recording.events_of(Op.PRINT)
             own = prints[(prints > program.found.chosen.made) & (prints < program.found.end)]

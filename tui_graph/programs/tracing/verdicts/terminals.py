@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from tui_graph.programs.tracing.child.protocol import Op
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 
+SOURCE_NAME = re.compile(r"(?i)s|src|source|start")
+
 
 def named_vertex(inquiry: Inquiry, label: str, likely: Sequence[int] = ()) -> int:
     """A program may count from 0 where its input counts from 1. The label is then taken as either has it."""

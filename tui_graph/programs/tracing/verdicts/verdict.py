@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from tui_graph.algorithms.common.highlight import Highlight
+from tui_graph.base.text.printable import printable
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,10 @@ class ProgramVerdict:
     @property
     def headline(self) -> str:
         return "Not decided." if self.word == "unsure" else f"{self.word.capitalize()}."
+
+    @property
+    def text(self) -> str:
+        return f"{self.headline} {printable(self.why)}"
 
 
 def right(why: str) -> ProgramVerdict:
