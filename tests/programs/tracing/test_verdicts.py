@@ -86,3 +86,29 @@ def test_the_problem_is_guessed_only_where_the_tables_make_it_plain(name, guess,
     notes = fields(written(tmp_path, case["program"]), case.get("input", ""), call=case.get("call"))["notes"]
     guesses = [note.split()[3].rstrip(":") for note in notes if note.startswith("It looks like")]
     assert guesses == [guess] * bool(guess)
+
+
+@pytest.mark.parametrize(
+    ("problem", "adj", "printed", "verdict"),
+    [
+        ("articulation-points", [[2], [2], [0, 1]], "2", "unsure"),  # the vertex, or a wrong count
+        ("articulation-points", [[2], [2], [0, 1]], "1", "right"),
+        ("articulation-points", [[2], [2], [0, 1]], "0", "wrong"),
+        ("strong-components", [[1], [2], []], "2 1 0", "unsure"),  # a number for each, or one wrong group
+        ("strong-components", [[1], [2], []], "[[2, 1, 0]]", "wrong"),
+        ("strong-components", [[1], [0, 2], []], "2 1 0", "wrong"),
+        ("bipartite", [[0, 1], [0]], "Not bipartite", "right"),  # and no side for each of two vertices
+        ("bipartite", [[1], [0]], "Not bipartite", "wrong"),
+        ("bipartite", [[1], [0]], "red blue", "right"),
+    ],
+)
+def test_an_output_that_is_right_in_one_reading_is_not_called_wrong(problem, adj, printed, verdict, tmp_path):
+    source = f"""
+        adj = {adj}
+        for u in range(len(adj)):
+            for v in adj[u]:
+                pass
+        print({printed!r})
+    """
+    result = fields(written(tmp_path, source), "", problem)
+    assert result["verdict"] == verdict, result["why"]

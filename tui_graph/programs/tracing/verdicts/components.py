@@ -12,7 +12,7 @@ from tui_graph.programs.tracing.verdicts.disjoint_sets import split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_groups
 from tui_graph.programs.tracing.verdicts.totals import counting_steps, increases, judge_number
-from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 from tui_graph.trace.domains import NO_PARENT, VERTEX
 
 _TOPIC = "component|count|number|total|island|group"
@@ -34,14 +34,26 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
         return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
 
     if groups := printed_groups(inquiry):
-        fault = connectivity.judge_components(instance, groups, strong=strong)
-        return inquiry.wrong(fault, blame(len(set(groups)))) if fault else right("Its components are right.")
+        if not (fault := connectivity.judge_components(instance, groups, strong=strong)):
+            return right("Its components are right.")
+        if not (cause := blame(len(set(groups)))) and _may_number_each_vertex(inquiry, strong):
+            return unsure("The line is wrong as one component, and right as each vertex's component.")
+        return inquiry.wrong(fault, cause)
     return judge_number(
         inquiry,
         _TOPIC,
         lambda claimed: connectivity.judge_component_count(instance, claimed, strong=strong),
         blame,
     )
+
+
+def _may_number_each_vertex(inquiry: Inquiry, strong: bool) -> bool:
+    """Where each vertex is alone, their components' numbers look like one list of all the vertices."""
+    printed = inquiry.printed
+    is_one_row = len(printed.lines) == 1 and sum(map(printed.text.count, "[({")) <= 1
+    if not is_one_row or len(printed.numbers) != inquiry.graph.vertex_count:
+        return False
+    return not connectivity.judge_components(inquiry.instance, printed.numbers, strong=strong)
 
 
 def _unfollowed_edge(inquiry: Inquiry) -> Blame:

@@ -6,7 +6,7 @@ from tui_graph.programs.tracing.tables.table import TableKind
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges, printed_sequences
 from tui_graph.programs.tracing.verdicts.totals import counting_steps, judge_number
-from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 from tui_graph.trace.domains import VERTEX
 
 _TOPIC = "count|number|total"
@@ -32,7 +32,7 @@ def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
 def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
     instance, printed = inquiry.instance, inquiry.printed
     is_bracketed = printed.text.strip()[:1] in ("[", "{")
-    # A number alone is a count, unless the program prints no other on any graph. That cannot be known.
+    # A number alone is taken as a count first.
     lists = printed_sequences(inquiry) if is_bracketed or len(printed.words) > 1 else []
     lists += [[]] * (not printed.words or printed.text.strip() == "set()")
     faults = [connectivity.judge_articulation_points(instance, points) for points in lists]
@@ -40,12 +40,22 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
         return right("Its articulation points are right.")
     if is_bracketed and faults and faults[0]:
         return inquiry.wrong(faults[0], _wrong_point(inquiry, len(lists[0])))
+    if _may_name_the_only_point(inquiry):
+        return unsure(f"{printed.words[0]} is wrong as a count, and right as the only articulation point.")
     return judge_number(
         inquiry,
         _TOPIC,
         lambda claimed: connectivity.judge_articulation_count(instance, claimed),
         lambda claimed: _wrong_point(inquiry, claimed),
     )
+
+
+def _may_name_the_only_point(inquiry: Inquiry) -> bool:
+    """Unless the number is right as a count too, or a step shows that it is a wrong one."""
+    printed, points = inquiry.printed, connectivity.true_articulation_points(inquiry.instance)
+    if len(printed.words) != 1 or printed.numbers in ([], [1]) or points not in printed_sequences(inquiry):
+        return False
+    return not _wrong_point(inquiry, printed.numbers[0])
 
 
 def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:

@@ -26,7 +26,8 @@ def judge_negative_cycle(inquiry: Inquiry) -> ProgramVerdict:
 
 def judge_bipartite(inquiry: Inquiry) -> ProgramVerdict:
     words = inquiry.printed.words
-    if len(words) == inquiry.graph.vertex_count > 1 and len(set(words)) <= 2:
+    is_sentence = _BIPARTITE in inquiry.printed.text.lower()
+    if len(words) == inquiry.graph.vertex_count > 1 and len(set(words)) <= 2 and not is_sentence:
         fault = cycles.judge_sides(inquiry.instance, words)
         return inquiry.wrong(fault, _missed_cycle(inquiry, fault)) if fault else right("Its sides are right.")
     return _judge_word(inquiry, _BIPARTITE, cycles.judge_is_bipartite, "the graph is bipartite")
