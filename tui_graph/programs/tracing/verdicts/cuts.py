@@ -1,13 +1,12 @@
 """Judging bridges and articulation points."""
 
-from tui_graph.algorithms.common.answer_values import EdgeList, VertexList
 from tui_graph.checking.judges import connectivity
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.tables.table import TableKind
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges, printed_sequences
 from tui_graph.programs.tracing.verdicts.totals import counting_steps, judge_number
-from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 from tui_graph.trace.domains import VERTEX
 
 _TOPIC = "count|number|total"
@@ -33,7 +32,7 @@ def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
 def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
     instance, printed = inquiry.instance, inquiry.printed
     is_bracketed = printed.text.strip()[:1] in ("[", "{")
-    # A number alone is a count, unless the program prints no other on any graph. That cannot be known.
+    # A number alone is taken as a count first.
     lists = printed_sequences(inquiry) if is_bracketed or len(printed.words) > 1 else []
     lists += [[]] * (not printed.words or printed.text.strip() == "set()")
     faults = [connectivity.judge_articulation_points(instance, points) for points in lists]
@@ -41,6 +40,8 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
         return right("Its articulation points are right.")
     if is_bracketed and faults and faults[0]:
         return inquiry.wrong(faults[0], _wrong_point(inquiry, len(lists[0])))
+    if _may_name_the_only_point(inquiry):
+        return unsure(f"{printed.words[0]} is wrong as a count, and right as the only articulation point.")
     return judge_number(
         inquiry,
         _TOPIC,
@@ -49,10 +50,17 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
     )
 
 
+def _may_name_the_only_point(inquiry: Inquiry) -> bool:
+    """Unless the number is right as a count too, or a step shows that it is a wrong one."""
+    printed, points = inquiry.printed, connectivity.true_articulation_points(inquiry.instance)
+    if len(printed.words) != 1 or printed.numbers in ([], [1]) or points not in printed_sequences(inquiry):
+        return False
+    return not _wrong_point(inquiry, printed.numbers[0])
+
+
 def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:
     instance = connectivity.undirected(inquiry.instance)
-    found = instance.solved("bridges", "bridges", EdgeList)
-    bridges = {instance.key(*ends) for ends in (found.ends.tolist() if found else ())}
+    bridges = {instance.key(*instance.ends(edge)) for edge in connectivity.true_bridges(instance)}
     looks = {step: inquiry.look_around(step) for step in counting_steps(inquiry, claimed)}
     counted = {step: instance.key(*inquiry.ends_at(look)) for step, look in looks.items() if look is not None}
     if len(counted) != claimed or len(set(counted.values())) != claimed or not inquiry.has_recursion:
@@ -70,8 +78,7 @@ def _wrong_bridge(inquiry: Inquiry, claimed: Number) -> Blame:
 
 
 def _wrong_point(inquiry: Inquiry, claimed: Number) -> Blame:
-    found = connectivity.undirected(inquiry.instance).solved("biconnected", "articulation_points", VertexList)
-    points = set(found.vertices.tolist() if found else ())
+    points = set(connectivity.true_articulation_points(inquiry.instance))
     for table in (*inquiry.tables(VERTEX, TableKind.SET), *inquiry.tables(VERTEX)):
         marked = [(step, vertex) for step, vertex, value in inquiry.writes(table) if value is True]
         if sum(value is True for value in table.held.values()) == claimed != inquiry.graph.vertex_count:
