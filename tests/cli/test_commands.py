@@ -209,3 +209,17 @@ def test_any_lightest_cut_is_right(cut, status):
 )
 def test_a_refused_edge_keeps_its_dash_unless_a_label_has_one(tail, named):
     assert named in call("run dijkstra -", f"{tail} north -4\nnorth port 2\n").stderr
+
+
+def test_help_lists_each_command_once_under_a_task():
+    text = call("--help").stdout
+    assert [text.count(f"\n  {name} ") for name in program.list_commands(None)] == [1] * 14
+    assert "Check your own answer or program:\n  check " in text
+
+
+def test_help_explains_the_options_of_the_algorithm_that_is_named_and_only_lists_the_others():
+    general, own = (" ".join(call(words).stdout.split()) for words in ("run --help", "run tsp --help"))
+    assert "--method colouring, tsp" in general
+    assert "--method exact|nearest|two-opt|tree" in own
+    assert ("dsatur" in general + own, "--arity" in own) == (False, False)
+    assert all("Reading the graph: --directed" in text for text in (general, own))

@@ -11,6 +11,7 @@ import click
 
 from tui_graph.base.job import Job
 from tui_graph.cli import options
+from tui_graph.cli.help_sections import SectionedCommand, SectionOption
 from tui_graph.cli.output import print_notes, require_absent_or_force, write_or_print
 from tui_graph.editing.transforms.catalogue import TRANSFORMS
 from tui_graph.editing.transforms.transform import Argument, ArgumentKind, Transform, TransformInputs
@@ -25,7 +26,7 @@ class _TransformCall(NamedTuple):
     arguments: dict[str, str]
 
 
-class _TransformOption(click.Option):
+class _TransformOption(SectionOption):
     """A transform, or with `extra` one of its further arguments."""
 
     def __init__(self, transform: Transform, extra: Argument | None = None) -> None:
@@ -39,11 +40,12 @@ class _TransformOption(click.Option):
             type=options.ANY_PATH if argument and argument.kind is ArgumentKind.FILE else None,
             metavar=argument.kind.value if argument else None,
             expose_value=False,
+            section="Transforms, applied in the order written",
             help=f"{extra.help}{default} For --{transform.name}." if extra else f"{transform.summary}.",
         )
 
 
-class _ConvertCommand(click.Command):
+class _ConvertCommand(SectionedCommand):
     """Gives its function the transforms as `calls`, in the order in which they are written."""
 
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
@@ -88,10 +90,7 @@ def convert(
     settings: Settings,
     loading: Loading,
 ) -> None:
-    """Write a graph in another format. What it cannot hold is noted first.
-
-    The options from --reverse on are transforms. They apply in the order in which they are written.
-    """
+    """Write a graph in another format. What it cannot hold is noted first."""
     format = to or catalogue.format_for(Path(out))
     require_absent_or_force(out, force)
     lines, warning, _ = catalogue.convert(

@@ -4,12 +4,13 @@ import click
 
 from tui_graph.base.job import Job
 from tui_graph.cli import options
+from tui_graph.cli.help_sections import SectionedCommand
 from tui_graph.cli.output import print_json, print_text
 from tui_graph.files.loading import Loading
 from tui_graph.storage.view import Settings
 
 
-@click.command()
+@click.command(cls=SectionedCommand)
 @options.file_argument
 @options.json_option
 @options.settings_options

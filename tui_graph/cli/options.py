@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import fields
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from shutil import get_terminal_size
 from typing import Any
@@ -19,6 +19,7 @@ from tui_graph.algorithms.common.engine import BUDGET, Request, execute
 from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import GraphError
+from tui_graph.cli.help_sections import READING, SectionOption
 from tui_graph.cli.interrupting import TerminalJob
 from tui_graph.cli.output import print_notes
 from tui_graph.cli.parameters import take_parameters
@@ -182,30 +183,37 @@ _SETTINGS = [
         "--base", type=click.IntRange(0, 1), default=1, metavar="0|1", help="An array's first position."
     ),
 ]
+_reading_option = partial(click.option, cls=SectionOption, section=READING)
 _READING = [
-    click.option("--directed/--undirected", default=None, help="Override what the file says."),
-    click.option("--keep-pairs", is_flag=True, help="Keep opposite arcs apart when dropping direction."),
-    click.option("--subgraph", metavar="V,W,...", callback=comma_separated, help="Keep only these vertices."),
-    click.option(
+    _reading_option("--directed/--undirected", default=None, help="Override what the file says."),
+    _reading_option("--keep-pairs", is_flag=True, help="Keep opposite arcs apart when dropping direction."),
+    _reading_option(
+        "--subgraph", metavar="V,W,...", callback=comma_separated, help="Keep only these vertices."
+    ),
+    _reading_option(
         "--collapse",
         type=click.IntRange(min=1),
         metavar="N",
         help="Merge vertices by the first N parts of their names.",
     ),
-    click.option(
+    _reading_option(
         "--exclude",
         multiple=True,
         metavar="PATTERN",
         help="Leave out the vertices that match. It may repeat.",
     ),
-    click.option("--format", metavar="NAME", help="The file's format, instead of a guess."),
-    click.option("--encoding", metavar="NAME", help="The file's encoding, instead of a guess."),
-    click.option("--columns", metavar="NAMES", callback=comma_separated, help="As in name,from,to,weight."),
-    click.option("--weight", metavar="NAME", help="The column or attribute that is the weight."),
-    click.option("--case", type=click.IntRange(min=1), metavar="N", help="Which of several cases to read."),
-    click.option("--header/--no-header", default=None, help="Whether the first row is not an edge."),
-    click.option("--vertices", type=FILE_PATH, help="A table of vertex attributes."),
-    click.option(
+    _reading_option("--format", metavar="NAME", help="The file's format, instead of a guess."),
+    _reading_option("--encoding", metavar="NAME", help="The file's encoding, instead of a guess."),
+    _reading_option(
+        "--columns", metavar="NAMES", callback=comma_separated, help="As in name,from,to,weight."
+    ),
+    _reading_option("--weight", metavar="NAME", help="The column or attribute that is the weight."),
+    _reading_option(
+        "--case", type=click.IntRange(min=1), metavar="N", help="Which of several cases to read."
+    ),
+    _reading_option("--header/--no-header", default=None, help="Whether the first row is not an edge."),
+    _reading_option("--vertices", type=FILE_PATH, help="A table of vertex attributes."),
+    _reading_option(
         "--type-checking/--no-type-checking",
         default=True,
         help="Whether a package's imports under TYPE_CHECKING count. They do.",

@@ -12,23 +12,17 @@ from tui_graph.base.text.printable import printable_lines
 from tui_graph.base.text.words import listed, nearest
 
 _OWN_OPTIONS = ("-h", "--help", "--version")
+_LONGEST_SUMMARY = 200  # so that a sentence is wrapped, and not cut
+_BY_TASK = {
+    "Watch or run an algorithm": ("open", "run", "trace", "compare", "list"),
+    "Check your own answer or program": ("check", "debug", "stress"),
+    "Look at a graph": ("info", "show", "costs"),
+    "Make files and figures": ("export", "convert", "generate"),
+}
 # Each command, and the name of its module and its function. Only the one that is called is imported.
-_COMMANDS = {"open": "opening", "list": "listing"} | {
-    name: name
-    for name in (
-        "info",
-        "show",
-        "costs",
-        "run",
-        "trace",
-        "export",
-        "compare",
-        "check",
-        "stress",
-        "debug",
-        "convert",
-        "generate",
-    )
+_COMMANDS = {name: name for names in _BY_TASK.values() for name in names} | {
+    "open": "opening",
+    "list": "listing",
 }
 
 
@@ -69,6 +63,17 @@ class _Program(click.Group):
             raise click.ClickException(printable_lines(str(error))) from None
         except MemoryError:
             raise click.ClickException("There is not enough memory for this graph.") from None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        widest = max(map(len, _COMMANDS))
+        for task, names in _BY_TASK.items():
+            with formatter.section(task):
+                formatter.write_dl(
+                    [
+                        (name.ljust(widest), _command(name).get_short_help_str(_LONGEST_SUMMARY))
+                        for name in names
+                    ]
+                )
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)

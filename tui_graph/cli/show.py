@@ -9,6 +9,7 @@ from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.cli import options
 from tui_graph.cli.drawing_options import as_dragged, drawing_options
+from tui_graph.cli.help_sections import SectionedCommand
 from tui_graph.cli.output import print_json, print_text
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.export.drawing import page_picture
@@ -25,7 +26,7 @@ SUMMARIES = {
 }
 
 
-@click.command()
+@click.command(cls=SectionedCommand)
 @click.argument("name", metavar="VIEW", type=click.Choice(list(SUMMARIES)))
 @options.file_argument
 @options.json_option
