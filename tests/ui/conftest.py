@@ -1,8 +1,13 @@
+from functools import partial
+
 import pytest
 from textual._compositor import Compositor
 
 from tests.ui.driving import ROADS
+from tui_graph.algorithms.common import engine
+from tui_graph.debugger import windows
 from tui_graph.drawing import placing
+from tui_graph.ui.commands import background_run
 
 
 @pytest.fixture(autouse=True)
@@ -28,3 +33,11 @@ def here(tmp_path, monkeypatch):
 def roads(here):
     (here / "roads.txt").write_text(ROADS)
     return here / "roads.txt"
+
+
+@pytest.fixture
+def short_traces(monkeypatch):
+    """A small run is then longer than its trace."""
+    monkeypatch.setattr(background_run, "execute", partial(engine.execute, budget=40))
+    monkeypatch.setattr(windows, "SEGMENT", 6)
+    monkeypatch.setattr(windows, "SEGMENTS", 4)

@@ -63,6 +63,10 @@ class Driver:
         )
         self.app.post_message(event)
 
+    def send_mouse(self, kind, x, y, button=1):
+        """As a terminal does: the app itself makes clicks and double clicks of these."""
+        self.app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
+
     async def press(self, keys):
         await self.pilot.press(*keys.split())
         await self.settle()

@@ -1,27 +1,16 @@
 """Debugging a run that is longer than its trace."""
 
-from functools import partial
-
 import pytest
 
 import tui_graph
 from tests.ui.driving import driving
-from tui_graph.algorithms.common import engine
 from tui_graph.base.job import Job
-from tui_graph.debugger import windows
 from tui_graph.editing.generators.catalogue import generate
-from tui_graph.ui.commands import background_run
 from tui_graph.ui.screen.timeline import Timeline
 
 GRAPH = generate("random-edges", {"size": 9, "edges": 30, "weights": "1..9"}, Job())
 STEPS = [line.strip() for line in tui_graph.run("floyd", GRAPH).trace.lines(all=True)]
-
-
-@pytest.fixture(autouse=True)
-def short_traces(monkeypatch):
-    monkeypatch.setattr(background_run, "execute", partial(engine.execute, budget=40))
-    monkeypatch.setattr(windows, "SEGMENT", 6)
-    monkeypatch.setattr(windows, "SEGMENTS", 4)
+pytestmark = pytest.mark.usefixtures("short_traces")
 
 
 def number(app):
