@@ -8,6 +8,7 @@ from tui_graph.base.native.runner import compiled_if_large
 from tui_graph.graph.graph import Graph
 
 _UNSEEN = -1
+_SLOTS_IN_A_STEP = 10  # looking at so many takes as long as one traced step, by which compiling is decided
 
 
 @compilable
@@ -41,7 +42,7 @@ class Searches:
 
     def __init__(self, graph: Graph, rounds: int, job: Job) -> None:
         count, ends = graph.vertex_count, np.ascontiguousarray(graph.ends, np.int32).ravel()
-        work = rounds * (count + len(ends))
+        work = rounds * (count + len(ends)) // _SLOTS_IN_A_STEP
         # A sorted star, and one for each direction, would take longer to build than all the searches.
         self._first = as_buffer(np.bincount(ends, minlength=count + 1).cumsum().astype(np.int32))
         self._neighbours = as_buffer(np.empty(len(ends), np.int32))
