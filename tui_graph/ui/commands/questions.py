@@ -14,6 +14,8 @@ from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.widgets.virtual_list import Row
 
+_Question = Callable[[CommandContext, str], None]  # about the vertex with that label
+
 
 def has_named_arcs(scene: Scene) -> bool:
     """Whether it is likely to be a graph of dependencies."""
@@ -26,16 +28,16 @@ def has_chosen_vertex(scene: Scene) -> bool:
 
 
 def ask_question(context: CommandContext) -> None:
-    def about_a_vertex(title: str, then: Callable[[CommandContext, str], None]) -> Callable[[], None]:
-        return partial(_ask_vertex, context, title, partial(then, context))
+    def about_a_vertex(then: _Question) -> Callable[[], None]:
+        return partial(_ask_vertex, context, then)
 
     questions = {
-        "Why does A depend on B?": ("&", about_a_vertex("Why does which vertex…", _ask_other_end)),
+        "Why does A depend on B?": ("&", about_a_vertex(_ask_other_end)),
         "What are all the cycles?": ("", partial(_answer, context, "cycles")),
         "What should I cut?": ("", partial(_answer, context, "feedback-arcs")),
-        "What does A need?": (")", about_a_vertex("What does which vertex need?", _needs)),
-        "What needs A?": ("(", about_a_vertex("What needs which vertex?", _needed_by)),
-        "What does each vertex bring into A?": ("", about_a_vertex("From which vertex?", _brought_in)),
+        "What does A need?": (")", about_a_vertex(_needs)),
+        "What needs A?": ("(", about_a_vertex(_needed_by)),
+        "What does each vertex bring into A?": ("", about_a_vertex(_brought_in)),
     }
     rows = [
         Row([(f" {text:38}", ""), (key and f"{key} on a selected vertex", "muted")], act)
@@ -45,30 +47,32 @@ def ask_question(context: CommandContext) -> None:
 
 
 def needs(context: CommandContext) -> None:
-    _with_vertex(context, "What does which vertex need?", _needs)
+    _with_vertex(context, _needs)
 
 
 def needed_by(context: CommandContext) -> None:
-    _with_vertex(context, "What needs which vertex?", _needed_by)
+    _with_vertex(context, _needed_by)
 
 
 def chain(context: CommandContext) -> None:
-    _with_vertex(context, "Why does which vertex…", _ask_other_end)
+    _with_vertex(context, _ask_other_end)
 
 
-def _with_vertex(context: CommandContext, title: str, then: Callable[[CommandContext, str], None]) -> None:
+def _with_vertex(context: CommandContext, then: _Question) -> None:
     """The selected one, or else one that the person names."""
     scene = context.session.scene
     if scene.vertex is None:
-        _ask_vertex(context, title, partial(then, context))
+        _ask_vertex(context, then)
     elif not warn_if_added(context, [scene.vertex]):
         then(context, scene.graph.labels[scene.vertex])
 
 
-def _ask_vertex(context: CommandContext, title: str, then: Callable[[str], None]) -> None:
+def _ask_vertex(context: CommandContext, then: _Question) -> None:
     scene = context.session.scene
     selected = None if scene.vertex is None else scene.graph.labels[scene.vertex]
-    context.show_dialog(vertex_dialog(title, scene.document.graph.labels, then, selected))
+    context.show_dialog(
+        vertex_dialog(_TITLES[then], scene.document.graph.labels, partial(then, context), selected)
+    )
 
 
 def _needs(context: CommandContext, label: str) -> None:
@@ -118,3 +122,11 @@ def _answer(
         then()
 
     start_run(context, Request(ALGORITHMS[name], given), then=show, position=BUDGET, comparison=None)
+
+
+_TITLES: dict[_Question, str] = {
+    _needs: "What does which vertex need?",
+    _needed_by: "What needs which vertex?",
+    _brought_in: "From which vertex?",
+    _ask_other_end: "Why does which vertex…",
+}

@@ -7,6 +7,7 @@ from tui_graph.base.job import Job
 from tui_graph.base.native import Array, as_buffer
 from tui_graph.base.text.printable import printable
 from tui_graph.debugger.query import Query
+from tui_graph.trace.trace import Trace
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
@@ -33,7 +34,6 @@ def search_again(context: CommandContext, *, backwards: bool = False) -> None:
 
     # A step's text needs the tables, which only the recorded steps have.
     goes_on = can_leave_window(session.scene, backwards=backwards) and not query.other_words
-    among = "" if trace.is_whole else " of those at hand"
 
     def find(job: Job) -> tuple[int | None, str]:
         if (found := query.find(trace, position, job, backwards=backwards)) is not None or goes_on:
@@ -48,11 +48,15 @@ def search_again(context: CommandContext, *, backwards: bool = False) -> None:
         if outcome[0] is None and goes_on:
             go_to_match(session, query, backwards=backwards, otherwise="No more steps match that way.")
         elif outcome[0] is None:
-            session.say(f"No step{among} matches “{query.text}”.")
+            session.say(f"{_no_match(query, trace)}.")
         else:
             session.go_to(outcome[0], message=outcome[1])
 
     session.start_task(TaskSlot.SEARCH, find, arrive)
+
+
+def _no_match(query: Query, trace: Trace) -> str:
+    return f"No step{'' if trace.is_whole else ' of those at hand'} matches “{query.text}”"
 
 
 def ask_filter(context: CommandContext) -> None:
@@ -60,8 +64,7 @@ def ask_filter(context: CommandContext) -> None:
 
     def keep(query: Query, kept: Array) -> None:
         if not len(kept):
-            among = "" if trace.is_whole else " of those at hand"
-            session.say(f"No step{among} matches “{query.text}”, so nothing is filtered.")
+            session.say(f"{_no_match(query, trace)}, so nothing is filtered.")
             return
         nearest = int(kept[min(len(kept) - 1, int(kept.searchsorted(session.scene.position)))])
         listed_steps = replace(session.scene.listed_steps, kept=as_buffer(kept), filter_text=query.text)
