@@ -48,3 +48,29 @@ async def test_without_colour_or_unicode_the_shades_are_characters():
         await app.press("A 1")
         text = app.text_of(app.main_screen.query_one(MapCanvas))
         assert (text.isascii(), set(".+*") <= set(text)) == (True, True)
+
+
+async def test_two_compared_runs_show_the_same_part_of_the_map():
+    async with driving(grid(60), "dfs") as app:
+        await app.answer("V", "reversed")
+        await app.press("]")
+        assert await app.until(lambda: app.screen.count("of 3,600 vertices") == 2)
+        await app.press("0")
+        assert await app.until(lambda: "of 3,600 vertices" not in app.screen)
+
+
+async def test_stepping_does_not_prepare_the_map_again_for_a_run_that_dropped_direction():
+    ring = "% directed\n" + "".join(f"{v} {(v + 1) % 90} 1\n" for v in range(90))
+    async with driving(ring, "mst-prim") as app:
+        view = app.pane("view").current_view
+        assert (app.scene.view, app.scene.graph.directed) == ("map", False)
+        prepared = view.background_value.value
+        await app.press(". .")
+        assert view.background_value.value is prepared is not None
+
+
+async def test_without_colour_the_legend_promises_no_shades(monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with driving(grid(60), "bfs") as app:
+        await app.answer(":", "3000")
+        assert ("● reached" in app.screen, "early to late" in app.screen) == (True, False)

@@ -93,3 +93,13 @@ async def test_stored_positions_of_version_one_open_and_damaged_ones_are_passed_
     assert dragged_positions(roads).points == {"a": 0.25 + 1j}
     stored.write_text("[")
     assert dragged_positions(roads) is None
+
+
+async def test_panning_selects_nothing_where_it_ends(roads):
+    async with driving(roads) as app:
+        corner = app.main_screen.query_one(DrawingCanvas).region.offset
+        start, end = corner + empty_cell(app), corner + cell_of(app, "a")
+        for kind, cell in (events.MouseDown, start), (events.MouseMove, end), (events.MouseUp, end):
+            app.send_mouse(kind, *cell)
+        await app.settle()
+        assert app.scene.vertex is None

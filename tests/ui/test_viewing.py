@@ -128,3 +128,18 @@ async def test_a_layout_that_does_not_suit_is_refused_and_the_old_one_stays():
             True,
             True,
         )
+
+
+async def test_a_table_that_is_too_wide_ends_in_a_sign_and_not_in_a_stump_of_a_column():
+    path = "".join(f"{v} {v + 1}\n" for v in range(1000, 1020))
+    async with driving(path, "dfs", SMALL) as app:
+        heading = next(line for line in app.text_of(app.pane("state")).splitlines() if "1001" in line)
+        assert heading.strip("│ ").split() == ["1000", "1001", "1002", "1003", "›"]
+
+
+async def test_vertices_that_have_their_groups_colour_are_not_called_unseen():
+    other = sample("two-rings-renamed.txt")
+    async with driving(sample("two-rings.txt"), "isomorphism", other=other) as app:
+        await app.press("}")
+        view = app.text_of(app.pane("view"))
+        assert ("#0 #1 colour" in view, "unseen" in view) == (True, False)

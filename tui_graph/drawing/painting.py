@@ -112,7 +112,7 @@ def _edge_span(
 ) -> StyledSpan:
     _, tail, head = routed.edge
     group = groups[tail] if groups[tail] == groups[head] else None
-    is_unseen = vertex_styles[tail] is vertex_styles[head] is VertexStyle.UNSEEN
+    is_unseen = all(vertex_styles[end] is VertexStyle.UNSEEN and groups[end] is None for end in (tail, head))
     is_idle = style is EdgeStyle.REJECTED or (is_unseen and style is EdgeStyle.PLAIN)
     is_faint = is_idle and not isinstance(placed.drawn.graph, Overlaid)
     return StyledSpan("", style, placed.location_of(routed), group, Part.LINE, is_faint)

@@ -15,7 +15,7 @@ class Action:
     title: str
     command: Callable[[CommandContext], None]
     _: KW_ONLY
-    hint: str = ""  # its word in the footer
+    hint: str = ""  # its word in the footer, whichever pane has the focus
     rank: int = 9  # where the footer has no room for all, the lower ranks stay
     hinted_keys: str = ""  # in the footer, if not its first key
     in_run: bool | None = None  # whether the footer has it only during a run, or only before one
@@ -33,14 +33,18 @@ class Action:
     def footer_words(self) -> tuple[str, str]:
         return self.hinted_keys or self.key_labels[0], self.hint
 
+    def refusal(self, scene: Scene) -> str:
+        """Why it cannot be performed now, or nothing."""
+        if self.needs_run and not scene.index_with_steps:
+            return "That needs a run. Press r to run an algorithm."
+        return "That would give the answers away. Q ends the quiz." if self.looks_ahead and scene.quiz else ""
+
 
 def perform(context: CommandContext, action: Action) -> None:
     session = context.session
     context.focused_pane.catch_up()
-    if action.needs_run and not session.scene.index_with_steps:
-        session.say("That needs a run. Press r to run an algorithm.")
-    elif action.looks_ahead and session.scene.quiz:
-        session.say("That would give the answers away. Q ends the quiz.")
+    if refusal := action.refusal(session.scene):
+        session.say(refusal)
     else:
         if action.from_start:
             show_opening(session)

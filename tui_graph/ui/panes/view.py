@@ -94,8 +94,7 @@ class ViewPane(Pane):
         self._caption.say(_marks(scene) if scene.marks.members else reading)
         self._caption.styles.height = view.caption_lines or "auto"
         self._caption.set_class(bool(view.legend), "legend")  # set off, or it would pass for vertices
-        hints = view.hints if self.has_class("focused") else ""
-        self.label(self._tabs(), " · ".join(filter(None, [_selection(scene), hints])))
+        self.label(self._tabs(), _selection(scene))
 
     def forget(self) -> None:
         for view in self._views.values():

@@ -8,6 +8,7 @@ from textual.widget import Widget
 
 from tui_graph.ui.commands.action import Action
 from tui_graph.ui.panes.pane import Pane
+from tui_graph.ui.screen.footer_keys import offered
 from tui_graph.ui.state.session import Session
 from tui_graph.ui.widgets.styled_text import theme_styles
 
@@ -16,11 +17,15 @@ class Footer(Widget):
     ALLOW_SELECT = False
 
     def __init__(
-        self, session: Session, actions: Sequence[Action], perform: Callable[[Action], None]
+        self,
+        session: Session,
+        actions: Sequence[Action],
+        perform: Callable[[Action], None],
+        focused_pane: Callable[[], Pane],
     ) -> None:
         super().__init__()
         self._session, self._perform = session, perform
-        self._actions = [action for action in actions if action.hint]
+        self._actions, self._focused_pane = actions, focused_pane
 
     def render_line(self, y: int) -> Strip:
         hints = self._typing or [action.footer_words for action in self._fitting()]
@@ -41,17 +46,16 @@ class Footer(Widget):
     @property
     def _typing(self) -> Sequence[tuple[str, str]]:
         """The hints of a pane in which letters are typed, and so are no keys."""
-        around = self.screen.focused.ancestors if self.screen.focused else []
-        return next((pane.typing_hints for pane in around if isinstance(pane, Pane)), ())
+        return self._focused_pane().typing_hints
 
     def _fitting(self) -> list[Action]:
-        scene = self._session.scene
-        useful = [
-            one for one in self._actions if one.in_run in (None, scene.index is not None) and one.suits(scene)
-        ]
-        while useful and sum(map(_cells, useful)) > self.size.width + 1:
-            useful.remove(max(reversed(useful), key=lambda action: action.rank))
-        return useful
+        useful = offered(self._actions, self._session.scene, self._focused_pane().kind)
+        kept, room = set(), self.size.width + 1
+        for action in sorted(useful, key=lambda action: action.rank):
+            if _cells(action) <= room:
+                kept.add(action)
+                room -= _cells(action)
+        return [action for action in useful if action in kept]
 
 
 def _cells(action: Action) -> int:

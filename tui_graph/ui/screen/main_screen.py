@@ -63,7 +63,7 @@ class MainScreen(Screen[None]):
         self._verdict = WrappedText(id="verdict")
         self._explained: Scene | None = None
         self._timeline = Timeline(session)
-        self._footer = Footer(session, ACTIONS, partial(perform, self))
+        self._footer = Footer(session, ACTIONS, partial(perform, self), lambda: self.focused_pane)
 
     def compose(self) -> ComposeResult:
         yield from (self._status, self.panes, self._timeline, self._verdict, self._explanation, self._footer)

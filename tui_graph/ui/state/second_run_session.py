@@ -12,7 +12,7 @@ class SecondRunSession(Session):
 
     def __init__(self, real: Session) -> None:
         super().__init__(real.scene, real.preferences, lambda _: real.refresh(), real.say)
-        self._real = real
+        self._real, self.map_frame = real, real.map_frame
 
     def follow(self, scene: Scene) -> Scene:
         assert scene.comparison is not None

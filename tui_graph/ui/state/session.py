@@ -11,6 +11,7 @@ from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.debugger.index import RunIndex
 from tui_graph.files.loading import Loading
 from tui_graph.ui.background_tasks import Tasks, TaskSlot
+from tui_graph.ui.state.map_frame import MapFrame
 from tui_graph.ui.state.preferences import Preferences
 from tui_graph.ui.state.scene import Scene
 
@@ -32,6 +33,7 @@ class Session:
         self.resume_position: int | None = None  # in the last run that a change to the graph ended
         self.typed_answers: dict[tuple[str, str], str] = {}  # by the names of the graph and the algorithm
         self.graphs_generated = 0  # the next one's seed, so that each is new
+        self.map_frame = MapFrame()  # the map keeps it here, so that two compared runs share it
 
     @property
     def index(self) -> RunIndex:

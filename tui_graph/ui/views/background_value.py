@@ -53,7 +53,8 @@ class BackgroundValue(Generic[Value]):
     def forget_if_outdated(self) -> None:
         """That is, if its key names a graph or a run that is no longer the scene's."""
         scene, parts = self._session.scene, self._key if isinstance(self._key, tuple) else (self._key,)
-        if any(isinstance(p, Graph | RunIndex) and p not in (scene.graph, scene.index) for p in parts):
+        present = scene.graph, scene.document.graph, scene.index
+        if any(isinstance(part, Graph | RunIndex) and part not in present for part in parts):
             if self.at_work:
                 self._session.tasks.drop(self._lane)
             self._key, self.value, self._waiting = None, None, False

@@ -67,8 +67,6 @@ _NO_GRAPH_FOUND = "No graph was found among its variables. --graph VARIABLE name
 
 
 class DrawingView(GraphView):
-    hints = "[ ] zoom · L layout · S source"
-
     def __init__(self, session: Session, commands: MouseCommands) -> None:
         super().__init__(session)
         self._canvas = DrawingCanvas(session, commands)
@@ -183,8 +181,7 @@ class DrawingView(GraphView):
         if overlay and following:
             yield from legend.overlay_entries(index, overlay, following)
             words = {**dict.fromkeys(VertexStyle, ""), **overlay.words}
-        numbers = [*legend.number_entries(index, picture)]
-        yield from (entry for entry in numbers if entry.need is legend.Need.NUMBERS)
+        yield from legend.number_entries(picture)
         if groups := sorted({span.group for span in spans if span.group is not None}):
             yield legend.group_entry(algorithm.group, groups, numbered=styles.numbers_groups, ascii=ascii)
         if scene.program:  # nothing tells when a person's program is done with a vertex
@@ -193,7 +190,7 @@ class DrawingView(GraphView):
             words |= {VertexStyle.RESULT: "witness", EdgeStyle.RESULT: "witness"}
         yield from legend.style_entries(spans, words, ascii=ascii, has_groups=bool(algorithm.groups))
         yield from legend.note_entries(picture, self.size.width - 2)
-        yield from (entry for entry in numbers if entry.need is legend.Need.HINT)
+        yield from legend.next_numbers_entries(index, picture)
 
     def forget(self) -> None:
         super().forget()

@@ -123,6 +123,7 @@ class DrawingCanvas(VirtualScroll):
             self._has_dragged |= self._vertex_at(now) != self._drag.vertex
             self.refresh()
         elif event.button:
+            self._has_dragged = True
             self.jump(self.scroll_offset.x - event.delta_x, self.scroll_offset.y - event.delta_y)
 
     def on_mouse_up(self, _event: MouseUp) -> None:

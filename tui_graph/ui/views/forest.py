@@ -18,8 +18,6 @@ from tui_graph.ui.widgets.virtual_list import Row
 
 
 class ForestView(GraphView):
-    hints = "w why"
-
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._rows = SectionList(highlighted=session.select)

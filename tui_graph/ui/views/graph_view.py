@@ -15,7 +15,6 @@ class GraphView(Widget):
     caption = ""  # how to read it
     legend: Sequence[Span] = ()
     caption_lines: int | None = None  # fixed, if a change of words must not change the view's size
-    hints = ""  # its own keys
     background_value: BackgroundValue[Any]
 
     def __init__(self, session: Session) -> None:
@@ -48,4 +47,4 @@ class GraphView(Widget):
 
     def zoom(self, way: int) -> None:
         """In for 1, out for -1, and for 0 so that everything fits."""
-        self.session.say("Only the drawing and the matrix zoom. z gives any pane the whole screen.")
+        self.session.say("Only the drawing, the map and the matrix zoom. z gives any pane the whole screen.")

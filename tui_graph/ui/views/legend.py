@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.base.text.printable import clip, width
 from tui_graph.debugger.index import RunIndex
-from tui_graph.debugger.vertex_numbers import drawable, in_words, next_tables
+from tui_graph.debugger.vertex_numbers import choices, drawable, in_words, next_tables
 from tui_graph.drawing.painting import Part, StyledSpan
 from tui_graph.drawing.picture import Picture
 from tui_graph.drawing.styles import AnyStyle, EdgeStyle, VertexStyle, badge, legend
@@ -16,7 +16,7 @@ from tui_graph.ui.widgets.drawing_colours import group_hue
 from tui_graph.ui.widgets.styled_text import Span
 
 _MOST_SAMPLES = 2
-_COLOURED_BY_GROUP = (VertexStyle.FINISHED, EdgeStyle.TREE)
+_COLOURED_BY_GROUP = (VertexStyle.UNSEEN, VertexStyle.FINISHED, EdgeStyle.TREE)
 _SELF_EVIDENT = (VertexStyle.UNSEEN, VertexStyle.CURRENT, EdgeStyle.CURRENT)
 
 
@@ -64,14 +64,23 @@ def overlay_entries(index: RunIndex, overlay: Overlay, following: Overlay) -> It
         yield Entry(Need.NUMBERS, [(f"x: {following.name}", "muted")])
 
 
-def number_entries(index: RunIndex, picture: Picture) -> Iterator[Entry]:
-    """The tables in the vertices, and what the key changes to."""
+def number_entries(picture: Picture) -> Iterator[Entry]:
+    """The tables in the vertices."""
     tables = picture.picture_options.tables
     if tables and picture.value_cells:
         yield Entry(Need.NUMBERS, [("(v ", "plain-name"), (f"{in_words(tables)})", "plain-value")])
+
+
+def next_numbers_entries(index: RunIndex, picture: Picture) -> Iterator[Entry]:
+    """What the key changes them to."""
+    tables = picture.picture_options.tables
     if drawable(index):
         coming = next_tables(index, tables)
-        yield Entry(Need.HINT, [(f"H: {in_words(coming) if coming else 'hide'}", "muted")])
+        need = (
+            Need.HINT if tables == choices(index)[0] else Need.NUMBERS
+        )  # whoever left them needs the way back
+        change = "show " * (not tables) + in_words(coming) if coming else "hide"
+        yield Entry(need, [(f"H: {change}", "muted")])
 
 
 def group_entry(noun: str, groups: Sequence[int], *, numbered: bool, ascii: bool) -> Entry:

@@ -40,7 +40,6 @@ def _prepared(graph: Graph, like: Graph, index: RunIndex | None, viewport: Viewp
 
 
 class MapView(GraphView):
-    hints = "[ ] zoom · S source"
     caption_lines = 1
 
     def __init__(self, session: Session, commands: MouseCommands) -> None:
@@ -50,9 +49,7 @@ class MapView(GraphView):
             session, "Laying out the map", TaskSlot.DRAWING
         )
         self._shades: MapShades | None = None
-        self._source: object = None
-        self._zoom = 0
-        self._centre: complex | None = None
+        self._frame = session.map_frame
         self._followed: int | None = None
 
     def compose(self) -> ComposeResult:
@@ -69,15 +66,15 @@ class MapView(GraphView):
 
     def show(self, scene: Scene) -> None:
         self.forget()
-        if scene.document.source is not self._source:
-            self._source, self._zoom, self._centre = scene.document.source, 0, None
+        if scene.document.source is not self._frame.source:
+            self._frame.source, self._frame.zoom, self._frame.centre = scene.document.source, 0, None
         if self.size and scene.graph.vertex_count:
             self._follow(scene)
             key = (
                 scene.graph,
                 scene.document.graph,
                 scene.index_with_steps,
-                Viewport(*self.size, self._zoom, self._centre),
+                Viewport(*self.size, self._frame.zoom, self._frame.centre),
             )
             # The old one stays until the new one is ready.
             self._shades = self.background_value.get(key, partial(_prepared, *key)) or self._shades
@@ -94,7 +91,7 @@ class MapView(GraphView):
         cells = cells_of(spots, shading, ascii=ascii, coloured=coloured)
         self._canvas.notice = ""
         self._canvas.paint(cells, names_on(spots, scene))
-        entries = map_entries(spots, scene, cells)
+        entries = map_entries(spots, scene, cells, coloured=coloured)
         self.legend = fitted([*entries], self.size.width - 2)
 
     def forget(self) -> None:
@@ -112,7 +109,7 @@ class MapView(GraphView):
             and vertex != self._followed
             and not self._shades.spots.cell_of(vertex)
         ):
-            self._centre = self._shades.spots.point_of(vertex)
+            self._frame.centre = self._shades.spots.point_of(vertex)
         self._followed = vertex
 
     def activate(self) -> None:
@@ -122,22 +119,24 @@ class MapView(GraphView):
     def zoom(self, way: int) -> None:
         if self._shades:
             spots = self._shades.spots
-            self._zoom_to(self._zoom + way if way else 0, self._focus(spots) if way > 0 else spots.centre)
+            self._zoom_to(
+                self._frame.zoom + way if way else 0, self._focus(spots) if way > 0 else spots.centre
+            )
 
     def zoom_at(self, way: int, cell: XY) -> None:
         """What is under the pointer stays there."""
-        if self._shades and self._shades.spots.viewport.zoom == self._zoom:
+        if self._shades and self._shades.spots.viewport.zoom == self._frame.zoom:
             spots = self._shades.spots
             point = spots.point_at(*cell)
-            self._zoom_to(self._zoom + way, point + (spots.centre - point) / 2**way)
+            self._zoom_to(self._frame.zoom + way, point + (spots.centre - point) / 2**way)
 
     def _zoom_to(self, zoom: int, centre: complex) -> None:
         assert self._shades
-        is_close = zoom > self._zoom and self._shades.spots.count_near(centre) <= MOST_DRAWN // 2
+        is_close = zoom > self._frame.zoom and self._shades.spots.count_near(centre) <= MOST_DRAWN // 2
         if is_close or zoom > _MOST_ZOOM:
             self._draw_near(centre)
         else:
-            self._zoom, self._centre = max(0, zoom), centre
+            self._frame.zoom, self._frame.centre = max(0, zoom), centre
             self.session.change()
 
     def _focus(self, spots: Spots) -> complex:
@@ -155,9 +154,9 @@ class MapView(GraphView):
         self.session.change(view="drawing", selection=selection, message="[ or 1 goes back up to the map.")
 
     def pan(self, columns: int, rows: int) -> None:
-        if self._shades and self._zoom:
+        if self._shades and self._frame.zoom:
             spots = self._shades.spots
-            self._centre = spots.centre + spots.dot * complex(2 * columns, 4 * rows)
+            self._frame.centre = spots.centre + spots.dot * complex(2 * columns, 4 * rows)
             self.session.change()
 
     def click(self, cell: XY, *, twice: bool) -> None:

@@ -49,15 +49,18 @@ def names_on(spots: Spots, scene: Scene) -> list[Name]:
     return names
 
 
-def map_entries(spots: Spots, scene: Scene, cells: Cells) -> Iterator[Entry]:
+def map_entries(spots: Spots, scene: Scene, cells: Cells, *, coloured: bool) -> Iterator[Entry]:
     inside, count, ascii = len(spots.inside), spots.graph.vertex_count, scene.picture_options.ascii
     if inside < count:
         yield Entry(Need.WARNING, [(f"{inside:,} of {counted(count, 'vertex')}", "muted")])
     in_view = set(np.flatnonzero(np.bincount(cells.ink.ravel())).tolist())
     marks = [chr(code) if cells.is_thin else "█" for code in signs(ascii=ascii).tolist()]
-    reached = [Shade.REACHED + age for age in (0, AGES // 2, AGES - 1)]
     for shades, word, need in (
-        (reached, "reached, early to late", Need.IN_VIEW),
+        (
+            range(Shade.REACHED, Shade.REACHED + AGES),
+            "reached" + ", early to late" * coloured,
+            Need.IN_VIEW,
+        ),
         ([Shade.FRINGE], "fringe", Need.NUMBERS),
         (
             [Shade.RESULT],
@@ -66,13 +69,15 @@ def map_entries(spots: Spots, scene: Scene, cells: Cells) -> Iterator[Entry]:
         ),
         ([Shade.PARTLY], "in part", Need.NICE),
     ):
-        if not in_view.isdisjoint(range(shades[0], shades[-1] + 1)):
+        if not in_view.isdisjoint(shades):
+            samples = (
+                dict.fromkeys([shades[0], shades[len(shades) // 2], shades[-1]]) if coloured else shades[:1]
+            )
             yield Entry(
-                need, [*((marks[shade], f"shade{shade:d}") for shade in shades), (f" {word}", "muted")]
+                need, [*((marks[shade], f"shade{shade:d}") for shade in samples), (f" {word}", "muted")]
             )
     if scene.index and (
         groups := sorted(s - Shade.GROUP for s in in_view if Shade.GROUP <= s < Shade.FRINGE)
     ):
         yield group_entry(scene.index.run.algorithm.group, groups, numbered=False, ascii=ascii)
-    yield Entry(Need.HINT, [("] zooms in", "muted")])
-    yield Entry(Need.NICE, [("enter: draw the vertex", "muted")])
+    yield Entry(Need.HINT, [("]: zoom in", "muted")])

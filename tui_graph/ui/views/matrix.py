@@ -22,8 +22,6 @@ def _arrangement(scene: Scene) -> Array | None:
 
 
 class MatrixView(StorageView):
-    hints = "[ ] zoom · 0 fit · enter follow · v vertex"
-
     def __init__(self, session: Session) -> None:
         super().__init__(session, Matrix)
         self._canvas = PatternCanvas(session)

@@ -19,8 +19,6 @@ from tui_graph.ui.widgets.sheet_grids import SheetGrids
 
 
 class StorageView(GraphView):
-    hints = "enter follow · ⌫ back · v vertex · m mark"
-
     def __init__(self, session: Session, kind: type[View]) -> None:
         super().__init__(session)
         self._kind, self._grids = kind, SheetGrids(self._moved)

@@ -129,8 +129,9 @@ class Grid(VirtualScroll):
                 self._emphasised(SheetPosition(row, column)) for column in self._in_view() if column < length
             ]
         line = self.strip([*frozen, *self._laid_out(self._in_view().start, cells)])
-        if y < self._top and self._in_view().stop < sheet.columns and line.text[self.room[0] - 1 :].isspace():
-            return Strip.join([line.crop(0, self.room[0] - 1), self.strip([("›", "muted")])])
+        edge = self.room[0] - 1
+        if y < self._top and self._in_view().stop < sheet.columns and not line.crop(edge).text.strip():
+            return Strip.join([line.adjust_cell_length(edge, self._base_style), self.strip([("›", "muted")])])
         return line
 
     def _heading(self, cell: Cell, column: int) -> tuple[str, Emphasis]:
@@ -193,7 +194,11 @@ class Grid(VirtualScroll):
         """The first is always whole, so the grid scrolls by columns."""
         x = self.scroll_offset.x
         first = min(self._column_at(x - 1) + 1 if x else 0, max(0, self._sheet.columns - 1))
-        last = self._column_at(self._start(first) + max(0, self.room[0] - self._frozen - 2))
+        end = self._start(first) + self.room[0] - self._frozen
+        last = self._column_at(max(self._start(first), end - 2))
+        # A stump of a column would run into the one before it.
+        if last > first and end - self._start(last) - 1 < min(self._width(last), _LEAST_NAME):
+            last -= 1
         return range(first, min(self._sheet.columns, last + 1))
 
     def _clamped(self, place: SheetPosition) -> SheetPosition:
