@@ -1,6 +1,5 @@
 """The Code pane: the pseudo-code or a person's own file, with the current line marked."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from textual.app import ComposeResult
@@ -62,8 +61,7 @@ def _variables(scene: Scene) -> list[Span]:
 
 
 class _Lines(VirtualList):
-    def with_cursor(self, spans: Sequence[Span]) -> list[Span]:
-        return super().with_cursor(spans) if self.has_focus else list(spans)
+    cursor_without_focus = ""
 
 
 class CodePane(Pane):

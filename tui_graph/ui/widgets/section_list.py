@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from textual.events import Resize
 
 from tui_graph.base.text.printable import width
-from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.virtual_list import Row, VirtualList
 
 
@@ -28,6 +27,7 @@ def paragraph(text: str, columns: int, style: str = "", *, indent: int = 0, head
 
 class SectionList(VirtualList):
     fit_margin: int | None = None  # if set, it is as tall as its rows, leaving at least this of the screen
+    cursor_without_focus = ""
 
     def __init__(
         self,
@@ -66,9 +66,6 @@ class SectionList(VirtualList):
         self._untouched_cursor = None
         if self.current is not None:
             self._highlighted(self.current)
-
-    def with_cursor(self, spans: Sequence[Span]) -> list[Span]:
-        return super().with_cursor(spans) if self.has_focus else list(spans)
 
     def on_resize(self, _event: Resize) -> None:
         self.write(self._sections, self._untouched_cursor)

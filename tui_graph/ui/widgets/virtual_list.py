@@ -24,6 +24,7 @@ class VirtualList(VirtualScroll):
     """Rows are made when they come into view. One has the cursor, unless the list is only to be read."""
 
     has_cursor = True
+    cursor_without_focus = "picked"  # its style
     chooses_on_click = False
     count = cursor = 0
 
@@ -91,7 +92,11 @@ class VirtualList(VirtualScroll):
         return strip.crop(x, x + self.room[0])
 
     def with_cursor(self, spans: Sequence[Span]) -> list[Span]:
-        return [(text, "cursor") for text, _ in spans] if self.has_focus else with_style(spans, "picked")
+        return (
+            [(text, "cursor") for text, _ in spans]
+            if self.has_focus
+            else with_style(spans, self.cursor_without_focus)
+        )
 
     def _slide(self, cells: int) -> None:
         in_view = range(self.scroll_offset.y, min(self.count, self.scroll_offset.y + self.room[1]))
