@@ -37,6 +37,8 @@ def read_graph(source: Path | bytes, options: ReadOptions, job: Job) -> Graph:
         from tui_graph.files.readers.python_package.reader import read_python_package
 
         graph = read_python_package(source, options, job)
+        if graph is not None and (options.case or 1) > 1:
+            raise UsageError(f"There is no case {options.case}: a package is one graph. Leave out --case.")
     if graph is None:
         graph = read_input(open_input(source, options, job), _title(source))
         unused = "--no-type-checking does not apply, since this is no folder of Python code."

@@ -37,7 +37,7 @@ PREDECESSOR = matrix(
 # Recording it would add half as many writes again, so unless it is asked for, only the result has it.
 _UNRECORDED_PREDECESSOR = replace(PREDECESSOR, shown=False, recorded=False)
 
-PREDECESSORS = Flag("predecessors", "keep the predecessor matrix in the trace too, as CLRS does")
+PREDECESSORS = Flag("predecessors", "Keep the predecessor matrix in the trace too, as CLRS does.")
 
 BEGIN, EDGE, KEEP, LOOP, THROUGH, REACH, IMPROVE, CYCLE = range(8)
 

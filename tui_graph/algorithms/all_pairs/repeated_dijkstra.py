@@ -29,8 +29,8 @@ START, SETTLE, REACH, IMPROVE, KEEP, OWN_KINDS = range(reweighting.OWN_KINDS, re
 
 SEARCH = Choice(
     "search",
-    "backward searches toward each target and fills a column; forward searches from each source and fills "
-    "a row, as textbooks do",
+    "Backward searches toward each target and fills a column; forward searches from each source and fills "
+    "a row, as textbooks do.",
     ("backward", "forward"),
 )
 

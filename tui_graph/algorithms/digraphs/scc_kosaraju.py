@@ -33,8 +33,8 @@ FIRST_PASS, SECOND_PASS = range(2 * OWN_KINDS, 2 * OWN_KINDS + 2)  # after the k
 
 FIRST = Choice(
     "first",
-    "whether the first pass searches the reverse graph (Sedgewick) or the graph itself (CLRS); the second "
-    "pass searches the other",
+    "Whether the first pass searches the reverse graph (Sedgewick) or the graph itself (CLRS); the second "
+    "pass searches the other.",
     ("reverse", "forward"),
 )
 

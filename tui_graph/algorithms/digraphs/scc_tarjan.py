@@ -39,8 +39,8 @@ LOW = TableSpec("low", Table, NUMBER, "the lowest pre on the stack that it is kn
 
 OFFERED = Choice(
     "low",
-    "what an edge to a finished vertex on the stack offers: its low (Sedgewick), or its pre (Tarjan and "
-    "most courses)",
+    "What an edge to a finished vertex on the stack offers: its low (Sedgewick), or its pre (Tarjan and "
+    "most courses).",
     ("low", "pre"),
 )
 
