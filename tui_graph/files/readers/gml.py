@@ -8,8 +8,9 @@ from tui_graph.files.cases import chosen_case
 from tui_graph.files.errors import FileError, error_at, excerpt, located
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.limits import require_shallow
+from tui_graph.files.readers.common.attributes import in_lower_case
 from tui_graph.files.readers.common.entities import without_entities
-from tui_graph.files.readers.common.records import ARROWHEADS_NOTE, DIRECTED_FLAGS, Records, in_lower_case
+from tui_graph.files.readers.common.records import ARROWHEADS_NOTE, DIRECTED_FLAGS, Records
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
 

@@ -30,10 +30,11 @@ class Cells:
 
     @classmethod
     def of(cls, texts: Sequence[str], lines: Sequence[int] | Array) -> "Cells":
-        encoded = list(map(str.encode, texts))
-        lengths = np.fromiter(map(len, encoded), np.int64, len(encoded))
+        text = "\n".join(["\0" * MARGIN, *texts, ""])
+        sizes = map(len, texts) if text.isascii() else map(len, map(str.encode, texts))
+        lengths = np.fromiter(sizes, np.int64, len(texts))
         stops = MARGIN + np.cumsum(lengths + 1)
-        return cls(b"\n".join([bytes(MARGIN), *encoded, b""]), stops - lengths, stops, np.asarray(lines))
+        return cls(text.encode(), stops - lengths, stops, np.asarray(lines))
 
     @classmethod
     def joined(cls, parts: Sequence["Cells"]) -> "Cells":

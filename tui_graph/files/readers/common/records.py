@@ -1,8 +1,7 @@
 """Building a graph from vertices and edges that each carry named attributes."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from itertools import islice
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +12,8 @@ from tui_graph.files.attributes.direction import with_arrows
 from tui_graph.files.attributes.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute
 from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located, some_of
 from tui_graph.files.input.input_file import InputFile
-from tui_graph.files.tables.cells import Cells
+from tui_graph.files.readers.common.attributes import BOOKKEEPING, Attributes
+from tui_graph.files.readers.common.runs import Column, in_turns, rows_of
 from tui_graph.files.tables.column_names import WEIGHT_NAMES, ColumnRole
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.label_columns import distinct_labels
@@ -44,75 +44,7 @@ ARROWHEADS_NOTE = (
     "--directed or --undirected overrides this."
 )
 
-_BOOKKEEPING = ("id", "key", "networkx_key", "index", "source", "target")
-_SAMPLE = 200
 _MOST_NAMED = 30
-
-
-@dataclass
-class Attributes:
-    """The texts that the vertices have, or the edges. Only the names that mean something keep theirs."""
-
-    meaningful: frozenset[str]
-    asked_for: str | None = None  # one more name to keep, in lower case, however the file spells it
-    lines: list[int] = field(default_factory=list)
-    texts: dict[str, dict[int, str]] = field(default_factory=dict)  # by name, and then by row
-    defaults: dict[str, str] = field(default_factory=dict)
-    unused: dict[str, str] = field(default_factory=dict)  # names in the order met, each with its first text
-
-    def keeps(self, name: str) -> bool:
-        return name in self.meaningful or name.lower() == self.asked_for
-
-    def update(self, row: int, values: Mapping[str, str]) -> None:
-        for name, text in values.items():
-            if not text:
-                continue
-            if name in self.meaningful or name.lower() == self.asked_for:
-                self.texts.setdefault(name, {})[row] = text
-            else:
-                self.unused.setdefault(name, text)
-
-    def clear(self, row: int, name: str) -> None:
-        if (texts := self.texts.get(name, {})).pop(row, "") and not texts:
-            del self.texts[name]
-
-    def samples(self) -> dict[str, list[str]]:
-        """The first few texts under each name that has not been taken."""
-        found = {name: list(islice(texts.values(), _SAMPLE)) for name, texts in self.texts.items() if texts}
-        for name, text in (*self.unused.items(), *self.defaults.items()):
-            if text:
-                found.setdefault(name, [text])
-        return {name: [text.strip() for text in texts] for name, texts in found.items()}
-
-    def take(self, name: str, fits: Callable[[list[str]], bool] = bool) -> list[str]:
-        """A text for each row, which then counts as used; none if the first filled ones do not fit."""
-        given, default = self.texts.get(name, {}), self.defaults.get(name, "")
-        if not (given or default):
-            return []
-        texts = [given.get(row, default) for row in range(len(self.lines))]
-        if not texts or not fits([text.strip() for text in islice(filter(None, texts), _SAMPLE)]):
-            return []
-        self.texts.pop(name, None)
-        self.defaults.pop(name, None)
-        return texts
-
-    def cells(self, texts: list[str]) -> Cells:
-        return Cells.of([text.strip() for text in texts], self.lines)
-
-    def note_unused(self, owners: str, notes: list[str]) -> None:
-        if names := [excerpt(name) for name in (*self.texts, *self.unused) if name not in _BOOKKEEPING]:
-            notes.append(f"Attributes of the {owners} that are not used: {some_of(names)}.")
-
-
-def in_lower_case(values: dict[str, str]) -> dict[str, str]:
-    """The same under names in lower case. Beside `weight`, `Weight` stays as it is spelled."""
-    if "".join(values).islower():
-        return values
-    folded: dict[str, str] = {}
-    for name, text in values.items():
-        lower = name.lower()
-        folded[name if lower in values or lower in folded else lower] = text
-    return folded
 
 
 class Records:
@@ -133,7 +65,7 @@ class Records:
         self._declared: set[int] = set()
         self._repeated: list[int] = []  # lines
         self._ends: list[int] = []
-        self._arrows: list[Arrow] = []
+        self._arrows = bytearray()
 
     def mention(self, identifier: str, line: int) -> int:
         """The row of a vertex, which is added if it is new."""
@@ -167,6 +99,37 @@ class Records:
         self._arrows.append(arrow)
         self.edges.lines.append(line)
         self.edges.update(row, values)
+
+    def add_vertices(self, ids: Sequence[str], columns: Mapping[str, Column], lines: list[int]) -> None:
+        """As `add_vertex` for each."""
+        start = len(self._row_of)
+        rows = dict(zip(ids, range(start, start + len(ids)), strict=True))
+        if len(rows) == len(ids) and self._row_of.keys().isdisjoint(ids):
+            self._row_of |= rows
+            self._declared.update(rows.values())
+            self.vertices.extend(columns, lines)
+            return
+        for vertex in polled(zip(ids, rows_of(columns.items(), len(ids)), lines, strict=True), self._job):
+            self.add_vertex(*vertex)
+
+    def add_edges(
+        self,
+        tails: Sequence[str],
+        heads: Sequence[str],
+        columns: Mapping[str, Column],
+        lines: list[int],
+        arrow: Arrow = Arrow.NONE,
+    ) -> None:
+        """As `add_edge` for each."""
+        ends = in_turns(tails, heads)
+        try:
+            self._ends += list(map(self._row_of.__getitem__, ends))
+        except KeyError:
+            self._ends += (
+                self.mention(end, lines[at // 2]) for at, end in enumerate(polled(ends, self._job))
+            )
+        self._arrows += bytes([arrow]) * len(lines)
+        self.edges.extend(columns, lines)
 
     @property
     def ids(self) -> list[str]:
@@ -204,12 +167,12 @@ class Records:
         labels, vertices = Labels.from_text(self._label_texts(labelled), self._job)
         weights, columns = self._edge_numbers()
         names = self.edges.take("name") or self.edges.take("label")
-        ends = vertices[np.array(self._ends, np.intp)]
+        ends = vertices[np.fromiter(self._ends, np.intp, len(self._ends))]
         graph = Graph(labels, ends, True, weights, np.array(names, object) if names else None, columns)
         graph = replace(graph, vertex_columns=self._vertex_numbers(graph, vertices))
         self.vertices.note_unused("vertices", self._notes)
         self.edges.note_unused("edges", self._notes)
-        return with_arrows(graph, np.array(self._arrows, np.int8), default, self._notes)
+        return with_arrows(graph, np.frombuffer(bytes(self._arrows), np.int8), default, self._notes)
 
     def _note_declarations(self) -> None:
         if not self._row_of:
@@ -254,7 +217,7 @@ class Records:
         for name in (wanted, wanted.lower(), *names):
             if name.lower() == wanted.lower() and name in names:
                 return name
-        others = [excerpt(name) for name in names if name not in _BOOKKEEPING]
+        others = [excerpt(name) for name in names if name not in BOOKKEEPING]
         if len(others) > _MOST_NAMED:
             others[_MOST_NAMED:] = [f"{len(others) - _MOST_NAMED:,} more"]
         advice = f"Give --weight {listed(others, 'or')}." if others else "They have none: leave out --weight."
@@ -262,7 +225,7 @@ class Records:
 
     def _note_weight(self, name: str | None) -> None:
         """Say which attribute is the weight, unless that is plain, and which others could be."""
-        barred = {*_BOOKKEEPING, *self.never_weights, "name"} | (set() if name else {"label"})
+        barred = {*BOOKKEEPING, *self.never_weights, "name"} | (set() if name else {"label"})
         samples = self.edges.samples().items()
         others = [excerpt(other) for other, texts in samples if other not in barred and mostly_numeric(texts)]
         if name is None:

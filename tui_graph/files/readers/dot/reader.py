@@ -1,50 +1,25 @@
 """DOT, the language of Graphviz."""
 
-from dataclasses import dataclass, field
-from itertools import pairwise, product
+from collections.abc import Iterable
+from itertools import count, pairwise, product
 
 from tui_graph.base.job import polled
 from tui_graph.files.cases import chosen_case
 from tui_graph.files.errors import FileError, another_graph, located
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.limits import MOST_IMPLIED, require_shallow
-from tui_graph.files.readers.common.records import ARROWHEADS_NOTE, Attributes, Records, in_lower_case
+from tui_graph.files.readers.common.attributes import in_lower_case
+from tui_graph.files.readers.common.records import ARROWHEADS_NOTE, Records
+from tui_graph.files.readers.dot.attributes import change, meaningful, meaningful_columns
 from tui_graph.files.readers.dot.labels import as_drawn, name_vertices, unescaped, without_legend
+from tui_graph.files.readers.dot.runs import Statement, Statements
+from tui_graph.files.readers.dot.scopes import Members, Scope
 from tui_graph.files.readers.dot.tokens import END, NAME, Tokens
 from tui_graph.files.readers.dot.weights import DRAWING_NUMBERS, weigh_by_labels
 from tui_graph.files.tables.dialect import Arrow
-from tui_graph.files.tables.numerals import is_number
 from tui_graph.graph.graph import Graph
 
 _ARROWS = {"->": Arrow.DIRECTED, "--": Arrow.UNDIRECTED}
-Members = dict[str, None]  # the names of vertices, in the order met
-
-
-@dataclass
-class _Scope:
-    """A graph or a subgraph. It keeps its defaults and its members for when its name opens it again."""
-
-    parent: "_Scope | None" = None
-    depth: int = 0
-    own: dict[str, dict[str, str]] = field(default_factory=dict)  # the defaults set here, by keyword
-    node: dict[str, str] = field(default_factory=dict)  # those in force, with the parent's
-    edge: dict[str, str] = field(default_factory=dict)
-    members: Members = field(default_factory=dict)
-    subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
-
-    def set_defaults(self, keyword: str, values: dict[str, str]) -> None:
-        self.own.setdefault(keyword, {}).update(values)
-        self.inherit()
-
-    def inherit(self) -> None:
-        self.node = (self.parent.node if self.parent else {}) | self.own.get("node", {})
-        self.edge = (self.parent.edge if self.parent else {}) | self.own.get("edge", {})
-
-    def add(self, name: str) -> None:
-        scope: _Scope | None = self
-        while scope and name not in scope.members:
-            scope.members[name] = None
-            scope = scope.parent
 
 
 def read_dot(file: InputFile) -> Graph:
@@ -70,7 +45,7 @@ class _Parser:
         self._weight = file.options.weight
         self._records = Records(file)
         self._records.never_weights = DRAWING_NUMBERS
-        self._last_named: dict[str, _Scope] = {}
+        self._last_named: dict[str, Scope] = {}
         self._strict = bool(tokens.accept("strict"))
         self._direction = Arrow.DIRECTED if tokens.next.kind == "digraph" else Arrow.UNDIRECTED
         self._edge_between: dict[tuple[str, ...], int] = {}  # by the ends and, unless strict, the key
@@ -82,7 +57,7 @@ class _Parser:
         tokens.expect("'graph' or 'digraph'", "graph", "digraph")
         if tokens.next.kind == NAME:
             tokens.name()
-        self._block(_Scope())
+        self._block(Scope())
         tokens.accept(";")
         if tokens.next.kind in ("strict", "graph", "digraph"):
             return True
@@ -104,13 +79,13 @@ class _Parser:
             weigh_by_labels(records, self._job, self._notes)
         return records.graph(self._direction, labelled=name_vertices(records, self._job, self._notes))
 
-    def _block(self, scope: _Scope) -> None:
+    def _block(self, scope: Scope) -> None:
         tokens, records = self._tokens, self._records
         require_shallow(scope.depth, tokens.expect("'{'", "{").line)
         while not tokens.accept("}"):
             if keyword := tokens.accept("node", "edge"):
                 owners = records.vertices if keyword.kind == "node" else records.edges
-                scope.set_defaults(keyword.kind, _meaningful(self._attributes(), owners))
+                scope.set_defaults(keyword.kind, meaningful(self._attributes(), owners))
             elif tokens.accept("graph"):
                 self._attributes()
             elif tokens.next.kind in (NAME, "subgraph", "{"):
@@ -119,29 +94,69 @@ class _Parser:
             else:
                 tokens.expect("a vertex, an edge or '}'", ";")
 
-    def _plain_statements(self, scope: _Scope) -> bool:
+    def _plain_statements(self, scope: Scope) -> bool:
         """Whether any came next."""
-        start, records = self._tokens.next, self._records
-        for tail, arrow, head, values, line in self._tokens.plain_statements():
+        start = self._tokens.next
+        for plain in self._tokens.plain_statements():
+            if isinstance(plain, Statement):
+                self._add_singly(scope, (plain,))
+            elif not self._add_run(scope, plain):
+                self._add_singly(scope, plain.singly())
+        return self._tokens.next is not start
+
+    def _add_singly(self, scope: Scope, statements: Iterable[Statement]) -> None:
+        records = self._records
+        for tail, arrow, head, values, line in statements:
             if tail not in scope.members:
                 self._mention(scope, tail, line)
             if arrow:
                 if head not in scope.members:
                     self._mention(scope, head, line)
-                given = _meaningful(values, records.edges) if values else values
+                given = meaningful(values, records.edges) if values else values
                 self._add_edge(tail, head, _ARROWS[arrow], scope.edge, given, values.get("key"), line)
             elif values:
-                given = _meaningful(values, records.vertices)
-                _change(records.vertices, records.mention(tail, line), given)
-        return self._tokens.next is not start
+                given = meaningful(values, records.vertices)
+                change(records.vertices, records.mention(tail, line), given)
 
-    def _mention(self, scope: _Scope, name: str, line: int) -> None:
+    def _add_run(self, scope: Scope, run: Statements) -> bool:
+        """Whether its edges could be added all at once."""
+        records, members = self._records, scope.members
+        if ("pos" in run.edge_values and records.edges.keeps("x")) or not self._claim_edges(run):
+            return False
+        for at, (tail, head) in enumerate(zip(run.tails, run.heads, strict=True)):
+            if tail not in members:
+                self._mention(scope, tail, run.lines[at])
+            if head is None:
+                if given := meaningful(run.vertex_values(at), records.vertices):
+                    change(records.vertices, records.mention(tail, run.lines[at]), given)
+            elif head not in members:
+                self._mention(scope, head, run.lines[at])
+        columns = meaningful_columns(run.edge_values, scope.edge, len(run.edge_lines), records.edges)
+        records.add_edges(run.edge_tails, run.edge_heads, columns, run.edge_lines, _ARROWS[run.arrow])
+        return True
+
+    def _claim_edges(self, run: Statements) -> bool:
+        """Whether none is merged with another. If so, later ones may be merged with these."""
+        keys = () if self._strict else run.edge_values.get("key", ())
+        if not self._strict and all(key is None for key in keys):
+            return True
+        ends = [run.edge_tails, run.edge_heads]
+        if _ARROWS[run.arrow] is Arrow.UNDIRECTED:
+            ends = [list(map(min, *ends)), list(map(max, *ends))]
+        identities = zip(*ends, keys, strict=True) if keys else zip(*ends, strict=True)
+        rows = dict(zip(identities, count(len(self._records.edges.lines))))
+        if None in keys or len(rows) < len(run.edge_lines) or not self._edge_between.keys().isdisjoint(rows):
+            return False
+        self._edge_between |= rows
+        return True
+
+    def _mention(self, scope: Scope, name: str, line: int) -> None:
         known = len(self._records.vertices.lines)
         if self._records.mention(name, line) == known:
             self._records.vertices.update(known, scope.node)
         scope.add(name)
 
-    def _statement(self, scope: _Scope) -> None:
+    def _statement(self, scope: Scope) -> None:
         """An attribute of the graph, some vertices, or a chain of edges."""
         tokens, records = self._tokens, self._records
         line = tokens.next.line
@@ -154,17 +169,17 @@ class _Parser:
             arrows.append(_ARROWS[arrow.kind])
             groups.append(self._group(scope, None, line))
         values = self._attributes()
-        given = _meaningful(values, records.edges if arrows else records.vertices)
+        given = meaningful(values, records.edges if arrows else records.vertices)
         if given and not arrows and first is not None:
             for name in groups[0]:
-                _change(records.vertices, records.mention(name, line), given)
+                change(records.vertices, records.mention(name, line), given)
         for (tails, heads), kind in zip(pairwise(groups), arrows, strict=True):
             if tails and heads:
                 self._imply(len(tails) * len(heads) - 1, line)
                 for tail, head in polled(product(tails, heads), self._job):
                     self._add_edge(tail, head, kind, scope.edge, given, values.get("key"), line)
 
-    def _group(self, scope: _Scope, name: str | None, line: int) -> Members:
+    def _group(self, scope: Scope, name: str | None, line: int) -> Members:
         """The vertices on one side of an arrow. `name` is the first, if that has been taken already."""
         tokens = self._tokens
         if name is None and tokens.next.kind in ("subgraph", "{"):
@@ -178,8 +193,8 @@ class _Parser:
             members[name] = None
         return members
 
-    def _subgraph(self, scope: _Scope, line: int) -> _Scope:
-        tokens, inner = self._tokens, _Scope(scope, scope.depth + 1)
+    def _subgraph(self, scope: Scope, line: int) -> Scope:
+        tokens, inner = self._tokens, Scope(scope, scope.depth + 1)
         if tokens.accept("subgraph") and tokens.next.kind == NAME:
             name = tokens.name()
             if tokens.next.kind != "{":  # early Graphviz let the name alone stand for the members
@@ -217,7 +232,7 @@ class _Parser:
             ends = (tail, head) if arrow is Arrow.DIRECTED else tuple(sorted((tail, head)))
             identity = ends if self._strict or key is None else (*ends, key)
             if (row := self._edge_between.setdefault(identity, len(edges.lines))) != len(edges.lines):
-                _change(edges, row, given)
+                change(edges, row, given)
                 self._merged.append(line)
                 return
         self._records.add_edge(tail, head, defaults | given, line, arrow)
@@ -229,30 +244,3 @@ class _Parser:
                 f"The edges between groups are over the limit of {MOST_IMPLIED:,}. Open a part of the graph.",
                 line,
             )
-
-
-def _change(attributes: Attributes, row: int, values: dict[str, str]) -> None:
-    """An empty text takes away what was there."""
-    attributes.update(row, values)
-    for name, text in values.items():
-        if not text:
-            attributes.clear(row, name)
-
-
-def _placed(values: dict[str, str]) -> dict[str, str]:
-    """The attributes, with a `pos` that is a point as x and y."""
-    place = [part.strip() for part in values["pos"].strip().removesuffix("!").split(",")]
-    if len(place) in (2, 3) and all(map(is_number, place)):
-        return {"x": place[0], "y": place[1]} | {name: text for name, text in values.items() if name != "pos"}
-    return values
-
-
-def _meaningful(values: dict[str, str], attributes: Attributes) -> dict[str, str]:
-    """Only these are copied to each vertex or edge. The others are just remembered as unused."""
-    kept = {}
-    for name, text in (_placed(values) if "pos" in values and attributes.keeps("x") else values).items():
-        if attributes.keeps(name):
-            kept[name] = text
-        elif not attributes.unused.get(name):
-            attributes.unused[name] = text
-    return kept

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from tui_graph.base.job import Job
 from tui_graph.files.errors import FileError, error_at, excerpt
-from tui_graph.files.readers.common.records import in_lower_case
+from tui_graph.files.readers.common.runs import WINDOW, Runs
+from tui_graph.files.readers.dot.runs import KEYWORDS, PLAIN_STATEMENT, Statement, Statements, learn_shape
 
 NAME, END = "name", "end"
 
-_KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _TOKEN = re.compile(
     r"""(?: \s++ | (?://|\#|^%|```).* | /\*(?s:.*?)\*/ )*+
     (?: (?P<mark> -> | -- | [{}\[\];,=:+] )
@@ -18,17 +18,6 @@ _TOKEN = re.compile(
       | (?P<quoted> "(?:[^"\\]++|\\(?s:.))*+" )
       | (?P<other> . | \Z ) )""",
     re.VERBOSE | re.MULTILINE,
-)
-_BLANK = r"[ \t\n]*+"
-_PLAIN_NAME = rf"""(?: "(?:[^"\\]++|\\[^"\n])*+" | (?!(?i:{"|".join(_KEYWORDS)})\b) -?[\w.]++ )"""
-_PLAIN_ATTRIBUTE = re.compile(
-    rf"""({_PLAIN_NAME}) \ *+=\ *+ ({_PLAIN_NAME}) {_BLANK} ,?+ {_BLANK}""", re.VERBOSE
-)
-_PLAIN_STATEMENT = re.compile(
-    rf"""(?P<tail>{_PLAIN_NAME}) (?: \ *+ (?P<arrow>->|--) \ *+ (?P<head>{_PLAIN_NAME}) )?+
-    (?: {_BLANK} \[ {_BLANK} (?P<attributes> (?:{_PLAIN_ATTRIBUTE.pattern})*+ ) \] )?+
-    (?: {_BLANK} ; {_BLANK} | [ \t\n]++ (?=[\w"}}]) )""",
-    re.VERBOSE,
 )
 # As in Graphviz, a pair of backslashes stays a pair until it is drawn, so "a\\b" and "a\b" are two names.
 _ESCAPE = re.compile(r'(\\\\)|\\(?:(")|\n)')
@@ -45,27 +34,24 @@ class Token(NamedTuple):
 class Tokens:
     def __init__(self, text: str, job: Job) -> None:
         self._text, self._job = text, job
+        self._runs = Runs(learn_shape)
         self._start_at(0, 1)
 
     def _start_at(self, position: int, line: int) -> None:
         self._rest = _scan(self._text, position, line, self._job)
         self.next = next(self._rest)
 
-    def plain_statements(self) -> Iterator[tuple[str, str | None, str, dict[str, str], int]]:
-        """Take a run of statements like `a [x=1];` and `a -> b;`, which most files are, with one match each.
-
-        Gives the vertex or the tail, any arrow and head, the attributes and the line.
-        """
-        position, line = self.next.position, self.next.line
-        while found := _PLAIN_STATEMENT.match(self._text, position):
+    def plain_statements(self) -> Iterator[Statement | Statements]:
+        """Take those that come next, with one match for each or for a whole run."""
+        text, position, line = self._text, self.next.position, self.next.line
+        while found := PLAIN_STATEMENT.match(text, position):
             self._job.check()
-            tail, arrow, head, written = found.group("tail", "arrow", "head", "attributes")
-            values = {}
-            if written:
-                pairs = _PLAIN_ATTRIBUTE.findall(written)
-                values = in_lower_case({name.strip('"'): value.strip('"') for name, value in pairs})
-            yield tail.strip('"'), arrow, head.strip('"') if arrow else "", values, line
-            position, line = found.end(), line + found[0].count("\n")
+            if self._runs.are_due() and (run := self._runs.take(text[position : position + WINDOW], line)):
+                yield Statements(run)
+                position, line = position + run.length, run.next_line
+            else:
+                yield Statement.of(found, line)
+                position, line = found.end(), line + found[0].count("\n")
         if position > self.next.position:
             self._start_at(position, line)
 
@@ -107,7 +93,7 @@ def _scan(text: str, position: int, line: int, job: Job) -> Iterator[Token]:
         line += text.count("\n", start, found.start(group))
         written, (start, position) = found[group], found.span(group)
         if group == "word":
-            yield Token(written.lower() if written.lower() in _KEYWORDS else NAME, written, start, line)
+            yield Token(written.lower() if written.lower() in KEYWORDS else NAME, written, start, line)
         elif group == "quoted":
             yield Token(
                 NAME, _ESCAPE.sub(r"\1\2", written[1:-1]) if "\\" in written else written[1:-1], start, line

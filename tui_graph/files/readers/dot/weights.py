@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection
 
 from tui_graph.base.job import Job, polled
-from tui_graph.files.readers.common.records import Attributes, Records
+from tui_graph.files.readers.common.attributes import Attributes
+from tui_graph.files.readers.common.records import Records
 from tui_graph.files.tables.column_names import WEIGHT_NAMES, ColumnRole
 from tui_graph.files.tables.numerals import is_number, mostly_numeric
 

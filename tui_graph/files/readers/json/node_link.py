@@ -1,5 +1,6 @@
 """Node-link JSON, as NetworkX, D3, Cytoscape and the JSON Graph Format write it."""
 
+from itertools import islice
 from typing import Any
 
 from tui_graph.base.job import polled
@@ -15,6 +16,7 @@ from tui_graph.files.readers.json.values import (
     NumberText,
     as_text,
 )
+from tui_graph.files.readers.json.written_columns import DistinctEnds, ObjectRun, WrittenColumn
 from tui_graph.files.tables.column_names import ColumnRole, named_columns
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.label_columns import distinct_labels
@@ -31,16 +33,37 @@ def from_nodes_and_links(graph: JsonObject, file: InputFile) -> Graph:
     nodes, links = _items(graph, NODES), _items(graph, LINKS)
     described = [_values(node, ("id",)) for node in polled(nodes, job)]
     has_ids = any(not values.keys().isdisjoint(("id", "key")) for values in described[:1])
-    given = [_pop_first(values, ID_NAMES) for values in polled(described, job)]
+    given: list[Any] = []
+    for values in polled(described, job):
+        name = _pop_first(values, ID_NAMES)
+        given += name.decoded(job) if isinstance(name, WrittenColumn) else (name,)
     edges = [_values(link, ("source", "target", "weight")) for link in polled(links, job)]
     tail_names, head_names = _end_keys(edges)
-    ends = [_pop_first(values, names) for values in polled(edges, job) for names in (tail_names, head_names)]
-    ids, names = _identified(given, ends, has_ids, file.notes)
-    for node, identifier, values in polled(zip(nodes, ids, described, strict=True), job):
-        records.add_vertex(identifier, _texts(values), _line(node, graph))
+    ends: list[Any] = []
+    ends_of_runs: dict[int, DistinctEnds] = {}
+    for at, values in enumerate(polled(edges, job)):
+        tail, head = _pop_first(values, tail_names), _pop_first(values, head_names)
+        if isinstance(tail, WrittenColumn):
+            ends_of_runs[at] = DistinctEnds(tail, head, job)
+            ends += ends_of_runs[at].written.decoded(job)
+        else:
+            ends += (tail, head)
+    identified = _identified(given, ends, has_ids, file.notes)
+    ids, names = iter(identified[0]), iter(identified[1])
+    for node, values in polled(zip(nodes, described, strict=True), job):
+        if isinstance(node, ObjectRun):
+            for _, columns, lines in node.batches(values, job):
+                records.add_vertices(list(islice(ids, len(lines))), columns, lines)
+        else:
+            records.add_vertex(next(ids), _texts(values), _line(node, graph))
     for at, (link, values) in enumerate(polled(zip(links, edges, strict=True), job)):
-        arrow = _arrow(False if values.pop("undirected", None) is True else values.pop("directed", None))
-        records.add_edge(names[2 * at], names[2 * at + 1], _texts(values), _line(link, graph), arrow)
+        if isinstance(link, ObjectRun):
+            named = ends_of_runs.pop(at).named(names)
+            for rows, columns, lines in link.batches(values, job):
+                records.add_edges(*named[rows].T.tolist(), columns, lines)
+        else:
+            arrow = _arrow(False if values.pop("undirected", None) is True else values.pop("directed", None))
+            records.add_edge(next(names), next(names), _texts(values), _line(link, graph), arrow)
     options = graph.get("options")  # where Graphology states direction
     kind = as_text(options.get("type")) if isinstance(options, JsonObject) else ""
     default = {"mixed": Arrow.DIRECTED, **DIRECTION_WORDS}.get(kind, Arrow.NONE)
@@ -79,7 +102,10 @@ def _values(item: Any, positional: tuple[str, ...]) -> dict[str, Any]:
 
 
 def _pop_first(values: dict[str, Any], names: tuple[str, ...]) -> Any:
-    return next((values.pop(name) for name in names if values.get(name) is not None), None)
+    for name in names:
+        if values.get(name) is not None:
+            return values.pop(name)
+    return None
 
 
 def _end_keys(edges: list[dict[str, Any]]) -> tuple[tuple[str, ...], tuple[str, ...]]:
@@ -98,14 +124,16 @@ def _identified(
     spellings: dict[str, str] = {}  # 1 and 1.0 are one number, and pandas turns one into the other
 
     def spelled(value: Any) -> str:
-        text = as_text(value)
-        return spellings.setdefault(_whole(text), text) if isinstance(value, NumberText) else text
+        if isinstance(value, NumberText):
+            return spellings.setdefault(_whole(text := str(value)), text)
+        return as_text(value)
 
     ids = [str(position) if name is None else spelled(name) for position, name in enumerate(given)]
     names = [None if end is None else spelled(end) for end in ends]
+    if has_ids and set(ids).issuperset(names):
+        return ids, names
     positions = {str(position): position for position in range(len(ids))}
-    fit = all(isinstance(end, NumberText) and _whole(end) in positions for end in ends)
-    if not fit or (has_ids and set(ids).issuperset(names)):
+    if not all(isinstance(end, NumberText) and _whole(end) in positions for end in ends):
         return ids, names
     if has_ids:
         notes.append("The links do not match the ids of the nodes, so they are read as positions from 0.")

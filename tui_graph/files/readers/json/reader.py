@@ -3,6 +3,7 @@
 from tui_graph.files.errors import FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.json.layouts import graph_of_value
+from tui_graph.files.readers.json.runs import with_runs
 from tui_graph.files.readers.json.values import (
     BrokenJsonError,
     JsonObject,
@@ -14,6 +15,8 @@ from tui_graph.graph.graph import Graph
 
 
 def read_json(file: InputFile) -> Graph:
+    if graph := with_runs(file):
+        return graph_of_value(graph, file)
     try:
         values = [value for value, _ in json_values(file)]
     except BrokenJsonError as error:

@@ -77,10 +77,12 @@ def first_value(file: InputFile) -> Any:
     return value
 
 
-def json_values(file: InputFile) -> Iterator[tuple[Any, int]]:
+def json_values(file: InputFile, shortened: bytes | None = None) -> Iterator[tuple[Any, int]]:
     """Each value and its first line. More objects may follow the first, as in JSON Lines."""
     file.job.begin("Reading JSON")
-    data = _COMMENT_LINE.sub(b"\n", b"\n" + file.exact_text)[1:]
+    data = shortened or file.exact_text
+    if any(mark in data for mark in b"%#/`"):
+        data = _COMMENT_LINE.sub(b"\n", b"\n" + data)[1:]
     checked = _OPENING_BYTES
     while 2 * checked < len(data):  # so that endless nesting is refused before it takes memory
         _object_lines(data[:checked])

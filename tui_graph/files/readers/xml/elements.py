@@ -1,6 +1,6 @@
 """XML as a stream of elements. No entity is ever expanded, and nothing is fetched."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NoReturn
 from xml.parsers import expat
@@ -29,9 +29,7 @@ class Element:
 
     @property
     def text(self) -> str:
-        """Without the line ends and the indentation that lay out a file."""
-        text = "".join(self.pieces)
-        return text.strip() if text.lstrip(" \t").startswith("\n") and text[-1].isspace() else text
+        return without_layout("".join(self.pieces))
 
     @property
     def namespace(self) -> str:
@@ -70,42 +68,90 @@ class Element:
         return around
 
 
-def elements(chunks: Iterable[bytes], encoding: str | None = None, first_line: int = 1) -> Iterator[Element]:
-    """Each element as it closes, so after those inside it."""
-    parser = expat.ParserCreate(encoding)
-    opened: list[Element] = []
-    closed: list[Element] = []
+def without_layout(text: str) -> str:
+    """Without the line ends and the indentation that lay out a file."""
+    return text.strip() if text.lstrip(" \t").startswith("\n") and text[-1].isspace() else text
 
-    def line() -> int:
-        return parser.CurrentLineNumber + first_line - 1
 
-    def start(name: str, attributes: dict[str, str]) -> None:
+class Stream:
+    """Expat, making an element of each tag that it is fed."""
+
+    def __init__(self, encoding: str | None, first_line: int) -> None:
+        self.opened: list[Element] = []
+        self.closed: list[Element] = []
+        self._first_line, self._fed = first_line, 0
+        self._in_cdata = self._has_doctype = False
+        self._parser = parser = expat.ParserCreate(encoding)
+        parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse
+        parser.StartDoctypeDeclHandler = lambda *_: setattr(self, "_has_doctype", True)
+        parser.StartCdataSectionHandler = lambda: setattr(self, "_in_cdata", True)
+        parser.EndCdataSectionHandler = lambda: setattr(self, "_in_cdata", False)
+        parser.buffer_text = True
+        parser.specified_attributes = True  # a DTD's defaults multiply text as entities do
+        self._listen()
+
+    @property
+    def line(self) -> int:
+        return self._parser.CurrentLineNumber + self._first_line - 1
+
+    @property
+    def unparsed_bytes(self) -> int:
+        return self._fed - self._parser.CurrentByteIndex
+
+    @property
+    def is_between_tags(self) -> bool:
+        """Whether a tag that came next would be one, and would mean just what it says."""
+        return not (self.unparsed_bytes or self._in_cdata or self._has_doctype)
+
+    def feed(self, data: bytes, is_last: bool = False) -> None:
+        self._fed += len(data)
+        self._parser.Parse(data, is_last)
+
+    def skip(self, data: bytes) -> None:
+        """Check whole elements, and count their lines, but make nothing of them."""
+        parser = self._parser
+        parser.StartElementHandler = parser.EndElementHandler = parser.CharacterDataHandler = None
+        self.feed(data)
+        self._listen()
+
+    def _listen(self) -> None:
+        parser, opened, closed = self._parser, self.opened, self.closed
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = lambda _: closed.append(opened.pop())
+        parser.CharacterDataHandler = lambda text: opened[-1].pieces.append(text)
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        opened, line = self.opened, self.line
         prefix, _, name = name.rpartition(":")
-        opened.append(Element(name.lower(), attributes, line(), opened[-1] if opened else None, prefix))
-        require_shallow(len(opened), opened[-1].line)
+        opened.append(Element(name.lower(), attributes, line, opened[-1] if opened else None, prefix))
+        require_shallow(len(opened), line)
 
-    def refuse(name: str, *_: object) -> NoReturn:
+    def _refuse(self, name: str, *_: object) -> NoReturn:
         raise FileError(
             f"The entity {excerpt(name)} is past a limit: none is ever expanded. Write out its text.",
-            line(),
+            self.line,
         )
 
-    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: closed.append(opened.pop())
-    parser.CharacterDataHandler, parser.buffer_text = lambda text: opened[-1].pieces.append(text), True
-    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse
-    parser.specified_attributes = True  # a DTD's defaults multiply text as entities do
-    fed = 0
+
+Feed = Callable[[Stream, bytes], None]
+
+
+def elements(
+    chunks: Iterable[bytes], encoding: str | None = None, first_line: int = 1, feed: Feed = Stream.feed
+) -> Iterator[Element]:
+    """Each element as it closes, so after those inside it."""
+    stream = Stream(encoding, first_line)
     try:
         for chunk in chunks:
-            parser.Parse(chunk)
-            if (fed := fed + len(chunk)) - parser.CurrentByteIndex > _LONGEST_TAG:
+            feed(stream, chunk)
+            if stream.unparsed_bytes > _LONGEST_TAG:
                 raise FileError(
-                    f"A tag is over the limit of {_LONGEST_TAG:,} bytes. Check its quotes.", line()
+                    f"A tag is over the limit of {_LONGEST_TAG:,} bytes. Check its quotes.", stream.line
                 )
-            yield from closed
-            closed.clear()
-        parser.Parse(b"", True)
-        yield from closed
+            yield from stream.closed
+            stream.closed.clear()
+        stream.feed(b"", is_last=True)
+        yield from stream.closed
     except expat.ExpatError as error:
         raise FileError(
             f"The XML is broken ({expat.ErrorString(error.code)}). Correct it, or fetch the file again.",
@@ -114,7 +160,7 @@ def elements(chunks: Iterable[bytes], encoding: str | None = None, first_line: i
         ) from None
 
 
-def chosen_graph(file: InputFile) -> Iterator[Element]:
+def chosen_graph(file: InputFile, feed: Feed = Stream.feed) -> Iterator[Element]:
     """The elements of the first graph, or the one asked for, and those above it that are in no graph."""
     text = file.exact_text
     start = len(text) - len(text.lstrip())  # XML allows nothing before its declaration
@@ -127,7 +173,7 @@ def chosen_graph(file: InputFile) -> Iterator[Element]:
 
     graphs, skipped = 0, (file.options.case or 1) - 1
     look_alikes: list[int] = []  # lines
-    for element in elements(chunks(), "utf-8", text.count(b"\n", 0, start) + 1):
+    for element in elements(chunks(), "utf-8", text.count(b"\n", 0, start) + 1, feed):
         if element.name == "graph" and not element.within("graph") and not element.is_foreign:
             graphs += 1
             if graphs == skipped + 1:

@@ -1,11 +1,16 @@
 """GraphML: nodes and edges, whose data refer to keys that are declared above them."""
 
+from collections.abc import Iterable
+from typing import cast
+
 from tui_graph.files.attributes.direction import DIRECTION_WORDS
 from tui_graph.files.errors import FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.records import ARROWHEADS_NOTE, DIRECTED_FLAGS, Records
+from tui_graph.files.readers.common.runs import rows_of
 from tui_graph.files.readers.xml.declared_keys import DeclaredKeys
 from tui_graph.files.readers.xml.elements import Element, chosen_graph
+from tui_graph.files.readers.xml.graphml_runs import ElementRun, RunFinder
 from tui_graph.files.readers.xml.yed import Drawings
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.graph.graph import Graph
@@ -32,12 +37,20 @@ class _Reader:
 
     def graph(self) -> Graph:
         has_other_arrowheads = False
-        for element in chosen_graph(self._file):
+        for element in chosen_graph(self._file, RunFinder(self._keys_of_graphics.__contains__).feed):
+            if isinstance(element, ElementRun):
+                self._add_run(element)
+                has_other_arrowheads |= any(
+                    _are_drawn_otherwise(ends, element) for ends in element.arrowheads
+                )
+                continue
             if element.name in _STRUCTURE and not element.is_foreign:
                 self._add(element)
                 continue
             self._drawings.gather(element)
-            has_other_arrowheads |= element.name == "arrows" and _is_drawn_otherwise(element)
+            if element.name == "arrows":
+                ends = [element.attributes.get(end, "none") for end in ("source", "target")]
+                has_other_arrowheads |= _are_drawn_otherwise(ends, element)
         if has_other_arrowheads:
             self._file.notes.append(ARROWHEADS_NOTE)
         # Some programs give a port as an edge's source or target, in place of its node.
@@ -76,6 +89,26 @@ class _Reader:
             case name if name in _REFUSALS:
                 raise FileError(_REFUSALS[name], element.line)
 
+    def _add_run(self, run: ElementRun) -> None:
+        records, columns = self._records, list(run.given.items())
+        for key, data in run.data.items():
+            columns += data.items() if isinstance(data, dict) else [(self._keys.name(run.kind, key), data)]
+        records.has_drawn_labels |= run.kind == "edge" and run.has_labels
+        named, arrow = dict(columns), _arrow(run.parent, "edgedefault")
+        ids, tails, heads = (cast("list[str]", run.given.get(name)) for name in ("id", "source", "target"))
+        if len(named) < len(columns):  # one name means two things
+            for at, (values, line) in enumerate(
+                zip(rows_of(columns, len(run.lines)), run.lines, strict=True)
+            ):
+                if run.kind == "node":
+                    records.add_vertex(ids[at], values, line)
+                else:
+                    records.add_edge(tails[at], heads[at], values, line, arrow)
+        elif run.kind == "node":
+            records.add_vertices(ids, named, run.lines)
+        else:
+            records.add_edges(tails, heads, named, run.lines, arrow)
+
     def _add_data(self, data: Element, owner: Element) -> None:
         """What a port or a graph says is not said of the node around it."""
         key, text = data.attributes.get("key", ""), data.text
@@ -94,9 +127,9 @@ class _Reader:
             owner.values[name] = text
 
 
-def _is_drawn_otherwise(arrows: Element) -> bool:
+def _are_drawn_otherwise(ends: Iterable[str | None], arrows: Element) -> bool:
     """yEd declares every graph directed, also one that is drawn with plain lines."""
-    heads = [arrows.attributes.get(end, "none") != "none" for end in ("source", "target")]
+    heads = [end != "none" for end in ends]
     return heads != [False, _arrow(arrows.within("graph"), "edgedefault") is not Arrow.UNDIRECTED]
 
 
