@@ -99,10 +99,8 @@ def random_dot(seed: int) -> str:
         ["weight", '"weight"', "Weight", "label", "key", "color", "size", "pos", "dir", "cost"]
     )
     vertices = [pick([name], odd) + listed(of_vertex) for name in ids[:10]]
-    edges = [
-        f"{pick(ids, odd)} {pick([arrow], ['--', '->', ':p ->', '-> a ->'])} {pick(ids, odd)}{listed(of_edge)}"
-        for _ in range(25)
-    ]
+    arrows = [pick([arrow], ["--", "->", ":p ->", "-> a ->"]) for _ in range(25)]
+    edges = [f"{pick(ids, odd)} {own} {pick(ids, odd)}{listed(of_edge)}" for own in arrows]
     statements = writer.arranged(vertices, edges)
     for other in writer.some(["edge [weight=7, name=a]", "node [supply=1]", 'edge [label=""]', "/* a */ b"]):
         statements.insert(draw.randrange(len(statements)), other)

@@ -15,7 +15,6 @@ from tui_graph.files.readers.common import runs
 from tui_graph.files.readers.common.records import Records
 from tui_graph.files.readers.dot import tokens
 from tui_graph.files.readers.json import runs as json_runs
-from tui_graph.files.readers.json import written_columns
 from tui_graph.files.readers.xml import elements
 
 WRITERS = {"json": random_json, "dot": random_dot, "graphml": random_graphml}
@@ -48,7 +47,6 @@ def compare(name, seed):
             patch.multiple(runs, _READ_SINGLY=0, _SHORT_RUN=1, _LONGEST_PAUSE=2),
             patch.multiple(json_runs, _SMALL_FILE=0, WINDOW=window),
             patch.object(tokens, "WINDOW", window),
-            patch.object(written_columns, "_BATCH", 7),
         ):
             assert outcome(text, format=name, **options) == singly, (seed, text)
 

@@ -1,5 +1,6 @@
 """Building a graph from vertices and edges that each carry named attributes."""
 
+from array import array
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
@@ -13,7 +14,7 @@ from tui_graph.files.attributes.vertex_attributes import VERTEX_ATTRIBUTES, read
 from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located, some_of
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.attributes import BOOKKEEPING, Attributes
-from tui_graph.files.readers.common.runs import Column, in_turns, rows_of
+from tui_graph.files.readers.common.runs import Column, in_turns, looked_up, rows_of
 from tui_graph.files.tables.column_names import WEIGHT_NAMES, ColumnRole
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.label_columns import distinct_labels
@@ -64,7 +65,7 @@ class Records:
         self._row_of: dict[str, int] = {}
         self._declared: set[int] = set()
         self._repeated: list[int] = []  # lines
-        self._ends: list[int] = []
+        self._ends = array("i")
         self._arrows = bytearray()
 
     def mention(self, identifier: str, line: int) -> int:
@@ -95,7 +96,8 @@ class Records:
         if tail is None or head is None:
             raise FileError(f"The edge has no {'source' if tail is None else 'target'}. Give it one.", line)
         row = len(self._arrows)
-        self._ends += (self.mention(tail, line), self.mention(head, line))
+        self._ends.append(self.mention(tail, line))
+        self._ends.append(self.mention(head, line))
         self._arrows.append(arrow)
         self.edges.lines.append(line)
         self.edges.update(row, values)
@@ -109,25 +111,23 @@ class Records:
             self._declared.update(rows.values())
             self.vertices.extend(columns, lines)
             return
-        for vertex in polled(zip(ids, rows_of(columns.items(), len(ids)), lines, strict=True), self._job):
+        for vertex in zip(ids, rows_of(columns.items(), len(ids)), lines, strict=True):
             self.add_vertex(*vertex)
 
-    def add_edges(
-        self,
-        tails: Sequence[str],
-        heads: Sequence[str],
-        columns: Mapping[str, Column],
-        lines: list[int],
-        arrow: Arrow = Arrow.NONE,
-    ) -> None:
-        """As `add_edge` for each."""
+    def mention_ends(self, tails: Sequence[str], heads: Sequence[str], lines: list[int]) -> Array:
+        """As `mention` for each tail and head in turns."""
         ends = in_turns(tails, heads)
         try:
-            self._ends += list(map(self._row_of.__getitem__, ends))
+            rows = looked_up(ends, self._row_of)
         except KeyError:
-            self._ends += (
-                self.mention(end, lines[at // 2]) for at, end in enumerate(polled(ends, self._job))
-            )
+            rows = [self.mention(end, lines[at // 2]) for at, end in enumerate(ends)]
+        return np.fromiter(rows, np.intc, len(ends))
+
+    def add_edges(
+        self, ends: Array, columns: Mapping[str, Column], lines: list[int], arrow: Arrow = Arrow.NONE
+    ) -> None:
+        """As `add_edge` for each, given the rows of their tails and heads in turns."""
+        self._ends.frombytes(ends.tobytes())
         self._arrows += bytes([arrow]) * len(lines)
         self.edges.extend(columns, lines)
 
@@ -146,7 +146,7 @@ class Records:
         new = {row: at for at, row in enumerate(kept.values())}
         self._row_of = {name: new[row] for name, row in kept.items()}
         self._declared = {new[row] for row in self._declared}
-        self._ends = [new[moved.get(row, row)] for row in polled(self._ends, self._job)]
+        self._ends = array("i", (new[moved.get(row, row)] for row in polled(self._ends, self._job)))
         self.vertices.lines = [self.vertices.lines[row] for row in new]
         for name, texts in self.vertices.texts.items():
             self.vertices.texts[name] = {new[row]: text for row, text in texts.items()}
@@ -167,7 +167,7 @@ class Records:
         labels, vertices = Labels.from_text(self._label_texts(labelled), self._job)
         weights, columns = self._edge_numbers()
         names = self.edges.take("name") or self.edges.take("label")
-        ends = vertices[np.fromiter(self._ends, np.intp, len(self._ends))]
+        ends = vertices[np.array(self._ends, np.intc)]
         graph = Graph(labels, ends, True, weights, np.array(names, object) if names else None, columns)
         graph = replace(graph, vertex_columns=self._vertex_numbers(graph, vertices))
         self.vertices.note_unused("vertices", self._notes)

@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, repeat
+from operator import itemgetter
 from typing import Generic, TypeVar
 
 Column = Sequence[str | None]  # None for a record that lacks it
@@ -109,3 +110,8 @@ def in_turns(tails: Sequence[str], heads: Sequence[str]) -> list[str]:
     ends = [""] * (2 * len(tails))
     ends[::2], ends[1::2] = tails, heads
     return ends
+
+
+def looked_up(names: Sequence[str], numbers: dict[str, int]) -> Sequence[int]:
+    """Faster than `map`."""
+    return itemgetter(*names)(numbers) if len(names) > 1 else [numbers[name] for name in names]

@@ -132,7 +132,8 @@ class _Parser:
             elif head not in members:
                 self._mention(scope, head, run.lines[at])
         columns = meaningful_columns(run.edge_values, scope.edge, len(run.edge_lines), records.edges)
-        records.add_edges(run.edge_tails, run.edge_heads, columns, run.edge_lines, _ARROWS[run.arrow])
+        ends = records.mention_ends(run.edge_tails, run.edge_heads, run.edge_lines)
+        records.add_edges(ends, columns, run.edge_lines, _ARROWS[run.arrow])
         return True
 
     def _claim_edges(self, run: Statements) -> bool:

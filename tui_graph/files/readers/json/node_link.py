@@ -1,22 +1,22 @@
 """Node-link JSON, as NetworkX, D3, Cytoscape and the JSON Graph Format write it."""
 
-from itertools import islice
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, cast
 
-from tui_graph.base.job import polled
+from tui_graph.base.job import Job, polled
 from tui_graph.files.attributes.direction import DIRECTION_WORDS
 from tui_graph.files.errors import FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.records import Records
 from tui_graph.files.readers.json.data_frames import are_columns, rows_of_columns
 from tui_graph.files.readers.json.nested_lists import is_sequence
+from tui_graph.files.readers.json.object_runs import ObjectRun
 from tui_graph.files.readers.json.values import (
     ID_NAMES,
     JsonObject,
     NumberText,
     as_text,
 )
-from tui_graph.files.readers.json.written_columns import DistinctEnds, ObjectRun, WrittenColumn
 from tui_graph.files.tables.column_names import ColumnRole, named_columns
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.label_columns import distinct_labels
@@ -33,34 +33,19 @@ def from_nodes_and_links(graph: JsonObject, file: InputFile) -> Graph:
     nodes, links = _items(graph, NODES), _items(graph, LINKS)
     described = [_values(node, ("id",)) for node in polled(nodes, job)]
     has_ids = any(not values.keys().isdisjoint(("id", "key")) for values in described[:1])
-    given: list[Any] = []
-    for values in polled(described, job):
-        name = _pop_first(values, ID_NAMES)
-        given += name.decoded(job) if isinstance(name, WrittenColumn) else (name,)
+    given = _popped(nodes, described, (ID_NAMES,), job)
     edges = [_values(link, ("source", "target", "weight")) for link in polled(links, job)]
-    tail_names, head_names = _end_keys(edges)
-    ends: list[Any] = []
-    ends_of_runs: dict[int, DistinctEnds] = {}
-    for at, values in enumerate(polled(edges, job)):
-        tail, head = _pop_first(values, tail_names), _pop_first(values, head_names)
-        if isinstance(tail, WrittenColumn):
-            ends_of_runs[at] = DistinctEnds(tail, head, job)
-            ends += ends_of_runs[at].written.decoded(job)
-        else:
-            ends += (tail, head)
+    ends = _popped(links, edges, _end_keys(edges), job)
     identified = _identified(given, ends, has_ids, file.notes)
     ids, names = iter(identified[0]), iter(identified[1])
     for node, values in polled(zip(nodes, described, strict=True), job):
         if isinstance(node, ObjectRun):
-            for _, columns, lines in node.batches(values, job):
-                records.add_vertices(list(islice(ids, len(lines))), columns, lines)
+            node.add_vertices(ids, records, job)
         else:
             records.add_vertex(next(ids), _texts(values), _line(node, graph))
-    for at, (link, values) in enumerate(polled(zip(links, edges, strict=True), job)):
+    for link, values in polled(zip(links, edges, strict=True), job):
         if isinstance(link, ObjectRun):
-            named = ends_of_runs.pop(at).named(names)
-            for rows, columns, lines in link.batches(values, job):
-                records.add_edges(*named[rows].T.tolist(), columns, lines)
+            link.add_edges(cast("Iterator[str]", names), records, job)
         else:
             arrow = _arrow(False if values.pop("undirected", None) is True else values.pop("directed", None))
             records.add_edge(next(names), next(names), _texts(values), _line(link, graph), arrow)
@@ -99,6 +84,16 @@ def _values(item: Any, positional: tuple[str, ...]) -> dict[str, Any]:
         if isinstance(values.get(key), JsonObject):
             values = values.pop(key).folded() | values
     return values
+
+
+def _popped(
+    items: list[Any], described: list[dict[str, Any]], groups: tuple[tuple[str, ...], ...], job: Job
+) -> list[Any]:
+    """From each item, the value under the first name in each group; from a run, all its names."""
+    found: list[Any] = []
+    for item, values in polled(zip(items, described, strict=True), job):
+        found += item.names if isinstance(item, ObjectRun) else [_pop_first(values, own) for own in groups]
+    return found
 
 
 def _pop_first(values: dict[str, Any], names: tuple[str, ...]) -> Any:

@@ -5,26 +5,26 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from tui_graph.base.job import Job
 from tui_graph.files.errors import FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.runs import BLANK, SAMPLE, WINDOW, Runs, in_common_order, optional
 from tui_graph.files.readers.json.node_link import HEADS, LINKS, NODES, TAILS
+from tui_graph.files.readers.json.object_runs import Keys, ObjectRun
 from tui_graph.files.readers.json.values import ID_NAMES, JsonObject, json_values
-from tui_graph.files.readers.json.written_columns import ObjectRun
 from tui_graph.files.tables.column_names import names_both_ends
 
 _SMALL_FILE = 2**14  # bytes
 _MOST_UNLIKE = 1_000  # items in a row, after which a list is not worth going through twice
+_MOST_SPACES = 500
 _MARK = "\0"  # the key of what stands in for a run; no text holds it
 
 _LIST = rf'"({"|".join(NODES + LINKS)})"{BLANK}:{BLANK}\[{BLANK}(?=\{{)'
 _NEXT = rf"{BLANK},{BLANK}(?=\{{)"
 _STRING = r'"[^"\\\n]*+(?:"|(?:\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})[^"\\\n]*+)++")'
 _NUMBER = r"-?+(?:[1-9][0-9]*+|0)(?:\.[0-9]++|)(?:[eE][-+]?+[0-9]++|)"
-_PLAIN = f"(?:{_STRING}|{_NUMBER}|true|false|NaN|-?Infinity)"
+_PLAIN = f"(?:[1-9][0-9]*+|{_STRING}|{_NUMBER}|true|false|NaN|-?Infinity)"
 _GIVEN = rf"{_PLAIN}|\[{BLANK}{_PLAIN}(?:{BLANK},{BLANK}{_PLAIN})*+{BLANK}\]"  # a tuple of NetworkX's, say
 _SKIPPER = json.JSONDecoder(parse_int=str, strict=False)
 
@@ -34,7 +34,8 @@ def with_runs(file: InputFile) -> JsonObject | None:
     if len(file.exact_text) < _SMALL_FILE:
         return None
     file.job.begin("Reading JSON")
-    text, kept, runs, position = file.exact_text.decode(), [], [], 0
+    runs: list[ObjectRun] = []
+    text, kept, position = file.exact_text.decode(), [], 0
     for start, stop, line_ends, run in _runs(text, file.job):
         kept += [text[position:start], f'{{"{_MARK}":{len(runs)}}},', "\n" * line_ends]
         runs.append(run)
@@ -46,20 +47,20 @@ def with_runs(file: InputFile) -> JsonObject | None:
         (graph, _), *others = json_values(replace(file, notes=notes), rest.encode())
     except FileError:
         return None  # only the whole text can tell the column
-    if others or not _is_node_link(graph) or _put_back(runs, graph) < len(runs):
+    if (
+        others
+        or not isinstance(graph, JsonObject)
+        or not _is_node_link(graph)
+        or _put_back(runs, graph) < len(runs)
+    ):
         return None
     file.notes.extend(notes)
     return graph
 
 
-def _is_node_link(value: Any) -> bool:
+def _is_node_link(graph: JsonObject) -> bool:
     """Whether no other layout would claim it."""
-    return (
-        isinstance(value, JsonObject)
-        and not value.keys().isdisjoint(LINKS)
-        and "columns" not in value
-        and not names_both_ends(list(value))
-    )
+    return not (graph.keys().isdisjoint(LINKS) or "columns" in graph or names_both_ends(list(graph)))
 
 
 def _put_back(runs: list[ObjectRun], graph: JsonObject) -> int:
@@ -92,34 +93,50 @@ def _runs(text: str, job: Job) -> Iterator[tuple[int, int, int, ObjectRun]]:
             if not runs.are_due():
                 continue
             line, counted = line + text.count("\n", counted, position), position
+            run = ObjectRun(opening[1], line)
             while part := runs.take(text[position : position + WINDOW], line):
-                run, start, first_line = ObjectRun(opening[1], part.meaning, line), position, line
-                while part and part.meaning == list(run):
-                    job.check()
-                    run.extend(part.columns, part.lines)
-                    position, line = position + part.length, part.next_line
-                    part = runs.take(text[position : position + WINDOW], line) if runs.are_due() else None
-                counted, unlike = position, 0
-                yield start, position, line - first_line, run
-                if not part:
+                job.check()
+                run.extend(part)
+                position, line = position + part.length, part.next_line
+                if not runs.are_due():
                     break
+            if position > counted:
+                yield counted, position, line - run.line, run
+                counted, unlike = position, 0
 
 
-def _learn_shape(needed: Sequence[tuple[str, ...]], text: str) -> tuple[str, list[str]] | None:
+def _learn_shape(needed: Sequence[tuple[str, ...]], text: str) -> tuple[str, Keys] | None:
     """Every record must have the first of each group of `needed` keys that any has."""
-    samples, position = [], 0
-    item = re.compile(rf"\{{[^{{}}]*+\}}{_NEXT}")
+    samples: list[list[str]] = []
+    position = 0
+    item = re.compile(rf"\{{({BLANK})([^{{}}]*+)\}}({_NEXT})")
     while len(samples) < SAMPLE and (found := item.match(text, position)):
         samples.append(re.findall(rf'"([^"\\\n]*+)"{BLANK}:', found[0]))
         position = found.end()
     keys = in_common_order(samples)
     names = [key.lower() for key in keys]
-    required = [next((name for name in group if name in names), None) for group in needed]
-    if None in required or len(set(names)) < len(names) or {"directed", "undirected"} & set(names):
+    required = [next((name for name in group if name in names), "") for group in needed]
+    if not all(required) or len(set(names)) < len(names) or {"directed", "undirected"} & set(names):
         return None
-    members = []
+    # Spaces are matched much faster as they stand than by a pattern.
+    opening, inside, following = next(item.finditer(text)).groups()
+    closing = inside[len(inside.rstrip(" \t\n")) :]
+    colon, comma = (_spaced(mark, inside) for mark in ":,")
+    if len(opening + colon + comma + closing + following) > _MOST_SPACES:
+        return None
+    members, has_begun = [], False
     for key, name in zip(keys, names, strict=True):
-        value = _GIVEN if name in required else f"{_GIVEN}|null"
-        member = rf'"{re.escape(key)}"{BLANK}:{BLANK}({value}){BLANK}(?:,{BLANK}(?=")|(?=\}}))'
-        members.append(member if name in required else optional(member))
-    return rf"\{{{BLANK}{''.join(members)}\}}{_NEXT}", names
+        member = f'"{re.escape(key)}"{colon}({_GIVEN if name in required else f"{_GIVEN}|null"})'
+        if name in required or all(key in sample for sample in samples):
+            members.append(comma * has_begun + member)
+            has_begun = True
+        else:
+            members.append(optional(comma + member if has_begun else member + comma))
+    return rf"\{{{opening}{''.join(members)}{closing}\}}{following}(?=\{{)", Keys(names, required)
+
+
+def _spaced(mark: str, members: str) -> str:
+    """The first colon or comma beside a key, with the spaces around it."""
+    spaced = f"(?<![ \t\n])({BLANK}{mark}{BLANK})"
+    found = re.search(f'"{spaced}' if mark == ":" else f'{spaced}"', members)
+    return found[1] if found else mark

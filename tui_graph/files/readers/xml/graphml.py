@@ -107,7 +107,7 @@ class _Reader:
         elif run.kind == "node":
             records.add_vertices(ids, named, run.lines)
         else:
-            records.add_edges(tails, heads, named, run.lines, arrow)
+            records.add_edges(records.mention_ends(tails, heads, run.lines), named, run.lines, arrow)
 
     def _add_data(self, data: Element, owner: Element) -> None:
         """What a port or a graph says is not said of the node around it."""

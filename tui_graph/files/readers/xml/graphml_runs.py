@@ -66,7 +66,8 @@ class RunFinder:
 
     def feed(self, stream: Stream, chunk: bytes) -> None:
         """Hand the chunk to the stream, with each run as one element."""
-        last = max(chunk.rfind(b"<node "), chunk.rfind(b"<edge "), 0)  # this one may be cut short
+        last = max(chunk.rfind(b"<edge "), 0)
+        last = max(chunk.rfind(b"<node ", last), last)  # the last record may be cut short
         starts, fed, position = re.compile(b"<(?:node|edge) "), 0, 0
         while found := starts.search(chunk, position, last):
             position = found.end()
