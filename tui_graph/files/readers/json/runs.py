@@ -17,6 +17,7 @@ from tui_graph.files.tables.column_names import names_both_ends
 
 _SMALL_FILE = 2**14  # bytes
 _MOST_UNLIKE = 1_000  # items in a row, after which a list is not worth going through twice
+_LONGEST_ITEM = 2**12  # characters; which bounds the time and the nesting that skipping one can take
 _MOST_SPACES = 500
 _MARK = "\0"  # the key of what stands in for a run; no text holds it
 
@@ -84,9 +85,9 @@ def _runs(text: str, job: Job) -> Iterator[tuple[int, int, int, ObjectRun]]:
         while unlike < _MOST_UNLIKE:
             job.check()
             try:
-                position = _SKIPPER.raw_decode(text, position)[1]
+                position += _SKIPPER.raw_decode(text[position : position + _LONGEST_ITEM])[1]
             except (ValueError, RecursionError):
-                return
+                break
             if not (following := separator.match(text, position)):
                 break
             position, unlike = following.end(), unlike + 1
