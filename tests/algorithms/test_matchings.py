@@ -107,7 +107,7 @@ def test_the_summaries_say_why_no_matching_is_larger():
 def test_the_reduced_matrix_has_the_matching_the_tree_and_the_potentials():
     run = sample_run("hungarian")
     assert len(run.trace) < 25
-    sheet = reduced_matrix(run.trace, position_of(run, "shift by 1: new zero cy – mend"))
+    sheet = reduced_matrix(run.trace, position_of(run, "shift 1: zero cy – mend"))
     assert [line.split() for line in sheet.lines()] == [
         ["reduced", ">cook", "mend", "wash", "pot"],
         ["ann", "1", "0*", "3", "4"],

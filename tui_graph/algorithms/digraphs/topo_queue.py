@@ -28,7 +28,7 @@ from tui_graph.trace.moment import Moment
 
 PICK = Choice(
     "pick",
-    "Which source is placed next: the first to have become one, or the smallest, which gives the least order.",
+    "Which source is placed next: the first to become one, or the smallest, which gives the least order.",
     ("first", "smallest"),
 )
 

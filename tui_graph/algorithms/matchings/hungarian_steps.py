@@ -154,7 +154,7 @@ STEPS = {
         why="{v} is the next row, and free, so an alternating tree is grown from it, along zeros only.",
     ),
     SHIFT: StepKind("shift", ARC, Role.IMPROVE, code_line=7, more_lines=(5, 6, 17, 18)).says(
-        line="shift by {delta}: new zero {v}-{w}",
+        line="shift {delta}: zero {v}-{w}",
         why=_why_shifted,
         value_prompt=ValuePrompt("No zero leads out of the tree of {root}, so its potentials shift."),
     ),

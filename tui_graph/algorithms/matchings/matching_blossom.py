@@ -120,7 +120,7 @@ ALGORITHM = Algorithm(
     "as many as the matching leaves free, so no matching is larger.",
     ignores_direction=True,
     tables=(*MATCHING_TABLES, *BLOSSOM_TABLES),
-    overlays=matching_overlays(BRIDGE.name),
+    overlays=matching_overlays("barrier", BRIDGE.name),
     numbers=(LABEL.name,),
     groups=STANDING_BLOSSOMS,
     group="blossom",

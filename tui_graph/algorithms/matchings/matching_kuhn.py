@@ -114,7 +114,7 @@ ALGORITHM = Algorithm(
     needs=(BIPARTITE,),
     ignores_direction=True,
     tables=(*MATCHING_TABLES, STACK),
-    overlays=matching_overlays(),
+    overlays=matching_overlays("cover"),
     layout=lambda _: left_and_right,
     execute=execute,
     report=report,
@@ -140,7 +140,7 @@ ALGORITHM = Algorithm(
             why="{v} is the next left vertex, and free, so an augmenting path is sought from it.",
         ),
         GROW: StepKind("matched", ARC, Role.TAKE, code_line=8).says(
-            line="{v}-{w}: {w} is matched, try {mate[w]}",
+            line="{v}-{w}: {w} matched to {mate[w]}",
             why="{w} is matched with {mate[w]}, so {v} can have it only if {mate[w]} finds another mate.",
             choice_prompt=REACHED_NEXT,
         ),

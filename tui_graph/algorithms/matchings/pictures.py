@@ -16,7 +16,7 @@ from tui_graph.drawing.layouts.bipartite import bipartite
 from tui_graph.drawing.layouts.plan import LayoutPlan
 from tui_graph.drawing.layouts.ranks import barycentre_places
 from tui_graph.drawing.overlay import Overlaid
-from tui_graph.drawing.styles import AnyStyle, EdgeStyle
+from tui_graph.drawing.styles import AnyStyle, EdgeStyle, VertexStyle
 from tui_graph.graph.star import edge_of
 from tui_graph.trace.trace import Trace
 
@@ -61,7 +61,10 @@ def edge_styles(trace: Trace, position: int, closing: str | None = None) -> Call
     return style
 
 
-def matching_overlays(closing: str | None = None) -> tuple[Overlay, Overlay]:
+def matching_overlays(proof: str, closing: str | None = None) -> tuple[Overlay, Overlay]:
+    """`proof` is the word for the vertices that the result lights."""
+    words = {**WORDS, VertexStyle.RESULT: proof}
+
     def every_edge(trace: Trace, position: int) -> Marks:
         style = edge_styles(trace, position, closing)
         return lambda arc: ("", style(arc))
@@ -78,13 +81,13 @@ def matching_overlays(closing: str | None = None) -> tuple[Overlay, Overlay]:
             graph=lambda trace: overlaid(trace, _WHOLE),
             arcs=every_edge,
             shows=lambda _: "",
-            words=WORDS,
+            words=words,
         ),
         Overlay(
             name=_TREE_ALONE,
             graph=lambda trace: overlaid(trace, _TREE_ALONE, placed_like=overlaid(trace, _WHOLE)),
             arcs=tree_alone,
             shows=lambda _: "",
-            words=WORDS,
+            words=words,
         ),
     )

@@ -8,7 +8,6 @@ import numpy as np
 from tui_graph.files.attributes.vertex_attributes import read_attribute
 from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
-from tui_graph.files.readers.common.numbered import words
 from tui_graph.files.tables.label_columns import read_labels
 from tui_graph.graph.graph import Graph
 
@@ -20,6 +19,8 @@ def is_dimacs_coordinates(file: InputFile) -> bool:
 
 
 def with_dimacs_coordinates(graph: Graph, file: InputFile) -> Graph:
+    from tui_graph.files.readers.common.numbered import words  # every file is asked, and few get here
+
     table = words(file)
     rows = table.take(table.column(0).initials | _LOWER_CASE == ord("v"))
     for row in np.flatnonzero(rows.rows.widths < 4)[:1]:
