@@ -1,35 +1,31 @@
-"""Every representation, in the order in which they are offered."""
+"""Every representation, in the order in which they are offered. A module is imported when it is needed."""
 
-from tui_graph.storage.adjacency import Adjacency
-from tui_graph.storage.chains import Chains
-from tui_graph.storage.csr import Csr
-from tui_graph.storage.edges import Edges
-from tui_graph.storage.forward_star import ForwardStar
-from tui_graph.storage.head_link import HeadLink
-from tui_graph.storage.incidence import Incidence
-from tui_graph.storage.k_formula import KFormula
-from tui_graph.storage.linked_lists import LinkedLists
-from tui_graph.storage.matrix import Matrix
-from tui_graph.storage.neighbour_table import NeighbourTable
-from tui_graph.storage.paired_arcs import PairedArcs
-from tui_graph.storage.two_way_lists import TwoWayLists
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+
 from tui_graph.storage.view import View
 
-VIEWS: dict[str, type[View]] = {
-    view.name: view
-    for view in (
-        Adjacency,
-        Matrix,
-        Incidence,
-        Edges,
-        NeighbourTable,
-        LinkedLists,
-        TwoWayLists,
-        ForwardStar,
-        Csr,
-        HeadLink,
-        PairedArcs,
-        KFormula,
-        Chains,
-    )
-}
+# The file and the class have the name too: `linked_lists.py` and `LinkedLists`.
+_NAMES = (
+    "adjacency matrix incidence edges neighbour-table linked-lists two-way-lists forward-star csr "
+    "head-link paired-arcs k-formula chains"
+)
+
+
+class _Catalogue(Mapping[str, type[View]]):
+    def __init__(self) -> None:
+        self._modules = {name: name.replace("-", "_") for name in _NAMES.split()}
+
+    def __getitem__(self, name: str) -> type[View]:
+        module = import_module(f"{__package__}.{self._modules[name]}")
+        view: type[View] = getattr(module, name.title().replace("-", ""))
+        return view
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._modules)
+
+    def __len__(self) -> int:
+        return len(self._modules)
+
+
+VIEWS: Mapping[str, type[View]] = _Catalogue()

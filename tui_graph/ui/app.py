@@ -1,17 +1,16 @@
 """The Textual app: it binds the keys and opens the first graph."""
 
 from dataclasses import replace
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import App
 from textual.binding import BindingType
 from textual.events import Event, Key, Paste
 
+from tui_graph.base.deferred import stand_ins
 from tui_graph.base.errors import GraphError
-from tui_graph.ui.commands import window
 from tui_graph.ui.commands.action import perform
 from tui_graph.ui.commands.actions import ACTIONS
-from tui_graph.ui.commands.debugging import start_debugging
 from tui_graph.ui.commands.opening import open_graph
 from tui_graph.ui.keyboard.key_names import bindings
 from tui_graph.ui.keyboard.typeahead import Typeahead
@@ -20,6 +19,11 @@ from tui_graph.ui.start import StartOptions
 from tui_graph.ui.state import samples
 from tui_graph.ui.state.preferences import Preferences
 from tui_graph.ui.state.scene import Scene
+
+if TYPE_CHECKING:
+    from tui_graph.ui.commands import debugging, window
+else:
+    globals().update(stand_ins("tui_graph.ui.commands", "debugging window"))
 
 
 class GraphApp(App[GraphError | None]):
@@ -55,7 +59,7 @@ class GraphApp(App[GraphError | None]):
     def _open_first_graph(self) -> None:
         start = self._start
         if start.debugging:
-            start_debugging(self.main_screen, start.debugging, self._first_graph_failed)
+            debugging.start_debugging(self.main_screen, start.debugging, self._first_graph_failed)
             return
         source = samples.FIRST if start.source is None else start.source
         open_graph(self.main_screen, source, start.loading, start.request, self._first_graph_failed)

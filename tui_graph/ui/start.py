@@ -1,12 +1,17 @@
 """What the app is started on: a graph, how to read it, and what to run."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.drawing.picture import PictureOptions
 from tui_graph.files.loading import Loading
-from tui_graph.programs.tracing.request import DebugRequest
 from tui_graph.storage.view import Settings
+
+if TYPE_CHECKING:
+    from tui_graph.programs.tracing.request import DebugRequest
 
 
 @dataclass(frozen=True)

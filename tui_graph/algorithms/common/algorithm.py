@@ -1,10 +1,12 @@
 """An algorithm's declaration, from which the chooser, the options, help and the reference are made."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from textwrap import dedent
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.groups import Groups
@@ -14,13 +16,15 @@ from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.base.job import Job
 from tui_graph.base.text.sheet import Sheet
-from tui_graph.drawing.layouts.plan import Layout
-from tui_graph.drawing.overlay import Overlaid
-from tui_graph.drawing.styles import AnyStyle, EdgeStyle
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import StepKind, TableSpec
 from tui_graph.trace.tables import Recorded
 from tui_graph.trace.trace import Trace
+
+if TYPE_CHECKING:
+    from tui_graph.drawing.layouts.plan import Layout
+    from tui_graph.drawing.overlay import Overlaid
+    from tui_graph.drawing.styles import AnyStyle, EdgeStyle
 
 
 class Family(StrEnum):
@@ -110,14 +114,14 @@ class Algorithm:
     most_recorded: int | None = None  # steps, and writes, if the usual budget would take too long to index
     is_recorded: bool = False  # a person's whole program, which has run already on a graph of its own
     # Given the parameters as typed: itself with other code, tables or steps, if some option calls for them.
-    variant: Callable[[Mapping[str, Any]], "Algorithm | None"] = lambda _: None
-    undirected: "Algorithm | None" = None  # runs in its place on an undirected graph, by another method
-    latest: Callable[[Job], "Algorithm"] | None = None  # as its file has it now, if that can be edited
+    variant: Callable[[Mapping[str, Any]], Algorithm | None] = lambda _: None
+    undirected: Algorithm | None = None  # runs in its place on an undirected graph, by another method
+    latest: Callable[[Job], Algorithm] | None = None  # as its file has it now, if that can be edited
 
-    def variant_for(self, given: Mapping[str, Any]) -> "Algorithm":
+    def variant_for(self, given: Mapping[str, Any]) -> Algorithm:
         return self.variant(given) or self
 
-    def suited_to(self, graph: Graph) -> "Algorithm":
+    def suited_to(self, graph: Graph) -> Algorithm:
         return self if graph.directed else self.undirected or self
 
     @property

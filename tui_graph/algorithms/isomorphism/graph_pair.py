@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.algorithms.common.work import Preparation
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.printable import printable
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import DOWN, LayoutPlan
+from tui_graph.drawing.layouts.plan import DOWN, Chance, LayoutPlan
 from tui_graph.drawing.layouts.stress import stress
 from tui_graph.graph.direction import with_direction
 from tui_graph.graph.graph import Graph, Origin
@@ -66,7 +65,7 @@ def paired(first: Graph, second: Graph) -> Preparation:
     return Preparation(pair, notes)
 
 
-def side_by_side(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+def side_by_side(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     """Each is laid out alone, so the places give nothing away."""
     in_second = np.array(drawn.vertices) >= as_pair(drawn.graph).boundary
     if in_second.all() or not in_second.any():

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.algorithms.common.search_tree import PARENT
@@ -13,7 +12,7 @@ from tui_graph.algorithms.reductions.matchings import left_side
 from tui_graph.base.job import Job
 from tui_graph.drawing.drawn_graph import DrawnGraph
 from tui_graph.drawing.layouts.bipartite import bipartite
-from tui_graph.drawing.layouts.plan import LayoutPlan
+from tui_graph.drawing.layouts.plan import Chance, LayoutPlan
 from tui_graph.drawing.layouts.ranks import barycentre_places
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.styles import AnyStyle, EdgeStyle
@@ -27,7 +26,7 @@ WORDS: Mapping[AnyStyle, str] = {EdgeStyle.REJECTED: "", EdgeStyle.RESULT: "matc
 _WHOLE, _TREE_ALONE = "all edges", "tree only"
 
 
-def left_and_right(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+def left_and_right(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     """The bipartite layout, with the vertices that the sentences call left on the left."""
     side = np.where(left_side(drawn.graph, Job())[list(drawn.vertices)], 0.0, 1.0)
     points = side[:, None] + 1j * barycentre_places(drawn, side, random)

@@ -1,17 +1,16 @@
 """Two columns, with every edge between them."""
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.errors import GraphError
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import LayoutPlan
+from tui_graph.drawing.layouts.plan import Chance, LayoutPlan
 from tui_graph.drawing.layouts.ranks import barycentre_places
 
 _WIDEST = 0.6  # any wider, and edges run together
 
 
-def bipartite(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+def bipartite(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     # A component is measured from its first vertex that an edge leaves, so that arcs tend to point right.
     root = (np.isfinite(drawn.hops) * (1 + drawn.counts.any(axis=1))).argmax(axis=1)
     side = drawn.hops[np.arange(drawn.size), root] % 2

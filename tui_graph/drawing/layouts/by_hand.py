@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import LayoutPlan
+from tui_graph.drawing.layouts.plan import Chance, LayoutPlan
 from tui_graph.drawing.layouts.stress import stress
 from tui_graph.drawing.vertex_grid import Box, VertexGrid
 
@@ -22,7 +21,7 @@ class ByHand:
 
     points: Mapping[str, complex]
 
-    def __call__(self, drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+    def __call__(self, drawn: DrawnGraph, random: Chance) -> LayoutPlan:
         return LayoutPlan(self._points(drawn)[:, None]) if self.suits(drawn) else stress(drawn, random)
 
     def moved(self, label: str, point: complex) -> "ByHand":

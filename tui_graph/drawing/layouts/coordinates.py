@@ -1,15 +1,14 @@
 """The file's own positions, with y growing upwards."""
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.errors import GraphError
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import LayoutPlan
+from tui_graph.drawing.layouts.plan import Chance, LayoutPlan
 
 
-def coordinates(drawn: DrawnGraph, _random: Generator) -> LayoutPlan:
+def coordinates(drawn: DrawnGraph, _random: Chance) -> LayoutPlan:
     if missing := [name for name in "xy" if name not in drawn.graph.vertex_columns]:
         raise GraphError(
             "The coordinates layout needs the vertex columns x and y, "

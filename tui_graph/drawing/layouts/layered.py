@@ -1,17 +1,16 @@
 """Layers, such that arcs point one way except where they close a cycle, and trees hang from a root."""
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import ACROSS, DOWN, FIXED, LayoutPlan
+from tui_graph.drawing.layouts.plan import ACROSS, DOWN, FIXED, Chance, LayoutPlan
 from tui_graph.drawing.layouts.ranks import barycentre_places
 
 _MOST_STACKED = 5
 
 
-def layered(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+def layered(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     layer_of = _longest_paths(drawn) if drawn.graph.directed else _depths(drawn)
     above = drawn.adjacent & (layer_of < layer_of[:, None])
     is_forest = above.sum(axis=1).max() <= 1 and 2 * above.sum() == drawn.adjacent.sum()

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import DOWN, LayoutPlan
+from tui_graph.drawing.layouts.plan import DOWN, Chance, LayoutPlan
 from tui_graph.drawing.layouts.stress import stress
 
 _STARTS = 12
@@ -19,7 +18,7 @@ class LeftToRight:
     source: int
     sink: int
 
-    def __call__(self, drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+    def __call__(self, drawn: DrawnGraph, random: Chance) -> LayoutPlan:
         plan = stress(drawn, random)
         if drawn.size < 3 or self.source == self.sink or not {self.source, self.sink} <= set(drawn.vertices):
             return plan

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from math import inf
-from typing import NamedTuple, TypeAlias
-
-from numpy.random import Generator
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
+
+if TYPE_CHECKING:
+    from numpy.random import Generator
 
 FIXED, ACROSS, DOWN, FREE = 0j, 1 + 0j, 1j, 1 + 1j
 
@@ -19,5 +20,6 @@ class LayoutPlan(NamedTuple):
     uncrossed: bool = False  # no edges cross, and moving the vertices must keep it so
 
 
+Chance: TypeAlias = "Generator"  # by name, as NumPy's module is slow to import
 # One that does not suit the graph raises `GraphError`. Equal layouts share their work, so it is hashable.
-Layout: TypeAlias = Callable[[DrawnGraph, Generator], LayoutPlan]
+Layout: TypeAlias = Callable[[DrawnGraph, Chance], LayoutPlan]

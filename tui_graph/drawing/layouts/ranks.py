@@ -1,16 +1,16 @@
 """Orders within layers that keep edges from crossing."""
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
+from tui_graph.drawing.layouts.plan import Chance
 
 _VARIANTS = 12
 _SWEEPS = 3
 
 
-def barycentre_places(drawn: DrawnGraph, layer_of: Array, random: Generator) -> Array:
+def barycentre_places(drawn: DrawnGraph, layer_of: Array, random: Chance) -> Array:
     """Places from 0 to 1 along each layer, a column for each variant: the barycentre method."""
     layers = [np.flatnonzero(layer_of == layer) for layer in np.unique(layer_of)]
     places = random.random((drawn.size, _VARIANTS))

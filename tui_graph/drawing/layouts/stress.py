@@ -1,18 +1,17 @@
 """Distances on the page follow distances in the graph (stress majorisation)."""
 
 import numpy as np
-from numpy.random import Generator
 
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
-from tui_graph.drawing.layouts.plan import FREE, LayoutPlan
+from tui_graph.drawing.layouts.plan import FREE, Chance, LayoutPlan
 
 _STARTS = 12
 _TURNS = 6
 _ROUNDS = 40
 
 
-def stress(drawn: DrawnGraph, random: Generator) -> LayoutPlan:
+def stress(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     wanted = _distances(drawn)
     stiffness = (wanted + np.eye(drawn.size)) ** -2 * (wanted > 0)
     solver = np.linalg.pinv(np.diag(stiffness.sum(axis=1)) - stiffness, hermitian=True).astype(np.float32)

@@ -1,40 +1,52 @@
 """The key bindings: one table of actions, which also makes the footer, help and the command palette."""
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from tui_graph.ui.commands import (
-    breakpoints,
-    checking,
-    comparing,
-    debugging,
-    editing,
-    exporting,
-    generating,
-    graph_options,
-    opening,
-    overlays,
-    questions,
-    quizzing,
-    running,
-    saving,
-    saving_as,
-    searching,
-    stepping,
-    text_editing,
-    transforming,
-    viewing,
-    why,
-    window,
-    zooming,
-)
+from tui_graph.base.deferred import stand_ins
 from tui_graph.ui.commands.action import Action
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.commands.help import show_help, show_palette
 from tui_graph.ui.panes.view import TABS
 
+if TYPE_CHECKING:
+    from tui_graph.ui.commands import (
+        breakpoints,
+        checking,
+        comparing,
+        debugging,
+        editing,
+        exporting,
+        generating,
+        graph_options,
+        help,
+        opening,
+        overlays,
+        questions,
+        quizzing,
+        running,
+        saving,
+        saving_as,
+        searching,
+        stepping,
+        text_editing,
+        transforming,
+        viewing,
+        why,
+        window,
+        zooming,
+    )
+else:
+    globals().update(
+        stand_ins(
+            "tui_graph.ui.commands",
+            "breakpoints checking comparing debugging editing exporting generating graph_options help "
+            "opening overlays questions quizzing running saving saving_as searching stepping "
+            "text_editing transforming viewing why window zooming",
+        )
+    )
+
 _InRun = partial(Action, needs_run=True, in_run=True)
-_OfVertex = partial(Action, rank=1, suits=questions.has_chosen_vertex)
+_OfVertex = partial(Action, rank=1, suits=lambda scene: scene.has_chosen_vertex)
 
 
 def _tab(number: int, **footer: Any) -> Action:
@@ -43,11 +55,11 @@ def _tab(number: int, **footer: Any) -> Action:
 
 
 def _show_help(context: CommandContext) -> None:
-    show_help(context, GROUPS)
+    help.show_help(context, GROUPS)
 
 
 def _show_palette(context: CommandContext) -> None:
-    show_palette(context, [action for action in ACTIONS if action.command is not _show_palette])
+    help.show_palette(context, [action for action in ACTIONS if action.command is not _show_palette])
 
 
 GROUPS: dict[str, list[Action]] = {
@@ -123,7 +135,7 @@ GROUPS: dict[str, list[Action]] = {
             questions.ask_question,
             hint="ask",
             rank=0,
-            suits=questions.has_named_arcs,
+            suits=lambda scene: scene.has_named_arcs,
         ),
         _OfVertex(")", "What the selected vertex needs", questions.needs, hint="needs"),
         _OfVertex("(", "What needs the selected vertex", questions.needed_by, hint="needed by"),

@@ -1,7 +1,6 @@
 """Moving, adding and joining vertices with the mouse."""
 
 from dataclasses import replace
-from functools import partial
 from itertools import chain, count
 from string import ascii_lowercase, ascii_uppercase
 
@@ -18,17 +17,13 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.editing import can_edit, start_edit
 from tui_graph.ui.commands.running import run_with_selected, warn_if_added
 from tui_graph.ui.dialogs.prompt import PromptDialog
-from tui_graph.ui.views.mouse_commands import MouseCommands
 
 
-def mouse_commands(context: CommandContext) -> MouseCommands:
-    return MouseCommands(
-        partial(run_with_selected, context, "source"),
-        *(partial(command, context) for command in (_arrange, _add_vertex, _join)),
-    )
+def run_from_selected(context: CommandContext) -> None:
+    run_with_selected(context, "source")
 
 
-def _arrange(context: CommandContext, layout: ByHand) -> None:
+def arrange(context: CommandContext, layout: ByHand) -> None:
     """Vertices that are not drawn now, such as those outside a subgraph, keep their places too."""
     scene = context.session.scene
     if isinstance(before := scene.picture_options.layout, ByHand):
@@ -38,10 +33,10 @@ def _arrange(context: CommandContext, layout: ByHand) -> None:
     context.session.change(picture_options=replace(scene.picture_options, layout=layout))
 
 
-def _add_vertex(context: CommandContext, layout: ByHand, point: complex) -> None:
+def add_vertex(context: CommandContext, layout: ByHand, point: complex) -> None:
     if can_edit(context):
         label = _next_label(context.session.scene.document.whole.labels)
-        _arrange(context, layout.moved(label, point))
+        arrange(context, layout.moved(label, point))
         row = Graph(Labels.from_text([label])[0], np.empty((0, 2), np.int32))
         change = f"Added the vertex {label}. Drop it on another to join them."
         start_edit(context, lambda whole, job: with_row(whole, row, job), change, (label,))
@@ -55,7 +50,7 @@ def _next_label(labels: Labels) -> str:
     return next(label for label in chain(letters, (f"v{n}" for n in count(1))) if labels.find(label) is None)
 
 
-def _join(context: CommandContext, tail: int, head: int) -> None:
+def join(context: CommandContext, tail: int, head: int) -> None:
     """Where edges have numbers, the person is asked for them first."""
     scene = context.session.scene
     if not can_edit(context) or warn_if_added(context, [tail, head]):

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tui_graph.algorithms.common.engine import Request
+from tui_graph.base.deferred import stand_ins
 from tui_graph.base.errors import CancelledError, GraphError
 from tui_graph.base.job import Job
 from tui_graph.drawing.layouts.coordinates import coordinates
@@ -15,10 +17,6 @@ from tui_graph.files.loading import Loading
 from tui_graph.graph.graph import Graph
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.commands.debugging import offer_to_debug, run_program_again
-from tui_graph.ui.commands.replacing_document import replace_document
-from tui_graph.ui.commands.running import algorithm_in_focus, start_run
-from tui_graph.ui.commands.saving import confirm_unsaved
 from tui_graph.ui.panes.algorithms import precompile
 from tui_graph.ui.panes.files import FilesPane
 from tui_graph.ui.state.document import NO_GRAPH, Document
@@ -26,6 +24,11 @@ from tui_graph.ui.state.file_watcher import OnDisk, stamp_of
 from tui_graph.ui.state.samples import sample_at, sample_for
 from tui_graph.ui.state.scene import NO_RUN, NOTHING_CHOSEN, Scene
 from tui_graph.ui.state.session import error_message
+
+if TYPE_CHECKING:
+    from tui_graph.ui.commands import debugging, replacing_document, running, saving
+else:
+    globals().update(stand_ins("tui_graph.ui.commands", "debugging replacing_document running saving"))
 
 _MOST_MAPPED_UNASKED = 3_000_000  # vertices and edges; a larger map would hold up the first run
 
@@ -62,7 +65,9 @@ def open_graph(
         from tui_graph.programs.tracing.program_files import is_program
 
         if is_program(source):
-            offer_to_debug(context, source, partial(_open, context, source, chosen, None, None, then))
+            debugging.offer_to_debug(
+                context, source, partial(_open, context, source, chosen, None, None, then)
+            )
             return
     _open(context, source, chosen, request, failed, then)
 
@@ -100,7 +105,7 @@ def _open(
             session.preferences.remember_file(source)
         context.pane(FilesPane).picker.type("", str(source.resolve()) if isinstance(source, Path) else None)
         if request:
-            start_run(context, session.scene.request)
+            running.start_run(context, session.scene.request)
         else:
             precompile(session, suggested.algorithm)
         then()
@@ -111,12 +116,17 @@ def _open(
             error = GraphError(f"{error}\n\nEsc and then ctrl+o lets you choose how it is read.")
         session.fail(error)
 
-    read = partial(_read, source, chosen)
-    confirm_unsaved(context, lambda: session.tasks.start(TaskSlot.GRAPH, read, opened, failed or refused))
+    start = partial(
+        session.tasks.start, TaskSlot.GRAPH, partial(_read, source, chosen), opened, failed or refused
+    )
+    if session.scene.document.history.unsaved or session.scene.document.came_from:
+        saving.confirm_unsaved(context, start)
+    else:  # as at the start, which need not import all that saving does
+        start()
 
 
 def open_sample(context: CommandContext) -> None:
-    path, request = sample_for(algorithm_in_focus(context).name)
+    path, request = sample_for(running.algorithm_in_focus(context).name)
     open_graph(context, path, request=request)
 
 
@@ -135,9 +145,11 @@ def ask_how_to_open(context: CommandContext) -> None:
     def accepted(chosen: Loading) -> None:
         if source == document.source:
             read = partial(_read, source, chosen)
-            confirm_unsaved(
+            saving.confirm_unsaved(
                 context,
-                lambda: context.session.start_task(TaskSlot.GRAPH, read, partial(replace_document, context)),
+                lambda: context.session.start_task(
+                    TaskSlot.GRAPH, read, partial(replacing_document.replace_document, context)
+                ),
             )
         else:
             open_graph(context, source, chosen)
@@ -164,7 +176,7 @@ def reload(context: CommandContext) -> None:
 
     if document.watched is document.watched_files:
         if session.scene.request.algorithm.is_recorded:
-            run_program_again(context, "A file has changed, so it ran again.")
+            debugging.run_program_again(context, "A file has changed, so it ran again.")
         else:
             session.say(f"{name} or its input has changed. P runs it again.")
         return
@@ -175,7 +187,9 @@ def reload(context: CommandContext) -> None:
         session.change(document=replace(document, out_of_date=why), message=message)
 
     def read(new: Document) -> None:
-        replace_document(context, new, f"{name} has changed, and was read again.", session.scene.position)
+        replacing_document.replace_document(
+            context, new, f"{name} has changed, and was read again.", session.scene.position
+        )
 
     session.tasks.start(
         TaskSlot.GRAPH, lambda job: _read(document.source, document.loading, job), read, failed

@@ -11,18 +11,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import start_run, warn_if_added
 from tui_graph.ui.commands.viewing import vertex_dialog
 from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
-from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.widgets.virtual_list import Row
-
-
-def has_named_arcs(scene: Scene) -> bool:
-    """Whether it is likely to be a graph of dependencies."""
-    graph = scene.document.graph
-    return graph.directed and not (graph.labels.are_short or scene.program or scene.quiz)
-
-
-def has_chosen_vertex(scene: Scene) -> bool:
-    return has_named_arcs(scene) and scene.vertex is not None and scene.selection != scene.step_spot
 
 
 def ask_question(context: CommandContext) -> None:

@@ -41,6 +41,15 @@ class AllPanes(Container):
         self.mounting: dict[Pane, AwaitMount] = {}
         super().__init__(self._sidebar, run_panes, id="panes")
 
+    def on_mount(self) -> None:
+        self.call_after_refresh(self._mount_run_panes)
+
+    def _mount_run_panes(self) -> None:
+        """Those that only a run needs wait for the first paint, unless a run comes sooner."""
+        waiting, self._run_panes.waiting = self._run_panes.waiting, ()
+        if waiting:
+            self.mounting |= dict.fromkeys(waiting, self._run_panes.mount(*waiting))
+
     def of_kind(self, kind: PaneKind) -> Pane:
         """Of two compared runs, it is the first's."""
         if kind == "editor":
@@ -93,6 +102,8 @@ class AllPanes(Container):
         return bool(scene.index if pane in self._run_panes.children else scene.comparison)
 
     def show(self, scene: Scene, visible: VisiblePanes, focused: Pane) -> None:
+        if scene.index:
+            self._mount_run_panes()
         self._run_panes.show(
             scene, visible, focused, self.app.size.height - _OTHER_ROWS - _PANEL_ROWS * bool(visible.panel)
         )

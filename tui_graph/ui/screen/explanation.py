@@ -1,13 +1,18 @@
 """The words of the explanation at the bottom of the screen, or of the progress that takes its place."""
 
+from __future__ import annotations
+
 from textwrap import wrap
+from typing import TYPE_CHECKING
 
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import clip, printable
 from tui_graph.base.text.words import counted
-from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.widgets.styled_text import Span
+
+if TYPE_CHECKING:
+    from tui_graph.ui.state.compared_runs import ComparedRuns
 
 _BAR_CELLS, _WIDEST_LABEL = 20, 24
 _MORE = " ! shows all"

@@ -3,20 +3,20 @@
 from collections.abc import Callable
 from contextlib import ExitStack
 from functools import partial
+from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.events import Paste, Resize
 from textual.screen import Screen
 from textual.widget import Widget
 
+from tui_graph.base.deferred import stand_ins
 from tui_graph.base.text.printable import printable_lines
 from tui_graph.files.output.temporary_file import removing_drafts_on_signals
 from tui_graph.ui.background_tasks import TaskSlot
-from tui_graph.ui.commands import opening, quizzing, running, text_editing
 from tui_graph.ui.commands.action import perform
 from tui_graph.ui.commands.actions import ACTIONS
 from tui_graph.ui.commands.context import SomePane, Terminal
-from tui_graph.ui.commands.mouse_editing import mouse_commands
 from tui_graph.ui.dialogs.dialog import Dialog
 from tui_graph.ui.dialogs.text import message_dialog
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
@@ -35,8 +35,16 @@ from tui_graph.ui.state.playback import Player
 from tui_graph.ui.state.preferences import Preferences
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
+from tui_graph.ui.views.mouse_commands import MouseCommands
 from tui_graph.ui.widgets.verdict_words import HOW_TO_CORRECT, HOW_TO_RETURN, verdict_spans
 from tui_graph.ui.widgets.wrapped_text import WrappedText
+
+if TYPE_CHECKING:
+    from tui_graph.ui.commands import mouse_editing, opening, quizzing, running, text_editing
+else:
+    globals().update(
+        stand_ins("tui_graph.ui.commands", "mouse_editing opening quizzing running text_editing")
+    )
 
 _TICK, _FILE_CHECK = 1 / 30, 0.4  # seconds apart
 
@@ -57,7 +65,15 @@ class MainScreen(Screen[None]):
             FilesPane(session, partial(opening.open_graph, self)),
             AlgorithmsPane(session, partial(running.choose, self)),
         ]
-        run_panes = RunPanes(session, mouse_commands(self))
+        by_mouse = (
+            mouse_editing.run_from_selected,
+            mouse_editing.arrange,
+            mouse_editing.add_vertex,
+            mouse_editing.join,
+        )
+        run_panes = RunPanes(
+            session, MouseCommands(*(partial(command, self) for command in by_mouse)), at_once=False
+        )
         self.panes = AllPanes(session, sidebar, run_panes, partial(quizzing.submit, self))
         self._status, self._explanation = WrappedText(id="status"), WrappedText(id="explanation")
         self._verdict = WrappedText(id="verdict")

@@ -25,12 +25,15 @@ _LAST_STEP_ROWS = 2  # the trace's title, and one line
 class RunPanes(Container):
     _grid_sizes = ("", "")
 
-    def __init__(self, session: Session, commands: MouseCommands = NO_COMMANDS) -> None:
+    def __init__(
+        self, session: Session, commands: MouseCommands = NO_COMMANDS, *, at_once: bool = True
+    ) -> None:
         self.view, self.trace = ViewPane(session, commands), TracePane(session)
         self.state, self.code, self.result = StatePane(session), CodePane(session), ResultPane(session)
         panes = self.view, AboutPane(session), self.trace, self.state, self.code, self.result
         self.panes: dict[str, Pane] = {pane.kind: pane for pane in panes}
-        super().__init__(*panes)
+        self.waiting: tuple[Pane, ...] = () if at_once else panes[2:]  # not yet mounted
+        super().__init__(*(pane for pane in panes if pane not in self.waiting), classes="plain")
 
     def show(self, scene: Scene, visible: VisiblePanes, focused: Pane, rows: int) -> None:
         self.display = bool(visible.run_panes)
@@ -56,7 +59,7 @@ class RunPanes(Container):
                 if scene.program
                 else [self.state, self.code, self.result]
             )
-        if self.children and list(self.children)[-3:] != wanted:
+        if self.children and not self.waiting and list(self.children)[-3:] != wanted:
             for pane in reversed(wanted):
                 self.move_child(pane, after=self.trace)
 

@@ -114,6 +114,16 @@ class Scene:
         )
 
     @property
+    def has_named_arcs(self) -> bool:
+        """Whether it is likely to be a graph of dependencies."""
+        graph = self.document.graph
+        return graph.directed and not (graph.labels.are_short or self.program or self.quiz)
+
+    @property
+    def has_chosen_vertex(self) -> bool:
+        return self.has_named_arcs and self.vertex is not None and self.selection != self.step_spot
+
+    @property
     def arcs_to_cut(self) -> ArcsToCut | None:
         """If the run is of the graph as it stands, and names any."""
         part = (
