@@ -35,6 +35,11 @@ print(peak_resident_bytes())
 """
 
 
+def script(name: str) -> str:
+    reading, rows = SCRIPTS[name]
+    return f"import sys, igraph; {reading}; {_PRINTING.format(rows)}"
+
+
 def write(path: Path, graph: Graph, *, weighted: bool) -> None:
     columns = [Amounts(graph.tails), Amounts(graph.heads), *[graph.weights] * weighted]
     with path.open("w") as file:
@@ -45,7 +50,7 @@ def main() -> None:
     with TemporaryDirectory() as folder:
         small, path = Path(folder, "small.txt"), Path(folder, "edges.txt")
         for shape, make in cases.SHAPES.items():
-            for name, (reading, rows) in SCRIPTS.items():
+            for name, (reading, _) in SCRIPTS.items():
                 directed = cases.takes_arcs(name)
                 for file, edges in zip((small, path), cases.SIZES, strict=True):
                     write(file, make(edges, directed=directed), weighted=reading != _PLAIN)
@@ -59,11 +64,10 @@ def main() -> None:
                     *source,
                 ]
                 process_seconds(*command, small)  # fills the cache of compiled code
-                script = f"import sys, igraph; {reading}; {_PRINTING.format(rows)}"
                 report(
                     f"{shape}, {name}",
                     process_seconds(*command, path),
-                    process_seconds("-c", script, path),
+                    process_seconds("-c", script(name), path),
                     aim=1,
                 )
             write(path, make(cases.SIZES[-1]), weighted=True)
