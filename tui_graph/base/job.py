@@ -93,6 +93,8 @@ class Job:
 
 # The job that a person watches on this thread. The compiler reports to it from code that was given none.
 current_job: ContextVar[Job] = ContextVar("watched")
+# Whether the process ends with this work, so that starting the compiler would be much of its time.
+short_lived: ContextVar[bool] = ContextVar("short_lived", default=False)
 
 
 def polled(items: Iterable[Item], job: Job) -> Iterator[Item]:

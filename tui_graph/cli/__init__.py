@@ -8,7 +8,7 @@ import sys
 import threading
 from functools import cache
 
-from tui_graph.base.job import Job, current_job
+from tui_graph.base.job import Job, current_job, short_lived
 from tui_graph.cli.output import print_to_stderr, redirect_to_null
 from tui_graph.cli.program import program
 
@@ -23,6 +23,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(100_000)
     current_job.set(Job(announce=cache(print_to_stderr)))  # each thing is said once
+    short_lived.set(True)  # the app works on other threads, which do not see it
     try:
         program(prog_name="tui-graph")
     except OSError as error:  # Click prints help itself

@@ -61,7 +61,7 @@ def test_a_damaged_cache_is_mended(folder, ending):
 def test_a_change_of_source_replaces_the_cache(folder, monkeypatch):
     compiles_anew()
     before = set(folder.rglob("*.nb*"))
-    monkeypatch.setattr(cache, "_source_digest", lambda: "0123456789ab")
+    monkeypatch.setattr(cache, "source_digest", lambda: "0123456789ab")
     assert compiles_anew()
     after = set(folder.rglob("*.nb*"))
     assert (len(after), after & before) == (len(before), set())

@@ -1,6 +1,6 @@
 """Runs an algorithm: checks the request, sizes the log, and chooses between Python and machine code."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -15,7 +15,14 @@ from tui_graph.algorithms.common.run import Run
 from tui_graph.algorithms.common.work import NOT_COMPILED, Work
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
-from tui_graph.base.native.runner import LARGE_WORK, STARTING, numba_is_usable
+from tui_graph.base.native.runner import (
+    LARGE_WORK,
+    MIDDLING_WORK,
+    STARTING,
+    has_machine_code,
+    kept_or,
+    numba_is_usable,
+)
 from tui_graph.base.text.words import listed
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.direction import with_direction
@@ -53,6 +60,15 @@ class Request:
                 raise UsageError(f"{self.algorithm.name} takes no {name}. {takes}")
 
 
+class _MiddlingWork(Work):
+    """It may not be worth compiling, but it is worth loading what a larger run compiled."""
+
+    def for_many_calls(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        if self.compiles:
+            return super().for_many_calls(function)
+        return partial(kept_or(function, function), self.log)
+
+
 def execute(
     request: Request,
     graph: Graph,
@@ -83,8 +99,10 @@ def execute(
     notes += prepared.notes
     wide = prepared.wide or _needs_wide_sums(algorithm, graph)
 
+    estimate = algorithm.estimate(graph, arguments)
+    is_middling = compile is None and estimate >= MIDDLING_WORK and not (wide or algorithm.is_plugin)
     new_work = partial(
-        Work,
+        _MiddlingWork if is_middling else Work,
         graph,
         order,
         arguments,
@@ -114,7 +132,7 @@ def execute(
         writes = work.log.write_count[0]
         return writes // _SLACK + 1 if room < min(writes, budget) else work
 
-    work: Work | int = algorithm.estimate(graph, arguments)
+    work: Work | int = estimate
     if algorithm.is_plugin:  # it may have side effects, so it has all its room at once and never starts again
         budget = min(budget, PLUGIN_BUDGET)
         work = new_work(capacity=budget, step_limit=NO_LIMIT, compile=False)
@@ -169,7 +187,7 @@ def _can_compile(notes: list[str], job: Job, wide: bool) -> bool:
         notes.append("Sums of these weights need more than 64 bits, so the run was exact but not compiled.")
         return False
     job.begin(STARTING)
-    if numba_is_usable():
+    if has_machine_code() or numba_is_usable():
         return True
     notes.append(NOT_COMPILED)
     return False

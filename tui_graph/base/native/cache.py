@@ -4,18 +4,20 @@ Numba watches only a function's own file, never removes anything, and runs whate
 """
 
 import hashlib
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
+from io import FileIO
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[2]
-COMPILED_FOLDERS = ("algorithms", "base", "graph", "storage", "trace")
+COMPILED_FOLDERS = ("algorithms", "base", "drawing", "graph", "storage", "trace")
 
 
 def entry_name(function_name: str, signature: object) -> str:
     """Numba names its files after the function, so the function is named after all that they depend on."""
-    return f"{function_name}_{_source_digest()}_{_digest([repr(signature).encode()])}"
+    return f"{function_name}_{source_digest()}_{digest([repr(signature).encode()])}"
 
 
 class CacheEntry:
@@ -35,7 +37,7 @@ class CacheEntry:
     def save_checksum(self) -> None:
         """What earlier versions of the source left in the folder is removed."""
         for file in self._folder.glob("*.nb*"):
-            if _source_digest() not in file.name:
+            if source_digest() not in file.name:
                 file.unlink(missing_ok=True)
         self._checksum_file.write_bytes(self._checksum())
 
@@ -43,14 +45,23 @@ class CacheEntry:
         return sorted(self._folder.glob(f"*.{self._name}-*"))
 
     def _checksum(self) -> bytes:
-        return _digest(file.read_bytes() for file in self._files()).encode()
+        return digest(file.read_bytes() for file in self._files()).encode()
 
 
 @cache
-def _source_digest() -> str:
-    files = sorted(file for folder in COMPILED_FOLDERS for file in (_PACKAGE / folder).rglob("*.py"))
-    return _digest(file.read_bytes() for file in files)
+def source_digest() -> str:
+    return digest(text for folder in COMPILED_FOLDERS for text in _sources(str(_PACKAGE / folder)))
 
 
-def _digest(contents: Iterable[bytes]) -> str:
+def _sources(folder: str) -> Iterator[bytes]:
+    """Without `pathlib`, which takes three times as long."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if entry.name.endswith(".py"):
+            with FileIO(entry) as file:
+                yield file.readall()
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from _sources(entry.path)
+
+
+def digest(contents: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(contents)).hexdigest()[:12]

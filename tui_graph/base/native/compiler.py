@@ -11,14 +11,14 @@ import numba
 from numba.core import event
 
 from tui_graph.base.job import Job
-from tui_graph.base.native import compiled_callbacks, prefetching, structs  # noqa: F401 (they register)
+from tui_graph.base.native import compiled_callbacks, machine_code, prefetching, structs  # noqa: F401
 from tui_graph.base.native.cache import CacheEntry, entry_name
 from tui_graph.base.native.primitives import COMPILABLE
 
 _COMPILING = "Compiling to machine code (only the first time)"
 
 _lock = threading.Lock()
-_compiled: dict[tuple[object, ...], Callable[..., Any]] = {}
+_compiled: dict[tuple[object, ...], Any] = {}
 
 
 def compile_for(function: Callable[..., Any], arguments: Sequence[object], job: Job) -> Callable[..., Any]:
@@ -30,7 +30,8 @@ def compile_for(function: Callable[..., Any], arguments: Sequence[object], job: 
         if (function, signature) not in _compiled:
             with event.install_listener("numba:compile", _CompileListener(job)):
                 _compiled[function, signature] = _load_or_compile(function, signature)
-        return _compiled[function, signature]
+            machine_code.keep(function, tuple(arguments), _compiled[function, signature])
+        return _compiled[function, signature].entry_point  # type: ignore[no-any-return]
 
 
 @contextmanager
@@ -72,4 +73,6 @@ def _load_or_compile(function: Any, signature: tuple[object, ...]) -> Any:
         dispatcher.compile(signature)
         if dispatcher.stats.cache_misses:
             entry.save_checksum()
-    return (dispatcher if dispatcher.signatures else jit(renamed)).compile(signature)
+    dispatcher = dispatcher if dispatcher.signatures else jit(renamed)
+    dispatcher.compile(signature)
+    return dispatcher.overloads[signature]

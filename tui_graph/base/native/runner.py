@@ -13,6 +13,7 @@ Returned = TypeVar("Returned")
 
 # About the number of steps that Python takes in the time that Numba needs to start.
 LARGE_WORK = 300_000
+MIDDLING_WORK = 30_000  # the same for loading machine code that was kept
 STARTING = "Starting the compiler"
 
 
@@ -23,6 +24,22 @@ def numba_is_usable() -> bool:
     except Exception:  # one that does not match its NumPy or LLVM can raise anything
         return False
     return not sys.modules["numba"].config.DISABLE_JIT
+
+
+def has_machine_code() -> bool:
+    """Whether some was kept. Then Numba need not be started to see if it works."""
+    from tui_graph.base.native.machine_code import has_any
+
+    return has_any()
+
+
+def kept_or(
+    function: Callable[Arguments, Returned], otherwise: Callable[..., Any]
+) -> Callable[Arguments, Returned]:
+    """The machine code that an earlier process kept of the function, or failing that the other."""
+    from tui_graph.base.native import machine_code
+
+    return machine_code.kept_or(function, otherwise)
 
 
 def compiled(
@@ -40,10 +57,10 @@ def compiled(
     shown, known = current_job.get(job), list[Callable[..., Any]]()
 
     def code_for(arguments: tuple[Any, ...]) -> Callable[..., Any]:
-        from tui_graph.base.native.compiler import compile_for
-
         with shown.aside(STARTING), job.off_the_clock():
             try:
+                from tui_graph.base.native.compiler import compile_for
+
                 return compile_for(function, arguments, shown)
             except Exception as error:
                 if not on_failure or isinstance(error, CancelledError):
@@ -56,7 +73,7 @@ def compiled(
             known[:] = [code_for(arguments)]
         return known[0](*arguments)
 
-    return call  # type: ignore[return-value]
+    return kept_or(function, call)
 
 
 def compiled_if_large(
@@ -71,7 +88,7 @@ def compiled_if_large(
     if work < LARGE_WORK:
         return function
     with job.aside(STARTING):
-        if numba_is_usable():
+        if has_machine_code() or numba_is_usable():
             return compiled(function, job, on_failure)
     on_failure()
     return function
