@@ -9,7 +9,7 @@ from textwrap import dedent
 from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.groups import Groups
+from tui_graph.algorithms.common.groups import Grouping
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement
 from tui_graph.algorithms.common.work import Preparation, Work
@@ -25,6 +25,9 @@ if TYPE_CHECKING:
     from tui_graph.drawing.layouts.plan import Layout
     from tui_graph.drawing.overlay import Overlaid
     from tui_graph.drawing.styles import AnyStyle, EdgeStyle
+
+# For each arc that is drawn: its label and look, or None to leave it blank.
+Marks = Callable[[int], tuple[str, "EdgeStyle"] | None]
 
 
 class Family(StrEnum):
@@ -66,8 +69,7 @@ class Overlay:
     shows: Callable[[Graph], str]  # what the labels are, as in "flow/capacity", if there are any
     words: Mapping[AnyStyle, str]  # for the legend; an empty one leaves a look out
     graph: Callable[[Trace], Overlaid]  # the same one each time, and with this overlay's name
-    # At a position: for each arc that is drawn, its label and look, or None to leave it blank.
-    arcs: Callable[[Trace, int], Callable[[int], tuple[str, EdgeStyle] | None]]
+    arcs: Callable[[Trace, int], Marks]  # at a position
 
     def caption(self, graph: Graph) -> str:
         return self.shows(graph) and f"Edges show {self.shows(graph)}."
@@ -95,7 +97,7 @@ class Algorithm:
     numbers: tuple[str, ...] | None = None
     worksheet: Worksheet | None = None
     layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
-    groups: Groups | None = None  # the sets of vertices that form as it runs, which the drawing colours
+    groups: Grouping | None = None  # the sets of vertices that form as it runs, which the drawing colours
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     # For a search that backtracks and has no parents: a vertex looks reached only while this holds it.
     marked_by: TableSpec[Recorded] | None = None

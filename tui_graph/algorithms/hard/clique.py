@@ -1,14 +1,11 @@
 """A largest set of vertices that are all joined to each other."""
 
-from functools import partial
-
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
 from tui_graph.algorithms.hard.exact_search import TIME_DETAILS, unproved
-from tui_graph.algorithms.hard.set_problem import Said, set_algorithm, set_answer, set_steps
-from tui_graph.algorithms.hard.set_search import FITTING, FoundSet, SetTables, largest_set
+from tui_graph.algorithms.hard.set_problem import StepWords, set_algorithm, set_answer, set_steps
+from tui_graph.algorithms.hard.set_search import FoundSet, SetTables
 from tui_graph.base.text.words import counted
 from tui_graph.trace.declarations import TableSpec, variable
 from tui_graph.trace.domains import NUMBER, VERTEX
@@ -33,36 +30,36 @@ def report(work: Work, found: FoundSet) -> Answer:
 
 
 _SUM = "{facts.size} + {facts.groups} = {bound}"
-_SAID = {
-    kinds.GREEDY: Said(
+_WORDS = {
+    kinds.GREEDY: StepWords(
         (1,), "greedy start", "A quick clique gives the search a size to beat. Every vertex is a candidate."
     ),
-    kinds.PICK: Said(
+    kinds.PICK: StepWords(
         (2, 3),
         "pick {v}",
         "No candidate is joined to more of the others than {v}. Taking it leaves {facts.fitting}.",
     ),
-    kinds.BEST: Said(
+    kinds.BEST: StepWords(
         (9, 4), "best {best}", "No candidate is left. The clique of {facts.chosen} is the largest so far."
     ),
-    kinds.ROOT: Said(
+    kinds.ROOT: StepWords(
         (5, 6, 7),
         "search",
         "The clique starts empty, and {facts.left}. It can gain only one vertex of each colour.",
     ),
-    kinds.PRUNE: Said(
+    kinds.PRUNE: StepWords(
         (12, 11),
         "prune: bound {bound} ≤ best {best}",
         f"The clique can gain one vertex of each colour, and the candidates have only "
         f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger clique lies this way.",
     ),
-    kinds.TAKE: Said(
+    kinds.TAKE: StepWords(
         (14, 10, 11, 13, 15, 7),
         "take {v}, bound {bound}",
         f"The clique may reach {_SUM} > best {{best}}. {{v}}, of the highest colour, joins it, and only its "
         "neighbours stay. Now {facts.left}.",
     ),
-    kinds.DROP: Said(
+    kinds.DROP: StepWords(
         (16,),
         "drop {v}",
         "Every clique that adds {v} here is tried or pruned, so {v} is dropped. Now {facts.left}.",
@@ -75,11 +72,8 @@ ALGORITHM = set_algorithm(
     summary="Finds the most vertices that are all joined to each other, by branch and bound.",
     details="A clique has at most one vertex of each colour, so a greedy colouring of the candidates bounds "
     f"each branch. Self-loops are ignored, with a note. {TIME_DETAILS}",
-    tables=(*TABLES, FITTING),
-    groups=held_in(TABLES.group),
-    group="colour",
-    marked_by=TABLES.chosen,
-    execute=partial(largest_set, tables=TABLES, joined=True),
+    tables=TABLES,
+    joined=True,
     report=report,
     code="""
         greedy start, with all as candidates:
@@ -103,7 +97,7 @@ ALGORITHM = set_algorithm(
     """,
     steps=set_steps(
         TABLES,
-        _SAID,
+        _WORDS,
         "Every branch is tried or pruned, so no clique is larger than {best}.",
         "The clique has size {facts.size}, the candidates have {facts.in_groups}, and best is {best}. "
         "Is this branch pruned?",
