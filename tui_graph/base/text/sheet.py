@@ -162,9 +162,10 @@ def _lines(columns: Sequence[Column], rows: slice) -> Iterable[str]:
 
 
 def _padded(texts: list[str], cells: int, *, right: bool) -> Iterable[str]:
+    justified = str.rjust if right else str.ljust
     if "".join(texts).isascii():
-        return map(str.rjust if right else str.ljust, texts, repeat(cells))
-    return (pad(text, cells, right=right) for text in texts)
+        return map(justified, texts, repeat(cells))
+    return [justified(text, cells) if text.isascii() else pad(text, cells, right=right) for text in texts]
 
 
 def columns_sheet(

@@ -1,7 +1,8 @@
 """What an edge list has to look like, and what lists of neighbours have to."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.edge_list.heading import split_heading
@@ -29,14 +30,23 @@ _NEARLY_ALL = 0.9
 
 def sampled_lines(file: InputFile) -> list[str]:
     """The first lines of data, without remarks and rules."""
-    lines = (line[:_LONGEST_SAMPLED_LINE] for line in file.first_lines[:_SAMPLE_LINES])
+    return _bare(file.first_lines[:_SAMPLE_LINES])
+
+
+def _bare(first_lines: Sequence[str]) -> list[str]:
+    lines = (line[:_LONGEST_SAMPLED_LINE] for line in first_lines)
     return [REMARK.split(line)[0].rstrip() for line in lines if len(line) < 3 or line.strip("-=")]
 
 
 def are_plain_rows(file: InputFile) -> bool:
     """Whether the columns are named, or, below a few titles, all rows are like `a b 3` or `a -> b`."""
-    lines = sampled_lines(file)
-    if file.options.columns or file.options.header is not None or not lines:
+    is_told = bool(file.options.columns) or file.options.header is not None
+    return is_told or _are_plain(tuple(file.first_lines[:_SAMPLE_LINES]))
+
+
+@lru_cache(maxsize=1)  # many signs ask it of one file
+def _are_plain(first_lines: tuple[str, ...]) -> bool:
+    if not (lines := _bare(first_lines)):
         return True
     if _are_below_titles(_PLAIN_ROW.fullmatch, lines) or _are_below_titles(
         re.compile(_DIVIDED_ROW).search, lines

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import lru_cache
 
 
 class ColumnRole(StrEnum):
@@ -43,6 +44,11 @@ def name_words(name: str) -> list[str]:
 
 def known_role(name: str) -> tuple[ColumnRole, int] | None:
     """The role that a name stands for, and its rank among the names for that role."""
+    return _known_role(name[:_LONGEST_NAME])
+
+
+@lru_cache(maxsize=256)  # the first rows are tried as a header again and again
+def _known_role(name: str) -> tuple[ColumnRole, int] | None:
     words = name_words(name)
     if exact := _KNOWN.get("".join(words)):
         return exact
