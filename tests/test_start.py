@@ -19,7 +19,7 @@ NEVER = """
     .storage.costs .storage.formulas .storage.adjacency .drawing.map.hops .export.replay .export.drawing
 """
 NOT_FOR_A_RUN = """
-    textual asyncio hashlib platformdirs
+    textual asyncio hashlib platformdirs shutil gzip rich
     .ui .drawing .debugger .editing .checking .storage.catalogue .algorithms.layouts
 """
 NOT_FOR_THE_FIRST_PAINT = """

@@ -1,11 +1,13 @@
 """The command line: a file for each command."""
 
+import atexit
 import gc
 import io
 import os
 import signal
 import sys
 import threading
+from contextlib import suppress
 from functools import cache
 
 from tui_graph.base.job import Job, current_job, short_lived
@@ -41,4 +43,17 @@ def _exit_quickly(status: object) -> None:
         for stream in filter(None, (sys.stdout, sys.stderr)):
             stream.flush()
         os._exit(status)
+    if isinstance(status, int) and _leaves_nothing_open():
+        atexit._run_exitfuncs()
+        with suppress(OSError, ValueError):  # which Python then reports in its own way
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
+            os._exit(status)
     gc.freeze()
+
+
+def _leaves_nothing_open() -> bool:
+    """Dismantling the modules is a twentieth of a small run. A plugin or a profiler may count on it."""
+    return threading.active_count() == 1 and sys.modules.keys().isdisjoint(
+        ("tui_graph.programs", "cProfile", "pdb")
+    )

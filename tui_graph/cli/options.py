@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import fields
 from functools import wraps
 from pathlib import Path
-from shutil import get_terminal_size
 from typing import Any
 
 import click
@@ -107,6 +106,8 @@ def exit_if_cyclic(run: Run) -> None:
 
 def page_width() -> int:
     """The terminal's, within what a report can be read at."""
+    from shutil import get_terminal_size
+
     return min(max(get_terminal_size().columns, _NARROWEST), _WIDEST)
 
 

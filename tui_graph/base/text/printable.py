@@ -3,6 +3,7 @@
 import unicodedata
 
 _JOINERS = "\u200c\u200d"  # part of ordinary words in several scripts, and of emoji
+_USUAL_SIGNS = frozenset("—–·∞")  # of one cell each; most results need no table of widths
 
 
 def printable(text: str) -> str:
@@ -22,7 +23,7 @@ def _is_harmless(character: str) -> bool:
 
 def width(text: str) -> int:
     """How many terminal cells printable text takes."""
-    if text.isascii():
+    if text.isascii() or text in _USUAL_SIGNS:
         return len(text)
     from rich.cells import cell_len
 

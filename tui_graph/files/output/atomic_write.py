@@ -1,7 +1,6 @@
 """Writing a file so that it is either whole or as it was."""
 
 import errno
-import gzip
 import os
 from collections.abc import Iterable
 from contextlib import nullcontext
@@ -31,6 +30,8 @@ def write_lines(path: Path, lines: Iterable[str], job: Job) -> None:
 
 def write_text(path: Path, pieces: Iterable[str], job: Job) -> None:
     """In UTF-8, and gzipped if the name ends in .gz."""
+    import gzip
+
     job.begin(f"Writing {path.name}")
     try:
         is_stream = path.exists() and not path.is_file()  # a device or a pipe cannot be replaced
