@@ -26,12 +26,12 @@ def compile_for(function: Callable[..., Any], arguments: Sequence[object], job: 
     with _compiler_lock(job):
         for item in COMPILABLE:
             structs.register(item)
-        signature = tuple(map(numba.typeof, arguments))
-        if (function, signature) not in _compiled:
+        key = (function, *map(structs.type_key, arguments))
+        if key not in _compiled:
             with event.install_listener("numba:compile", _CompileListener(job)):
-                _compiled[function, signature] = _load_or_compile(function, signature)
-            machine_code.keep(function, tuple(arguments), _compiled[function, signature])
-        return _compiled[function, signature].entry_point  # type: ignore[no-any-return]
+                _compiled[key] = _load_or_compile(function, tuple(map(numba.typeof, arguments)))
+            machine_code.keep(function, tuple(arguments), _compiled[key])
+        return _compiled[key].entry_point  # type: ignore[no-any-return]
 
 
 @contextmanager
