@@ -43,17 +43,4 @@ def _exit_quickly(status: object) -> None:
         for stream in filter(None, (sys.stdout, sys.stderr)):
             stream.flush()
         os._exit(status)
-    if isinstance(status, int) and _leaves_nothing_open():
-        atexit._run_exitfuncs()
-        with suppress(OSError, ValueError):  # which Python then reports in its own way
-            for stream in filter(None, (sys.stdout, sys.stderr)):
-                stream.flush()
-            os._exit(status)
     gc.freeze()
-
-
-def _leaves_nothing_open() -> bool:
-    """Dismantling the modules is a twentieth of a small run. A plugin or a profiler may count on it."""
-    return threading.active_count() == 1 and sys.modules.keys().isdisjoint(
-        ("tui_graph.programs", "cProfile", "pdb")
-    )

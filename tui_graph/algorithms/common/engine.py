@@ -1,6 +1,6 @@
 """Runs an algorithm: checks the request, sizes the log, and chooses between Python and machine code."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -20,7 +20,6 @@ from tui_graph.base.native.runner import (
     MIDDLING_WORK,
     STARTING,
     has_machine_code,
-    kept_or,
     numba_is_usable,
 )
 from tui_graph.base.text.words import listed
@@ -60,15 +59,6 @@ class Request:
                 raise UsageError(f"{self.algorithm.name} takes no {name}. {takes}")
 
 
-class _MiddlingWork(Work):
-    """It may not be worth compiling, but it is worth loading what a larger run compiled."""
-
-    def for_many_calls(self, function: Callable[..., Any]) -> Callable[..., Any]:
-        if self.compiles:
-            return super().for_many_calls(function)
-        return partial(kept_or(function, function), self.log)
-
-
 def execute(
     request: Request,
     graph: Graph,
@@ -102,7 +92,7 @@ def execute(
     estimate = algorithm.estimate(graph, arguments)
     is_middling = compile is None and estimate >= MIDDLING_WORK and not (wide or algorithm.is_plugin)
     new_work = partial(
-        _MiddlingWork if is_middling else Work,
+        Work,
         graph,
         order,
         arguments,
@@ -112,6 +102,7 @@ def execute(
         wide=wide,
         job=job,
         strict=bool(compile),
+        loads_kept=is_middling,
         may_compile=compile is None and not wide,
     )
     budget = min(budget, algorithm.most_recorded or budget)

@@ -10,7 +10,7 @@ import numpy as np
 from tui_graph.algorithms.common.answer_values import VertexMap
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array, Buffer, as_array, as_buffer
-from tui_graph.base.native.runner import compiled
+from tui_graph.base.native.runner import compiled, kept_or
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order, Star, WeightedStar, with_weights
 from tui_graph.trace.declarations import Made, StepKind, TableSpec
@@ -50,6 +50,7 @@ class Work:
         job: Job,
         strict: bool = False,
         may_compile: bool = False,
+        loads_kept: bool = False,
         log: Log | None = None,
     ) -> None:
         self.graph, self.order, self.arguments = graph, order, arguments
@@ -65,6 +66,7 @@ class Work:
         self.log = log or Log(capacity, job.stop, step_limit=step_limit, wide=wide)
         self.compiles, self.job = compile, job
         self.may_compile = may_compile  # later, if a search turns out to be long
+        self.loads_kept = loads_kept  # if it is not worth compiling: whether to use code that was kept
         self.strict = strict  # whether a failure to compile is raised
         self.tables: dict[TableSpec[Recorded], Recorded] = {}
         offset = 0
@@ -145,8 +147,9 @@ class Work:
     ) -> Callable[Arguments, Returned]:
         """As `call` does, for arguments that have the same types each time."""
         giving_up = None if self.strict else self.give_up_compiling
-        code = compiled(function, self.job, giving_up, types_stay=True) if self.compiles else function
-        return partial(code, self.log)
+        if self.compiles:
+            return partial(compiled(function, self.job, giving_up, types_stay=True), self.log)
+        return partial(kept_or(function, function) if self.loads_kept else function, self.log)
 
     def give_up_compiling(self) -> None:
         self.compiles = self.may_compile = False
