@@ -32,7 +32,7 @@ ONLY = {
     ".files.readers": "common common.* edge_list edge_list.*",
     ".algorithms": "catalogue common other_names questions layouts planarity planarity.layout search "
     "search.dfs search.dfs_times search.roots dependencies dependencies.feedback_answer common.*",
-    ".cli": "program output options parameters interrupting drawing_options run opening",
+    ".cli": "program output options help_sections parameters interrupting drawing_options run opening",
     ".ui.commands": "action actions context opening",
 }
 
