@@ -50,6 +50,24 @@ def test_a_write_has_the_programs_names_and_both_values(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("edges", "looks"),
+    [
+        ([(1, 1, 2), (1, 1, 3), (1, 2, 3)], ["1-2 (1)", "1-3 (1)", "2-3 (1)"]),
+        ([(1, 2, 3), (2, 3, 1), (3, 1, 2)], ["2-3 (1)", "3-1 (2)", "1-2 (3)"]),
+    ],
+)
+def test_a_weight_that_comes_first_is_not_taken_for_an_end(tmp_path, edges, looks):
+    source = f"""
+        edges = {edges}
+        parent = [0, 1, 2, 3]
+        for cost, u, v in edges:
+            parent[u] = parent[v]
+    """
+    found = [line for line in lines(written(tmp_path, source)) if "look at" in line]
+    assert found == [f"line 3: look at {edge}" for edge in looks]
+
+
 def test_the_run_opens_after_the_setup_with_the_tables_filled(tmp_path):
     outcome = debugged(written(tmp_path, RELAXING))
     trace, opening = outcome.program.trace, outcome.opening_step

@@ -6,7 +6,7 @@ does not matter whether it runs over the row itself, a sorted copy, a generator 
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import combinations, repeat
 
 import numpy as np
@@ -162,16 +162,33 @@ class EdgeLooks:
     def _look_at_both_ends(self, number: int, events: Array) -> None:
         objects, sample = self._evidence.objects, self._recording.details(spread(events))
         columns = {place: place.read_all(objects, sample) for place in places_in(objects, sample[0])}
-        fitting = (
+        fitting = [
             pair
             for pair in combinations(columns, 2)
             if self._count_arcs(*map(columns.__getitem__, pair)) == len(sample)
-        )
+        ]
         is_input = self.found.chosen.name == INPUT_NAME
-        if (ends := next(fitting, None)) and not (is_input and not self._recording.sites[number].loops):
+        if fitting and not (is_input and not self._recording.sites[number].loops):
+            fit = partial(self._fit_as_ends, columns, self._recording.sites[number].names)
+            ends = max(fitting, key=fit) if fitting[1:] else fitting[0]
             rows = self._recording.details(events)
             self._note(events, ends[0].read_all(objects, rows), ends[1].read_all(objects, rows), rows)
             self.list_sites.add(number)
+
+    def _fit_as_ends(
+        self,
+        columns: dict[ValuePlace, list[Value]],
+        names: Sequence[str],
+        pair: tuple[ValuePlace, ValuePlace],
+    ) -> tuple[bool, int, int]:
+        """Small weights pass for vertices. The true ends leave the weights over, and name the most edges."""
+        tails, heads = columns[pair[0]], columns[pair[1]]
+        both = zip(self._arcs_of(tails, heads), self._arcs_of(heads, tails), strict=True)
+        edges = [(forward if forward != NO_ARC else backward) >> 1 for forward, backward in both]
+        weights = [float(self.found.graph.weights[edge]) for edge in edges]
+        leaves_weights = any(columns[place] == weights for place in columns if place not in pair)
+        score = sum(self._evidence.source.vertex_score(names[place.at]) for place in pair)
+        return leaves_weights, len(set(edges)), score
 
     def _look_at_reads(self, candidate: GraphCandidate) -> None:
         recording = self._recording
