@@ -36,3 +36,10 @@ def test_what_cannot_be_judged_is_neither_right_nor_wrong(tmp_path, monkeypatch)
     monkeypatch.setattr(exercise, "_MOST_WORK", 1)
     unsure = check("--answer", "preorder: sbdtca", "--json", algorithm="dfs")
     assert (unsure.exit_code, json.loads(unsure.stdout)["verdict"]) == (1, "unsure")
+
+
+@pytest.mark.parametrize(("ends", "is_hinted"), [([], True), (["--target", "v"], False)])
+def test_a_flow_that_is_wrong_for_an_assumed_sink_gets_the_evident_one(ends, is_hinted):
+    arguments = ["check", "max-flow", "-", "--answer", "5", *ends]
+    done = CliRunner().invoke(program, arguments, input="s t 3\ns v 4\nv t 2\n", catch_exceptions=False)
+    assert (done.exit_code, "the evident sink is t: try --target t." in done.stderr) == (3, is_hinted)

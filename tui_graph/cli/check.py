@@ -6,6 +6,7 @@ import click
 
 from tui_graph.algorithms.common.engine import Request
 from tui_graph.algorithms.common.run import Run
+from tui_graph.algorithms.flows.ends import suggestion
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
 from tui_graph.checking.answers.check import check_answers
@@ -60,7 +61,9 @@ def check(
     texts = [*answers, *([] if answer_file is None else [_read(answer_file)])]
     run = options.run_on_file(file, request, settings, loading)
     verdict = check_answers(run, texts, strict=strict)
-    notes = [*run.notes, *verdict.notes]
+    # A flow may be wrong only because it was judged between other ends than the exercise means.
+    other_ends = "" if verdict.right else suggestion(run.graph, run.arguments, Job()).strip()
+    notes = [*run.notes, *filter(None, [other_ends]), *verdict.notes]
     if as_json:
         print_json(_fields(verdict), notes)
     else:

@@ -56,7 +56,7 @@ def suggestion(graph: Graph, arguments: Mapping[str, Any], job: Job) -> str:
     """A sentence to follow the answer, if an end was assumed and another is evident."""
     evident = {}
     for role in _NOUNS:
-        if isinstance(arguments[role], _Assumed):
+        if isinstance(arguments.get(role), _Assumed):
             vertex = evident_vertex(graph, role, by_degree=True)
             if vertex is not None and vertex not in arguments[role]:
                 evident[role] = [vertex]

@@ -42,7 +42,7 @@ def judge_cut(instance: Instance, side: Collection[int]) -> Fault | None:
     if capacity == value:
         return None
     return Fault(
-        f"Your cut has capacity {instance.amount(capacity)}, but that round "
+        f"Your cut has capacity {instance.amount(capacity)}, but the cut around "
         f"{instance.set_name(sorted(best))} has only {instance.amount(value)}.",
         _cut(instance, best),
     )
