@@ -1,13 +1,11 @@
 """The command line: a file for each command."""
 
-import atexit
 import gc
 import io
 import os
 import signal
 import sys
 import threading
-from contextlib import suppress
 from functools import cache
 
 from tui_graph.base.job import Job, current_job, short_lived

@@ -44,7 +44,8 @@ def _why_least(moment: Moment) -> str:
 def _why_saturated(moment: Moment) -> str:
     open_degree = int(np.count_nonzero(_colours_near(moment, moment.v) == _UNCOLOURED))
     choice = moment.say(
-        "No vertex beats {v} in saturation, {saturation[v]}, and then in uncoloured neighbours, {open_degree}. ",
+        "No vertex beats {v} in saturation, {saturation[v]}, "
+        "and then in uncoloured neighbours, {open_degree}. ",
         open_degree=open_degree,
     )
     return choice + _why_least(moment)
