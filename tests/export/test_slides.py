@@ -58,3 +58,9 @@ def test_a_series_replaces_nothing_unasked():
     done = call("export drawing dijkstra - --source s --each-round -o round.svg")
     assert (done.exit_code != 0, "--force" in done.stderr) == (True, True)
     assert [path.read_text() for path in Path().iterdir()] == ["mine"]
+
+
+def test_a_flow_has_a_slide_for_each_search_and_each_augmentation():
+    run = run_of("maxflow-shortest", "% directed\ns a 2\na t 3\ns t 1\n", source="s", target="t")
+    steps = round_files(run, Path("flow.svg"), ExportFormat.SVG).values()
+    assert [run.state(step)["value"] for step in steps] == [0, 1, 1, 3, 3, 3]

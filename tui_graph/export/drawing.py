@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import UsageError
 from tui_graph.base.text.sheet import GraphLocation
@@ -89,7 +91,10 @@ def step_drawing(
 
 def round_files(run: Run, path: Path, format: ExportFormat) -> dict[Path, int]:
     """A numbered file for each round, with the round's last step."""
-    steps = [last for _, last in RoundsContent(run).rounds]
+    if run.algorithm.is_about_flow:  # a search or an augmentation is a slide, and not each vertex's turn
+        steps = (np.append(np.flatnonzero(run.trace.depths == 0), len(run.trace))[1:] - 1).tolist()
+    else:
+        steps = [last for _, last in RoundsContent(run).rounds]
     if not 0 < len(steps) <= _MOST_FILES:
         raise UsageError(f"A series takes 1 to {_MOST_FILES} rounds, and this run has {len(steps):,}.")
     digits, ending = len(str(len(steps) - 1)), path.suffix or format.ending

@@ -134,7 +134,7 @@ def execute(
     trace, notes = Trace(graph, work.kinds or algorithm.steps, work.tables, work.log), [*notes, *work.notes]
     if budget and len(trace) < trace.steps_taken:
         whole = "" if work.failure else " The result is that of the whole run."
-        whole += " In the app, going to a later step records the steps round it." * (
+        whole += " In the app, going to a later step records the steps around it." * (
             not algorithm.is_plugin and not algorithm.runs_once
         )
         notes.append(

@@ -195,7 +195,7 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
             ),
         ),
         CUT: StepKind("cut", NUMBER, Role.FINISH, code_line=cut).says(
-            line=lambda moment: f"cut round {counted(moment.subject, 'vertex')}",
+            line=lambda moment: f"cut around {counted(moment.subject, 'vertex')}",
             why=_why_cut,
         ),
         CROSS: StepKind("crosses", ARC, Role.FINISH, code_line=cut).says(
