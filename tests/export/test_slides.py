@@ -8,6 +8,9 @@ from pathlib import Path
 import pytest
 
 from tests.cli.test_commands import call
+from tests.runs import run_of
+from tui_graph.export.content import ExportFormat
+from tui_graph.export.drawing import round_files
 
 AWKWARD = "from,to,weight\nR&D_50%,[a],2\n[a],[a],3\n[a],R&D_50%,1\n[a],\\x{y},4\n[a],\\x{y},5\n"
 
