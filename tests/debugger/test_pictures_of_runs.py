@@ -67,3 +67,11 @@ def test_a_crowded_picture_has_the_weights_of_the_current_vertex_alone():
         spans = [span for row in picture.painted(RunStyles(index, position), vertex) for span in row]
         written = {span.location.arc // 2 for span in spans if span.part is Part.WEIGHT}
         assert written == {edge for edge, ends in enumerate(index.graph.ends.tolist()) if vertex in ends}
+
+
+@pytest.mark.parametrize("size", [4, 5])
+def test_the_planarity_test_rejects_no_edge_whatever_its_answer(size):
+    index = indexed("planarity", "complete", size=size)
+    steps, edges = range(len(index.trace)), range(index.graph.edge_count)
+    looks = {RunStyles(index, position).edge(e) for position in steps for e in edges}
+    assert (EdgeStyle.INNER in looks, EdgeStyle.REJECTED in looks) == (True, False)

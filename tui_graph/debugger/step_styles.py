@@ -70,7 +70,8 @@ class RunStyles(Styles):
             return EdgeStyle.TREE
         if self._index.examined[e] > self._position:
             return EdgeStyle.PLAIN
-        return EdgeStyle.INNER if self._is_within_component(e) else EdgeStyle.REJECTED
+        matters = not self._index.run.algorithm.rejects_edges or self._is_within_component(e)
+        return EdgeStyle.INNER if matters else EdgeStyle.REJECTED
 
     def group(self, v: int) -> int | None:
         if self._result and self._has_final_groups:

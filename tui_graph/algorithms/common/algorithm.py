@@ -98,6 +98,7 @@ class Algorithm:
     worksheet: Worksheet | None = None
     layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
     groups: Grouping | None = None  # the sets of vertices that form as it runs, which the drawing colours
+    rejects_edges: bool = True  # False if those outside the tree still matter, and must not be drawn faint
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     # For a search that backtracks and has no parents: a vertex looks reached only while this holds it.
     marked_by: TableSpec[Recorded] | None = None

@@ -89,7 +89,8 @@ ALGORITHM = Algorithm(
     figures=(pairs_or_orders, ranks_and_sides),
     numbers=("pre",),
     layout=lambda trace: planar if as_array(trace.tables[IS_PLANAR].cells)[0] == 1 else None,
-    groups=held_in(PART, by_cycles=True),  # back edges are what is being placed, so they must not fade
+    groups=held_in(PART),
+    rejects_edges=False,
     group="part",
     execute=execute,
     report=report,
