@@ -33,19 +33,24 @@ def shades_of(name, side, viewport, **given):
 
 @pytest.mark.parametrize(
     ("name", "given"),
-    [("dfs", {}), ("bfs", {}), ("astar", {"target": "20"}), ("mst-kruskal", {}), ("components", {})],
+    [
+        *((name, {}) for name in ("dfs", "bfs", "mst-kruskal", "components", "colouring", "independent-set")),
+        *((name, {"target": "9"}) for name in ("astar", "dijkstra-bidirectional", "iterative-deepening")),
+    ],
 )
 def test_a_vertex_with_a_spot_of_its_own_has_the_style_of_the_drawing(name, given):
-    shades = shades_of(name, 6, Viewport(40, 12), **given)
+    shades = shades_of(name, 4, Viewport(40, 12), **given)
     index, spots = shades.index, shades.spots
-    assert len(spots.filled) == 36
+    assert len(spots.filled) == 16
     for position in range(len(index.trace)):
         styles, shading = RunStyles(index, position), shades.at(position)
-        for vertex in range(36):
+        for vertex in range(16):
             style, group = styles.vertex(vertex), styles.group(vertex)
             by_state = group is None or style in (VertexStyle.CURRENT, VertexStyle.RESULT)
             wanted = SHADES[style] if by_state else [Shade.GROUP + group % GROUP_COLOURS]
             assert shading.spots[spots.spot_of[vertex]] in wanted, (position, vertex)
+        in_tree = [index.in_tree(edge, position) for edge in spots.edges.tolist()]
+        assert index.are_in_tree(spots.edges, position).tolist() == in_tree
 
 
 def test_a_spot_of_many_vertices_is_reached_when_half_of_them_are():

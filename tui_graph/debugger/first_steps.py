@@ -6,8 +6,7 @@ from tui_graph.debugger.chunks import StepChunk
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import NOWHERE
 from tui_graph.trace.log import SET_UP
-
-NEVER = np.iinfo(np.int32).max
+from tui_graph.trace.stays import NEVER
 
 
 class FirstSteps:

@@ -9,8 +9,11 @@ from tui_graph.base.native import Array
 from tui_graph.debugger.chunks import step_chunks
 from tui_graph.debugger.first_steps import FirstSteps
 from tui_graph.debugger.nesting import Nesting
+from tui_graph.graph.star import NO_ARC, edge_of
 from tui_graph.trace.domains import NO_PARENT, PARENT_ARC, VERTEX
+from tui_graph.trace.stays import NEVER, Stays, joined
 from tui_graph.trace.tables import Shape
+from tui_graph.trace.track import Track
 
 
 class RunIndex:
@@ -25,7 +28,7 @@ class RunIndex:
         self.containers = [track for track in tracks if track.shape is not Shape.TABLE and track.spec.shown]
         self.tables = [track for track in tracks if track.shape is Shape.TABLE and track.spec.shown]
         trees = [track for track in tracks if track.spec.holds is PARENT_ARC and track.spec.over is VERTEX]
-        self.parents, self._other_trees = next(iter(trees), None), trees[1:]
+        self.parents, self._trees = next(iter(trees), None), trees  # a search from both ends has two
         for done, track in enumerate(tracks):
             job.begin("Indexing the tables", len(tracks), (done,))
             track.prepare()
@@ -66,11 +69,26 @@ class RunIndex:
         location = self.trace.location(step) if step <= position else None
         return location.arc if location and location.vertex != vertex else None
 
+    def in_tree(self, edge: int, position: int) -> bool:
+        if not self._trees:
+            return bool(self.taken[edge] <= position)
+        return self._in_any(self._trees, edge, position)
+
     def in_other_tree(self, edge: int, position: int) -> bool:
-        """A search from both ends grows a second tree."""
+        return self._in_any(self._trees[1:], edge, position)
+
+    def _in_any(self, trees: list[Track], edge: int, position: int) -> bool:
         ends = self.graph.arc_ends(2 * edge)
-        arcs = (tree.value(end, position) for tree in self._other_trees for end in ends)
-        return any(arc is not None and arc >> 1 == edge for arc in arcs)
+        arcs = (tree.value(end, position) for tree in trees for end in ends)
+        return any(arc is not None and edge_of(arc) == edge for arc in arcs)
+
+    def are_in_tree(self, edges: Array, position: int) -> Array:
+        """As `in_tree`, for many edges at once."""
+        found: Array = (self.taken[edges] <= position) & (not self._trees)
+        for tree in self._trees:
+            arcs = tree.values(self.graph.ends[edges].ravel(), position, NO_ARC)
+            found |= (arcs.reshape(-1, 2) >> 1 == edges[:, None]).any(axis=1)
+        return found
 
     def is_reached(self, vertex: int, position: int) -> bool:
         """A search that retreats and takes a vertex's parent away again leaves it unreached."""
@@ -85,6 +103,23 @@ class RunIndex:
             and parents.value(vertex, position) is None
         )
         return bool(self.reached[vertex] <= position) and not given_up
+
+    def reached_stays(self) -> Stays:
+        """As `is_reached`, for all vertices and steps at once."""
+        if marks := self.run.algorithm.marked_by:
+            track = self.trace.tracks[marks.name]
+            return track.vertex_stays() or track.cell_stays(blank=False)
+        stays = np.arange(len(self.reached)), self.reached, np.full_like(self.reached, NEVER)
+        if not self.parents:
+            return stays
+        vertices, *span = self.parents.cell_stays(blank=True)
+        given_up, found_again = np.maximum(span, self.reached[vertices])
+        # A stay that ends before it begins counts as minus one in between.
+        return joined([stays, (vertices, found_again, given_up)])
+
+    def fringe_stays(self) -> Stays:
+        """As `in_fringe`, for all vertices and steps at once."""
+        return joined([stays for track in self.containers if (stays := track.vertex_stays())])
 
     def in_fringe(self, vertex: int, position: int) -> bool:
         return any(track.contains(vertex, position) for track in self.containers)

@@ -5,13 +5,13 @@ import numpy as np
 from tui_graph.algorithms.common.highlight import NO_GROUP, Highlight
 from tui_graph.base.native import Array
 from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.step_styles import RunStyles
 from tui_graph.drawing.map.cells import Shading
 from tui_graph.drawing.map.shades import AGES, Shade
 from tui_graph.drawing.map.spots import OUTSIDE, Spots
 from tui_graph.drawing.styles import GROUP_COLOURS
-from tui_graph.graph.star import NO_ARC
+from tui_graph.trace.stays import Presence, Stays, median_steps
 
-_STEP_BITS = 32
 _MOST_LIT_LINES = 20_000
 
 
@@ -26,14 +26,8 @@ class MapShades:
         self._unseen[spots.filled] = Shade.UNSEEN
         if index:
             sizes = spots.sizes[spots.filled]
-            reached = self._by_spot(spots.inside, index.reached[spots.inside]) % (1 << _STEP_BITS) - 1
-            starts = sizes.cumsum() - sizes
-            self._first, self._middle = reached[starts], reached[starts + (sizes - 1) // 2]
-            stays = [stay for track in index.containers if (stay := track.vertex_stays())]
-            vertices, came, went = (
-                map(np.concatenate, zip(*stays, strict=True)) if stays else np.empty((3, 0), int)
-            )
-            self._came, self._went = self._by_spot(vertices, came), self._by_spot(vertices, went)
+            self._half_reached = median_steps(spots.spot_of[spots.inside], index.reached[spots.inside])
+            self._reached, self._waiting = map(self._by_spot, (index.reached_stays(), index.fringe_stays()))
             # A front that crosses a spot has about the root of its vertices. A stray one does not count.
             self._least_fringe = np.maximum(1, np.sqrt(sizes) // 3)
             self._result_spots = self._lit_spots(index.highlight)
@@ -45,9 +39,9 @@ class MapShades:
         if not index:
             return Shading(shades, edges)
         is_over = index.trace.ends_run(position)
-        shades[spots.filled] = self._of_vertices(index, position, is_over)
+        shades[spots.filled] = self._of_vertices(position, RunStyles(index, position, route))
         if not spots.is_dense:
-            in_tree = self._in_tree(index, position)
+            in_tree = index.are_in_tree(spots.edges, position)
             ends = spots.spot_of[spots.graph.ends[spots.edges[in_tree]]].max(axis=1)
             edges[in_tree] = np.where(shades[ends] == Shade.FRINGE, Shade.GROUP - 1, shades[ends])
         vertex, arc = index.trace.location(position)
@@ -61,29 +55,15 @@ class MapShades:
                 edges[spots.edges == arc >> 1] = Shade.CURRENT
         return Shading(shades, edges)
 
-    def _of_vertices(self, index: RunIndex, position: int, is_over: bool) -> Array:
-        age = np.clip(self._middle * AGES // (position + 1), 0, AGES - 1)
-        partly = np.where(self._first <= position, Shade.PARTLY, Shade.UNSEEN)
-        shades = np.where(self._middle <= position, Shade.REACHED + age, partly)
-        now = self.spots.filled << _STEP_BITS | position + 1
-        waiting = self._came.searchsorted(now, "right") - self._went.searchsorted(now, "right")
-        if is_over and index.has_groups and index.highlight.groups is not None:
-            groups = index.highlight.groups[self.spots.vertices]
-        elif forming := index.run.algorithm.groups:
-            groups = forming.of(index.trace, position, self.spots.vertices)
-        else:
-            groups = np.array(NO_GROUP)
+    def _of_vertices(self, position: int, styles: RunStyles) -> Array:
+        spots = self.spots
+        reached, waiting = (those.count(spots.filled, position) for those in (self._reached, self._waiting))
+        age = np.clip(self._half_reached * AGES // (position + 1), 0, AGES - 1)
+        partly = np.where(reached, Shade.PARTLY, Shade.UNSEEN)
+        shades = np.where(2 * reached >= spots.sizes[spots.filled], Shade.REACHED + age, partly)
         shades = np.where(waiting >= self._least_fringe, Shade.FRINGE, shades)
+        groups = styles.groups(spots.vertices)
         return np.where(groups == NO_GROUP, shades, Shade.GROUP + groups % GROUP_COLOURS)
-
-    def _in_tree(self, index: RunIndex, position: int) -> Array:
-        edges = self.spots.edges
-        if index.parents is None:
-            taken: Array = index.taken[edges] <= position
-            return taken
-        arcs = index.parents.values(self.spots.graph.ends[edges].ravel(), position, NO_ARC)
-        is_parent: Array = (arcs.reshape(-1, 2) >> 1 == edges[:, None]).any(axis=1)
-        return is_parent
 
     def _lit_spots(self, lit: Highlight) -> Array:
         """None if that would cover most of the map, as a spanning tree does."""
@@ -95,7 +75,8 @@ class MapShades:
         has_lines = spots.is_dense and len(lit.edges) <= min(_MOST_LIT_LINES, spots.graph.vertex_count // 2)
         return np.append(own, spots.lines_of(lit.edges).halves(spots.columns)) if has_lines else own
 
-    def _by_spot(self, vertices: Array, steps: Array) -> Array:
-        """The events in view, each as its spot and then its step, sorted. Steps start at -1."""
-        spots = self.spots.spot_of[vertices].astype(np.int64)
-        return np.sort((spots << _STEP_BITS | steps.astype(np.int64) + 1)[spots != OUTSIDE])
+    def _by_spot(self, stays: Stays) -> Presence:
+        vertices, came, went = stays
+        spots = self.spots.spot_of[vertices]
+        in_view = spots != OUTSIDE
+        return Presence(spots[in_view], came[in_view], went[in_view])

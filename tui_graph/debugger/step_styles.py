@@ -7,6 +7,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Overlay
 from tui_graph.algorithms.common.highlight import NO_GROUP, Highlight
+from tui_graph.base.native import Array
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.vertex_numbers import BETWEEN
 from tui_graph.debugger.why import arcs_up
@@ -49,8 +50,8 @@ class RunStyles(Styles):
         self._current = index.trace.location(position)
         self._result = route or (index.highlight if index.trace.ends_run(position) else None)
         self._groups = index.run.algorithm.groups
-        self._has_final_groups = bool(self._result and self._result.groups is not None and index.has_groups)
-        self.numbers_groups = self._has_final_groups or not self._groups or self._groups.numbered
+        self._final_groups = self._result.groups if self._result and index.has_groups else None
+        self.numbers_groups = self._final_groups is not None or not self._groups or self._groups.numbered
 
     def vertex(self, v: int) -> VertexStyle:
         if self._result and self._result.has_vertex(v):
@@ -66,20 +67,24 @@ class RunStyles(Styles):
             return EdgeStyle.RESULT
         if self._current.arc is not None and e == edge_of(self._current.arc) and not self._result:
             return EdgeStyle.CURRENT
-        if self._in_tree(e) or self._index.in_other_tree(e, self._position):
+        if self._index.in_tree(e, self._position):
             return EdgeStyle.TREE
         if self._index.examined[e] > self._position:
             return EdgeStyle.PLAIN
-        matters = not self._index.run.algorithm.rejects_edges or self._is_within_component(e)
+        ends = self._index.graph.arc_ends(2 * e)
+        matters = self._index.run.algorithm.keeps_edge(self._index.highlight, *ends)
         return EdgeStyle.INNER if matters else EdgeStyle.REJECTED
 
     def group(self, v: int) -> int | None:
-        if self._result and self._has_final_groups:
-            return self._result.group(v)
-        if not self._groups:
-            return None
-        group = int(self._groups.of(self._index.trace, self._position, np.array([v]))[0])
+        group = int(self.groups(np.array([v]))[0])
         return None if group == NO_GROUP else group
+
+    def groups(self, vertices: Array) -> Array:
+        if self._final_groups is not None:
+            return self._final_groups[vertices]
+        if self._groups:
+            return self._groups.of(self._index.trace, self._position, vertices)
+        return np.full(len(vertices), NO_GROUP)
 
     def values(self, v: int) -> str:
         values = [track.value(v, self._position) for track in self._tracks]
@@ -88,19 +93,6 @@ class RunStyles(Styles):
             for t, value in zip(self._tracks, values, strict=True)
         )
         return BETWEEN.join(texts) if any(value is not None for value in values) else ""
-
-    def _is_within_component(self, e: int) -> bool:
-        if not (self._groups and self._groups.by_cycles):
-            return False
-        first, second = map(self._index.highlight.group, self._index.graph.arc_ends(2 * e))
-        return first == second
-
-    def _in_tree(self, e: int) -> bool:
-        index = self._index
-        if index.parents is None:
-            return bool(index.taken[e] <= self._position)
-        arcs = (index.parent_arc(end, self._position) for end in index.graph.arc_ends(2 * e))
-        return any(arc is not None and edge_of(arc) == e for arc in arcs)
 
 
 class OverlayStyles(RunStyles):
@@ -112,7 +104,7 @@ class OverlayStyles(RunStyles):
         super().__init__(index, position, route, tables)
         self._overlaid, self._marks = overlay.graph(index.trace), cache(overlay.arcs(index.trace, position))
         self._is_over = not route and self._result is not None
-        self._has_cut = self._has_final_groups and index.run.algorithm.is_about_flow
+        self._has_cut = self._final_groups is not None and index.run.algorithm.is_about_flow
         self.numbers_groups &= not self._has_cut  # the brackets tell its sides apart
 
     def vertex(self, v: int) -> VertexStyle:

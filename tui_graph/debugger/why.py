@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from tui_graph.base.text.words import counted
-from tui_graph.debugger.first_steps import NEVER
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import edge_of
+from tui_graph.trace.stays import NEVER
 from tui_graph.trace.track import Track
 
 LONGEST_CHAIN = 500

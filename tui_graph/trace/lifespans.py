@@ -8,11 +8,10 @@ import numpy as np
 
 from tui_graph.base.native import Array
 from tui_graph.trace.history import History
+from tui_graph.trace.stays import Presence, Stays, overwritten_at
 from tui_graph.trace.tables import Recorded, Shape
 
 _BLOCK = 2048
-_STEP_BITS = 32
-_NEVER = np.iinfo(np.int32).max
 
 
 class ContainerEntry(NamedTuple):
@@ -31,8 +30,7 @@ class Lifespans:
         self._vertices_in = vertices_in
         writes, cells = history.of_cells(container.offset, container.cell_count)
         values, came = history.values[writes], history.steps[writes]
-        went = np.full(len(writes), _NEVER, np.int32)
-        went[:-1] = np.where(cells[1:] == cells[:-1], came[1:], _NEVER)
+        went = overwritten_at(cells, came)
         entries = np.flatnonzero(values != container.blank)
         rank = values if container.shape is Shape.HEAP else cells if container.is_in_cell_order else writes
         entries = entries[np.argsort(rank[entries], kind="stable")]
@@ -53,16 +51,13 @@ class Lifespans:
 
     def holds(self, vertex: int, position: int) -> bool:
         """Whether some entry for this vertex has come and not gone."""
-        last = vertex << _STEP_BITS | position + 1
-        arrivals, departures = self._by_value
-        return bool(arrivals.searchsorted(last, "right") > departures.searchsorted(last, "right"))
+        return bool(self._by_vertex.count(vertex, position))
 
     @cached_property
-    def _by_value(self) -> list[Array]:
-        values = self._vertices_in(self._values).astype(np.int64) << _STEP_BITS
-        return [np.sort(values + steps + 1) for steps in (self._came, self._went)]  # steps start at -1
+    def _by_vertex(self) -> Presence:
+        return Presence(*self.stays(by_cell=False))
 
-    def stays(self, *, by_cell: bool) -> tuple[Array, Array, Array]:
+    def stays(self, *, by_cell: bool) -> Stays:
         """For every entry: its vertex, which is its cell or is in its value, and when it came and went."""
         return self._indexes if by_cell else self._vertices_in(self._values), self._came, self._went
 

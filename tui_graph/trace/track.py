@@ -12,6 +12,7 @@ from tui_graph.trace.domains import NUMBER, ONLY, PAIR, VERTEX
 from tui_graph.trace.history import History
 from tui_graph.trace.lifespans import ContainerEntry, Lifespans
 from tui_graph.trace.log import SET_UP
+from tui_graph.trace.stays import Stays, overwritten_at
 from tui_graph.trace.table_spec import TableSpec
 from tui_graph.trace.tables import Recorded, Shape
 
@@ -69,7 +70,7 @@ class Track:
             return self.spec.over is VERTEX and self.value(vertex, position) is not None
         return self.spec.holds.names_vertices and self.lifespans.holds(vertex, position)
 
-    def vertex_stays(self) -> tuple[Array, Array, Array] | None:
+    def vertex_stays(self) -> Stays | None:
         """As `contains`, for all vertices and steps at once: each entry's vertex, arrival and departure."""
         has_vertices = self.spec.over is VERTEX if self._is_keyed_heap else self.spec.holds.names_vertices
         if not has_vertices:
@@ -77,6 +78,18 @@ class Track:
         vertices, came, went = self.lifespans.stays(by_cell=self._is_keyed_heap)
         real = (vertices >= 0) & (vertices < self.graph.vertex_count)
         return vertices[real], came[real], went[real]
+
+    def cell_stays(self, *, blank: bool) -> Stays:
+        """Each value in a table, or each blank that is written to it: its index, arrival and departure."""
+        writes, cells = self._history.of_cells(self.table.offset, self.size)
+        indexes, came = cells - self.table.offset, self._history.steps[writes]
+        wanted = (self._history.values[writes] == self.table.blank) == blank
+        if not blank:
+            filled = np.flatnonzero(self.table.initial != self.table.blank)
+            at = indexes.searchsorted(filled)
+            indexes, came = np.insert(indexes, at, filled), np.insert(came, at, SET_UP)
+            wanted = np.insert(wanted, at, True)
+        return indexes[wanted], came[wanted], overwritten_at(indexes, came)[wanted]
 
     @property
     def _is_keyed_heap(self) -> bool:

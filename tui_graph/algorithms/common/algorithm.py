@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.groups import Grouping
+from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.parameters import Parameter
 from tui_graph.algorithms.common.requirements import DIRECTED, Requirement
 from tui_graph.algorithms.common.work import Preparation, Work
@@ -98,7 +99,8 @@ class Algorithm:
     worksheet: Worksheet | None = None
     layout: Callable[[Trace], Layout | None] = lambda _: None  # of its drawing, unless a person chose one
     groups: Grouping | None = None  # the sets of vertices that form as it runs, which the drawing colours
-    rejects_edges: bool = True  # False if those outside the tree still matter, and must not be drawn faint
+    # Given the result and an edge's ends: whether it matters outside the tree, and so is not drawn faint.
+    keeps_edge: Callable[[Highlight, int, int], bool] = lambda *_: False
     group: str = "group"  # what the legend calls each set into which the result divides the vertices
     # For a search that backtracks and has no parents: a vertex looks reached only while this holds it.
     marked_by: TableSpec[Recorded] | None = None

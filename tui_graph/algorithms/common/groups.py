@@ -13,13 +13,12 @@ from tui_graph.trace.trace import Trace
 class Grouping(NamedTuple):
     of: Callable[[Trace, int, Array], Array]  # at a position, each of these vertices' group, or NO_GROUP
     numbered: bool = True  # False if the numbers mean nothing, and the edges show who belongs together
-    by_cycles: bool = False  # an edge within one helps to make it, so it is not shown as rejected
 
 
-def held_in(table: TableSpec[Table], *, by_cycles: bool = False) -> Grouping:
+def held_in(table: TableSpec[Table]) -> Grouping:
     """The table gives each vertex the number of its group, once it has one."""
 
     def of(trace: Trace, position: int, vertices: Array) -> Array:
         return trace.tracks[table.name].values(vertices, position, NO_GROUP)
 
-    return Grouping(of, by_cycles=by_cycles)
+    return Grouping(of)

@@ -35,6 +35,9 @@ class Highlight:
     def group(self, vertex: int) -> int | None:
         return None if self.groups is None or self.groups[vertex] == NO_GROUP else int(self.groups[vertex])
 
+    def in_one_group(self, v: int, w: int) -> bool:
+        return self.group(v) == self.group(w)
+
 
 def _holds(ascending: Array, value: int) -> bool:
     at = ascending.searchsorted(value)

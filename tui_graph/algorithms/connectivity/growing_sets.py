@@ -8,9 +8,9 @@ from tui_graph.algorithms.connectivity.disjoint_sets import LINK
 from tui_graph.base.native import Array
 from tui_graph.drawing.styles import GROUP_COLOURS
 from tui_graph.trace.log import SET_UP
+from tui_graph.trace.stays import NEVER
 from tui_graph.trace.trace import Trace, once_for_a_trace
 
-_NEVER = np.iinfo(np.int32).max
 _MOST_SPREAD = 300  # vertices; beyond that, so many sets stand at once that colours repeat anyway
 
 
@@ -19,13 +19,13 @@ def _beginnings(trace: Trace) -> tuple[Array, Array]:
     """For each vertex, the step at which it first leads another, and the number of its set from then on."""
     table, history = trace.tracks[LINK.name].table, trace.history
     writes, cells = history.of_cells(table.offset, table.cell_count)
-    steps = np.full(table.cell_count, _NEVER, np.int32)
+    steps = np.full(table.cell_count, NEVER, np.int32)
     np.minimum.at(steps, history.values[writes].astype(np.intp), history.steps[writes].astype(np.int32))
     steps[table.initial[table.initial != np.arange(table.cell_count)]] = SET_UP  # before a window
     order = steps.argsort(kind="stable")
     numbers = order.argsort().astype(np.int32)
     if table.cell_count <= _MOST_SPREAD:
-        ends = np.full_like(steps, _NEVER)
+        ends = np.full_like(steps, NEVER)
         np.minimum.at(ends, cells - table.offset, history.steps[writes].astype(np.int32))
         for rank, leader in enumerate(order.tolist()):
             # It takes the colour that the fewest sets have at the time.

@@ -6,6 +6,7 @@ from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.depth_first import depth_first_search
 from tui_graph.algorithms.common.depth_first_steps import FINISH, NON_TREE, ROOT, TREE, dfs_steps
 from tui_graph.algorithms.common.groups import held_in
+from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.digraphs.strong_components import (
     COMPONENT_STACK,
@@ -118,7 +119,8 @@ ALGORITHM = Algorithm(
     details=f"{SINKS_FIRST} A second stack, `path`, takes the place of Tarjan's `low`: it holds the first "
     "vertex of each run on `stack` that is known to be strongly connected.",
     tables=(*ONE_PASS_TABLES, ID, COMPONENT_STACK, PATH),
-    groups=held_in(ID, by_cycles=True),
+    groups=held_in(ID),
+    keeps_edge=Highlight.in_one_group,
     group="component",
     execute=execute,
     report=report_components,

@@ -15,6 +15,7 @@ from tui_graph.algorithms.common.depth_first import (
 )
 from tui_graph.algorithms.common.depth_first_steps import FINISH, NON_TREE, OWN_KINDS, ROOT, TREE, dfs_steps
 from tui_graph.algorithms.common.groups import held_in
+from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
@@ -184,7 +185,8 @@ ALGORITHM: Algorithm = Algorithm(
     "sources first, and `components` lists them from the last `id` down.",
     parameters=(FIRST,),
     tables=(*_FIRST_TABLES, _SECOND_TABLES.pre, _SECOND_TABLES.post, ID),
-    groups=held_in(ID, by_cycles=True),
+    groups=held_in(ID),
+    keeps_edge=Highlight.in_one_group,
     group="component",
     execute=partial(execute, reverse_first=True),
     report=report_components,

@@ -17,6 +17,7 @@ from tui_graph.algorithms.common.depth_first_steps import (
     dfs_steps,
 )
 from tui_graph.algorithms.common.groups import held_in
+from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.digraphs.strong_components import (
@@ -196,7 +197,8 @@ ALGORITHM: Algorithm = Algorithm(
     "`pre`, as in Tarjan's paper; the components are the same. A vertex keeps its `low` when it joins one.",
     parameters=(OFFERED,),
     tables=(*ONE_PASS_TABLES, LOW, ID, COMPONENT_STACK),
-    groups=held_in(ID, by_cycles=True),
+    groups=held_in(ID),
+    keeps_edge=Highlight.in_one_group,
     group="component",
     numbers=("pre", "low"),
     execute=execute,

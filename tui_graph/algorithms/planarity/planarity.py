@@ -90,7 +90,7 @@ ALGORITHM = Algorithm(
     numbers=("pre",),
     layout=lambda trace: planar if as_array(trace.tables[IS_PLANAR].cells)[0] == 1 else None,
     groups=held_in(PART),
-    rejects_edges=False,
+    keeps_edge=lambda *_: True,
     group="part",
     execute=execute,
     report=report,

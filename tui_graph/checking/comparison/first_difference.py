@@ -140,7 +140,7 @@ def _in_words(
     for trace, position, name in zip(traces, positions, names, strict=True):
         if position is not None:
             going.append((name, trace.text(position, _WIDEST_LABEL)))
-        elif len(trace) < trace.steps_taken:
+        elif not trace.is_whole:
             return f"They do not part before the trace of {name} is cut short, at its limit."
         else:
             ended.append(name)

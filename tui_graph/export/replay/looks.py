@@ -25,8 +25,10 @@ def recorded_drawing(index: RunIndex, overlay: Overlay | None) -> dict[str, Any]
         drawn_for[arc_beneath(graph, edge) >> 1].append(edge)
         if graph.weighted and not overlay:
             note(labels[edge], 0, graph.weight_text(edge))
+    numbers_groups = True
     for step, (vertices, edges) in enumerate(_Changes(index, has_overlay=bool(overlay))):
         styles = styles_at(index, step, overlay)
+        numbers_groups &= styles.numbers_groups
         for vertex in vertices:
             note(looks[vertex], step, styles.vertex(vertex).name.lower())
         for vertex in _regrouped(index, step):
@@ -42,7 +44,7 @@ def recorded_drawing(index: RunIndex, overlay: Overlay | None) -> dict[str, Any]
         "ends": graph.ends.tolist(),
         "looks": looks,
         "groups": groups,
-        "numbersGroups": not index.run.algorithm.groups or index.run.algorithm.groups.numbered,
+        "numbersGroups": numbers_groups,
         "edgeLooks": edge_looks,
         "labels": labels,
         "legend": [
