@@ -64,3 +64,18 @@ def test_rank_and_size_can_choose_different_leaders(name):
 
 def test_a_vertex_of_a_digraph_is_unbalanced_and_not_odd():
     assert lines_of("euler-path", "a b\na c\n")[0] == "a: 2 arcs out and 0 in, unbalanced"
+
+
+@pytest.mark.parametrize(
+    ("text", "total"), [("a -- b\nc -- d\ne\n", 4), ("a -> b\na -> b\na -> b\n", 6), ("a -- b\nc\n", None)]
+)
+def test_the_last_degree_says_so_if_no_euler_walk_starts(text, total):
+    trace = run_of("euler-path", text).trace
+    stops = [step for step in range(len(trace)) if "no walk starts" in trace.explanation(step)]
+    assert stops == ([len(trace) - 1] if total else [])
+    assert all(f"is {total} > 2" in trace.explanation(step) for step in stops)
+
+
+def test_the_farthest_vertex_cannot_be_taken_for_a_distance():
+    summary = run_of("bfs", "0 -- 1\n1 -- 8\n", source="0").answer.summary
+    assert summary.endswith("None is farther than vertex 8, which is 2 edges away.")

@@ -158,10 +158,9 @@ _BY_WALKING = Listing(
             at position k = 1, 2, ...:
           to[k] = w, next[k] = 0
           if head[v] is 0: head[v] = k
-          else:
-            p = head[v]
-            while next[p] is not 0: p = next[p]
-            next[p] = k
+          else, for each position p on v's list:
+            next[p] is not 0: walk on to it
+            otherwise: next[p] = k, and stop
     """,
     {
         STORE: _STORE,
@@ -169,13 +168,13 @@ _BY_WALKING = Listing(
             line=with_position("head[{v}] = {at}"),
             why="The list of {v} was empty, so {v}-{w} is both its first arc and its last.",
         ),
-        FOLLOW: StepKind("walk", FILE_POSITION, Role.SKIP, code_line=8, more_lines=(7,)).says(
+        FOLLOW: StepKind("walk", FILE_POSITION, Role.SKIP, code_line=7, more_lines=(6,)).says(
             line=with_position("walk from {at} to {next[subject]}"),
             why=with_position(
                 "Position {at} is not the end of the list of {v}, so one more link must be followed."
             ),
         ),
-        APPEND: StepKind("append", FILE_POSITION, Role.TAKE, code_line=9, more_lines=(7, 8)).says(
+        APPEND: StepKind("append", FILE_POSITION, Role.TAKE, code_line=8, more_lines=(6,)).says(
             line=with_position("next[{at}] = {next[subject]}"),
             why=with_position(
                 "next[{at}] was 0, so the list of {v} ended at {at}, and {next[subject]} now follows it."

@@ -62,7 +62,7 @@ def _why_back(moment: Moment) -> str:
 def _why_finish(moment: Moment) -> str:
     if moment.value(PARENT, moment.v) == NO_PARENT:
         return moment.say(
-            "The root {v} has no edge left to look at, so its whole component has been searched."
+            "The root {v} has no edge left to look at, so all that is connected to it has been searched."
         )
     if _lowered(moment):
         return moment.say(

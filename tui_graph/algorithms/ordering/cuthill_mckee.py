@@ -145,15 +145,16 @@ ALGORITHM = Algorithm(
     estimate=estimate,
     code="""
         for each component:
-          s = its vertex of least degree
-          until a try is no deeper than the last:
-            r = s at first, and later a deepest
-              vertex, of least degree among those
+          s = its first vertex of least degree
+          until a try is no deeper than the last,
+              or reaches no vertex but r:
+            r = s, or after a try, the first of
+              least degree in its deepest level
             level[v] = fewest edges from r to v
           number[r] = the next, and queue r
           while the queue is not empty:
             take v from its front
-            for each v-w, by degree of w:
+            for each v-w, by w's degree, then w:
               w has a number: pass over it
               else number[w] = the next,
                 and queue w
@@ -161,28 +162,28 @@ ALGORITHM = Algorithm(
           row[v] = V - 1 - number[v]
     """,
     steps={
-        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=6, more_lines=(4, 5)).says(
+        FIND_LEVELS: StepKind("levels", VERTEX, Role.START, code_line=7, more_lines=(5, 6)).says(
             line="levels from {v}",
             why="Many narrow levels make a narrow band, so the search finds how deep they go from {v}.",
         ),
-        REACH: StepKind("level", ARC, Role.FORWARD, code_line=6).says(
+        REACH: StepKind("level", ARC, Role.FORWARD, code_line=7).says(
             line="{w} at level {level[w]}",
             why="{w} is first reached from {v}, so it lies one level further out, at {level[w]}.",
         ),
         COMPONENT: StepKind("component", VERTEX, Role.START, code_line=2).says(
             line="component of {v}",
-            why="{v} has the least degree in its component, {degree[v]}, so a far end is sought from there. "
+            why="{v} has degree {degree[v]}, the least in its component, so a far end is sought from there. "
             "Self-loops and repeats of an edge are ignored throughout.",
         ),
-        START: StepKind("start", VERTEX, Role.START, code_line=7, more_lines=(3,)).says(
+        START: StepKind("start", VERTEX, Role.START, code_line=8, more_lines=(3, 4)).says(
             line="number from {v}",
             why=_why_start,
         ),
-        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=9).says(
+        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=10).says(
             line="visit {v}",
             why="{v} has the lowest number still waiting, so its neighbours come next, and stay near it.",
         ),
-        TAKE: StepKind("number", ARC, Role.TAKE, code_line=12, more_lines=(13,)).says(
+        TAKE: StepKind("number", ARC, Role.TAKE, code_line=13, more_lines=(14,)).says(
             line="{v}-{w}: number {number[w]}",
             why="Of {v}'s unnumbered neighbours, {w} has the least degree, {degree[w]}, so it is next.",
             choice_prompt=ChoicePrompt(
@@ -192,15 +193,15 @@ ALGORITHM = Algorithm(
                 why_tied="its degree is also {degree[w]}. This run takes {chosen}.",
             ),
         ),
-        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=11).says(
+        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=12).says(
             line="{v}-{w} numbered",
             why="{w} already has the number {number[w]}, so {v}-{w} changes nothing.",
         ),
-        REVERSE: StepKind("reverse", NUMBER, Role.START, code_line=14).says(
+        REVERSE: StepKind("reverse", NUMBER, Role.START, code_line=15).says(
             line="reverse the numbering",
             why="Reversing keeps the bandwidth, and never enlarges the envelope, where elimination fills in.",
         ),
-        PLACE: StepKind("row", VERTEX, Role.FINISH, code_line=15).says(
+        PLACE: StepKind("row", VERTEX, Role.FINISH, code_line=16).says(
             line="{v} to row {row[v]}",
             why="{v} has the number {number[v]}, so counted from the other end it gets row {row[v]}.",
         ),

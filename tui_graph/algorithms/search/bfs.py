@@ -89,7 +89,7 @@ def report(work: Work, _outcome: None) -> Answer:
     if work.arguments["source"] and (target is not None or not work.arguments[WHOLE.name]):
         end = int(order[-1]) if target is None else target
         name = work.graph.labels.shown(end)
-        name = f"None is farther than {name}, which" if target is None else name
+        name = f"None is farther than vertex {name}, which" if target is None else name
         summary += (
             f" {name} is {counted(dist[end], 'edge')} away."
             if target is None or path is not NOTHING
@@ -130,30 +130,32 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     code="""
-        each root s: dist[s] = 0, queue s
-        while the queue is not empty:
-          take v from its front
-          for each edge v-w:
-            w seen: pass over it
-            else dist[w] = dist[v] + 1,
-              parent[w] = v, and queue w
-        roots: all the sources at once; then, if
-          none or --whole, each unseen in turn
+        for each group of roots:
+          each root s: dist[s] = 0, queue s
+          while the queue is not empty:
+            take v from its front
+            for each edge v-w:
+              w seen: pass over it
+              else dist[w] = dist[v] + 1,
+                parent[w] = v, and queue w
+        groups: the sources together; then,
+          with no source or with --whole,
+          each vertex still unseen, alone
     """,
     steps={
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(8, 9)).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=2, more_lines=(9, 10, 11)).says(
             line="start at {v}",
             why="{v} is unseen, so a new tree starts there: it joins the queue at distance 0.",
         ),
-        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=3, more_lines=(2,)).says(
+        VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=4, more_lines=(3,)).says(
             line="visit {v} at {dist[v]}",
             why="{v}, at distance {dist[v]}, has waited longest, so it leaves the queue for its turn.",
         ),
-        TREE: StepKind("tree", ARC, Role.TAKE, code_line=6, more_lines=(7,)).says(
+        TREE: StepKind("tree", ARC, Role.TAKE, code_line=7, more_lines=(8,)).says(
             line="{v}-{w} tree",
             why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than dist[{v}].",
         ),
-        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=5).says(
+        SEEN: StepKind("seen", ARC, Role.SKIP, code_line=6).says(
             line="{v}-{w} seen",
             why="{w} has been seen already, at distance {dist[w]}, so it does not join the queue again.",
         ),

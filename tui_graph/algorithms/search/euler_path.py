@@ -148,10 +148,20 @@ def _why_degree(moment: Moment) -> str:
         )
     else:
         meaning = f"{abs(excess):,} arcs are left over, and even an end of an Euler path has only one."
-    return moment.say("{v} has {degree}, so " + meaning, degree=_degree_text(moment))
+    return moment.say("{v} has {degree}, so " + meaning, degree=_degree_text(moment)) + _why_no_walk(moment)
 
 
-_WALK_STEPS = euler_steps({START: 5, TAKE: 8, POP: 9, DETOUR: 10, END: 9})
+def _why_no_walk(moment: Moment) -> str:
+    """If the degrees forbid a walk, the last vertex's step ends the trace, and so must say why."""
+    graph = moment.graph
+    if moment.v + 1 < graph.vertex_count:
+        return ""
+    outward, inward = _degrees(graph)
+    total = int(np.abs(outward - inward if graph.directed else (outward + inward) % 2).sum())
+    return f" The sum of |excess| is {total:,} > 2, so no walk starts." if total > 2 else ""
+
+
+_WALK_STEPS = euler_steps({START: 6, TAKE: 10, POP: 11, DETOUR: 12, END: 11})
 
 ALGORITHM = Algorithm(
     name="euler-path",
@@ -172,7 +182,9 @@ ALGORITHM = Algorithm(
           excess[v] = its degree mod 2, or
             in a digraph, arcs out - arcs in
         go on only if the sum of |excess| ≤ 2
-        push a start with edges, of most excess
+          and a given source has the most excess
+        push the source, or else the first vertex
+          of most excess (isolated ones last)
         until the stack is empty:
           while the top v has an unused
             edge v-w: use it, push w
@@ -188,8 +200,8 @@ ALGORITHM = Algorithm(
             line=_degree_line, why=_why_degree
         ),
         **_WALK_STEPS,
-        START: replace(_WALK_STEPS[START], more_lines=(4,)),
-        TAKE: replace(_WALK_STEPS[TAKE], more_lines=(7,)),
-        END: replace(_WALK_STEPS[END], more_lines=(11,)),
+        START: replace(_WALK_STEPS[START], more_lines=(4, 5, 7)),
+        TAKE: replace(_WALK_STEPS[TAKE], more_lines=(9,)),
+        END: replace(_WALK_STEPS[END], more_lines=(13,)),
     },
 )

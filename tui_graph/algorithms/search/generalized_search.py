@@ -87,7 +87,7 @@ def report(work: Work, largest: int) -> Answer:
 
 
 def _visit(why: Wording, choice_prompt: ChoicePrompt | None = None) -> StepKind:
-    return StepKind("visit", VERTEX, Role.VISIT, code_line=3, more_lines=(2,)).says(
+    return StepKind("visit", VERTEX, Role.VISIT, code_line=3, more_lines=(2, 4)).says(
         line="visit {v}",
         why=why,
         choice_prompt=choice_prompt,
@@ -114,7 +114,8 @@ ALGORITHM = Algorithm(
     code="""
         each unseen root: add to the fringe
           while the fringe is not empty:
-            take and visit v: oldest, newest, any
+            take and visit v: a queue's oldest,
+              a stack's newest, or one at random
             for each edge v-w:
               w visited: pass over it
               w unseen: add it, with edge v-w
@@ -124,7 +125,7 @@ ALGORITHM = Algorithm(
         roots: the source, or else all
     """,
     steps={
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(10,)).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=1, more_lines=(11,)).says(
             line="start at {v}",
             why="{v} is unseen, so a new tree starts there, with {v} alone on the fringe.",
         ),
@@ -134,20 +135,20 @@ ALGORITHM = Algorithm(
             ChoicePrompt("The fringe is a stack. Which vertex leaves it next?"),
         ),
         DRAWN: _visit("{v} is drawn at random from the fringe, and joins the tree.", drawn_from(FRINGE)),
-        ADD: StepKind("add", ARC, Role.TAKE, code_line=6).says(
+        ADD: StepKind("add", ARC, Role.TAKE, code_line=7).says(
             line="{v}-{w} added",
             why="{w} is unseen, so it joins the fringe with the edge {v}-{w}.",
         ),
-        REPLACE: StepKind("replace", ARC, Role.IMPROVE, code_line=8).says(
+        REPLACE: StepKind("replace", ARC, Role.IMPROVE, code_line=9).says(
             line="{v}-{w} replaces {old_parent[w]}-{w}",
             why="{w} was waiting with {old_parent[w]}-{w}. A stack favours the newer edge, "
-            "so that one is dropped and {v}-{w} goes on top.",
+            "so the old one is dropped and {v}-{w} goes on top.",
         ),
-        KEEP: StepKind("keep", ARC, Role.SKIP, code_line=9).says(
+        KEEP: StepKind("keep", ARC, Role.SKIP, code_line=10).says(
             line="{v}-{w} waiting",
             why="{w} is on the fringe already, so it keeps its place and its edge {parent[w]}-{w}.",
         ),
-        VISITED: StepKind("visited", ARC, Role.SKIP, code_line=5).says(
+        VISITED: StepKind("visited", ARC, Role.SKIP, code_line=6).says(
             line="{v}-{w} visited",
             why="{w} has been visited already, so {v}-{w} leads to nothing new.",
         ),

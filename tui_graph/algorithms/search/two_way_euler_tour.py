@@ -55,7 +55,7 @@ def report(work: Work, _outcome: None) -> Answer:
     walked = len(arcs) // 2
     summary = f"The tour from {graph.labels.shown(source)} takes {counted(walked, 'edge')} once each way."
     if walked < graph.edge_count:
-        summary += f" It cannot reach the other {graph.edge_count - walked:,}."
+        summary += f" It cannot reach {counted(graph.edge_count - walked, 'other edge')}."
     return Answer(graph, summary, path=Path(source, arcs))
 
 
