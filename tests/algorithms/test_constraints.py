@@ -58,3 +58,10 @@ def test_amounts_are_shown_to_seven_digits():
 def test_what_does_not_suit_is_refused_with_the_cause(name, graph, words):
     with pytest.raises(GraphError, match=words):
         run_of(name, graph)
+
+
+def test_a_start_that_may_yet_rise_is_told_as_a_bound():
+    run = run_of("schedule", with_attributes("a d\nb d\nc d\n", duration=[2, 1, 5, 1]))
+    (step,) = (at for at in range(len(run.trace)) if run.trace.text(at) == "b does not delay d")
+    assert run.trace.explanation(step) == "b ends at 0 + 1 = 1 ≤ 2, and d cannot start before 2 anyway."
+    assert run.result["start"]["d"] == 5

@@ -169,3 +169,12 @@ def test_long_labels_get_an_arrow_except_in_the_printed_lines_of_dfs():
 def test_a_question_finds_its_algorithms(typed, wanted):
     assert wanted <= {question.algorithm for question in questions_for(typed.split())}
     assert all(question.algorithm in ALGORITHMS for question in QUESTIONS)
+
+
+def test_out_of_time_no_step_lights_the_solvers_line():
+    run = run_of("feedback-arcs", "a b\nb c\nc a\n", seconds=0)
+    kinds = {run.trace.kind(at).name: run.trace.kind(at) for at in range(len(run.trace))}
+    lit = {name: run.algorithm.code_lines[kind.code_line - 1].strip() for name, kind in kinds.items()}
+    assert lit["order"].startswith("out of time")
+    assert lit["cut"] == "cut = the chosen arcs"
+    assert not any(line.startswith("choose the lightest") for line in lit.values())

@@ -106,7 +106,7 @@ ALGORITHM = Algorithm(
         ),
         SEEN: StepKind("seen", ARC, Role.SKIP, code_line=5).says(
             line="{v}-{w} seen",
-            why="{w} is in row {s} already, so {v}-{w} leads to nothing new.",
+            why="{w} is in row {s} already, so the search does not go along {v}-{w}.",
         ),
         FINISH: StepKind("finish", VERTEX, Role.FINISH, code_line=6, bookkeeping=True).says(
             line="{v} finished",

@@ -62,7 +62,7 @@ ALGORITHM = Algorithm(
         **middle_vertex_steps(
             merge_line=4,
             merged="row {w}",
-            why_gain="{v} reaches {w}, and so all that {w} reaches: row {v} gains {gains}.",
+            why_gain="{v} reaches {w}, and so all that is in row {w}: row {v} gains {gains}.",
             why_no_gain="{v} reaches {w}, but row {v} already has everything in row {w}.",
         ),
     },

@@ -166,7 +166,10 @@ def _sweep_steps() -> dict[int, StepKind]:
         dag_paths.KEEP: (
             (7, 10),
             "{v} does not delay {w}",
-            _with_duration("{v} ends at {start[v]} + {takes} = {ends} ≤ {start[w]}, when {w} starts anyway."),
+            _with_duration(
+                "{v} ends at {start[v]} + {takes} = {ends} ≤ {start[w]}, "
+                "and {w} cannot start before {start[w]} anyway."
+            ),
         ),
     }
     return {

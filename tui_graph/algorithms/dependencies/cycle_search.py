@@ -67,7 +67,7 @@ def cycle_text(moment: Moment) -> str:
 
 
 def search_steps(first_line: int, why_closing: Wording) -> dict[int, StepKind]:
-    """For code that has the five lines from taking a vertex to queueing one."""
+    """For code that has the six lines from taking a vertex to queueing one."""
     return {
         VISIT: StepKind("visit", VERTEX, Role.VISIT, code_line=first_line).says(
             line="visit {v} at {dist[v]}",
@@ -83,7 +83,7 @@ def search_steps(first_line: int, why_closing: Wording) -> dict[int, StepKind]:
             line="{v}-{w} seen",
             why="{w} has been seen already, at distance {dist[w]}, so {v}-{w} is no shorter way to it.",
         ),
-        TREE: StepKind("tree", ARC, Role.TAKE, code_line=first_line + 4).says(
+        TREE: StepKind("tree", ARC, Role.TAKE, code_line=first_line + 4, more_lines=(first_line + 5,)).says(
             line="{v}-{w} tree",
             why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than {v}.",
         ),

@@ -203,7 +203,8 @@ ALGORITHM = Algorithm(
     estimate=lambda graph, given: (10 + given["limit"] // 100) * linear(graph, given),
     code="""
         find the strong components; listed = 0;
-          the shortest limit + 1 cycles are wanted
+          a cycle is wanted unless limit + 1 others
+          are found that are at least as short
         for reach = 1 (if there is a self-loop),
             2, 3, 4, 6, 9, …:
           for each root left (with arcs from and to
@@ -215,14 +216,15 @@ ALGORITHM = Algorithm(
             list the shortest; listed += 1
             for each arc v-w of it, last first,
                 back to where it branched off:
-              ban v-w, and those banned at v
-                before, after the same start
+              ban going from v to w, and what was
+                banned at v after the same start
               if v has more arcs than bans, and a
                   detour could be wanted:
                 keep the cycle up to v; search on
         stop at the limit, or with none left
         search, in the root's component, among
-            later vertices, for a wanted cycle:
+            later vertices, while the queue's front
+            could lead to a wanted cycle:
           take v from the queue
           for each arc v-w that is not banned:
             w is the root: a cycle waits; return
@@ -235,23 +237,24 @@ ALGORITHM = Algorithm(
             line=lambda moment: f"{counted(moment.subject, 'strong component')} with a cycle",
             why="A cycle stays within one strong component, so those are found first, as scc-tarjan does.",
         ),
-        ROUND: StepKind("round", NUMBER, Role.START, code_line=3).says(
+        ROUND: StepKind("round", NUMBER, Role.START, code_line=4, more_lines=(5,)).says(
             line=lambda moment: f"cycles of up to {counted(moment.subject, 'arc')}",
-            why="Each vertex that may still be the first of a cycle gets a search to the depth {reach}.",
+            why="Each vertex that may still be the first of a cycle gets a search to the depth {reach}, "
+            "as far as such cycles are still wanted.",
         ),
-        ROOT: StepKind("root", VERTEX, Role.START, code_line=7).says(
+        ROOT: StepKind("root", VERTEX, Role.START, code_line=8).says(
             line="start at {v}",
             why="A cycle is found from its first vertex, so the search from {v} keeps to later ones.",
         ),
-        LIST: StepKind("cycle", ARC, Role.CYCLE, code_line=11).says(
+        LIST: StepKind("cycle", ARC, Role.CYCLE, code_line=12).says(
             line=lambda moment: f"list {cycle_text(moment)}",
             why=lambda moment: f"No cycle that is yet to be listed is shorter than {cycle_text(moment)}.",
         ),
-        DETOUR: StepKind("detour", ARC, Role.START, code_line=18, more_lines=(14,)).says(
+        DETOUR: StepKind("detour", ARC, Role.START, code_line=19, more_lines=(15, 16)).says(
             line="a detour round {v}-{w}",
             why="Another cycle may start in the same way, and leave {v} by an arc that is not yet tried.",
         ),
-        END: StepKind("end", NUMBER, Role.FINISH, code_line=19).says(
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=20).says(
             line=lambda moment: "all cycles are listed" if moment.subject else "stop at the limit",
             why=lambda moment: (
                 "No cycle is waiting, and no root or detour is left that could give another."
@@ -259,6 +262,6 @@ ALGORITHM = Algorithm(
                 else "The limit is reached, and at least one more cycle is waiting."
             ),
         ),
-        **search_steps(22, _why_closing),
+        **search_steps(24, _why_closing),
     },
 )

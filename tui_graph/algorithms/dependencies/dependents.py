@@ -118,7 +118,7 @@ ALGORITHM = Algorithm(
             line="visit {v} at {dist[v]}",
             why="{v}, at distance {dist[v]}, has waited longest, so the arcs into it are looked at next.",
         ),
-        NEW: StepKind("new", ARC, Role.TAKE, code_line=6).says(
+        NEW: StepKind("new", ARC, Role.TAKE, code_line=6, more_lines=(7,)).says(
             line="{v}-{w} new {dist[v]}",
             why="{v} is unseen and needs {w}, so it joins the queue one further away, at {dist[v]}.",
         ),

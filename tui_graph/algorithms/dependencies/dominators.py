@@ -189,7 +189,8 @@ ALGORITHM = Algorithm(
           semi[w] = parent[w]
           for each arc v-w, with v reached:
             x = v if pre[v] <= pre[w], or else
-              the earliest semi on v's way up
+              the earliest semi of v and of its
+              ancestors that are later than w
             if x is earlier: semi[w] = x
         for each w, in preorder:
           dominator[w] = parent[w]
@@ -212,21 +213,21 @@ ALGORITHM = Algorithm(
             why="Semis are found in reverse preorder, and {v} is next. Its semi starts as its parent, "
             "{parent[v]}.",
         ),
-        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=7, more_lines=(5, 6)).says(
+        EARLIER: StepKind("earlier", ARC, Role.IMPROVE, code_line=8, more_lines=(5, 6, 7)).says(
             line="{v}-{w} gives semi {semi[w]}", why=_why_earlier
         ),
-        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=7, more_lines=(5, 6)).says(
+        NO_EARLIER: StepKind("no-earlier", ARC, Role.SKIP, code_line=8, more_lines=(5, 6, 7)).says(
             line="{v}-{w} gives no earlier semi",
             why="The way through {v} offers nothing that was entered before {semi[w]}, the semi of {w}.",
         ),
-        BEGIN: StepKind("dominator", VERTEX, Role.VISIT, code_line=9, more_lines=(10,)).says(
+        BEGIN: StepKind("dominator", VERTEX, Role.VISIT, code_line=10, more_lines=(11,)).says(
             line="find the dominator of {v}", why=_why_begin
         ),
-        CLIMB: StepKind("climb", VERTEX, Role.IMPROVE, code_line=12).says(
+        CLIMB: StepKind("climb", VERTEX, Role.IMPROVE, code_line=13).says(
             line="up to {dominator[v]}",
             why="A way from {semi[v]} to {v} avoids {old_dominator[v]}, so {dominator[v]} is tried next.",
         ),
-        COUNT: StepKind("count", VERTEX, Role.FINISH, code_line=14).says(
+        COUNT: StepKind("count", VERTEX, Role.FINISH, code_line=15).says(
             line="{v} retains {retained[v]}", why=_why_count
         ),
     },

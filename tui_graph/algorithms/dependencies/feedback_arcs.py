@@ -213,49 +213,50 @@ ALGORITHM = Algorithm(
     sum_terms=lambda graph: graph.edge_count,
     runs_once=True,
     code="""
-        while a cycle avoids the cut:
-          search(arc) for each arc on one,
-            unless a cycle found now has it;
-            cycles counts those that are found
-          cut = the lightest arcs that meet
-            all cycles; bound = their total
-          out of time: cut = the arcs that
-            point back in a greedy order
+        while arcs lie on cycles that avoid the cut,
+            search(arc) for each, unless a cycle of
+            this round has it, and count the cycles:
+          choose the lightest arcs that meet all
+            cycles found; bound = their total
+          out of time: choose instead the arcs
+            that point back in a greedy order
+          cut = the chosen arcs
         for each cut arc, heaviest first:
           search(arc) finds a cycle: keep it
           else take it out of the cut
         the answer is the cut
-        search(u-x), once for all parallel u-x;
-            a self-loop is a cycle, or else
-            queue x at dist 1, avoid the cut, keep to
-            u's strong component (in a round,
-            that of the graph without the cut):
-          take v from the queue
-          for each arc v-w:
-            w is u: return that cycle
-            w seen: pass over it
-            else dist[w] = dist[v] + 1,
-              parent[w] = v; queue w
+        search(u-x), once for all parallel u-x:
+          a self-loop is a cycle, or else
+            queue x at dist 1
+          while the queue is not empty, keeping to
+              u's strong component (in a round,
+              that of the graph without the cut):
+            take v from the queue
+            for each arc v-w that is not cut:
+              w is u: return that cycle
+              w seen: pass over it
+              else dist[w] = dist[v] + 1,
+                parent[w] = v; queue w
     """,
     steps={
-        ROUND: StepKind("round", NUMBER, Role.START, code_line=1, more_lines=(2,)).says(
+        ROUND: StepKind("round", NUMBER, Role.START, code_line=1).says(
             line="round {subject}",
             why="The strong components of the graph without the cut show which arcs still lie on a cycle.",
         ),
-        TRY: StepKind("search", ARC, Role.START, code_line=13).says(
+        TRY: StepKind("search", ARC, Role.START, code_line=13, more_lines=(14, 15)).says(
             line="search through {v}-{w}", why=_why_try
         ),
-        SOLVE: StepKind("solve", NUMBER, Role.START, code_line=5).says(
+        SOLVE: StepKind("solve", NUMBER, Role.START, code_line=4, more_lines=(5,)).says(
             line="cover the cycles, bound {bound}",
             why="The solver chooses arcs that meet each cycle so far. No such set weighs under {bound}.",
         ),
-        TAKE: StepKind("cut", ARC, Role.CYCLE, code_line=5).says(
+        TAKE: StepKind("cut", ARC, Role.CYCLE, code_line=8).says(
             line="cut {v}-{w}", why="{v}-{w}, of weight {weight}, is in the new cut and was not in the old."
         ),
-        RESTORE: StepKind("restore", ARC, Role.SKIP, code_line=5).says(
+        RESTORE: StepKind("restore", ARC, Role.SKIP, code_line=8).says(
             line="restore {v}-{w}", why="{v}-{w} was in the old cut, and the new one does without it."
         ),
-        ORDER: StepKind("order", NUMBER, Role.START, code_line=7).says(
+        ORDER: StepKind("order", NUMBER, Role.START, code_line=6, more_lines=(7,)).says(
             line="out of time: cut by an order",
             why="Every cycle has an arc that points backward in an order, so cutting all those leaves none.",
         ),
@@ -267,9 +268,10 @@ ALGORITHM = Algorithm(
             line="{v}-{w} is needed", why="No other cut arc breaks that cycle, so {v}-{w} stays cut."
         ),
         SPARE: StepKind("spare", ARC, Role.SKIP, code_line=11).says(
-            line="spare {v}-{w}", why="No way leads from {w} back to {v}, so {v}-{w} need not be cut."
+            line="spare {v}-{w}",
+            why="No way that avoids the cut leads from {w} back to {v}, so {v}-{w} need not be cut.",
         ),
         END: StepKind("end", NUMBER, Role.FINISH, code_line=12).says(line="no cycle is left", why=_why_end),
-        **search_steps(18, lambda moment: f"That closes the cycle {cycle_text(moment)}."),
+        **search_steps(19, lambda moment: f"That closes the cycle {cycle_text(moment)}."),
     },
 )

@@ -216,19 +216,21 @@ ALGORITHM = Algorithm(
     sum_terms=lambda graph: 2 * graph.vertex_count,
     code="""
         to_go = the distances to the target
-        search from the source; listed = 0
+        search from the source; listed = 0;
+          a path is wanted unless limit others
+          are found that are at least as short
         while a path waits:
           list the shortest; listed += 1
           for each edge v-w of it, last first,
               back to where it branched off:
-            ban v-w, and those banned at v before,
-              after the same start
+            ban going from v to w, and what was
+              banned at v after the same start
             if v has more edges than bans, and a
-                detour could come within the limit:
+                detour could be wanted:
               keep the path up to v; search on
         stop at the limit, or with none left
-        search, while its path could still come
-            within the limit:
+        search, while the least in the heap
+            could lead to a wanted path:
           settle v of least dist + to_go
           v is the target: a path waits; return
           for each edge v-w that is not banned,
@@ -245,30 +247,30 @@ ALGORITHM = Algorithm(
         START: StepKind("source", VERTEX, Role.START, code_line=2).says(
             line="start at {v}", why="{v} is the source, and {to_go[v]} from the target."
         ),
-        LIST: StepKind("path", VERTEX, Role.START, code_line=4).says(
+        LIST: StepKind("path", VERTEX, Role.START, code_line=6).says(
             line="list path {listed}, of length {dist[v]}", why=_why_list
         ),
-        DETOUR: StepKind("detour", ARC, Role.START, code_line=11, more_lines=(7,)).says(
+        DETOUR: StepKind("detour", ARC, Role.START, code_line=13, more_lines=(9, 10)).says(
             line="a detour round {v}-{w}",
             why="Another path may start in the same way, and leave {v} by an edge that is not yet tried.",
         ),
-        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=15).says(
+        SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=17).says(
             line="settle {v} at {dist[v]}",
             why="Nothing in the heap promises less than {v}, with {dist[v]} so far and {to_go[v]} to go.",
         ),
-        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=16).says(
+        ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=18, more_lines=(17,)).says(
             line="arrive at {dist[v]}",
             why="The target {v} leaves the heap, so this path of length {dist[v]} waits to be listed.",
         ),
-        BETTER: StepKind("better", ARC, Role.TAKE, code_line=20).says(
+        BETTER: StepKind("better", ARC, Role.TAKE, code_line=22).says(
             line="{v}-{w} gives {dist[w]}",
             why="{dist[v]} + {weight} = {dist[w]} is the shortest way to {w} that this search has found.",
         ),
-        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=19).says(
+        KEEP: StepKind("no-better", ARC, Role.SKIP, code_line=21).says(
             line="{v}-{w} no better",
             why="{dist[v]} + {weight} does not beat the {dist[w]} that {w} has already, so nothing changes.",
         ),
-        END: StepKind("end", NUMBER, Role.FINISH, code_line=12).says(
+        END: StepKind("end", NUMBER, Role.FINISH, code_line=14).says(
             line=lambda moment: "stop at the limit" if moment.subject else "all paths are listed",
             why=lambda moment: (
                 "As many paths are listed as were asked for."

@@ -10,7 +10,6 @@ from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.digraphs.strong_components import (
     COMPONENT_STACK,
     ID,
-    MEMBER,
     ONE_PASS_TABLES,
     SINKS_FIRST,
     WHY_COMPLETE,
@@ -107,7 +106,6 @@ _STEPS = dfs_steps(
 _STEPS |= {code: replace(_STEPS[code], more_lines=(2, 3)) for code in (ROOT, TREE)}
 _STEPS |= {code: replace(_STEPS[code], more_lines=(7,)) for code in NON_TREE}
 _STEPS |= component_steps(component_line=9, member_line=10)
-_STEPS[MEMBER] = replace(_STEPS[MEMBER], more_lines=(9,))
 
 ALGORITHM = Algorithm(
     name="scc-gabow",
@@ -131,8 +129,8 @@ ALGORITHM = Algorithm(
             else while pre[path's top] > pre[w]
               and w has no id: pop the path
           if v tops the path: pop the path,
-            and with a new id for them
-              pop the stack down to v
+            start a component with a new id, and
+            pop the stack into it, down to v
     """,
     steps=_STEPS,
 )

@@ -131,7 +131,7 @@ def _steps(first: _Way, second: _Way) -> dict[int, StepKind]:
                 **dict.fromkeys(
                     NON_TREE, f"{{w}} is seen already, so the search does not go {first.followed}."
                 ),
-                FINISH: f"No edge {first.edges} is left, so it is finished, with post {{post[v]}}.",
+                FINISH: f"No edge {first.edges} is left to look at, so it finishes, with post {{post[v]}}.",
             },
             lines={TREE: first.tree_line, **_other_lines(first), FINISH: "{v} gets post {post[v]}"},
         ),

@@ -76,7 +76,7 @@ def _why_take(moment: Moment) -> str:
     first, second = (moment.graph.labels.shown(leader_before(moment, v)) for v in (moment.v, moment.w))
     return moment.say(
         "{v} and {w} are in different trees, led by {first} and {second}, and no edge left is lighter than "
-        "{weight}: it joins them, under {over}.",
+        "{weight}, so {v}-{w} joins the two, under {over}.",
         over=moment.graph.labels.shown(united_leaders(moment)[0]),
         first=first,
         second=second,
