@@ -75,7 +75,26 @@ def test_connectivity_takes_both_ends_or_neither():
 @pytest.mark.parametrize("name", ["edge-connectivity", "vertex-connectivity"])
 def test_a_graph_that_is_parted_already_names_a_pair(name):
     run = run_of(name, "% directed\nb a\n")
-    assert (run.result["parted"], run.answer.summary) == (["a", "b"], "a cannot reach b as it is.")
+    summary = f"There is no path from a to b, so no {name.split('-')[0]} need be removed to part them."
+    assert (run.result["parted"], run.answer.summary) == (["a", "b"], summary)
+
+
+@pytest.mark.parametrize(
+    ("kind", "edges", "tried", "parted", "more"),
+    [
+        ("edge", "a b\nb a\nc a\n", "b to c", "ac", "from a to c, as b reaches a but not c."),
+        ("edge", "a b\nb c\n", "c to a", "ca", ""),
+        ("edge", "a b\nb c\nd c\n", "c to d", "ca", "from c to a."),
+        ("vertex", "a b\nb c\nc b\n", "b.out to a", "ba", ""),
+    ],
+)
+def test_a_parted_graphs_summary_starts_from_the_pair_that_was_tried(kind, edges, tried, parted, more):
+    name, graph = f"{kind}-connectivity", "% directed\n" + edges
+    run = run_of(name, graph)
+    assert [line for line in lines_of(name, graph) if line.startswith(("from", "again"))][-1].endswith(tried)
+    summary = f"There is no path from {tried.replace('.out', '')}, so no {kind} need be removed to part them."
+    assert run.answer.summary == summary + f" Nor is there one {more}" * bool(more)
+    assert run.result["parted"] == list(parted)
 
 
 @pytest.mark.parametrize("name", ["bipartite-matching", "assignment"])

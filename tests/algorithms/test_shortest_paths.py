@@ -100,3 +100,10 @@ def test_too_many_passes_to_keep_are_refused_with_the_cure(monkeypatch):
     monkeypatch.setattr(edge_passes, "MOST_KEPT", 10)
     with pytest.raises(GraphError, match=r"After 3 passes.*--passes queue"):
         run_of("bellman-ford", AGAINST_THE_ORDER, source="s", passes="all-edges")
+
+
+def test_the_last_pass_may_find_a_cycle_that_its_edge_is_not_on():
+    run = run_of("bellman-ford", "% undirected\na b 1\nb c -1\n", source="a", passes="all-edges")
+    last = len(run.trace) - 1
+    assert [run.trace.text(at) for at in (last - 1, last)] == ["b-a better -2", "c-b is on a negative cycle"]
+    assert run.trace.explanation(last).endswith("from the vertex that fell finds it: b-c-b.")

@@ -164,10 +164,10 @@ def _steps(way: str) -> dict[int, StepKind]:
             line="{v}-{w} negative cycle",
             why="The self-loop at {v} weighs {weight}, so it is a negative cycle by itself.",
         ),
-        THROUGH: StepKind("through", VERTEX, Role.START, code_line=5).says(
+        THROUGH: StepKind("through", VERTEX, Role.START, code_line=5, more_lines=(6,)).says(
             line="through {v}",
-            why="Paths may now pass through {v} too. Each pair tries the way to {v} and on from there. "
-            "Only the pairs that improve are shown.",
+            why="Paths may now pass through {v} too. Unless some way to {v} and back is negative, each pair "
+            "tries the way to {v} and on from there. Only the pairs that improve are shown.",
         ),
         REACH: StepKind("new", PAIR, Role.TAKE, code_line=9, more_lines=(10,)).says(
             line="{v} to {w}: new {distance[v,w]}",

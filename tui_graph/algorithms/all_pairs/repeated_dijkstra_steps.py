@@ -38,8 +38,8 @@ _BACKWARD = _Words(
                 put w in the heap, or lower its key
     """,
     start="paths to {v}, backward",
-    why_start="A fresh search goes backward, against the edges, to find the shortest path from each vertex "
-    "to {v}.",
+    why_start="A fresh search goes backward, against the edges, to find a shortest path to {v} from "
+    "each vertex that has one.",
     edge="{w}-{v}",
     settled_pair="from {v} to {t}",
     reached_pair="from {w} to {t}",
@@ -60,7 +60,7 @@ _FORWARD = _Words(
                 put w in the heap, or lower its key
     """,
     start="paths from {v}",
-    why_start="A fresh search finds the shortest path from {v} to each vertex.",
+    why_start="A fresh search finds a shortest path from {v} to each vertex that it can reach.",
     edge="{v}-{w}",
     settled_pair="from {s} to {v}",
     reached_pair="from {s} to {w}",

@@ -51,17 +51,25 @@ def _paths_in_words(count: int, between: str, unshared: str) -> str:
 
 
 def connectivity_summary(
-    work: Work, cut: Cut, value: int, *, removed: str, unshared: str
+    work: Work, cut: Cut, tried: tuple[int, ...], value: int, *, removed: str, unshared: str
 ) -> tuple[str, Part]:
-    """The summary, and if the whole graph is parted as it is, a vertex and one that it cannot reach."""
+    """The summary, and if the whole graph is parted as it is, a vertex and one that it cannot reach.
+
+    `tried` is the pair whose flow gave the cut.
+    """
     shown = cut.network.given.labels.shown
     if work.arguments["source"]:
-        source, target = (shown(work.arguments[name][0]) for name in ("source", "target"))
+        source, target = map(shown, tried)
         return _paths_in_words(value, f"from {source} to {target}", unshared), NOTHING
     if value:
         removal = counted(value, removed)
         return f"It takes the removal of {removal} to cut one vertex off from another.", NOTHING
-    if not cut.reached.any():
+    if not tried:
         return "There is nothing to part.", NOTHING
-    inside, outside = map(shown, cut.parted.vertices)
-    return f"{inside} cannot reach {outside} as it is.", cut.parted
+    named = tuple(cut.parted.vertices.tolist())
+    source, target, inside, outside = map(shown, (*tried, *named))
+    summary = f"There is no path from {source} to {target}, so no {removed} need be removed to part them."
+    if named != tried:  # `parted` is the first vertex on each side of the cut
+        reason = f", as {source} reaches {inside} but not {outside}" * (named[0] != tried[0])
+        summary += f" Nor is there one from {inside} to {outside}{reason}."
+    return summary, cut.parted

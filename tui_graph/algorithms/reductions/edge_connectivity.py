@@ -10,9 +10,8 @@ from tui_graph.algorithms.common.answer_values import Value
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.results import Cut
-from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.reductions.disjoint_paths import connectivity_summary, paths_found
-from tui_graph.algorithms.reductions.menger import PAIR, connectivity
+from tui_graph.algorithms.reductions.menger import PAIR, Weakest, connectivity
 from tui_graph.base.native import Array
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
@@ -33,11 +32,11 @@ def pairs(graph: Graph, _fewest: Table) -> Iterator[tuple[Array, Array]]:
         yield sources, (sources + 1) % graph.vertex_count
 
 
-def report(work: Work, outcome: Outcome) -> Answer:
-    cut = Cut.of(work, outcome)
+def report(work: Work, weakest: Weakest) -> Answer:
+    cut = Cut.of(work, weakest.outcome)
     given, edges = cut.network.given, cut.edges
     value = len(edges.edges)
-    summary, parted = connectivity_summary(work, cut, value, removed="edge", unshared="edge")
+    summary, parted = connectivity_summary(work, cut, weakest.pair, value, removed="edge", unshared="edge")
     return Answer(given, summary, value=Value(value), paths=paths_found(work), cut_edges=edges, parted=parted)
 
 

@@ -1,7 +1,7 @@
 """What edge and vertex connectivity share: by Menger's theorem, a maximum flow for each pair of vertices."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -35,6 +35,13 @@ _FOUND = "The last search gave {target} no level, so the flow from {v} is a maxi
 
 # Batches of sources and of their targets, among which a pair is parted by a smallest cut.
 PairBatches = Callable[[Graph, Table], Iterable[tuple[Array, Array]]]
+
+
+class Weakest(NamedTuple):
+    """The first pair that had the fewest paths, if any was tried, and its cut."""
+
+    pair: tuple[int, ...] = ()
+    outcome: Outcome = Outcome()
 
 
 @compilable
@@ -91,11 +98,13 @@ def connectivity(
     each_pair: tuple[str, ...],
     most_vertices: int,
     start: str = "source",
+    if_no_pair: tuple[str, ...] = (),
     **declared: Any,
 ) -> Algorithm:
     """`network_for` is given the source and the target, or no vertices.
 
-    `each_pair` is the pseudo-code for `pairs`, and `start` for where a pair's flow starts.
+    `each_pair` is the pseudo-code for `pairs`, `start` for where a pair's flow starts, and `if_no_pair`
+    for the answer when there is none to try.
     """
     limit = at_most_vertices(most_vertices, "With --source and --target there is none")
 
@@ -109,7 +118,7 @@ def connectivity(
             )
         return network_for(graph, sources + targets)
 
-    def execute(work: Work) -> Outcome:
+    def execute(work: Work) -> Weakest:
         network, residual, weakest = as_network(work.graph), set_up(work), None
         flows, fewest = _PairFlows(work, residual), work[FEWEST]
 
@@ -124,10 +133,11 @@ def connectivity(
             if fewest.has(0) and fewest[0] == 0:
                 break
         if weakest is None:
-            return Outcome()
+            return Weakest()
         if work.count(PAIR) > 1:
             attempt(*weakest, AGAIN)
-        return cut_from(work, residual, network.exits[weakest[0]])
+        outcome = cut_from(work, residual, network.exits[weakest[0]])
+        return Weakest(tuple(int(end[0]) for end in weakest), outcome)
 
     def estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
         return dinic_estimate(graph, arguments) * (1 if arguments["source"] else graph.vertex_count)
@@ -152,6 +162,7 @@ def connectivity(
             "if several pairs were tried, redo the flow",
             "  of the first that had the fewest",
             f"cut = what that pair's {start} reaches",
+            *(f"  {line}" for line in if_no_pair),
         ),
         places={
             PAIR: ("for the given", "take away all flow"),

@@ -9,9 +9,8 @@ from tui_graph.algorithms.common.answer_values import NOTHING, Value, VertexList
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.flows.reduction import NO_LIMIT, Reduction
 from tui_graph.algorithms.flows.results import Cut
-from tui_graph.algorithms.flows.stages import Outcome
 from tui_graph.algorithms.reductions.disjoint_paths import connectivity_summary, paths_found
-from tui_graph.algorithms.reductions.menger import FEWEST, connectivity
+from tui_graph.algorithms.reductions.menger import FEWEST, Weakest, connectivity
 from tui_graph.base.native import Array, as_array
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
@@ -41,15 +40,17 @@ def pairs(graph: Graph, fewest: Table) -> Iterator[tuple[Array, Array]]:
             yield (others, np.full_like(others, v)) if incoming else (np.full_like(others, v), others)
 
 
-def report(work: Work, outcome: Outcome) -> Answer:
-    cut = Cut.of(work, outcome)
+def report(work: Work, weakest: Weakest) -> Answer:
+    cut = Cut.of(work, weakest.outcome)
     given = cut.network.given
-    if outcome.reached is None:
+    if not weakest.pair:
         value = max(0, given.vertex_count - 1)
         summary = f"Every vertex has an edge to every other, so none can be parted: that counts as {value:,}."
         return Answer(given, summary, value=Value(value), paths=NOTHING, cut_vertices=NOTHING, parted=NOTHING)
     value = work[FEWEST][0]
-    summary, parted = connectivity_summary(work, cut, value, removed="vertex", unshared="inner vertex")
+    summary, parted = connectivity_summary(
+        work, cut, weakest.pair, value, removed="vertex", unshared="inner vertex"
+    )
     vertices = VertexList(cut.full_vertices.vertices, picked_out=True)
     return Answer(
         given, summary, value=Value(value), paths=paths_found(work), cut_vertices=vertices, parted=parted
@@ -61,6 +62,7 @@ ALGORITHM = connectivity(
     pairs,
     most_vertices=MOST_VERTICES,
     start="source.out",
+    if_no_pair=("(if no pair was tried, answer V - 1)",),
     name="vertex-connectivity",
     title="Vertex connectivity",
     summary="Counts the paths that share no vertex, which is how many vertices must fail to part their ends.",
@@ -74,7 +76,7 @@ ALGORITHM = connectivity(
         "split v: an arc to v.out, capacity 1",
         "make an undirected edge two arcs",
         "edges leave from v.out, with no limit,",
-        "  but 1 if from source to target",
+        "  but 1 if they join source to target",
     ),
     each_pair=(
         "the i-th vertex, while i ≤ fewest,",

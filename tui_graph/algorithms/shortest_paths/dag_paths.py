@@ -136,6 +136,7 @@ def sweep_steps(better: str, beats: str) -> dict[int, StepKind]:
         ),
         IDLE: StepKind("idle", ARC, Role.SKIP, code_line=7, more_lines=(10,)).says(
             line="{v}-{w} brings no path",
-            why="No path leads to {v}, so this edge only gives {w} one less to wait for.",
+            why="No path from a source leads to {v}, so this edge brings none to {w}. It only lowers "
+            "waits[{w}] by 1.",
         ),
     }

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from tui_graph.algorithms.common.answer_values import Part, Path, VertexMap
-from tui_graph.algorithms.common.search_tree import PARENT, cycle_closed_by
+from tui_graph.algorithms.common.search_tree import PARENT, cycle_closed_by, tree_path_text
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.shortest_paths import passes
 from tui_graph.algorithms.shortest_paths.cycle_detection import CycleDetector, from_first_vertex
@@ -162,6 +162,15 @@ def _why_pass(moment: Moment) -> str:
     )
 
 
+def _why_cycle(moment: Moment) -> str:
+    """The cycle may be old, and need not hold the edge that was just relaxed."""
+    return moment.say(
+        "A distance fell in the last pass, so there is a negative cycle. Following the parents back from "
+        "the vertex that fell finds it: {cycle}-{w}.",
+        cycle=tree_path_text(moment, moment.w, moment.v),
+    )
+
+
 CODE = """
     dist[source] = 0, all others ∞
     for pass = 1 to V:
@@ -181,8 +190,10 @@ STEPS = passes.pass_steps(
         PASS: _why_pass,
         REACH: with_sum(DIST, "This is the first path to {w}: relaxing {v}-{w} gives it {sum}."),
         IMPROVE: with_sum(DIST, "Relaxing {v}-{w} lowers {w}: {sum} < {old_dist[w]}. Its parent is now {v}."),
+        CYCLE: _why_cycle,
         STABLE: "Pass {subject} changed nothing, so no later one would: the distances are final.",
     },
+    lines={CYCLE: "{v}-{w} is on a negative cycle"},
     more_lines={REACH: (6,), IMPROVE: (6,)},
 )
 STEPS[PASS] = replace(STEPS[PASS], role=Role.VISIT)  # so that a round is a pass

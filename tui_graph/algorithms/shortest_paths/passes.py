@@ -156,7 +156,7 @@ def passes_code(start: str, end: str, table: str = "dist", offer: str = "+ weigh
                 {table}[w] = {table}[v] {offer}
                 parent[w] = v
                 queue w, unless it is there
-                if parents form a cycle: stop
+                on seeing a cycle of parents: stop
         {end}
     """
 

@@ -56,13 +56,13 @@ _PAIRING_CODE = f"""
       dist[v,w] = a shortest path's cost,
         for every two of them
       for each way to pair them all:
-        if the sum of its dists is the least
-          so far: keep that pairing
+        if the sum of its dists is less than
+          any before: keep that pairing
     else: the cheapest pairing, by blossoms
-    left[e] = 1, for each edge e
     for each pair v,w of that pairing:
       for each e on a shortest v-w path:
         left[e] += 1
+          (every edge's left starts at 1)
     with the repeats, degrees are now even
 """
 CODE = "\n".join([part(_PAIRING_CODE), *WALKING_CODE])
@@ -118,7 +118,7 @@ _WALKING = euler.euler_steps(dict.fromkeys(WALKING_PLACES, 1))
 _STEPS = _WALKING | {
     euler.START: replace(
         _WALKING[euler.START],
-        why="The walk starts at {v}, and takes edges until it is stuck, each as often as left allows.",
+        why="The walk starts at {v}, and takes edges until it is stuck, none more often than left[e] says.",
     ),
     APART: StepKind("apart", VERTEX, Role.FINISH, code_line=1).says(
         line="the edges are not connected",
@@ -183,7 +183,7 @@ STEPS = placed(
         BETTER: ("keep that pairing", "the sum of its"),
         NO_BETTER: ("the sum of its",),
         SOLVE: ("by blossoms",),
-        PAIR_UP: ("for each pair", "left[e] = 1"),
+        PAIR_UP: ("for each pair",),
         REPEAT: ("left[e] += 1",),
         COUNT: ("degrees are now",),
     },
