@@ -187,3 +187,19 @@ def test_paths_through_the_same_vertices_are_tried_once():
 def test_they_are_found_by_other_names_and_by_words():
     assert find_algorithm("coloring").name == "colouring"
     assert [question.algorithm for question in questions_for(["salesman"])] == ["tsp"]
+
+
+def test_no_other_path_is_promised_once_the_start_is_left():
+    trace = run_of("longest-path", "a b 1\nb c 1\nb d 1\nc d 1\nb e 5\n", source=["a"], target=["d"]).trace
+    reasons = {trace.text(at): trace.explanation(at) for at in range(len(trace))}
+    assert reasons["retreat from b"].endswith("Another path may still use it.")
+    assert reasons["retreat from a"].endswith("Every path starts there, so none is left.")
+
+
+def test_a_vertex_that_is_pruned_at_once_is_said_to_be_next():
+    graph = nx.mycielski_graph(4)
+    trace = run_of("colouring", graph_of(len(graph), list(graph.edges)), method="exact").trace
+    prunes = [at for at in range(len(trace)) if trace.kind(at).name == "prune"]
+    is_fresh = [trace.kind(at - 1).name in ("colour", "retry") for at in prunes]
+    assert set(is_fresh) == {True, False}
+    assert ["is next" in trace.explanation(at) for at in prunes] == is_fresh

@@ -169,3 +169,10 @@ def test_the_graphs_are_laid_out_side_by_side():
     run = compared(nx.disjoint_union(PRISM, nx.path_graph(2)), nx.disjoint_union(nx.path_graph(2), K33))
     across = run.algorithm.layout(run.trace)(whole_graph(run.graph), np.random.default_rng(0)).points.real
     assert (across[:8].max(axis=0) < across[8:].min(axis=0)).all()
+
+
+def test_only_the_first_guess_tells_of_the_components(tmp_path):
+    (other := tmp_path / "other.txt").write_text("a b\nb c\nc a\nd e\ne f\nf g\ng d\n")
+    trace = run_of("isomorphism", "p r\nq t\nr u\ns p\nt v\nu s\nv q\n", other=str(other)).trace
+    guesses = [trace.explanation(at) for at in range(len(trace)) if trace.kind(at).name == "try"]
+    assert ["components agree" in why for why in guesses] == [True, False, False, False, False]

@@ -141,3 +141,10 @@ def test_the_sample_needs_both_sides():
 def test_only_a_planar_run_asks_for_the_planar_layout():
     runs = [run_of("planarity", graph) for graph in (BOARD, UTILITIES, undirected(nx.cycle_graph(4).edges))]
     assert [run.algorithm.layout(run.trace) for run in runs] == [LAYOUTS["planar"], None, LAYOUTS["planar"]]
+
+
+def test_a_list_that_goes_left_takes_its_opposite_to_the_right():
+    trace = run_of("planarity", "a b\na c\na g\nb c\nb d\nb e\nc f\nd e\ne f\ne g\nf g\n").trace
+    alone, opposed = (trace.explanation(at) for at in range(len(trace)) if trace.kind(at).name == "left")
+    assert alone.endswith("goes left in the new pair.")
+    assert opposed.endswith("and the list opposite it goes right.")

@@ -64,6 +64,8 @@ def _why_prune(moment: Moment) -> str:
     cause = _neighbours_have(moment)
     if len(colours) < moment.value(USED, 0):
         cause += ", and it has tried the others in use"
+    else:  # it has had no colour to try, so this very step chose it
+        cause = moment.say("{v} is next, with the highest saturation. ") + cause
     return cause + moment.say(". A new colour would make {used} + 1 ≥ best {best}, which is no better.")
 
 
@@ -144,39 +146,38 @@ DSATUR_STEPS = {
 }
 
 EXACT_CODE = f"""
-        best = ∞; extend()
-        extend():
-          all coloured: best = used; return{_CHOICE_CODE}
+        extend(), called first with best = ∞:
+          all coloured: best = used
+          whenever used ≥ best: prune, and return{_CHOICE_CODE}
           for each c in 1 .. used + 1 that no
               neighbour of v has:
             c ≥ best: prune, and return
             colour[v] = c; extend()
             uncolour v
-            used ≥ best: prune, and return
         after the first colouring,
           {_FLOOR_CODE.strip()}
-        best = floor, or out of time: stop
-        the answer is the best colouring
+        stop when all is tried, best = floor or
+          time is out; the best is the answer
 """
 EXACT_STEPS = {
-    kinds.GIVE: _at(_GIVE_SATURATED, 10, 1, 4, 7, 8),
+    kinds.GIVE: _at(_GIVE_SATURATED, 10, 4, 5, 6, 7, 8),
     kinds.RETRY: StepKind("retry", VERTEX, Role.TAKE, code_line=10, more_lines=(7, 8)).says(
         line="{v} gets {colour[v]} instead",
         why="{v} has tried each lower colour that no neighbour has. The next is {colour[v]} < best {best}.",
         value_prompt=ValuePrompt("{v} has just lost its colour, and tries the next free one."),
     ),
-    kinds.PRUNE: StepKind("prune", VERTEX, Role.SKIP, code_line=9, more_lines=(4,)).says(
+    kinds.PRUNE: StepKind("prune", VERTEX, Role.SKIP, code_line=9, more_lines=(7, 8)).says(
         line="prune: {v} needs colour {best}", why=_why_prune
     ),
     kinds.UNDO: StepKind("uncolour", VERTEX, Role.FINISH, code_line=11).says(
         line="uncolour {v}",
         why="With colour {old_colour[v]} for {v}, every way to go on is tried or pruned. It is taken back.",
     ),
-    kinds.TOO_MANY: StepKind("too-many", VERTEX, Role.FINISH, code_line=11, more_lines=(12,)).says(
+    kinds.TOO_MANY: StepKind("too-many", VERTEX, Role.FINISH, code_line=11, more_lines=(3,)).says(
         line="uncolour {v}: used {old_used} ≥ best {best}",
         why="While {v} and those before it keep their colours, used {old_used} ≥ best {best}, so nothing "
         "better lies this way.",
     ),
-    kinds.COMPLETE: _at(_COMPLETE, 3),
-    kinds.CLIQUE: _at(_CLIQUE, 14, 13),
-} | last_steps(_why_over, end_line=19, stop_line=18)
+    kinds.COMPLETE: _at(_COMPLETE, 2),
+    kinds.CLIQUE: _at(_CLIQUE, 13, 12, 14, 15, 16),
+} | {code: _at(kind, 17, 18) for code, kind in last_steps(_why_over, end_line=17, stop_line=17).items()}

@@ -86,11 +86,17 @@ def path_steps(words: PathWords, lines: Mapping[int, tuple[int, ...]]) -> dict[i
             ),
         ),
         kinds.RETREAT: kind(kinds.RETREAT, "retreat", Role.FINISH).says(
-            line="retreat from {v}",
-            why="No edge is left to try from {v}, so it comes off the path. Another path may still use it.",
+            line="retreat from {v}", why=_why_retreat
         ),
     }
     return {code: steps[code] for code in lines}
+
+
+def _why_retreat(moment: Moment) -> str:
+    then = (
+        "Every path starts there, so none is left." if moment.depth == 1 else "Another path may still use it."
+    )
+    return moment.say("No edge is left to try from {v}, so it comes off the path. {then}", then=then)
 
 
 def _has_best(moment: Moment) -> bool:

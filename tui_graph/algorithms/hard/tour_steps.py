@@ -81,18 +81,18 @@ NEAREST_STEPS = {
 
 TWO_OPT_CODE = f"""{NEAREST_CODE}
         repeat in passes:
-          for each edge a-b along the tour,
-              and each later edge c-d:
-            a-c, b-d and b..c turned round
+          for each edge v-w along the tour,
+              and each later edge x-y:
+            v-x, w-y and w..x turned round
               make it shorter: exchange, and
-              try the new edge from a afresh
+              try the new edge from v afresh
           a pass changed nothing: stop"""
 TWO_OPT_STEPS = NEAREST_STEPS | {
     kinds.PASS: StepKind("pass", NUMBER, Role.START, code_line=8).says(
         line="pass {subject}",
         why="Each two edges of the tour are tried for an exchange that makes it shorter than {length}.",
     ),
-    kinds.EXCHANGE: StepKind("exchange", ARC, Role.IMPROVE, code_line=11, more_lines=(9, 12)).says(
+    kinds.EXCHANGE: StepKind("exchange", ARC, Role.IMPROVE, code_line=11, more_lines=(9, 10, 12, 13)).says(
         line=lambda moment: _say_of_exchange(moment, "exchange {old}, length {length}"),
         why=lambda moment: _say_of_exchange(
             moment,

@@ -36,14 +36,18 @@ CODE = part("""
         depth-first, ignoring direction:
       for each w of its colour in the second:
         give v and w a new colour; queue it
-        if refine() holds: go on to next v
-        else undo that guess, and skip the
-          next w for as long as it is a twin
+        refine(); if it holds, go on to the
+          next v, or else undo that guess
       no w is left: undo the guess before,
-        and try its next w; if none, no
+        and try that vertex's next w;
+        if there is no guess to undo: no
       keep a guess for good once all the
         subtree of its vertex is paired
     yes: map each v to the w of its colour
+    undo a guess:
+      take it back, with the colours it made
+      while the next w is a twin of the one
+        that failed: skip it
     refine():
       for each colour c taken from the queue:
         count[v] = v's edges to colour c
@@ -124,6 +128,15 @@ def _why_components(moment: Moment) -> str:
     return f"Refinement cannot tell the graphs apart, but {difference.words}."
 
 
+def _why_tried(moment: Moment) -> str:
+    is_first = not moment.depth and moment.trace.step(moment.position - 1)[0].name in ("count", "split")
+    return moment.say(
+        "{settled} {v} shares colour {old_colour[v]} with several vertices of the second graph. "
+        "{guess[v]} is the next to try, so these two alone get colour {colour[v]}.",
+        settled="No colour splits further, and" + " the components agree in size." * is_first,
+    )
+
+
 def _why_exhausted(moment: Moment) -> str:
     then = "the guess before it must be taken back" if moment.depth else "there is no guess to take back"
     return moment.say(
@@ -171,7 +184,7 @@ _STEPS = {
         choice_prompt=_IN_PART,
     ),
     DIFFER: StepKind("uneven", VERTEX, Role.CYCLE, code_line=1).says(
-        line="fail: {in_first} ≠ {in_second} like {v}", why=_why_differs
+        line="fail: {v}'s part is shared {in_first} to {in_second}", why=_why_differs
     ),
     NO_FIT: StepKind("no", NUMBER, Role.FINISH, code_line=1).says(
         line="not isomorphic: the colours differ",
@@ -182,8 +195,7 @@ _STEPS = {
     ),
     TRY: StepKind("try", VERTEX, Role.START, code_line=1).says(
         line="try {v} as {guess[v]}",
-        why="No colour splits further, and {v} shares colour {old_colour[v]} with several vertices of the "
-        "second graph. {guess[v]} is the next to try, so these two alone get colour {colour[v]}.",
+        why=_why_tried,
         choice_prompt=_PARTNER,
     ),
     UNDO: StepKind("undo", VERTEX, Role.SKIP, code_line=1).says(
@@ -220,16 +232,16 @@ STEPS = placed(
         SIZES: ("differ in V or E",),
         START: ("colour[v] = 0", "differ in V or E"),
         COUNT: ("count[v] = ", "taken from the queue"),
-        SPLIT: ("largest part", "divide each"),
+        SPLIT: ("largest part", "divide each", "which are queued", "on a tie"),
         DIFFER: ("empty the queue", "divide each", "unevenly"),
         NO_FIT: ("if refine() fails",),
         COMPONENTS: ("if components",),
-        TRY: ("give v and w", "if refine() holds"),
-        UNDO: ("undo that guess",),
-        SKIP: ("it is a twin",),
+        TRY: ("give v and w", "if it holds"),
+        UNDO: ("take it back",),
+        SKIP: ("is a twin", "skip it"),
         EXHAUSTED: ("no w is left",),
-        KEEP: ("keep a guess",),
-        NO_GUESS_LEFT: ("if none, no",),
+        KEEP: ("keep a guess", "subtree of its vertex"),
+        NO_GUESS_LEFT: ("no guess to undo",),
         FOUND: ("yes: map",),
     },
 )

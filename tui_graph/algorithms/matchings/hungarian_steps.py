@@ -35,16 +35,18 @@ CODE = """
         in the tree and column w outside
       if that is delta > 0: shift by delta
       w matched: add w and mate[w]; repeat
-      w free: flip the path: from w back,
-        each mate[v] = w, mate[w] = v
+      w free: flip the path to w
       no v-w: free the tree's row of highest
-        potential; flip the path to its mate
+        potential, and unless it is the root,
+        flip the path to its old mate
     if rows stay free: lower them to their
       least, grow one tree from them all,
       and shift until no row is higher
     cost = the sum over the matched edges
     shift: in the tree, the rows' potentials
       go up, and the columns' down
+    flip: from the path's far end back, each
+      mate[v] = w, mate[w] = v
 """
 _MOST_TERMS = 6
 
@@ -164,14 +166,14 @@ STEPS = {
     FREE: StepKind("free", ARC, Role.TAKE, code_line=9, more_lines=(5, 6)).says(
         line="{v}-{w}: {w} is free", why=_why_free, choice_prompt=_NEXT_COLUMN
     ),
-    MATCH: match_step(10),
-    FAIL: StepKind("fail", VERTEX, Role.FINISH, code_line=11).says(
+    MATCH: match_step(19, 20),
+    FAIL: StepKind("fail", VERTEX, Role.FINISH, code_line=10, more_lines=(11,)).says(
         line="{v} stays free",
         why="No edge leaves the tree, so one of its rows must stay free. No other has a higher potential "
         "than {v}'s {potential[v]}, so matching {v} in another's place would save nothing.",
         choice_prompt=_LEFT_OUT,
     ),
-    RELEASE: StepKind("release", VERTEX, Role.IMPROVE, code_line=11, more_lines=(12,)).says(
+    RELEASE: StepKind("release", VERTEX, Role.IMPROVE, code_line=10, more_lines=(11, 12)).says(
         line="{v} gives up {old_mate[v]}", why=_why_released, choice_prompt=_LEFT_OUT
     ),
     LEVEL: StepKind("level", NUMBER, Role.START, code_line=13, more_lines=(14, 15)).says(

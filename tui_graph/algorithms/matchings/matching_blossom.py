@@ -138,8 +138,8 @@ ALGORITHM = Algorithm(
               is even; queue mate[w]
             w free: path = w, then way(v)
               flip the path: from w back, each
-                mate[v] = w, mate[w] = v
-              forget this tree; next root
+                mate[v] = w, mate[w] = v; after
+                the last, drop the tree; next root
           root stays free; its tree stands
         barrier = the odd vertices
         shrink(v-w):
@@ -148,11 +148,11 @@ ALGORITHM = Algorithm(
             and for all in x's blossom
           each odd x on it is now even:
             bridge[x] = v-w, queue x
-        way(x), which ends at the root:
-          no bridge: x, mate[x], and then
-            way(the parent of mate[x])
-          bridge p-q, with p below x: way(p)
-            as far as x, reversed; then way(q)
+        way(x) is x alone at the root, or else x,
+          mate[x], way(the parent of mate[x]);
+          but if x has a bridge p-q, p below x,
+          it is way(p) as far as x, reversed,
+          and then way(q)
     """,
     steps={
         ROOT: StepKind("root", VERTEX, Role.START, code_line=2, more_lines=(1,)).says(
@@ -186,7 +186,7 @@ ALGORITHM = Algorithm(
             "{w} joins the tree as odd, and {mate[w]} as even.",
             choice_prompt=REACHED_NEXT,
         ),
-        FREE: StepKind("free", ARC, Role.TAKE, code_line=9, more_lines=(22, 23, 24, 25)).says(
+        FREE: StepKind("free", ARC, Role.TAKE, code_line=9, more_lines=(21, 22, 23, 24, 25)).says(
             line="{v}-{w}: {w} is free", why=why_free, choice_prompt=REACHED_NEXT
         ),
         MATCH: match_step(10, 11, 12),

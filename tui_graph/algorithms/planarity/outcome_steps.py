@@ -102,26 +102,26 @@ def _why_path(moment: Moment) -> str:
 
 
 OUTCOME_STEPS = {
-    EMBEDDING: StepKind("stage", NUMBER, Role.START, code_line=38).says(
+    EMBEDDING: StepKind("stage", NUMBER, Role.START, code_line=40, more_lines=(41,)).says(
         line="planar: embed it",
         why="No back edges clashed, so the graph is planar. The sides now give the order around each vertex.",
     ),
-    SIDE_FOUND: StepKind("side", ARC, Role.FINISH, code_line=39, more_lines=(40,)).says(
+    SIDE_FOUND: StepKind("side", ARC, Role.FINISH, code_line=42, more_lines=(43,)).says(
         line="{v}-{w} {side[e]}", why=_why_side
     ),
-    ARRANGE: StepKind("arrange", VERTEX, Role.VISIT, code_line=42, more_lines=(41, 43, 44)).says(
+    ARRANGE: StepKind("arrange", VERTEX, Role.VISIT, code_line=44, more_lines=(45, 46)).says(
         line=lambda moment: moment.say(
             "around {v}: {order}", order=_order_round(moment, moment.v) or "nothing"
         ),
         why=_why_arrange,
     ),
-    PLACE: StepKind("place", ARC, Role.CYCLE, code_line=47, more_lines=(45, 46, 48, 49, 50)).says(
+    PLACE: StepKind("place", ARC, Role.CYCLE, code_line=49, more_lines=(47, 48, 50, 51, 52)).says(
         line="{v}-{w} enters {side[e]}", why=_why_place
     ),
-    OBSTRUCTION: StepKind("stage", NUMBER, Role.START, code_line=51, more_lines=(52, 53)).says(
+    OBSTRUCTION: StepKind("stage", NUMBER, Role.START, code_line=53, more_lines=(54, 55)).says(
         line=lambda moment: f"not planar: {_kind_of_obstruction(moment)}", why=_why_obstruction
     ),
-    BRANCH_PATH: StepKind("path", ARC, Role.TAKE, code_line=54, more_lines=(55,)).says(
+    BRANCH_PATH: StepKind("path", ARC, Role.TAKE, code_line=56, more_lines=(57,)).says(
         line=_path_line, why=_why_path
     ),
 }

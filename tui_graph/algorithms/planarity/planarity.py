@@ -98,25 +98,27 @@ ALGORITHM = Algorithm(
     code="""
         1. for each unseen root: visit(root)
         visit(v):
-          low[v] = low2[v] = pre[v] = next number
+          low[v] = low2[v] = pre[v] = next number;
+            the lows then keep the least two
+            different numbers offered to v
           for each edge v-w:
             w unseen, a tree edge: visit(w)
-            a back edge, up to w: offer v pre[w];
-              rank[v-w] = 2 × pre[w]
-            a loop, or met before: pass
+            the edge was met before: pass
+            else a back edge; unless it is a loop,
+              rank[v-w] = 2 × pre[w], and
+              offer v pre[w]
           with parent u: rank[u-v] = 2 × low[v],
             plus 1 if low2[v] < pre[u];
             offer u low[v] and low2[v]
-        low, low2 keep the least two different
-          numbers offered. end(e) is rank[e] div 2
-        2. a stack of pairs (left | right)
-        for each root: test(root)
+        2. with a stack of pairs (left | right)
+          and end(e) = rank[e] div 2,
+          test(root) for each root
         test(v):
           for each e = v-w out of v, by rank:
-            a tree edge: test(w)
-            a back edge: push ( | e)
-            if end(e) < pre[v], and e is not first:
-              P = ( | )
+            push ( | e) if it is a back edge,
+              or else test(w)
+            if end(e) < pre[v] and e is not first,
+                with a new pair P = ( | ):
               pop each pair pushed since e began:
                 it has two sides: clash
                 it ends at low[v]: tie it to the
@@ -133,19 +135,19 @@ ALGORITHM = Algorithm(
             which is popped once it is empty
           if end(u-v) < pre[u]: tie u-v to the
             top pair's edge with the greatest end
-        3. no clash, so it is planar
-        side[e] = its side in its last pair, or
-          that of its tie, or else right
-        for each root: embed(root)
+        3. no clash, so it is planar: find the
+          sides, then embed(root) for each root
+        side[e] = that of its tie, or else its
+          side in its last pair, or else right
         embed(v): around v put its parent, its
             left edges by falling rank, and its
             right edges by rising rank
           for each v-w out of v, in that order:
-            a tree edge: embed(w)
-            a back edge: around w, put it by the
-              tree edge t towards v: if right,
-              just after t; if left, before t
-              and the left ones put there so far
+            embed(w) if it is a tree edge; else,
+              around w, put it by the tree edge t
+              towards v: if right, just after t;
+              if left, before t and the left ones
+              put there so far
         on a clash it is not planar: delete
           edges while the rest still clashes,
           which leaves a K5 or K3,3 of paths

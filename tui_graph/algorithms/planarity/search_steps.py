@@ -65,7 +65,7 @@ def _why_finish(moment: Moment) -> str:
 
 def _search_steps() -> dict[int, StepKind]:
     steps = steps_without_post(
-        {ROOT: 1, TREE: 5, UP: 8, BACK: 6, DOWN: 8, FINISH: 9},
+        {ROOT: 1, TREE: 7, UP: 8, BACK: 9, DOWN: 8, FINISH: 12},
         {
             ROOT: "{v} is unseen, so it becomes the root of a new tree, with pre {pre[v]}.",
             TREE: "{w} is unseen, so {v}-{w} is a tree edge, which leads down. {w} gets pre {pre[w]}.",
@@ -74,7 +74,7 @@ def _search_steps() -> dict[int, StepKind]:
             FINISH: _why_finish,
         },
     )
-    steps = with_more_lines(steps, {ROOT: (3,), TREE: (3,), BACK: (7, 12, 13), FINISH: (10, 11, 12, 13)})
+    steps = with_more_lines(steps, {ROOT: (3,), TREE: (3,), BACK: (10, 11), FINISH: (13, 14)})
     return steps | {
         UP: replace(steps[UP], bookkeeping=True),
         DOWN: replace(steps[DOWN], bookkeeping=True),

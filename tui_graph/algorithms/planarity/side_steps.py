@@ -77,6 +77,7 @@ def _of_top_pair(template: str) -> Wording:
             ones=_listed(moment, side_of_pair(trace, before, place, side)),
             end=_low(moment, firsts[side]),
             other=text(firsts.get(1 - side, firsts[side])),
+            and_other=", and the list opposite it goes right" * (1 - side in firsts),
             low_of_edge=_low(moment, moment.arc),
             first=text(next(_arcs_out(moment))),
         )
@@ -103,19 +104,19 @@ _JOINS, _STAYS_OUT = yes_or_no(
 )
 
 SIDE_STEPS = {
-    TESTING: StepKind("stage", NUMBER, Role.START, code_line=14).says(
+    TESTING: StepKind("stage", NUMBER, Role.START, code_line=15, more_lines=(16, 17)).says(
         line="test the sides",
         why="Each back edge must run up the left or the right of the tree. Those that depend on each other "
         "are stacked as a pair of lists, which may still swap sides.",
     ),
-    VISIT: StepKind("test", VERTEX, Role.VISIT, code_line=16, more_lines=(15, 17, 18)).says(
+    VISIT: StepKind("test", VERTEX, Role.VISIT, code_line=18, more_lines=(19,)).says(
         line="test {v}", why=_why_visit
     ),
-    PUSH: StepKind("push", ARC, Role.CYCLE, code_line=19).says(
+    PUSH: StepKind("push", ARC, Role.CYCLE, code_line=20).says(
         line="push {v}-{w}",
         why="The back edge {v}-{w} is stacked as a pair of its own, for now on the right.",
     ),
-    OWN_CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=23, more_lines=(20, 21, 22)).says(
+    OWN_CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=25, more_lines=(24,)).says(
         line=_of_top_pair("{one} and {other} clash"),
         why=_of_top_pair(
             "{one} and {other} must be on opposite sides. But the cycle through {first} leads higher, and "
@@ -123,23 +124,23 @@ SIDE_STEPS = {
         ),
         outcome_prompt=_STAYS_OUT,
     ),
-    BESIDE: StepKind("beside", ARC, Role.SKIP, code_line=24, more_lines=(20, 21, 22, 25)).says(
+    BESIDE: StepKind("beside", ARC, Role.SKIP, code_line=26, more_lines=(24, 27)).says(
         line=_of_top_pair("{one} is outermost too"),
         why=_of_top_pair(
-            "{one} ends at pre {end} = low[{v}], as high as {first} leads. So it can run beside the back "
-            "edge that got there first, and needs no pair."
+            "{one} ends at pre {end} = low[{v}], as high as {v}'s first edge {first} leads. So it can run "
+            "beside the back edge that got there first, and needs no pair."
         ),
         outcome_prompt=_STAYS_OUT,
     ),
-    TO_RIGHT: StepKind("right", ARC, Role.ACROSS, code_line=26, more_lines=(20, 21, 22)).says(
+    TO_RIGHT: StepKind("right", ARC, Role.ACROSS, code_line=28, more_lines=(24,)).says(
         line=_of_top_pair("{ones} to the right"),
         why=_of_top_pair(
             "{one} ends at pre {end} > low {low[v]} of {v}, and must not cross the cycle through {first}. "
-            "All such edges by way of {v}-{w} go right in the new pair."
+            "So its list goes right in the new pair."
         ),
         outcome_prompt=_JOINS,
     ),
-    EARLIER_CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=29, more_lines=(27, 28)).says(
+    EARLIER_CLASH: StepKind("clash", ARC, Role.CYCLE, code_line=31, more_lines=(29, 30)).says(
         line=_of_top_pair("{v}-{w} fits on neither side"),
         why=_of_top_pair(
             "{v}-{w} leads up to pre {low_of_edge}, past the ends of both {one} and {other}. Those are on "
@@ -147,24 +148,24 @@ SIDE_STEPS = {
         ),
         outcome_prompt=_STAYS_OUT,
     ),
-    TO_LEFT: StepKind("left", ARC, Role.ACROSS, code_line=30, more_lines=(27, 28, 31)).says(
+    TO_LEFT: StepKind("left", ARC, Role.ACROSS, code_line=32, more_lines=(29, 30, 33)).says(
         line=_of_top_pair("{ones} to the left"),
         why=_of_top_pair(
             "{v}-{w} leads up to pre {low_of_edge}, past the end of {one} at pre {end}. To avoid a "
-            "crossing, that list goes left in the new pair."
+            "crossing, that list goes left in the new pair{and_other}."
         ),
         outcome_prompt=_JOINS,
     ),
-    MERGED: StepKind("pair", ARC, Role.FINISH, code_line=32).says(
+    MERGED: StepKind("pair", ARC, Role.FINISH, code_line=34).says(
         line=lambda moment: f"push {_new_pair(moment)}",
         why="No stacked edge is left in the way of {v}-{w}, so the new pair is stacked.",
     ),
-    DROP: StepKind("drop", ARC, Role.FINISH, code_line=33, more_lines=(34, 35)).says(
+    DROP: StepKind("drop", ARC, Role.FINISH, code_line=35, more_lines=(36, 37)).says(
         line="drop {v}-{w}",
         why="The search is going back up to {w}, where {v}-{w} ends. No later edge can cross it, so it "
         "leaves its list.",
     ),
-    RETURN: StepKind("return", ARC, Role.FINISH, code_line=36, more_lines=(37,)).says(
+    RETURN: StepKind("return", ARC, Role.FINISH, code_line=38, more_lines=(39,)).says(
         line="back to {v}", why=_why_return
     ),
 }
