@@ -175,3 +175,20 @@ def test_the_plain_versions_start_at_zero_and_may_lift_by_one(name, lift, height
     run = run_of(name, "% directed\n0 1 5\n1 2 2\n", heights="zero", lift=lift)
     assert run.state(0)["height"] == {"0": 3, "1": 0, "2": 0}
     assert lines_with(run, "relabel") == [f"relabel 1 to {height}" for height in heights]
+
+
+def explained(run, opening):
+    return next(run.trace.explanation(at) for at, line in run.trace.texts(all=True) if opening in line)
+
+
+def test_a_height_of_v_is_explained_where_the_only_way_passes_the_source():
+    run = run_of("preflow-highest", "% directed\nx s 1\ns t 1\ns y 1\n", source="s", target="t")
+    assert "without passing the source, or as V = 4" in explained(run, "x at 4")
+    assert not lines_with(run, "set it aside")
+    assert "the excess that waits at height V = 4" in explained(run, "return excess")
+
+
+def test_a_helping_edge_says_that_it_may_run_backward():
+    run = run_of("maxflow-dinic", BOUNDED + "s t 1 0\nt s 2 1\n", source="s", target="t")
+    assert explained(run, "add t → s").endswith("may carry flow either way.")
+    assert "either way" not in explained(run, "add surplus")

@@ -193,15 +193,16 @@ DINIC_CODE = """
             w must be the sink):
           advance: add v-w to path; v = w
         else:
-          dead end: clear level[v]
-          retreat: v = the one before on path
+          dead end: clear level[v]; if path
+            has arcs, retreat: drop the last,
+            and v = where that one starts
 """
 # The words by which `placed` finds each step's lines in any pseudo-code that includes the above.
 DINIC_PLACES = {
     PHASE: ("clear the levels",),
     SET_LEVEL: ("level[w] = ",),
     ADVANCE: ("advance:",),
-    RETREAT: ("dead end:", "retreat:"),
+    RETREAT: ("dead end:",),
     AUGMENT: ("bottleneck = ",),
     SEND: ("augment each",),
     RESUME: ("first full arc", "where it now ends"),

@@ -87,8 +87,8 @@ _SHORTCUTS = {
     RETURN: StepKind("return", VERTEX, Role.START, code_line=1).says(
         line=with_heights("return excess to {v}; heights: {heights}"),
         why=with_heights(
-            "The sink has {value} and can get no more, so the vertices that were set aside now send their "
-            "excess back. Heights are measured anew: to the sink, or where there is no way to it, as V = {V} "
+            "The sink has {value} and can get no more, so the excess that waits at height V = {V} or above "
+            "now goes back. Heights are measured anew: to the sink, or where there is no way to it, as V "
             "plus the distance to the source {v}, or else as 2V."
         ),
     ),

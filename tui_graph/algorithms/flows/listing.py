@@ -16,7 +16,7 @@ _CUT = """
 
 def between_stages(*parts: str, first_flow: str = NO_FLOW) -> str:
     """The whole pseudo-code of a maximum flow, given its loop."""
-    return "\n".join(["reduce to one source and sink", first_flow, *map(part, (*parts, _CUT))])
+    return "\n".join(["reduce to a plain source-to-sink network", first_flow, *map(part, (*parts, _CUT))])
 
 
 def with_stages(code: str, steps: Mapping[int, StepKind], places: Places) -> dict[int, StepKind]:

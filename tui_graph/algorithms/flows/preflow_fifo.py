@@ -2,7 +2,7 @@
 
 from tui_graph.algorithms.common.pseudo_code import part
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.flows.preflow import LIFT, PREFLOW_TABLES, PUSH, SATURATE, SELECT, STUCK, Preflow
+from tui_graph.algorithms.flows.preflow import LIFT, PREFLOW_TABLES, PUSH, SELECT, STUCK, Preflow
 from tui_graph.algorithms.flows.preflow_steps import (
     PUSHING,
     Conventions,
@@ -47,7 +47,7 @@ def make_maximise(work: Work, residual: ResidualNetwork) -> Maximise:
 
 def _loop(conventions: Conventions) -> Loop:
     lines = (
-        "queue = the active vertices, in order",
+        part("and then queue the active ones, in order", 1),
         "while the queue is not empty:",
         part("v = dequeue, from the front", 1),
         part(PUSHING, 1),
@@ -62,7 +62,7 @@ def _loop(conventions: Conventions) -> Loop:
         ),
         LIFT: lift_step(conventions, lambda _: ("", " It goes to the back of the queue.")),
     }
-    places = {SATURATE: ("queue = ",), SELECT: ("v = dequeue",), PUSH: ("enqueue w",), LIFT: ("enqueue v",)}
+    places = {SELECT: ("v = dequeue",), PUSH: ("enqueue w",), LIFT: ("enqueue v",)}
     return Loop("\n".join(lines), steps, places)
 
 

@@ -37,9 +37,9 @@ _FROM_DISTANCES = """
 """
 _FLOOD = """
     height[source] = V, the vertex count
-    saturate each arc out of the source
     excess = inflow - outflow; a vertex with
       some is active, unless source or sink
+    saturate each arc out of the source
 """
 _BY_ONE = "relabel: height[v] += 1"
 _ABOVE_LOWEST = """
@@ -128,7 +128,10 @@ def lift_step(conventions: Conventions, after: Callable[[Moment], tuple[str, str
 
 
 def _steps(conventions: Conventions) -> dict[int, StepKind]:
-    start = "Each height starts as the fewest residual arcs to the sink {v}, or as V = {V} if there is no way"
+    start = (
+        "Each height starts as the fewest residual arcs that lead to the sink {v} without passing the "
+        "source, or as V = {V} if there is no such way"
+    )
     if conventions.starts_at_zero:
         start = "Each height starts as 0"
     return {
@@ -144,10 +147,10 @@ def _steps(conventions: Conventions) -> dict[int, StepKind]:
         PUSH: StepKind("push", ARC, Role.TAKE, code_line=1).says(
             line=_with_amount("push {amount} on {way}", "push {amount} {way}"),
             why=_with_amount(
-                "{v} at height {height[v]} is one above {w}. It has excess {old_excess[v]} and the arc has "
-                "residual capacity {had}, so it pushes {amount}: {edge} now carries {load}.",
-                "{v} at height {height[v]} is one above {w}. It has excess {old_excess[v]} and {had} can be "
-                "taken back from {edge}, so it pushes {amount} back: {edge} now carries {load}.",
+                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above {w}. The arc has "
+                "residual capacity {had}, so {v} pushes {amount}: {edge} now carries {load}.",
+                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above {w}. Up to {had} can "
+                "be taken back from {edge}, so {v} pushes {amount} back: {edge} now carries {load}.",
             ),
             choice_prompt=ChoicePrompt("Where does the next push from {v} go? {order}", answer=far_end),
             value_prompt=ValuePrompt("{v} pushes all that it can to {w}."),

@@ -34,6 +34,7 @@ _WHY_ADDED = {
 _REWARD = (
     "What reaches {v} returns to {w} at a cost of {cost[e]}, so the cheapest flow is also a maximum one."
 )
+_EITHER_WAY = " Lower bounds may force flow backward, so this edge may carry flow either way."
 AUGMENTS = "augment {bottleneck} along {route}{against}"
 WHY_AUGMENTED = (
     "The bottleneck of {route}, its least residual capacity, is {bottleneck}, so the flow's value becomes "
@@ -133,7 +134,8 @@ def _why_added(moment: Moment) -> str:
     network = as_network(moment.graph)
     purpose = Purpose(network.purposes[moment.e])
     rewarded = purpose is Purpose.RETURN and network.surplus == ABSENT
-    return moment.say(_REWARD if rewarded else _WHY_ADDED[purpose])
+    why = _REWARD if rewarded else _WHY_ADDED[purpose]
+    return moment.say(why + _EITHER_WAY * bool(network.least[moment.e] < 0))
 
 
 def _why_cut(moment: Moment) -> str:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tui_graph.algorithms.flows.dinic import dinic_steps
 from tui_graph.algorithms.flows.network import ABSENT, PRICE, as_network
-from tui_graph.algorithms.flows.residual import MEET, MET, SEND
+from tui_graph.algorithms.flows.residual import MEET, MET, RAISE, SEND
 from tui_graph.algorithms.flows.wording import path_arcs, shared_steps, with_path
 from tui_graph.algorithms.mincost.canceling import CANCEL, CHEAPEST, CLOSE, DIST, RELAX, SEEK
 from tui_graph.algorithms.mincost.directions import say_of_arc, sent_round_cycles
@@ -13,7 +13,7 @@ from tui_graph.trace.domains import ARC, NUMBER
 from tui_graph.trace.moment import Moment
 
 CODE = """
-    reduce to one source and sink
+    reduce to a plain source-to-sink network
     by Dinic, meet any supplies and bounds;
       with no supplies, go on to a max flow
     if they cannot be met: give a cut; stop
@@ -80,6 +80,7 @@ STEPS = (
     _SHARED
     | dinic_steps(level=2, advance=2, retreat=2, augment=2)
     | {
+        RAISE: replace(_SHARED[RAISE], code_line=2),
         MEET: replace(_SHARED[MEET], code_line=2),
         MET: replace(_SHARED[MET], code_line=4),
         SEND: sent_round_cycles(_SHARED[SEND]),

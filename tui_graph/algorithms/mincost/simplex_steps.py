@@ -114,12 +114,13 @@ def _shift_line(moment: Moment) -> str:
 
 def _why_shift(moment: Moment) -> str:
     below = len(_shifted(moment)) - 1
+    others = "vertex" if below == 1 else counted(below, "vertex")
     return say_of_arc(
         moment,
         "{edge} joins the tree, with {w} below {v}. The edge's reduced cost must be 0, so {w}'s potential, "
         "{old_potential[w]} until now, becomes {potential[v]} {sign} {cost[e]} = {potential[w]}.{subtree}",
         sign="+" if moment.arc & 1 else "-",
-        subtree=f" The same change is made at the {counted(below, 'vertex')} below it." * bool(below),
+        subtree=f" The same change is made at the {others} below it." * bool(below),
     )
 
 

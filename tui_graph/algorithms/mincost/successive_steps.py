@@ -31,9 +31,10 @@ CODE = part("""
     reduce the problem:
       fill each edge that costs below 0;
         start the rest at the lower bound
-      add one source and sink, if needed,
-        and helping edges from surplus, to
-        deficit, and from sink to source
+      as needed, split vertices that have a
+        capacity, add one source and sink,
+        and add helping edges from surplus,
+        to deficit, and from sink to source
     potential[v] = 0, all v
     if some vertex does not balance:
       send_all(surplus, deficit)
@@ -193,7 +194,7 @@ STEPS = placed(
     _STEPS,
     {
         RAISE: ("fill each edge", "start the rest"),
-        ADD: ("add one source",),
+        ADD: ("as needed, split",),
         MEET: ("send_all(surplus",),
         MET: ("remove the helping",),
         CUT: ("give a cut",),
