@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tui_graph
-from tests.runs import run_of, with_attributes
+from tests.checking.quiz.asking import every_question
+from tests.runs import index_of, run_of, with_attributes
 from tui_graph.algorithms.mincost.ancestors import Ancestors
 from tui_graph.base.errors import GraphError
 from tui_graph.trace.domains import NO_PARENT
@@ -125,3 +126,20 @@ def test_successive_paths_grow_dearer_and_may_take_flow_back():
 def test_a_negative_cycle_is_filled_even_away_from_the_source(name):
     run = run_of(name, "from to capacity cost\ns t 1 2\na b 3 -4\nb a 2 1\n", source="s", target="t")
     assert run.result == {"value": 1, "cost": -4, "flow": [1, 2, 2], "cut": None}
+
+
+@pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-simplex"])
+def test_the_quiz_does_not_call_a_cycle_a_path(name):
+    index = index_of(
+        name, "% directed\ns a 4 1\ns b 3 6\na b 2 1\na c 3 7\nb c 4 2\nc t 4 1\n", source="s", target="t"
+    )
+    first_cycle = next(
+        at for at in range(len(index.trace)) if index.trace.kind(at).name in ("cancel", "cycle")
+    )
+    questions = [each for each in every_question(index) if each.cell.startswith(("flow", "bottleneck"))]
+    on_cycles = [f"{each.prompt} {each.note}" for each in questions if each.position >= first_cycle]
+    assert any("more is sent round the cycle" in words for words in on_cycles)
+    assert not any("path" in words for words in on_cycles)
+    on_paths = [each.prompt for each in questions if each.position < first_cycle]
+    assert all("path" in words for words in on_paths)
+    assert bool(on_paths) == (name == "mincost-cycle-canceling")

@@ -25,7 +25,7 @@ COST = by_edge("cost", PRICE, "of each unit of flow")
 EDGE_TABLES = (FLOW, CAPACITY, LOWER)
 
 PATH = TableSpec("path", Stack, ARC, "the residual arcs along which flow is sent")
-BOTTLENECK = variable("bottleneck", "the least residual capacity along the path", AMOUNT)
+BOTTLENECK = variable("bottleneck", "the least residual capacity of the arcs that flow is sent along", AMOUNT)
 VALUE = variable("value", "how much has got from the source to the sink", AMOUNT, asked=False)
 
 REDUCE, ADD, RAISE, MEET, MET, CUT, CROSS, SEND, AFTER_SHARED = range(9)

@@ -149,6 +149,11 @@ def _is_sent_back(moment: Moment) -> bool:
     return bool(moment.arc & 1)
 
 
+SENT_ALONG_THE_PATH = ValuePrompt(
+    "{bottleneck} more is sent along the path, which goes from {v} to {w}.", when=_is_sent_back
+)
+
+
 def augment_step(code_line: int) -> StepKind:
     return StepKind("augment", VERTEX, Role.IMPROVE, code_line=code_line).says(
         line=with_path(AUGMENTS),
@@ -192,9 +197,7 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
                 "The path runs against {edge}, so {bottleneck} of its flow is taken back: "
                 "{old_flow[e]} - {bottleneck} = {flow[e]}.",
             ),
-            value_prompt=ValuePrompt(
-                "{bottleneck} more is sent along the path, which goes from {v} to {w}.", when=_is_sent_back
-            ),
+            value_prompt=SENT_ALONG_THE_PATH,
         ),
         CUT: StepKind("cut", NUMBER, Role.FINISH, code_line=cut).says(
             line=lambda moment: f"cut around {counted(moment.subject, 'vertex')}",

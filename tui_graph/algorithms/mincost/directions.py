@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from tui_graph.algorithms.flows.network import PRICE, as_network
 from tui_graph.algorithms.flows.residual import PATH
-from tui_graph.algorithms.flows.wording import path_arcs, undoes
+from tui_graph.algorithms.flows.wording import SENT_ALONG_THE_PATH, path_arcs, undoes
 from tui_graph.trace.declarations import StepKind
 from tui_graph.trace.moment import Moment
+
+_ROUND_THE_CYCLE = "{bottleneck} more is sent round the cycle, which goes from {v} to {w}."
 
 
 def say_of_arc(moment: Moment, template: str, **extra: object) -> str:
@@ -34,4 +36,7 @@ def sent_round_cycles(send: StepKind) -> StepKind:
         is_taken_back = undoes(as_network(moment.graph), moment.arc) and _is_round_a_cycle(moment)
         return say_of_arc(moment, taken_back) if is_taken_back else moment.say(send.why)
 
-    return replace(send, why=why)
+    def lead_in(moment: Moment) -> str:
+        return moment.say(_ROUND_THE_CYCLE if _is_round_a_cycle(moment) else SENT_ALONG_THE_PATH.lead_in)
+
+    return replace(send, why=why, value_prompt=replace(SENT_ALONG_THE_PATH, lead_in=lead_in))
