@@ -17,7 +17,7 @@ from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.joining import joined
 from tui_graph.graph.star import Order
 
-METHODS = [f"maxflow-{rule}" for rule in ("shortest", "fattest", "stack", "random")]
+METHODS = [f"maxflow-{rule}" for rule in ("shortest", "fattest", "stack", "random", "dinic")]
 HEADER = "from,to,capacity,flow\n"
 STARTED = HEADER + "s,a,4,3\ns,b,3,0\na,b,3,3\na,t,3,0\nb,t,3,3\n"
 ENDS = {"source": "s", "target": "t"}
@@ -86,6 +86,21 @@ def test_given_paths_come_first_and_may_run_backward(name, graph):
     assert run.result["flow"] == [3, 3, 0, 3, 3]
 
 
+def test_dinic_goes_on_from_a_given_flow_and_path_and_its_code_says_so():
+    run = run_of("maxflow-dinic", STARTED + "s,t,1,0\n", start_from="flow", path="s,a,t", **ENDS)
+    assert augmentations(run) == [
+        "as given, augment 1 along s-a-t",
+        "  augment 1 along s-t",
+        "  augment 2 along s-b-a-t, against a-b",
+    ]
+    code = run.algorithm.code_lines
+    lit = {kind.name: code[kind.code_line - 1].strip() for kind in map(run.trace.kind, range(len(run.trace)))}
+    assert lit["given-flow"] == lit["given"] == "flow = the given flow"
+    assert lit["given-path"] == "augment it by its bottleneck, as below"
+    assert lit["phase"].startswith("clear the levels")
+    assert "given" not in run_of("maxflow-dinic", STARTED, **ENDS).algorithm.code
+
+
 def test_a_label_with_a_comma_is_quoted():
     run = run_of("maxflow-shortest", 'from,to,capacity\ns,"a,b",2\n"a,b",t,2\n', path='s,"a,b",t', **ENDS)
     assert augmentations(run)[0].startswith("as given, augment 2")
@@ -144,6 +159,6 @@ def test_a_path_of_a_maximum_flow_is_a_start_on_any_network(graph, data):
     found = run_of("maxflow-dinic", graph, **ends).answer.parts["flow"]
     walks = [piece.walk for piece in decompose(graph, found.units) if not piece.closed]
     paths = [",".join(graph.labels.of(walk.vertices(graph))) for walk in walks[:1]]
-    run = run_of("maxflow-shortest", graph, path=paths, **ends)
+    run = run_of(data.draw(st.sampled_from(METHODS)), graph, path=paths, **ends)
     assert_is_maximum_and_true(run, ends)
     assert sum(line.startswith("as given") for line in augmentations(run)) == len(paths)

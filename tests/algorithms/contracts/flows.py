@@ -156,8 +156,7 @@ _PUSHED = tuple(
 CONTRACTS = {
     name: Contract(verify_maximum, networks(), source_and_target, examples)
     for name, examples in (
-        *((f"maxflow-{rule}", _STARTED) for rule in ("shortest", "fattest", "stack", "random")),
-        ("maxflow-dinic", _STARTED[:1]),
+        *((f"maxflow-{rule}", _STARTED) for rule in ("shortest", "fattest", "stack", "random", "dinic")),
         ("preflow-fifo", _PUSHED),
         ("preflow-highest", _PUSHED),
     )

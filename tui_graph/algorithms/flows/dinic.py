@@ -55,6 +55,7 @@ class Dinic:
         """Give levels breadth-first, until the sink has one."""
         residual, star, level = self.residual, self.residual.star, self.level
         residual.log.step(PHASE, depth, source)
+        self.path.clear()  # a given path may still be there
         for v in range(star.vertex_count):
             self.cursor[v] = star.first[v]
             if level.has(v):

@@ -7,8 +7,9 @@ import numpy as np
 
 from tui_graph.algorithms.common.parameters import Words
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.flows.dinic import AFTER_DINIC
 from tui_graph.algorithms.flows.network import FlowNetwork, Purpose, as_network
-from tui_graph.algorithms.flows.path_search import GIVEN_FLOW, GIVEN_ON_EDGE
+from tui_graph.algorithms.flows.path_search import AFTER_SEARCH
 from tui_graph.algorithms.flows.residual import VALUE, ResidualNetwork
 from tui_graph.algorithms.flows.wording import with_room
 from tui_graph.base.errors import GraphError
@@ -19,6 +20,9 @@ from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import Role, StepKind
 from tui_graph.trace.domains import ARC, VERTEX
+
+_AFTER_LOOPS = max(AFTER_SEARCH, AFTER_DINIC)
+GIVEN_FLOW, GIVEN_ON_EDGE, GIVEN_PATH = range(_AFTER_LOOPS, _AFTER_LOOPS + 3)
 
 
 class _Column(Words):

@@ -8,14 +8,14 @@ from typing import Any
 from tui_graph.algorithms.common.parameters import Words
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.ends import named
+from tui_graph.algorithms.flows.given_flow import GIVEN_PATH
 from tui_graph.algorithms.flows.network import FlowNetwork, as_network
-from tui_graph.algorithms.flows.path_search import GIVEN_PATH
 from tui_graph.algorithms.flows.residual import VALUE, ResidualNetwork, ResidualPath
 from tui_graph.algorithms.flows.wording import AUGMENTS, WHY_AUGMENTED, with_path
 from tui_graph.base.errors import GraphError
 from tui_graph.files.errors import excerpt
 from tui_graph.graph.graph import Graph
-from tui_graph.trace.declarations import Role, StepKind
+from tui_graph.trace.declarations import Role, StepKind, ValuePrompt
 from tui_graph.trace.domains import VERTEX
 
 PATHS = Words(
@@ -28,6 +28,7 @@ GIVEN_PATH_STEPS = {
     GIVEN_PATH: StepKind("given-path", VERTEX, Role.IMPROVE, code_line=1).says(
         line=with_path(f"as given, {AUGMENTS}"),
         why=with_path(f"This path was given, so it needs no search. {WHY_AUGMENTED}"),
+        value_prompt=ValuePrompt(with_path("Flow is sent along the given path {route}.")),
     )
 }
 

@@ -8,12 +8,9 @@ from tui_graph.algorithms.flows.dinic import (
     dinic_estimate,
     dinic_steps,
 )
-from tui_graph.algorithms.flows.listing import between_stages, with_stages
-from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
+from tui_graph.algorithms.flows.given_start import with_a_given_start
 
-_CODE = between_stages(DINIC_CODE)
-
-ALGORITHM = maximum_flow(
+ALGORITHM = with_a_given_start(
     by_dinic,
     name="maxflow-dinic",
     title="Dinic's blocking flows",
@@ -24,6 +21,7 @@ ALGORITHM = maximum_flow(
     "only to the sink.",
     tables=DINIC_TABLES,
     estimate=dinic_estimate,
-    code=_CODE,
-    steps=with_stages(_CODE, dinic_steps(level=1, advance=1, retreat=1, augment=1), DINIC_PLACES),
+    loop_code=DINIC_CODE,
+    loop_steps=dinic_steps(level=1, advance=1, retreat=1, augment=1),
+    places=DINIC_PLACES,
 )

@@ -6,8 +6,7 @@ from tui_graph.algorithms.flows.residual import AFTER_SHARED, VALUE, ResidualNet
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.trace.tables import Table
 
-SEARCH, VISIT, REACH, REPLACE, SEEN, FULL, AUGMENT = range(AFTER_SHARED, AFTER_SHARED + 7)
-GIVEN_FLOW, GIVEN_ON_EDGE, GIVEN_PATH = range(AUGMENT + 1, AUGMENT + 4)
+SEARCH, VISIT, REACH, REPLACE, SEEN, FULL, AUGMENT, AFTER_SEARCH = range(AFTER_SHARED, AFTER_SHARED + 8)
 
 
 @compilable
