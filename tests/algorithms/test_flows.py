@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.runs import graph_from, run_of
 from tests.strategies import graphs
+from tui_graph.algorithms.common.evident_ends import evident_flow_ends
 from tui_graph.algorithms.flows.decomposition import decompose
 from tui_graph.base.errors import GraphError
 
@@ -145,6 +146,26 @@ def test_the_answer_names_its_ends_and_suggests_evident_ones(ends, opening, hint
 def test_ends_between_which_nothing_can_flow_are_not_suggested():
     summary = next(run_of("maxflow-dinic", "% directed\na b 1\nb a 1\ne d 1\nd e 1\nc a 1\n").answer.lines())
     assert "evident" not in summary
+
+
+@pytest.mark.parametrize(
+    ("edges", "chosen", "expected"),
+    [
+        ("r s,s t,t z", {}, {"source": "s", "target": "t"}),
+        ("s a,t a,a z", {}, {"source": "s", "target": "z"}),
+        ("r t,r s,t z", {}, {"source": "r", "target": "t"}),
+        ("t a,a s", {}, {"source": "t", "target": "s"}),
+        ("s a,source b,b t", {}, {"source": "source", "target": "t"}),
+        ("s t,t z,b z", {"source": "b"}, {"target": "z"}),
+        ("s a,b t", {}, {"source": "s", "target": "t"}),
+        ("x a,a b,b a,c d,d c,d y", {}, {}),
+        ("x a,a b,b a", {}, {"source": "x"}),
+    ],
+)
+def test_evident_ends_are_joined_by_a_path_if_any_are(edges, chosen, expected):
+    graph = graph_from(edges.replace(",", " 1\n") + " 1\n", directed=True)
+    ends = evident_flow_ends(graph, {role: [graph.labels.require(v)] for role, v in chosen.items()})
+    assert {role: graph.labels[v] for role, v in ends.items()} == expected
 
 
 def test_a_dead_end_says_why_an_arc_with_room_is_of_no_use():

@@ -25,6 +25,14 @@ async def test_a_network_runs_from_its_evident_source_to_its_sink(source, sink):
         assert app.scene.index.run.result["value"] == 23
 
 
+async def test_a_sink_that_cannot_be_reached_gives_way_to_one_that_can():
+    async with driving("% directed\ns a 2\nt a 5\na z 3\n") as app:
+        await app.answer("a", "edmonds-karp")
+        assert (typed_in(app)["source"], typed_in(app)["target"]) == ("s", "z")
+        await app.press("enter")
+        assert app.scene.index.run.result["value"] == 2
+
+
 async def test_a_target_that_is_optional_is_not_proposed():
     async with driving(DETOUR) as app:
         await app.answer("a", "dijkstra")

@@ -6,7 +6,7 @@ from typing import Any
 
 from tui_graph.algorithms.common.answer_values import NOTHING
 from tui_graph.algorithms.common.engine import Request, answer_aside
-from tui_graph.algorithms.common.evident_ends import evident_vertex
+from tui_graph.algorithms.common.evident_ends import evident_flow_ends
 from tui_graph.algorithms.common.parameters import Default, Vertices, as_labels
 from tui_graph.algorithms.search import bfs
 from tui_graph.base.job import Job
@@ -54,12 +54,8 @@ def _are_joined(graph: Graph, ends: Mapping[str, Any], job: Job) -> bool:
 
 def suggestion(graph: Graph, arguments: Mapping[str, Any], job: Job) -> str:
     """A sentence to follow the answer, if an end was assumed and another is evident."""
-    evident = {}
-    for role in _NOUNS:
-        if isinstance(arguments.get(role), _Assumed):
-            vertex = evident_vertex(graph, role, by_degree=True)
-            if vertex is not None and vertex not in arguments[role]:
-                evident[role] = [vertex]
+    chosen = {role: arguments[role] for role in _NOUNS if not isinstance(arguments[role], _Assumed)}
+    evident = {role: [v] for role, v in evident_flow_ends(graph, chosen).items() if v not in arguments[role]}
     ends = {**arguments, **evident}
     if not evident or set(ends["source"]) & set(ends["target"]) or not _are_joined(graph, ends, job):
         return ""

@@ -11,7 +11,7 @@ from textual.widgets import Input
 
 from tui_graph.algorithms.books import BOOKS, book_options, following
 from tui_graph.algorithms.common.engine import Request
-from tui_graph.algorithms.common.evident_ends import evident_vertex
+from tui_graph.algorithms.common.evident_ends import evident_flow_ends, named_vertex
 from tui_graph.algorithms.common.parameters import (
     Choice,
     Default,
@@ -119,7 +119,14 @@ def _proposed(parameter: Vertices, request: Request, graph: Graph) -> list[str]:
         return []
     if named := graph.terminals.get(parameter.name):
         return list(named[: None if parameter.repeats else 1])
-    vertex = evident_vertex(graph, parameter.name, by_degree=request.algorithm.is_about_flow)
+    if request.algorithm.is_about_flow:
+        found = {
+            role: map(graph.labels.find, as_labels(request.given.get(role))) for role in ("source", "target")
+        }
+        chosen = {role: [v for v in vertices if v is not None] for role, vertices in found.items()}
+        vertex = evident_flow_ends(graph, chosen).get(parameter.name)
+    else:
+        vertex = named_vertex(graph, parameter.name)
     return [] if vertex is None else [graph.labels[vertex]]
 
 
