@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.runs import graph_from, run_of
 from tests.strategies import graphs
+from tui_graph.algorithms.common.evident_ends import evident_flow_ends
 from tui_graph.algorithms.flows.decomposition import decompose
 from tui_graph.base.errors import GraphError
 
@@ -147,6 +148,26 @@ def test_ends_between_which_nothing_can_flow_are_not_suggested():
     assert "evident" not in summary
 
 
+@pytest.mark.parametrize(
+    ("edges", "chosen", "expected"),
+    [
+        ("r s,s t,t z", {}, {"source": "s", "target": "t"}),
+        ("s a,t a,a z", {}, {"source": "s", "target": "z"}),
+        ("r t,r s,t z", {}, {"source": "r", "target": "t"}),
+        ("t a,a s", {}, {"source": "t", "target": "s"}),
+        ("s a,source b,b t", {}, {"source": "source", "target": "t"}),
+        ("s t,t z,b z", {"source": "b"}, {"target": "z"}),
+        ("s a,b t", {}, {"source": "s", "target": "t"}),
+        ("x a,a b,b a,c d,d c,d y", {}, {}),
+        ("x a,a b,b a", {}, {"source": "x"}),
+    ],
+)
+def test_evident_ends_are_joined_by_a_path_if_any_are(edges, chosen, expected):
+    graph = graph_from(edges.replace(",", " 1\n") + " 1\n", directed=True)
+    ends = evident_flow_ends(graph, {role: [graph.labels.require(v)] for role, v in chosen.items()})
+    assert {role: graph.labels[v] for role, v in ends.items()} == expected
+
+
 def test_a_dead_end_says_why_an_arc_with_room_is_of_no_use():
     trace = run_of("maxflow-dinic", "% directed\na c 3\na d 4\nc e 5\nd t 4\ne t 6\n").trace
     first = next(p for p in range(len(trace)) if trace.step(p).kind.name == "dead-end")
@@ -175,3 +196,20 @@ def test_the_plain_versions_start_at_zero_and_may_lift_by_one(name, lift, height
     run = run_of(name, "% directed\n0 1 5\n1 2 2\n", heights="zero", lift=lift)
     assert run.state(0)["height"] == {"0": 3, "1": 0, "2": 0}
     assert lines_with(run, "relabel") == [f"relabel 1 to {height}" for height in heights]
+
+
+def explained(run, opening):
+    return next(run.trace.explanation(at) for at, line in run.trace.texts(all=True) if opening in line)
+
+
+def test_a_height_of_v_is_explained_where_the_only_way_passes_the_source():
+    run = run_of("preflow-highest", "% directed\nx s 1\ns t 1\ns y 1\n", source="s", target="t")
+    assert "without passing the source, or as V = 4" in explained(run, "x at 4")
+    assert not lines_with(run, "set it aside")
+    assert "the excess that waits at height V = 4" in explained(run, "return excess")
+
+
+def test_a_helping_edge_says_that_it_may_run_backward():
+    run = run_of("maxflow-dinic", BOUNDED + "s t 1 0\nt s 2 1\n", source="s", target="t")
+    assert explained(run, "add t → s").endswith("may carry flow either way.")
+    assert "either way" not in explained(run, "add surplus")

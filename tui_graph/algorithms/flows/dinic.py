@@ -55,6 +55,7 @@ class Dinic:
         """Give levels breadth-first, until the sink has one."""
         residual, star, level = self.residual, self.residual.star, self.level
         residual.log.step(PHASE, depth, source)
+        self.path.clear()  # a given path may still be there
         for v in range(star.vertex_count):
             self.cursor[v] = star.first[v]
             if level.has(v):
@@ -193,15 +194,16 @@ DINIC_CODE = """
             w must be the sink):
           advance: add v-w to path; v = w
         else:
-          dead end: clear level[v]
-          retreat: v = the one before on path
+          dead end: clear level[v]; if path
+            has arcs, retreat: drop the last,
+            and v = where that one starts
 """
 # The words by which `placed` finds each step's lines in any pseudo-code that includes the above.
 DINIC_PLACES = {
     PHASE: ("clear the levels",),
     SET_LEVEL: ("level[w] = ",),
     ADVANCE: ("advance:",),
-    RETREAT: ("dead end:", "retreat:"),
+    RETREAT: ("dead end:",),
     AUGMENT: ("bottleneck = ",),
     SEND: ("augment each",),
     RESUME: ("first full arc", "where it now ends"),

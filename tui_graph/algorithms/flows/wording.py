@@ -34,6 +34,7 @@ _WHY_ADDED = {
 _REWARD = (
     "What reaches {v} returns to {w} at a cost of {cost[e]}, so the cheapest flow is also a maximum one."
 )
+_EITHER_WAY = " Lower bounds may force flow backward, so this edge may carry flow either way."
 AUGMENTS = "augment {bottleneck} along {route}{against}"
 WHY_AUGMENTED = (
     "The bottleneck of {route}, its least residual capacity, is {bottleneck}, so the flow's value becomes "
@@ -133,7 +134,8 @@ def _why_added(moment: Moment) -> str:
     network = as_network(moment.graph)
     purpose = Purpose(network.purposes[moment.e])
     rewarded = purpose is Purpose.RETURN and network.surplus == ABSENT
-    return moment.say(_REWARD if rewarded else _WHY_ADDED[purpose])
+    why = _REWARD if rewarded else _WHY_ADDED[purpose]
+    return moment.say(why + _EITHER_WAY * bool(network.least[moment.e] < 0))
 
 
 def _why_cut(moment: Moment) -> str:
@@ -145,6 +147,11 @@ def _why_cut(moment: Moment) -> str:
 
 def _is_sent_back(moment: Moment) -> bool:
     return bool(moment.arc & 1)
+
+
+SENT_ALONG_THE_PATH = ValuePrompt(
+    "{bottleneck} more is sent along the path, which goes from {v} to {w}.", when=_is_sent_back
+)
 
 
 def augment_step(code_line: int) -> StepKind:
@@ -190,9 +197,7 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
                 "The path runs against {edge}, so {bottleneck} of its flow is taken back: "
                 "{old_flow[e]} - {bottleneck} = {flow[e]}.",
             ),
-            value_prompt=ValuePrompt(
-                "{bottleneck} more is sent along the path, which goes from {v} to {w}.", when=_is_sent_back
-            ),
+            value_prompt=SENT_ALONG_THE_PATH,
         ),
         CUT: StepKind("cut", NUMBER, Role.FINISH, code_line=cut).says(
             line=lambda moment: f"cut around {counted(moment.subject, 'vertex')}",
