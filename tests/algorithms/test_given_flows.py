@@ -13,6 +13,7 @@ from tests.runs import graph_from, run_of, with_attributes
 from tui_graph.algorithms.flows.decomposition import decompose
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
+from tui_graph.export.rounds import RoundsContent
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.joining import joined
 from tui_graph.graph.star import Order
@@ -99,6 +100,11 @@ def test_dinic_goes_on_from_a_given_flow_and_path_and_its_code_says_so():
     assert lit["given-path"] == "augment it by its bottleneck, as below"
     assert lit["phase"].startswith("clear the levels")
     assert "given" not in run_of("maxflow-dinic", STARTED, **ENDS).algorithm.code
+
+
+def test_a_given_path_has_a_round_of_its_own():
+    run = run_of("maxflow-shortest", STARTED, start_from="flow", path="s,b,a,t", **ENDS)
+    assert [run.trace.kind(first).name for first, _ in RoundsContent(run).rounds].count("given-path") == 1
 
 
 def test_a_label_with_a_comma_is_quoted():

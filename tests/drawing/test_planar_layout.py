@@ -28,6 +28,14 @@ def test_placed_edges_do_not_cross(make, size, share):
         assert (picture.partial, placed_crossings(picture)) == (False, [])
 
 
+def test_a_picture_that_is_too_small_to_be_uncrossed_says_so():
+    """Each triangle needs a row above and below the one within it."""
+    graph = graph_of(24, nested_triangles(24), directed=False)
+    small, large = (draw(graph, PictureOptions(*size, PLANAR)) for size in ((120, 5), (120, 40)))
+    assert (small.partial, bool(placed_crossings(small)), placed_crossings(large)) == (False, True, [])
+    assert (small.omissions, large.omissions) == (("Edges cross only for lack of room.",), ())
+
+
 @pytest.mark.parametrize(
     ("size", "ends"),
     [

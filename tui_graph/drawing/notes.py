@@ -9,7 +9,9 @@ from tui_graph.drawing.edge_cells import RoutedEdge
 MORE = "+"  # after a vertex that has edges which are not drawn
 
 
-def omissions(drawn: DrawnGraph, names: list[str], left_out_tables: Sequence[str]) -> Iterator[str]:
+def omissions(
+    drawn: DrawnGraph, names: list[str], left_out_tables: Sequence[str], is_tangled: bool
+) -> Iterator[str]:
     graph = drawn.graph
     if not drawn.size:
         yield "Too small to draw in." if graph.vertex_count else "The graph has no vertices."
@@ -20,6 +22,8 @@ def omissions(drawn: DrawnGraph, names: list[str], left_out_tables: Sequence[str
         yield f"Around {names[0]}: {drawn.size} of {counted(graph.vertex_count, 'vertex')}."
     elif left_out := graph.edge_count - len(drawn.edges):
         yield f"{left_out:,} of {counted(graph.edge_count, 'edge')} left out."
+    if is_tangled:
+        yield "Edges cross only for lack of room."
     if left_out_tables:
         yield f"No room for {listed(left_out_tables)}."
 

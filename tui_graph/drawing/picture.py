@@ -37,6 +37,8 @@ _NEIGHBOURHOOD_SIZE = 100, 28
 class Picture(PlacedGraph):
     """What callers ask of a placed graph: its characters, its notes, and what lies where."""
 
+    is_tangled: bool = False  # edges cross, though the layout has a way without
+
     @property
     def partial(self) -> bool:
         """Whether some vertices are left out."""
@@ -45,7 +47,7 @@ class Picture(PlacedGraph):
     @cached_property
     def omissions(self) -> tuple[str, ...]:
         left_out = () if self.value_cells else self.picture_options.tables or ()
-        return tuple(omissions(self.drawn, self.names, list(map(printable, left_out))))
+        return tuple(omissions(self.drawn, self.names, list(map(printable, left_out)), self.is_tangled))
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
@@ -111,11 +113,11 @@ def draw(
     model = graph.placed_like if isinstance(graph, Overlaid) and not drawn.partial else None
     layout, seed = options.layout or stress, options.seed % 2**64
     if isinstance(layout, ByHand) and layout.suits(drawn):
-        boxes = layout.boxes(drawn, grid)
+        boxes, is_tangled = layout.boxes(drawn, grid), False
     else:
-        boxes = place(whole_graph(model) if model else drawn, grid, layout, seed)
+        boxes, is_tangled = place(whole_graph(model) if model else drawn, grid, layout, seed)
     routed_edges = route_edges(drawn, boxes, options.columns, options.rows, options.ascii)
-    return Picture(options, drawn, names, boxes, routed_edges, value_cells)
+    return Picture(options, drawn, names, boxes, routed_edges, value_cells, is_tangled)
 
 
 def natural_size(graph: Graph, most_columns: int, value_cells: int = 0) -> tuple[int, int]:

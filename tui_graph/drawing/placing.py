@@ -51,18 +51,20 @@ def ideal_size(drawn: DrawnGraph, value_cells: int = 0) -> tuple[int, int]:
     return max(round(rows * _ASPECT), label + 1), rows
 
 
-def place(drawn: DrawnGraph, grid: VertexGrid, layout: Layout, seed: int) -> list[Box]:
+def place(drawn: DrawnGraph, grid: VertexGrid, layout: Layout, seed: int) -> tuple[list[Box], bool]:
+    """The boxes, and whether the grid is too small to keep the edges apart as the layout had them."""
     rounds = _QUICK if drawn.partial else _THOROUGH
     if drawn.partial:
         plan = _arranged(drawn, layout, seed, rounds)
     else:
         plan = drawn.graph.derived(("plan", layout, seed), lambda: _arranged(drawn, layout, seed, rounds))
-    points = grid.filled(plan.points, plan.widest)
+    points, is_tangled = grid.filled(plan.points, plan.widest), False
     if plan.freedom:
         nudge = _AnnealingRound(rounds[-1].work * 2 // 3, 1, min(0.25, _NUDGE / grid.spacing))
         search = _LocalSearch(drawn, grid, plan, seed)
         points = search.untangled(search.improved(points, nudge))
-    return grid.boxes(points[:, 0])
+        is_tangled = bool(len(search.cost.culprits(points)))
+    return grid.boxes(points[:, 0]), is_tangled
 
 
 def _arranged(

@@ -78,7 +78,7 @@ def report(work: Work, count: int) -> Answer:
     arcs = children[np.isin(graph.tails[children >> 1], work.final(FIRST)[:count])]
     summary = (
         f"With equal subtrees shared, a DAG of {counted(count, 'vertex')} stands for "
-        f"the tree's {graph.vertex_count:,}."
+        f"the {graph.vertex_count:,} that were given."
     )
     vertices = np.arange(graph.vertex_count)
     numbers = SubtreeNumbers(work.final(SUBTREE_NUMBER), NUMBER, vertices=vertices, count=count, arcs=arcs)

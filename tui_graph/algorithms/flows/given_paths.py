@@ -25,7 +25,7 @@ PATHS = Words(
     repeats=True,
 )
 GIVEN_PATH_STEPS = {
-    GIVEN_PATH: StepKind("given-path", VERTEX, Role.IMPROVE, code_line=1).says(
+    GIVEN_PATH: StepKind("given-path", VERTEX, Role.START, code_line=1).says(
         line=with_path(f"as given, {AUGMENTS}"),
         why=with_path(f"This path was given, so it needs no search. {WHY_AUGMENTED}"),
         value_prompt=ValuePrompt(with_path("Flow is sent along the given path {route}.")),

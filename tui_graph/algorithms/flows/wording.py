@@ -12,7 +12,7 @@ from tui_graph.trace.moment import Moment
 
 _MOST_NAMED = 10
 _WHY_ADDED = {
-    Purpose.REVERSE: "The edge between {w} and {v} has no direction, so it is also an arc from "
+    Purpose.REVERSE: "An undirected edge is two arcs, one each way. This is the second, from "
     "{v} to {w}, of capacity {weight}.",
     Purpose.THROUGH: "At most {weight} may pass through {v}, so edges now leave from {w}, and this one leads "
     "there.",

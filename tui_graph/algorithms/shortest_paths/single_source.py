@@ -45,4 +45,5 @@ def _in_words(work: Work, reached: Array) -> str:
     if not len(reached):
         return summary
     last = int(reached[-1 - work.final(DIST)[reached[::-1]].argmax()])
-    return f"{summary} None is farther than {graph.labels.shown(last)}, at {graph.weights.text(dist[last])}."
+    name, distance = graph.labels.shown(last), graph.weights.text(dist[last])
+    return f"{summary} None is farther than vertex {name}, at {distance}."
