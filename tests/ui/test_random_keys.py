@@ -104,13 +104,13 @@ def faults_crash(monkeypatch):
     """The app would only put a fault in background work into words, perhaps in a pane that is hidden."""
     start = Tasks.start
 
-    def strictly(tasks, lane, work, then, failed, *more, **named):
+    def strictly(tasks, slot, work, then, failed, *more, **named):
         def unless_a_fault(error):
             if "fault in tui-graph itself" in error_message(error):
                 raise error
             failed(error)
 
-        start(tasks, lane, work, then, unless_a_fault, *more, **named)
+        start(tasks, slot, work, then, unless_a_fault, *more, **named)
 
     monkeypatch.setattr(Tasks, "start", strictly)
 

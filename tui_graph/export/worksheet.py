@@ -74,7 +74,7 @@ class WorksheetContent:
         require_few_cells(len(firsts), self.run.graph.vertex_count)
         start = [_Round("initially", None, ends[0] - 1)] * bool(ends[0])
         rounds = start + [self._round(first, end - 1) for first, end in zip(firsts, ends[1:], strict=True)]
-        return rounds if len(trace) == trace.steps_taken else rounds[:-1]
+        return rounds if trace.is_whole else rounds[:-1]
 
     def _round(self, first_step: int, last_step: int) -> _Round:
         trace = self.run.trace

@@ -8,6 +8,8 @@ from tui_graph.ui.keyboard.key_names import key_label
 from tui_graph.ui.state.far_steps import show_opening
 from tui_graph.ui.state.scene import Scene
 
+NEEDS_A_RUN = "That needs a run. Press r to run an algorithm."
+
 
 @dataclass(frozen=True, eq=False)
 class Action:
@@ -36,7 +38,7 @@ class Action:
     def refusal(self, scene: Scene) -> str:
         """Why it cannot be performed now, or nothing."""
         if self.needs_run and not scene.index_with_steps:
-            return "That needs a run. Press r to run an algorithm."
+            return NEEDS_A_RUN
         return "That would give the answers away. Q ends the quiz." if self.looks_ahead and scene.quiz else ""
 
 

@@ -14,10 +14,9 @@ from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands import debugging, running
 from tui_graph.ui.commands.background_run import trace_run
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog, named_row
 from tui_graph.ui.state.session import error_message
 from tui_graph.ui.widgets.verdict_words import verdict_spans
-from tui_graph.ui.widgets.virtual_list import Row
 
 if TYPE_CHECKING:
     from tui_graph.checking.answers.check import AnswerKey
@@ -37,10 +36,10 @@ def ask_answer(context: CommandContext) -> None:
         session.say("That needs a graph. Press o to open one, or I to type one.")
     else:
         algorithms = dict.fromkeys([scene.request.algorithm, *ALGORITHMS.values()])
-        rows = [Row([(f" {one.name}  ", "bold"), (one.title, "muted")], one) for one in algorithms]
+        rows = [named_row(one.name, one.title, one) for one in algorithms]
         chosen = partial(running.choose, context, then=partial(_prepare, context))
         title = "Check my answer: to which algorithm?"
-        context.show_dialog(ChoiceDialog(title, "type to filter", filtered_by_words(rows), chosen))
+        context.show_dialog(list_dialog(title, rows, chosen))
 
 
 def _prepare(context: CommandContext, request: Request) -> None:

@@ -1,6 +1,5 @@
 """Starting and ending the comparison of two runs."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -14,19 +13,14 @@ from tui_graph.graph.star import Order
 from tui_graph.ui.commands.background_run import start_tracing
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import ask_request, request_like, start_run
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog, named_row
 from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.scene import NOTHING_CHOSEN
-from tui_graph.ui.widgets.virtual_list import Row
 
 
 def ask_second_run(context: CommandContext) -> None:
     scene = context.session.scene
     request, settings, own = scene.request, scene.settings, scene.request.algorithm
-
-    def row(name: str, about: str, action: Callable[[], None]) -> Row:
-        return Row([(f" {name}  ", "bold"), (about, "muted")], action)
-
     model = (scene.program and scene.program.built_in) or request  # a closed dialog must not keep the scene
 
     def choose(algorithm: Algorithm) -> None:
@@ -35,13 +29,13 @@ def ask_second_run(context: CommandContext) -> None:
 
     rows = []
     if scene.comparison:
-        rows.append(row("End the comparison", "", partial(end_comparison, context)))
+        rows.append(named_row("End the comparison", "", partial(end_comparison, context)))
         rows.append(
-            row("Swap sides", "breakpoints, search and why are for the left", partial(_swap, context))
+            named_row("Swap sides", "breakpoints, search and why are for the left", partial(_swap, context))
         )
     for order in (order for order in Order if order is not settings.order and not own.is_recorded):
         about = f"{own.name} with neighbours in that order"
-        rows.append(row(f"{order.value} order", about, partial(_compare, context, request, order)))
+        rows.append(named_row(f"{order.value} order", about, partial(_compare, context, request, order)))
     alike = model.algorithm
     first = alike if own.is_recorded else None
     for algorithm in sorted(
@@ -50,10 +44,8 @@ def ask_second_run(context: CommandContext) -> None:
         if algorithm.name != own.name or own.parameters:
             about = "with other parameters" if algorithm.name == own.name else algorithm.title
             about += "".join(f", {other}" for other in other_names(algorithm.name))
-            rows.append(row(algorithm.name, about, partial(choose, algorithm)))
-    context.show_dialog(
-        ChoiceDialog(f"Compare {own.name} with", "type to filter", filtered_by_words(rows), lambda act: act())
-    )
+            rows.append(named_row(algorithm.name, about, partial(choose, algorithm)))
+    context.show_dialog(list_dialog(f"Compare {own.name} with", rows, lambda act: act()))
 
 
 def _compare(context: CommandContext, request: Request, order: Order) -> None:

@@ -1,15 +1,13 @@
 """What a command can use: the session, dialogs, the focus, and a pane that it names."""
 
 from collections.abc import Mapping
-from typing import Protocol, TypeVar
+from typing import Protocol
 
 from textual.theme import Theme
 
 from tui_graph.ui.dialogs.dialog import Dialog
-from tui_graph.ui.panes.pane import Pane, PaneKind
+from tui_graph.ui.panes.pane import Pane, PaneKind, SomePane
 from tui_graph.ui.state.session import Session
-
-SomePane = TypeVar("SomePane", bound=Pane)
 
 
 class Terminal(Protocol):

@@ -22,7 +22,7 @@ from tui_graph.ui.commands import running
 from tui_graph.ui.commands.background_run import start_keeping_unfinished
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.saving import confirm_unsaved
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import ChoiceDialog, list_dialog, named_row
 from tui_graph.ui.state.document import Document
 from tui_graph.ui.state.file_watcher import OnDisk
 from tui_graph.ui.state.samples import problem_of_sample
@@ -44,9 +44,7 @@ def offer_to_debug(context: CommandContext, program: Path, read_as_graph: Callab
 
     def row(words: str, about: str, **given: Any) -> Row:
         request = DebugRequest(program=program, problem=problem_of_sample(program), **given)
-        return Row(
-            [(f" {printable(words)}  ", "bold"), (about, "muted")], partial(start_debugging, context, request)
-        )
+        return named_row(printable(words), about, partial(start_debugging, context, request))
 
     def choices(typed: str) -> list[Row]:
         if "(" in typed:
@@ -62,12 +60,7 @@ def offer_to_debug(context: CommandContext, program: Path, read_as_graph: Callab
         rows = [row(f"Run it on {path.name}", "and step through it", input=path) for path in paths]
         if not typed:
             rows.append(row("Run it with no input", "and step through it"))
-            rows.append(
-                Row(
-                    [(" Read a graph from its text  ", "bold"), ("without running it", "muted")],
-                    read_as_graph,
-                )
-            )
+            rows.append(named_row("Read a graph from its text", "without running it", read_as_graph))
         return rows
 
     prompt = "choose one, or type an input file, or a call such as solve(3)"
@@ -131,29 +124,16 @@ def ask_graph(context: CommandContext) -> None:
         return
     chosen, cases = found.chosen, found.choice.cases
     named = [(f"{one.name}#{number}" if cases[1:] else one.name, one) for number, one in enumerate(cases, 1)]
-    rows = [
-        Row(
-            [
-                (f" {printable(name)}  ", "bold"),
-                (
-                    printable(
-                        f"{one.shape}, {counted(len(one.tails), 'arc')}{', shown now' * (one is chosen)}"
-                    ),
-                    "muted",
-                ),
-            ],
-            name,
-        )
-        for name, one in (*named, *((other.name, other) for other in found.choice.others))
-    ]
-    rows.sort(key=lambda row: "shown now" in row.spans[1][0])
+    named += [(other.name, other) for other in found.choice.others]
+    rows = []
+    for name, one in sorted(named, key=lambda pair: pair[1] is chosen):
+        about = f"{one.shape}, {counted(len(one.tails), 'arc')}{', shown now' * (one is chosen)}"
+        rows.append(named_row(printable(name), printable(about), name))
 
     def use(name: str) -> None:
         _interpret_again(context, replace(debugged.asked, graph=name))
 
-    context.show_dialog(
-        ChoiceDialog("Which variable is the graph?", "type to filter", filtered_by_words(rows), use)
-    )
+    context.show_dialog(list_dialog("Which variable is the graph?", rows, use))
 
 
 def ask_problem(context: CommandContext) -> None:
@@ -161,20 +141,13 @@ def ask_problem(context: CommandContext) -> None:
     assert debugged
     likely = debugged.asked.problem or debugged.guess
     rows = [
-        Row(
-            [
-                (f" {problem.name}  ", "bold"),
-                (problem.question + " (likely)" * (problem is debugged.guess), "muted"),
-            ],
-            problem,
-        )
+        named_row(problem.name, problem.question + " (likely)" * (problem is debugged.guess), problem)
         for problem in sorted(PROBLEMS.values(), key=lambda problem: problem is not likely)
     ]
     context.show_dialog(
-        ChoiceDialog(
+        list_dialog(
             f"Check {debugged.algorithm.name}: which problem does it solve?",
-            "type to filter",
-            filtered_by_words(rows),
+            rows,
             lambda problem: _interpret_again(context, replace(debugged.asked, problem=problem)),
         )
     )
@@ -212,7 +185,7 @@ def _show(context: CommandContext, said: str, document: Document) -> None:
     assert debugged
     earlier = scene.program
     is_again = earlier is not None and earlier.request.program == debugged.request.program
-    keeps_place = is_again and said and not debugged.is_at_fault and not earlier.is_at_fault  # type: ignore[union-attr]
+    keeps_place = is_again and said and not (debugged.is_at_fault or (earlier and earlier.is_at_fault))
     is_grid = bool(document.graph.vertex_columns)
     if not is_again:
         session.refused_file, session.resume_position = None, None

@@ -80,7 +80,9 @@ def can_edit(context: CommandContext, *, merged_too: bool = False) -> bool:
         context.session.say("The text that you typed has a mistake. Mend it with I, or undo it with Z.")
     elif document.loading.collapse and not merged_too:
         context.session.say("Vertices are merged by name, so they cannot be edited. * shows each again.")
-    return not (document.mistake or (document.loading.collapse and not merged_too))
+    else:
+        return True
+    return False
 
 
 def ask_addition(context: CommandContext) -> None:

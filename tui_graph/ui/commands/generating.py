@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from tui_graph.ui.commands import opening, text_editing
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog
 from tui_graph.ui.widgets.virtual_list import Row
 
 if TYPE_CHECKING:
@@ -34,4 +34,4 @@ def ask_new_graph(context: CommandContext) -> None:
         Row([(" Empty graph: ", ""), ("type or paste edges", "muted")], "empty"),
         *(Row([(f" {name:14}", ""), (kind.summary, "muted")], kind) for name, kind in GENERATORS.items()),
     ]
-    context.show_dialog(ChoiceDialog("New graph", "type to filter", filtered_by_words(rows), chosen))
+    context.show_dialog(list_dialog("New graph", rows, chosen))

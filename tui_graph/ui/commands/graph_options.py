@@ -7,6 +7,7 @@ from tui_graph.files.loading import Loading
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
 from tui_graph.ui.background_tasks import TaskSlot
+from tui_graph.ui.commands.action import NEEDS_A_RUN
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.replacing_document import replace_document
 from tui_graph.ui.commands.running import start_run, warn_if_added
@@ -43,7 +44,7 @@ def open_result(context: CommandContext) -> None:
     elif scene.document.came_from:
         opened(None)
     else:
-        session.say("That needs a run. Press r to run an algorithm.")
+        session.say(NEEDS_A_RUN)
 
 
 def toggle_direction(context: CommandContext) -> None:

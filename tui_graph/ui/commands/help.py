@@ -6,7 +6,7 @@ from functools import partial
 from tui_graph.ui.commands.action import Action, perform
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import algorithm_in_focus
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog
 from tui_graph.ui.dialogs.help import help_dialog
 from tui_graph.ui.widgets.virtual_list import Row
 
@@ -20,6 +20,4 @@ def show_help(context: CommandContext, groups: Mapping[str, Sequence[Action]]) -
 
 def show_palette(context: CommandContext, actions: Sequence[Action]) -> None:
     rows = [Row([(f" {a.title}  ", ""), (" ".join(a.key_labels), "bold primary")], a) for a in actions]
-    context.show_dialog(
-        ChoiceDialog("Commands", "type to filter", filtered_by_words(rows), partial(perform, context))
-    )
+    context.show_dialog(list_dialog("Commands", rows, partial(perform, context)))

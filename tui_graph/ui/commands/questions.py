@@ -10,7 +10,7 @@ from tui_graph.base.text.sheet import GraphLocation
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import start_run, warn_if_added
 from tui_graph.ui.commands.viewing import vertex_dialog
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog
 from tui_graph.ui.widgets.virtual_list import Row
 
 _Question = Callable[[CommandContext, str], None]  # about the vertex with that label
@@ -32,7 +32,7 @@ def ask_question(context: CommandContext) -> None:
         Row([(f" {text:38}", ""), (key and f"{key} on a selected vertex", "muted")], act)
         for text, (key, act) in questions.items()
     ]
-    context.show_dialog(ChoiceDialog("Ask", "type to filter", filtered_by_words(rows), lambda act: act()))
+    context.show_dialog(list_dialog("Ask", rows, lambda act: act()))
 
 
 def needs(context: CommandContext) -> None:

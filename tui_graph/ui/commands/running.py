@@ -26,6 +26,8 @@ from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.program_fault import ProgramFault
 from tui_graph.ui.state.scene import NO_RUN, Marks, Scene
 
+SELECT_A_VERTEX = "Select a vertex first: with the arrows, a click, or v."
+
 
 def start_run(
     context: CommandContext,
@@ -103,9 +105,11 @@ def _plugin_messages(index: RunIndex) -> list[str]:
     if index.run.algorithm.is_recorded:
         return messages
     if index.run.failure:
-        whole = len(trace) == trace.steps_taken
-        way = "} goes to that step." if whole else f"The trace holds its first {counted(len(trace), 'step')}."
-        messages += [f"{index.answer.summary.rstrip('.')}.", way]
+        held = f"The trace holds its first {counted(len(trace), 'step')}."
+        messages += [
+            f"{index.answer.summary.rstrip('.')}.",
+            "} goes to that step." if trace.is_whole else held,
+        ]
     if printed_by(index.run):
         messages.append("What it printed is shown at each step, and in the Result pane.")
     return messages
@@ -197,7 +201,7 @@ def run_with_selected(context: CommandContext, name: str) -> None:
     if name not in (parameter.name for parameter in algorithm.parameters):
         context.session.say(f"{algorithm.name} takes no {name}.")
     elif scene.vertex is None:
-        context.session.say("Select a vertex first: with the arrows, a click, or v.")
+        context.session.say(SELECT_A_VERTEX)
     elif not warn_if_added(context, [scene.vertex]):
         start_run(
             context,

@@ -9,7 +9,7 @@ from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands import saving
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.exporting import Exportable, ask_export_path
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog
 from tui_graph.ui.state.save_plan import original_of
 from tui_graph.ui.widgets.virtual_list import Row
 
@@ -52,4 +52,4 @@ def ask_format(context: CommandContext) -> None:
     rows += [
         Row([(f" {name:18}", ""), (" ".join(endings), "muted")], name) for name, endings in ENDINGS.items()
     ]
-    context.show_dialog(ChoiceDialog("Save the graph as", "type to filter", filtered_by_words(rows), chosen))
+    context.show_dialog(list_dialog("Save the graph as", rows, chosen))

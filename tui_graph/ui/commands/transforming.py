@@ -13,9 +13,8 @@ from tui_graph.ui.commands import editing
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.replacing_document import apply_edit
 from tui_graph.ui.commands.running import warn_if_added
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog, named_row
 from tui_graph.ui.state.document import Document
-from tui_graph.ui.widgets.virtual_list import Row
 
 if TYPE_CHECKING:
     from tui_graph.editing.transforms.transform import Transform
@@ -26,22 +25,16 @@ def ask_transform(context: CommandContext) -> None:
 
     if not editing.can_edit(context):
         return
-    if context.session.scene.document.loading.subgraph:
+    loading = context.session.scene.document.loading
+    if loading.subgraph:
         context.session.say("A transform changes the whole graph. With nothing marked, M goes back to that.")
         return
-    if context.session.scene.document.loading.exclude:
+    if loading.exclude:
         context.session.say("A transform changes the whole graph. * brings back what is left out.")
         return
     widest = max(len(transform.name) for transform in TRANSFORMS)
-    rows = [
-        Row([(f" {t.name.replace('-', ' '):{widest}}  ", "bold"), (t.summary, "muted")], t)
-        for t in TRANSFORMS
-    ]
-    context.show_dialog(
-        ChoiceDialog(
-            "Transform the graph", "type to filter", filtered_by_words(rows), partial(_chosen, context)
-        )
-    )
+    rows = [named_row(t.name.replace("-", " ").ljust(widest), t.summary, t) for t in TRANSFORMS]
+    context.show_dialog(list_dialog("Transform the graph", rows, partial(_chosen, context)))
 
 
 def _chosen(context: CommandContext, transform: Transform) -> None:

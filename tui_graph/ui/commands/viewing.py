@@ -17,7 +17,8 @@ from tui_graph.graph.sets import adjacent_set
 from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.commands.running import SELECT_A_VERTEX
+from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words, list_dialog, named_row
 from tui_graph.ui.panes.view import ViewPane
 from tui_graph.ui.state.scene import Marks
 from tui_graph.ui.widgets.virtual_list import Row
@@ -33,9 +34,7 @@ def show_tab(context: CommandContext, tab: str) -> None:
 
 def ask_view(context: CommandContext) -> None:
     widest = max(len(view.title) for view in VIEWS.values())
-    rows = [
-        Row([(f" {v.title:{widest}}  ", "bold"), (v.summary, "muted")], name) for name, v in VIEWS.items()
-    ]
+    rows = [named_row(v.title.ljust(widest), v.summary, name) for name, v in VIEWS.items()]
 
     def choices(typed: str) -> list[Row]:
         named = [row for row in rows if typed and row.value.startswith(typed)]
@@ -102,7 +101,7 @@ def toggle_incoming(context: CommandContext) -> None:
 def toggle_mark(context: CommandContext) -> None:
     scene = context.session.scene
     if scene.vertex is None:
-        context.session.say("Select a vertex first: with the arrows, a click, or v.")
+        context.session.say(SELECT_A_VERTEX)
         return
     members = scene.marks.members ^ {scene.vertex}
     context.session.change(marks=Marks(members, adjacent_set(scene.graph, np.array(list(members)))))
@@ -127,9 +126,7 @@ def ask_layout(context: CommandContext) -> None:
         )
 
     rows = [Row([(f" {name}", "")], name) for name in layouts]
-    context.show_dialog(
-        ChoiceDialog("Layout of the drawing", "type to filter", filtered_by_words(rows), lay_out)
-    )
+    context.show_dialog(list_dialog("Layout of the drawing", rows, lay_out))
 
 
 def toggle_ascii(context: CommandContext) -> None:

@@ -5,7 +5,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.quizzing import end_quiz
 from tui_graph.ui.commands.saving import confirm_unsaved
 from tui_graph.ui.commands.searching import clear_filter
-from tui_graph.ui.dialogs.choice import ChoiceDialog, filtered_by_words
+from tui_graph.ui.dialogs.choice import list_dialog
 from tui_graph.ui.dialogs.text import message_dialog
 from tui_graph.ui.panes.about import about
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
@@ -101,4 +101,4 @@ def ask_theme(context: CommandContext) -> None:
 
     themes = context.terminal.available_themes.values()
     rows = [Row([(f" {t.name}  ", ""), ("dark" if t.dark else "light", "muted")], t.name) for t in themes]
-    context.show_dialog(ChoiceDialog("Theme", "type to filter", filtered_by_words(rows), use))
+    context.show_dialog(list_dialog("Theme", rows, use))

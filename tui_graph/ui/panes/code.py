@@ -89,10 +89,8 @@ class CodePane(Pane):
     def show(self, scene: Scene) -> None:
         if scene.index is None:
             return
-        current = (
-            scene.index_with_steps.trace.step(scene.position).kind.code_line if scene.index_with_steps else 0
-        )
-        also = scene.index_with_steps.trace.kind(scene.position).more_lines if scene.index_with_steps else ()
+        kind = scene.index.trace.kind(scene.position) if scene.index_with_steps else None
+        current, also = (kind.code_line, kind.more_lines) if kind else (0, ())
         rows = []
         for number, (margin, spans) in enumerate(_listing_in(scene), 1):
             stops = OnCodeLine(number) in scene.breakpoints

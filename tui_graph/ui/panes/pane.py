@@ -1,7 +1,7 @@
 """The base class of the panes, and their kinds."""
 
 from collections.abc import Sequence
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, TypeVar
 
 from textual.app import ComposeResult
 from textual.content import Content
@@ -16,6 +16,7 @@ PaneKind = Literal[
     "view", "about", "trace", "state", "code", "result", "files", "algorithms", "editor", "quiz", "comparison"
 ]
 SIDEBAR = ("files", "algorithms")
+SomePane = TypeVar("SomePane", bound="Pane")
 
 
 def picking_hints(*own: tuple[str, str]) -> Sequence[tuple[str, str]]:

@@ -112,17 +112,8 @@ class TracePane(Pane):
 
     def show(self, scene: Scene) -> None:
         self._steps.show(scene)
-        self._path.say(
-            [
-                (
-                    self._path_from_root(scene.index_with_steps, scene.position)
-                    if scene.index_with_steps
-                    else "",
-                    "muted",
-                )
-            ]
-        )
-        listed_steps = scene.listed_steps
+        index, listed_steps = scene.index_with_steps, scene.listed_steps
+        self._path.say([(self._path_from_root(index, scene.position), "muted")] if index else [])
         self.label(
             subtitle=listed_steps.filter_text
             and f"{printable(listed_steps.filter_text)}: {counted(len(listed_steps.kept), 'step')}"

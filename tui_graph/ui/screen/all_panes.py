@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 from textual.containers import Container
 from textual.widget import AwaitMount
 
-from tui_graph.ui.panes.pane import SIDEBAR, Pane, PaneKind
+from tui_graph.ui.panes.pane import SIDEBAR, Pane, PaneKind, SomePane
 from tui_graph.ui.screen.run_panes import RunPanes
 from tui_graph.ui.screen.visible_panes import VisiblePanes
 from tui_graph.ui.state.scene import Scene
@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
     from tui_graph.ui.panes.editor import EditorPane
-
-SomePane = TypeVar("SomePane", bound=Pane)
 
 _OTHER_ROWS, _PANEL_ROWS = 5, 5  # the status, timeline, explanation and footer; what a panel takes besides
 

@@ -16,12 +16,12 @@ from tui_graph.files.output.temporary_file import removing_drafts_on_signals
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.action import perform
 from tui_graph.ui.commands.actions import ACTIONS
-from tui_graph.ui.commands.context import SomePane, Terminal
+from tui_graph.ui.commands.context import Terminal
 from tui_graph.ui.dialogs.dialog import Dialog
 from tui_graph.ui.dialogs.text import message_dialog
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
 from tui_graph.ui.panes.files import FilesPane
-from tui_graph.ui.panes.pane import Pane, PaneKind
+from tui_graph.ui.panes.pane import Pane, PaneKind, SomePane
 from tui_graph.ui.screen.all_panes import AllPanes
 from tui_graph.ui.screen.explanation import HOW_TO_TYPE, explanation, progress
 from tui_graph.ui.screen.footer import Footer

@@ -17,7 +17,7 @@ class BackgroundValue(Generic[Value]):
     """A value that is worked out off the interface's thread, anew whenever its key changes."""
 
     def __init__(self, session: Session, doing: str, slot: TaskSlot = TaskSlot.VIEW) -> None:
-        self._session, self._doing, self._lane = session, doing, slot
+        self._session, self._doing, self._slot = session, doing, slot
         self._key: object = None
         self.value: Value | None = None
         self._waiting = self._asking = False
@@ -25,7 +25,7 @@ class BackgroundValue(Generic[Value]):
 
     @property
     def at_work(self) -> bool:
-        return self._session.tasks.busy(self._lane, self._arrived)
+        return self._session.tasks.busy(self._slot, self._arrived)
 
     def get(self, key: object, work: Callable[[Job], Value], wait: float = SHORT_WAIT) -> Value | None:
         # Another view may have taken the slot in the meantime.
@@ -37,7 +37,7 @@ class BackgroundValue(Generic[Value]):
 
             self._key, self.value, self.notice = key, None, f"{self._doing}…"
             self._waiting = self._asking = True
-            self._session.tasks.start(self._lane, named, self._arrived, self._failed, wait)
+            self._session.tasks.start(self._slot, named, self._arrived, self._failed, wait)
             self._asking = False
         return self.value
 
@@ -56,7 +56,7 @@ class BackgroundValue(Generic[Value]):
         present = scene.graph, scene.document.graph, scene.index
         if any(isinstance(part, Graph | RunIndex) and part not in present for part in parts):
             if self.at_work:
-                self._session.tasks.drop(self._lane)
+                self._session.tasks.drop(self._slot)
             self._key, self.value, self._waiting = None, None, False
 
     def retry(self) -> None:

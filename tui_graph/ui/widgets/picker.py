@@ -9,7 +9,6 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from tui_graph.ui.keyboard.key_names import Motion
-from tui_graph.ui.widgets.styled_text import Span, with_style
 from tui_graph.ui.widgets.virtual_list import Row, VirtualList
 
 _MOTIONS = {"up": Motion.UP, "down": Motion.DOWN, "pageup": Motion.PAGE_UP, "pagedown": Motion.PAGE_DOWN}
@@ -21,6 +20,7 @@ def heading(text: str) -> Row:
 
 class _Choices(VirtualList, can_focus=False):
     chooses_on_click = True
+    cursor_without_focus = "lit"
 
     def __init__(self, picker: "Picker") -> None:
         super().__init__(picker.chosen)
@@ -30,12 +30,9 @@ class _Choices(VirtualList, can_focus=False):
         super().put_cursor(row)
         self._picker.highlighted(self.current)
 
-    def with_cursor(self, spans: Sequence[Span]) -> list[Span]:
-        return (
-            [(text, "cursor") for text, _ in spans]
-            if self._picker.input.has_focus
-            else with_style(spans, "lit")
-        )
+    @property
+    def takes_keys(self) -> bool:
+        return self._picker.input.has_focus
 
 
 class Picker(Widget):

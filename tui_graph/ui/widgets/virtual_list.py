@@ -85,16 +85,20 @@ class VirtualList(VirtualScroll):
             return self.strip([])
         spans = self._row(row).spans
         if self.has_cursor and row == self.cursor and not self._row(row).heading:
-            spans = self.with_cursor([*spans, (" " * (x + self.room[0]), "")])
+            spans = self._with_cursor([*spans, (" " * (x + self.room[0]), "")])
         strip = self.strip(spans)
         if strip.cell_length > x + self.room[0] and strip.text[x + self.room[0] :].strip():
             return Strip.join([strip.crop(x, x + self.room[0] - 1), self.strip([("…", "muted")])])
         return strip.crop(x, x + self.room[0])
 
-    def with_cursor(self, spans: Sequence[Span]) -> list[Span]:
+    @property
+    def takes_keys(self) -> bool:
+        return self.has_focus
+
+    def _with_cursor(self, spans: Sequence[Span]) -> list[Span]:
         return (
             [(text, "cursor") for text, _ in spans]
-            if self.has_focus
+            if self.takes_keys
             else with_style(spans, self.cursor_without_focus)
         )
 
