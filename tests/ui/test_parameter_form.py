@@ -49,6 +49,15 @@ async def test_a_book_sets_the_options_and_is_remembered():
     assert Preferences().book == ""
 
 
+@pytest.mark.parametrize("keys", ["space", "Q", "right S", "V enter"])
+async def test_a_first_run_follows_the_book_whichever_key_starts_it(keys):
+    Preferences().remember_book("CLRS")
+    async with driving("a b\n", None, SMALL) as app:
+        await app.press(keys)
+        second = [app.scene.comparison.other.index] if keys == "V enter" else []
+        assert all("discovered" in index.run.result for index in (app.scene.index, *second))
+
+
 async def test_an_unknown_book_is_refused():
     async with driving(FOUR_KINDS) as app:
         await app.press("p shift+tab x enter")

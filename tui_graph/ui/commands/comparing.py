@@ -12,7 +12,7 @@ from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import Order
 from tui_graph.ui.commands.background_run import start_tracing
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.commands.running import ask_request, request_like, start_run
+from tui_graph.ui.commands.running import ask_request, next_request, request_like, start_run
 from tui_graph.ui.dialogs.choice import list_dialog, named_row
 from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.scene import NOTHING_CHOSEN
@@ -20,7 +20,7 @@ from tui_graph.ui.state.scene import NOTHING_CHOSEN
 
 def ask_second_run(context: CommandContext) -> None:
     scene = context.session.scene
-    request, settings, own = scene.request, scene.settings, scene.request.algorithm
+    request, settings, own = next_request(context), scene.settings, scene.request.algorithm
     model = (scene.program and scene.program.built_in) or request  # a closed dialog must not keep the scene
 
     def choose(algorithm: Algorithm) -> None:
@@ -51,7 +51,7 @@ def ask_second_run(context: CommandContext) -> None:
 def _compare(context: CommandContext, request: Request, order: Order) -> None:
     session, scene = context.session, context.session.scene
     if not (index := scene.index):
-        start_run(context, scene.request, then=partial(_compare, context, request, order))
+        start_run(context, next_request(context), then=partial(_compare, context, request, order))
         return
 
     def compared(other: RunIndex, job: Job) -> ComparedRuns:

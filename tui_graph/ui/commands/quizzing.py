@@ -9,7 +9,7 @@ from tui_graph.base.native import as_array
 from tui_graph.debugger.listed_steps import ListedSteps
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.commands.running import start_run
+from tui_graph.ui.commands.running import next_request, start_run
 from tui_graph.ui.state.scene import QuizState
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ def toggle_quiz(context: CommandContext) -> None:
         is_at_an_end = scene.at_last_step or scene.row in (0, scene.last_row)
         _ask_after(context, 0 if is_at_an_end else scene.position, QuizScore(), scene.listed_steps)
     elif not context.session.tasks.busy(TaskSlot.GRAPH):
-        start_run(context, scene.request, then=lambda: toggle_quiz(context))
+        start_run(context, next_request(context), then=lambda: toggle_quiz(context))
 
 
 def submit(context: CommandContext, typed: str) -> None:

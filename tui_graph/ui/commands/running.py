@@ -164,9 +164,13 @@ def algorithm_in_focus(context: CommandContext) -> Algorithm:
 
 def run(context: CommandContext) -> None:
     if not context.session.tasks.busy(TaskSlot.GRAPH):  # or it would replace the reading of a file
-        session = context.session
-        book = "" if session.scene.index else session.preferences.book
-        start_run(context, following(book, session.scene.request))
+        start_run(context, next_request(context))
+
+
+def next_request(context: CommandContext) -> Request:
+    """That of the run in view. A first run follows the person's textbook."""
+    session = context.session
+    return following("" if session.scene.index else session.preferences.book, session.scene.request)
 
 
 def choose(
@@ -203,10 +207,8 @@ def run_with_selected(context: CommandContext, name: str) -> None:
     elif scene.vertex is None:
         context.session.say(SELECT_A_VERTEX)
     elif not warn_if_added(context, [scene.vertex]):
-        start_run(
-            context,
-            replace(scene.request, given={**scene.request.given, name: scene.graph.labels[scene.vertex]}),
-        )
+        request = next_request(context)
+        start_run(context, replace(request, given={**request.given, name: scene.graph.labels[scene.vertex]}))
 
 
 def ask_request(context: CommandContext, request: Request, then: Callable[[Request], None]) -> None:

@@ -120,7 +120,7 @@ def ask_step(context: CommandContext) -> None:
 def toggle_play(context: CommandContext) -> None:
     session, scene = context.session, context.session.scene
     if not scene.index and not session.tasks.busy(TaskSlot.GRAPH):
-        running.start_run(context, scene.request, playing=True)
+        running.start_run(context, running.next_request(context), playing=True)
     elif scene.index_with_steps:
         session.go_to_row(0 if scene.row == scene.last_row else scene.row, playing=not scene.playing)
 
