@@ -3,8 +3,10 @@
 import pytest
 from textual.events import Key, Paste
 
+from tests.runs import graph_from
 from tests.ui.driving import ROADS, SMALL, driving
 from tui_graph.ui.commands import opening
+from tui_graph.ui.dialogs.edge import _edges_like
 
 
 async def type_in(app, text):
@@ -103,6 +105,10 @@ async def test_a_run_that_merged_two_arcs_edits_both():
         await app.answer("W", "a b")
         await app.press("5 enter")
         assert app.edges == ["a-b 5", "b-a 5"]
+
+
+def test_the_edges_of_the_very_vertex_that_is_typed_come_first():
+    assert _edges_like("a", graph_from("ab b\nb c\nc d\na z\n")).tolist() == [3, 0]
 
 
 async def test_the_graph_and_the_run_follow_typed_text_and_outlast_a_mistake(roads):

@@ -20,6 +20,14 @@ async def test_leaving_asks_first(roads, keys):
     assert roads.read_text() == f"{ROADS}x y 1\n"
 
 
+async def test_each_answer_has_its_letter_on_any_keyboard_layout(roads):
+    async with driving(roads) as app:
+        await app.answer("J", "x y 1")
+        for keys in ("q g", "q п", "q j j enter"):
+            await app.press(keys)
+            assert (app.main_screen.open_dialog, app.scene.document.history.unsaved) == (None, True), keys
+
+
 async def test_a_file_that_changes_on_disk_replaces_no_edit_and_is_not_replaced(roads):
     async with driving(roads) as app:
         await app.answer("J", "x y 1")
@@ -165,6 +173,10 @@ async def test_saving_and_copying(here):
         assert "Write standard-input-2-drawing.svg" in app.screen
         await app.press(" ".join("standard-input-drawing.svg"))
         assert "Replace the existing" in app.screen
+        await app.press("escape")
+        await app.answer("e", "each round")
+        await app.answer(".", "")
+        assert ". is a folder. Add a name" in app.screen
         await app.press("escape")
         await app.answer("y", "trace text")
         assert app.app.clipboard.startswith("start at s\nsettle s at 0\n  s-a new 2\n")

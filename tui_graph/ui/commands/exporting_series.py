@@ -4,6 +4,7 @@ import os
 from functools import partial
 from pathlib import Path
 
+from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.words import counted
 from tui_graph.debugger.vertex_numbers import suited_to_run
@@ -23,6 +24,8 @@ def ask_series_path(context: CommandContext) -> None:
     session, name = context.session, context.session.scene.document.name
 
     def plan(path: Path, _job: Job) -> dict[Path, int]:
+        if path.name in ("", ".."):
+            raise GraphError(f"{path} is a folder. Add a name for the files, such as round{_FORMAT.ending}.")
         return round_files(session.index.opening.run, path.with_name(f"{path.stem}{_FORMAT.ending}"), _FORMAT)
 
     def confirm(files: dict[Path, int]) -> None:

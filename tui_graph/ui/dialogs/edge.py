@@ -41,7 +41,7 @@ def _edges_like(typed: str, graph: Graph) -> Array:
     """Those between vertices that match the two parts, wherever the text may divide."""
 
     def starting(prefix: str) -> Array:
-        names = [prefix, *graph.labels.matching(prefix, _MOST_LISTED)]
+        names = [prefix, *graph.labels.matching(prefix, _MOST_LISTED)] if prefix else []
         exact_first = [vertex for vertex in map(graph.labels.find, names) if vertex is not None]
         ranks = np.full(graph.vertex_count, np.inf if prefix else 0, np.float32)
         ranks[exact_first[::-1]] = np.arange(len(exact_first))[::-1]

@@ -1,16 +1,24 @@
 """A dialog that asks a question with a few answers, each on its first letter."""
 
 from collections.abc import Callable, Mapping
+from string import ascii_lowercase
+from typing import ClassVar
 
-from textual.events import Key
+from textual.binding import BindingType
 
 from tui_graph.ui.dialogs.dialog import Dialog
+from tui_graph.ui.keyboard.key_names import bindings
 from tui_graph.ui.widgets.virtual_list import Row, VirtualList
 from tui_graph.ui.widgets.wrapped_text import WrappedText
 
 
 class QuestionDialog(Dialog):
     AUTO_FOCUS = "VirtualList"
+    # As the dialog's own bindings they come before the list's, which has a meaning for `g`.
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *bindings("enter", "choose"),
+        *(binding for letter in ascii_lowercase for binding in bindings(letter, f"answer('{letter}')")),
+    ]
 
     def __init__(self, title: str, question: str, answers: Mapping[str, Callable[[], None]]) -> None:
         self._by_key = {words[0].lower(): action for words, action in answers.items()}
@@ -26,10 +34,11 @@ class QuestionDialog(Dialog):
         asked = WrappedText([(f"{question}\n", "")], classes="label")
         super().__init__(title, "↑ ↓ choose · enter confirm · esc cancel", asked, self._rows, classes="form")
 
-    def on_key(self, event: Key) -> None:
-        if event.key == "enter" or event.key in self._by_key:
-            event.stop()  # or it would go on to a dialog that the answer opens
-        if event.key == "enter":
-            self._rows.activate()
-        elif event.key in self._by_key:
-            self._answer(self._by_key[event.key])
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "answer" or parameters[0] in self._by_key
+
+    def action_answer(self, letter: str) -> None:
+        self._answer(self._by_key[letter])
+
+    def action_choose(self) -> None:
+        self._rows.activate()
