@@ -1,5 +1,6 @@
 """Mistakes, recursion, and loops that never end."""
 
+import gc
 import sys
 import threading
 from contextlib import suppress
@@ -116,6 +117,33 @@ def test_an_endless_loop_is_cancelled_with_its_steps_so_far_and_runs_no_more(cau
     assert (run.trace.text(0), run.trace.text(len(run.trace) - 1)) == ("root a", "cancelled")
     assert run.state(-1)["turns"]["a"] in (range(so_far - 2, so_far + 1) if stepping else [0])
     assert 5 < run.trace.step(len(run.trace) - 1).kind.code_line - endless.__code__.co_firstlineno < 12
+
+
+def test_a_cancellation_that_meets_a_finaliser_is_not_reported_but_other_errors_there_are(monkeypatch):
+    job, reported = Job(), []
+    monkeypatch.setattr(sys, "unraisablehook", lambda unraisable: reported.append(unraisable.exc_type))
+
+    class Faulty:
+        def __del__(self):
+            raise KeyError
+
+    class Endless:
+        def __del__(self):
+            while True:
+                job.cancel()
+
+    @algorithm
+    def endless(graph, trace):
+        Faulty()
+        Endless()
+        while True:
+            pass
+
+    assert (traced(endless, job=job).trace.text(0), reported, gc.isenabled()) == (
+        "cancelled",
+        [KeyError],
+        True,
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,11 @@
-"""The interpreter's settings while a plugin runs: recursion limit, stack size and standard streams."""
+"""The interpreter's settings while a plugin runs: recursion limit, stack size, streams and error hook."""
 
 import io
 import sys
 import threading
 from collections.abc import Callable
 from contextvars import ContextVar
+from functools import partial
 from typing import Any, TextIO
 
 from tui_graph.base.errors import GraphError
@@ -16,6 +17,16 @@ _STACK_A_CALL = 4096
 
 # Who else is told what this thread prints.
 listener: ContextVar[Callable[[str], None]] = ContextVar("listener")
+
+
+class PluginExit(SystemExit):
+    """It is raised in a plugin's thread, to end it."""
+
+
+def _unless_exit(report: Callable[[Any], object], unraisable: Any) -> None:
+    """An exit may meet a finaliser, where Python only prints it. The next one ends the thread."""
+    if not issubclass(unraisable.exc_type, PluginExit):
+        report(unraisable)
 
 
 class _TeeStream:
@@ -37,16 +48,20 @@ class _Interpreter:
     def __init__(self) -> None:
         self._lock, self._running = threading.Lock(), 0
         self._usual_limit = 0
-        self._streams: dict[str, tuple[Any, Any]] = {}  # the usual one, and the plugin's
+        self._replaced: dict[str, tuple[Any, Any]] = {}  # in `sys`: the usual one, and the plugin's
 
     def start(self, thread: threading.Thread, depth: int, ready: threading.Event) -> None:
         with self._lock:
             room = _start_with_deep_stack(thread)
             if not self._running:
                 self._usual_limit, output = sys.getrecursionlimit(), _TeeStream(sys.stderr or io.StringIO())
-                for name, stream in {"stdin": io.StringIO(), "stdout": output, "stderr": output}.items():
-                    self._streams[name] = getattr(sys, name), stream
-                    setattr(sys, name, stream)
+                streams = {"stdin": io.StringIO(), "stdout": output, "stderr": output}
+                for name, own in {
+                    **streams,
+                    "unraisablehook": partial(_unless_exit, sys.unraisablehook),
+                }.items():
+                    self._replaced[name] = getattr(sys, name), own
+                    setattr(sys, name, own)
             self._running += 1
             # Never lower: that could be fatal to a thread that is already deeper.
             sys.setrecursionlimit(max(sys.getrecursionlimit(), min(depth, room)))
@@ -57,8 +72,8 @@ class _Interpreter:
             self._running -= 1
             if not self._running:
                 sys.setrecursionlimit(self._usual_limit)
-                for name, (usual, stream) in self._streams.items():
-                    if getattr(sys, name) is stream:  # or the app has closed, and put back its own
+                for name, (usual, own) in self._replaced.items():
+                    if getattr(sys, name) is own:  # or the app has closed, and put back its own
                         setattr(sys, name, usual)
 
 

@@ -1,6 +1,7 @@
 """Running a person's code in a thread of its own, where it can be watched, and stopped anywhere."""
 
 import ctypes
+import gc
 import sys
 import threading
 from collections.abc import Callable
@@ -8,7 +9,7 @@ from types import FrameType
 from typing import Generic, TypeVar
 
 from tui_graph.base.job import Job
-from tui_graph.programs.plugins.interpreter import INTERPRETER, LEAST_DEPTH
+from tui_graph.programs.plugins.interpreter import INTERPRETER, LEAST_DEPTH, PluginExit
 
 Value = TypeVar("Value")
 
@@ -16,7 +17,7 @@ _POLL = 0.05  # seconds
 _MOST_EXITS = 5  # to let an `_Exit` pass
 
 
-class _Exit(SystemExit):
+class _Exit(PluginExit):
     """Python makes it in the thread that is to end. One that keeps catching it falls asleep for good."""
 
     def __init__(self) -> None:
@@ -46,12 +47,18 @@ class _PluginThread(threading.Thread, Generic[Value]):
 
     def end(self) -> None:
         """Raise `_Exit` in it, wherever it is: again and again, as it may catch everything."""
-        while self.is_alive() and self.exits <= _MOST_EXITS:
-            if not self.done.is_set():
-                ctypes.pythonapi.PyThreadState_SetAsyncExc(
-                    ctypes.c_ulong(self.ident or 0), ctypes.py_object(_Exit)
-                )
-            self.join(_POLL)
+        was_collecting = gc.isenabled()
+        gc.disable()  # if it fell asleep within a collection, there would never be another
+        try:
+            while self.is_alive() and self.exits <= _MOST_EXITS:
+                if not self.done.is_set():
+                    ctypes.pythonapi.PyThreadState_SetAsyncExc(
+                        ctypes.c_ulong(self.ident or 0), ctypes.py_object(_Exit)
+                    )
+                self.join(_POLL)
+        finally:
+            if was_collecting:
+                gc.enable()
 
 
 def run_in_thread(
