@@ -7,6 +7,7 @@ import pytest
 from tests.runs import DETOUR, FOUR_KINDS, run_of
 from tests.ui.driving import ROOMY, SMALL, driving
 from tui_graph.graph.star import Order
+from tui_graph.ui.panes.view import ViewPane
 
 
 @pytest.mark.parametrize("size", [ROOMY, SMALL])
@@ -72,3 +73,18 @@ async def test_both_sides_go_to_the_difference_and_on_to_their_ends(names):
         assert comparison.other_position(app.scene.shared_position) >= steps - 1
         await app.press("{")
         assert comparison.other_position(app.scene.shared_position) == 0
+
+
+async def test_both_drawings_zoom_and_change_to_the_residual_network():
+    async with driving("% directed\na b 7\nb c 3\n", "maxflow-dinic") as app:
+        await app.answer("V", "reversed")
+        await app.press("] ] x")
+        panes = list(app.main_screen.query(ViewPane))
+
+        def zooms():
+            return [pane.picture and pane.picture.columns / pane.current_view.size.width for pane in panes]
+
+        assert zooms() == [2, 2]
+        assert [pane.picture.drawn.graph.edge_count for pane in panes] == [4, 4]
+        await app.answer("J", "c d 1")
+        assert zooms() == [1, 1]

@@ -1,8 +1,13 @@
 """The map of a large graph in the app."""
 
+import threading
+
 from tests.ui.driving import SMALL, driving
 from tui_graph.base.job import Job
+from tui_graph.drawing.map import points
+from tui_graph.drawing.map.pivot_mds import pivot_mds
 from tui_graph.editing.generators.catalogue import generate
+from tui_graph.ui.views.map import MapView
 from tui_graph.ui.views.map_canvas import MapCanvas
 
 
@@ -45,7 +50,7 @@ async def test_a_click_selects_the_vertex_there_and_zoom_leads_down_to_its_drawi
 async def test_without_colour_or_unicode_the_shades_are_characters():
     async with driving(grid(60), "bfs") as app:
         await app.answer(":", "3000")
-        await app.press("A 1")
+        await app.press("A")
         text = app.text_of(app.main_screen.query_one(MapCanvas))
         assert (text.isascii(), set(".+*") <= set(text)) == (True, True)
 
@@ -57,6 +62,33 @@ async def test_two_compared_runs_show_the_same_part_of_the_map():
         assert await app.until(lambda: app.screen.count("of 3,600 vertices") == 2)
         await app.press("0")
         assert await app.until(lambda: "of 3,600 vertices" not in app.screen)
+        app.main_screen.query(MapView).last().activate()
+        assert app.scene.view == "drawing"
+
+
+async def test_escape_cancels_the_layout_for_both_runs_and_choosing_the_map_again_makes_it(monkeypatch):
+    jobs, released = [], threading.Event()
+
+    def held_up(graph, job):
+        jobs.append(job)
+        while not released.wait(0.01):
+            job.check()
+        return pivot_mds(graph, job)
+
+    monkeypatch.setattr(points, "pivot_mds", held_up)
+    async with driving("a b\n") as app:
+        try:
+            app.main_screen.session.change(view="adjacency")
+            await app.answer("V", "reversed")
+            app.main_screen.session.change(view="map")
+            assert await app.until(lambda: len(jobs) == 2 and "esc cancels" in app.screen)
+            await app.press("escape")
+            assert (app.screen.count("Cancelled."), [job.stop[0] for job in jobs]) == (2, [1, 1])
+        finally:
+            released.set()
+        await app.press("2")
+        app.main_screen.session.change(view="map")
+        assert await app.until(lambda: app.screen.count("]: zoom in") == 2)
 
 
 async def test_stepping_does_not_prepare_the_map_again_for_a_run_that_dropped_direction():

@@ -24,6 +24,7 @@ class TaskSlot(Enum):
     SEARCH = auto()
     SAVING = auto()
     VIEW = auto()
+    MAP_LAYOUT = auto()
     # Nobody waits for these, so they are neither shown nor cancelled.
     DRAWING = auto()
     PREVIEW = auto()
@@ -55,6 +56,7 @@ class Tasks:
     def __init__(self) -> None:
         self._running: dict[TaskSlot, _Task] = {}
         self._savers: WeakSet[_Task] = WeakSet()  # even those that have been cancelled
+        self.beside: Tasks | None = None  # those of a second run's panes, which have slots of their own
 
     def start(
         self,
@@ -75,20 +77,26 @@ class Tasks:
     def poll(self) -> None:
         for slot in TaskSlot:
             self._collect(slot)
+        if self.beside:
+            self.beside.poll()
 
     @property
     def awaited_job(self) -> Job | None:
         """The work that the person is waiting for."""
-        return next((self._running[slot].job for slot in self._awaited), None)
+        others = self.beside.awaited_job if self.beside else None
+        return next((self._running[slot].job for slot in self._awaited), others)
 
     def busy(self, slot: TaskSlot, then: object = None) -> bool:
         """Whether there is work in a slot; given a callback, whether it is the work for that one."""
-        return slot in self._running and then in (None, self._running[slot].then)
+        is_own = slot in self._running and then in (None, self._running[slot].then)
+        return is_own or (self.beside is not None and self.beside.busy(slot, then))
 
     def close(self) -> None:
         """Stop everything, and remove any half-written file whose writer is too busy to."""
         for slot in TaskSlot:
             self.drop(slot)
+        if self.beside:
+            self.beside.close()
         for saver in list(self._savers):
             saver.join(SHORT_WAIT)
             if saver.job.draft:
@@ -101,7 +109,7 @@ class Tasks:
         for task in [self._running.pop(slot) for slot in slots if not self._running[slot].job.ask_for_best()]:
             task.job.cancel()
             task.failed(CancelledError())
-        return bool(slots)
+        return (self.beside is not None and self.beside.cancel()) or bool(slots)
 
     def drop(self, slot: TaskSlot) -> None:
         """Stop work whose outcome no longer matters."""

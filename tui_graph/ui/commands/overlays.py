@@ -4,16 +4,14 @@ from dataclasses import replace
 
 from tui_graph.debugger.vertex_numbers import choices, drawable, next_tables, suited_to_run
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.panes.view import ViewPane
-from tui_graph.ui.views.drawing import DrawingView
 
 
 def next_overlay(context: CommandContext) -> None:
-    algorithm, view = context.session.index.run.algorithm, context.pane(ViewPane).current_view
+    algorithm, scene = context.session.index.run.algorithm, context.session.scene
     if not algorithm.overlays:
         context.session.say(f"{algorithm.name} is drawn in one way only. Flows also have a residual network.")
-    elif isinstance(view, DrawingView):
-        view.next_overlay()
+    elif scene.view == "drawing":
+        context.session.change(overlay_number=scene.overlay_number + 1)
     else:
         context.session.change(view="drawing")
 

@@ -130,7 +130,8 @@ def ask_layout(context: CommandContext) -> None:
 
 
 def toggle_ascii(context: CommandContext) -> None:
-    picture_options = context.session.scene.picture_options
+    scene = context.session.scene
     context.session.change(
-        view="drawing", picture_options=replace(picture_options, ascii=not picture_options.ascii)
+        view="map" if scene.view == "map" else "drawing",
+        picture_options=replace(scene.picture_options, ascii=not scene.picture_options.ascii),
     )

@@ -111,10 +111,11 @@ class ViewPane(Pane):
         had_focus, old = self.has_focus_within, self.current_view
         self._shown, self._storage_view = name, name if name in IN_STORAGE_TAB else self._storage_view
         self.current_view.display = True
-        self.current_view.background_value.retry()
+        self.current_view.chosen()
         if had_focus:
             self.current_view.take_focus()
         old.display = False
+        old.left()
 
     def _new_view(self, name: str) -> GraphView:
         if name == "drawing":

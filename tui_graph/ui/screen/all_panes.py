@@ -118,11 +118,6 @@ class AllPanes(Container):
         self._sidebar.set_class(visible.compact, "compact")
         self.set_class(not visible.run_panes, "no-run-panes")
 
-    def poll(self) -> None:
-        """Collect the work of the second run's panes."""
-        if self._second_run:
-            self._second_run[0].tasks.poll()
-
     def _show_second_run(self, scene: Scene, visible: VisiblePanes, focused: Pane) -> None:
         if scene.comparison and not self._second_run:
             second_session = SecondRunSession(self._session)
@@ -134,6 +129,6 @@ class AllPanes(Container):
         if scene.comparison:
             run_panes.show(second_session.follow(scene), visible, focused, 0)
         else:  # it would keep its run in memory
-            second_session.tasks.close()
+            second_session.end()
             run_panes.remove()
             self._second_run = None

@@ -175,7 +175,6 @@ class MainScreen(Screen[None]):
 
     def _tick(self) -> None:
         self.session.tasks.poll()
-        self.panes.poll()
         self.player.tick()
         self._explain()
 

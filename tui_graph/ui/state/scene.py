@@ -85,6 +85,8 @@ class Scene:
     marks: Marks = field(default_factory=Marks)
     view: str = "drawing"
     picture_options: PictureOptions = field(default_factory=PictureOptions)  # the pane gives it its own size
+    drawing_zoom: int = 0  # by how many levels; another graph starts from none
+    overlay_number: int = 0  # it counts on past the last, and wraps when it is used
     pane_zoomed: bool = False  # whether the focused pane has the whole screen
     message: str = ""  # stands in for the explanation until the next change
 

@@ -13,6 +13,7 @@ class SecondRunSession(Session):
     def __init__(self, real: Session) -> None:
         super().__init__(real.scene, real.preferences, lambda _: real.refresh(), real.say)
         self._real, self.map_frame = real, real.map_frame
+        real.tasks.beside = self.tasks
 
     def follow(self, scene: Scene) -> Scene:
         assert scene.comparison is not None
@@ -36,10 +37,15 @@ class SecondRunSession(Session):
         self.scene = replace(self.scene, selection=selection)
         return self.scene
 
+    def end(self) -> None:
+        self.tasks.close()
+        self._real.tasks.beside = None
+
     def change(self, **changes: Any) -> None:
-        if "selection" in changes:
+        if "selection" in changes:  # what comes with it may count the second run's vertices and arcs
             chosen = replace(self.scene, selection=changes["selection"])
-            changes = {"selection": chosen.selection_in(self._real.scene.graph)}
+            view = changes.get("view", self.scene.view)
+            changes = {"selection": chosen.selection_in(self._real.scene.graph), "view": view}
         self._real.change(**changes)
 
     def go_to_row(self, row: int, **_changes: Any) -> None:

@@ -44,7 +44,8 @@ class Session:
     def change(self, **changes: Any) -> None:
         if "selection" in changes:
             changes = {"pair_source": None, "chosen_walk": (), **changes}
-        self.scene = replace(self.scene, **{"message": "", **changes})
+        scene = replace(self.scene, **{"message": "", **changes})
+        self.scene = scene if scene.graph is self.scene.graph else replace(scene, drawing_zoom=0)
         self.refresh()
 
     def refresh(self) -> None:

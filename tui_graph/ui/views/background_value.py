@@ -55,9 +55,13 @@ class BackgroundValue(Generic[Value]):
         scene, parts = self._session.scene, self._key if isinstance(self._key, tuple) else (self._key,)
         present = scene.graph, scene.document.graph, scene.index
         if any(isinstance(part, Graph | RunIndex) and part not in present for part in parts):
-            if self.at_work:
-                self._session.tasks.drop(self._slot)
+            self.stop()
             self._key, self.value, self._waiting = None, None, False
+
+    def stop(self) -> None:
+        """Work that is under way starts again when the value is next asked for."""
+        if self.at_work:
+            self._session.tasks.drop(self._slot)
 
     def retry(self) -> None:
         if self.value is None and not self._waiting:

@@ -37,8 +37,14 @@ _HOW_TO_SELECT = (
     "Drag it, or drop it on another to join them.",
     "A double click runs from it, or adds a new one.",
 )
+_HOW_TO_PAN = "Drag the background, or use shift with the arrows, to pan; 0 fits."
 _USUALLY_WHOLE = 16  # vertices; a small graph is not laid out again for its result
 _ZOOMS = (1, 1.5, 2, 3, 4, 6)
+
+
+def _overlay(scene: Scene, ahead: int = 0) -> Overlay | None:
+    overlays = scene.index_with_steps.run.algorithm.overlays if scene.index_with_steps else ()
+    return overlays[(scene.overlay_number + ahead) % len(overlays)] if overlays else None
 
 
 def _step_styles(scene: Scene, overlay: Overlay | None, tables: tuple[str, ...]) -> Styles:
@@ -73,10 +79,9 @@ class DrawingView(GraphView):
         self.background_value: BackgroundValue[Picture] = BackgroundValue(
             session, "Drawing", TaskSlot.DRAWING
         )
-        self._zoom, self._placed = 0, False
+        self._placed = False
         self._graph: Graph | None = None
         self._around = GraphLocation()
-        self._overlay_number = 0  # it counts on past the last, and wraps when it is used
 
     def compose(self) -> ComposeResult:
         yield self._canvas
@@ -99,31 +104,22 @@ class DrawingView(GraphView):
         self.session.refresh()
 
     def zoom(self, way: int) -> None:
-        if way < 0 and not self._zoom and self.session.scene.graph.vertex_count > MOST_DRAWN:
+        scene = self.session.scene
+        if way < 0 and not scene.drawing_zoom and scene.graph.vertex_count > MOST_DRAWN:
             self.session.change(view="map")
             return
-        self._zoom = clamp(self._zoom + way, 0, len(_ZOOMS) - 1) if way else 0
-        self.session.say(
-            f"Zoom ×{_ZOOMS[self._zoom]}. Drag the background, or use shift with the arrows, to pan; 0 fits."
-        )
-
-    def next_overlay(self) -> None:
-        self._overlay_number += 1
-        self.session.change()
-
-    def _overlay(self, scene: Scene, ahead: int = 0) -> Overlay | None:
-        overlays = scene.index_with_steps.run.algorithm.overlays if scene.index_with_steps else ()
-        return overlays[(self._overlay_number + ahead) % len(overlays)] if overlays else None
+        zoom = clamp(scene.drawing_zoom + way, 0, len(_ZOOMS) - 1) if way else 0
+        self.session.change(drawing_zoom=zoom, message=f"Zoom ×{_ZOOMS[zoom]}. {_HOW_TO_PAN}")
 
     def show(self, scene: Scene) -> None:
-        index, overlay = scene.index_with_steps, self._overlay(scene)
+        index, overlay = scene.index_with_steps, _overlay(scene)
         self.caption_lines = 1 if index else 2
         if not (self._placed and self.size):
             self._canvas.picture = None  # it may be of another graph, and keys would select from it
             return
         if scene.graph is not self._graph:
-            self._graph, self._zoom, self._around = scene.graph, 0, scene.selection
-        picture_options = self._framing(scene, self._zoom)
+            self._graph, self._around = scene.graph, scene.selection
+        picture_options = self._framing(scene, scene.drawing_zoom)
         picture = self._picture(
             scene, overlay.graph(index.trace) if overlay and index else scene.graph, picture_options
         )
@@ -176,7 +172,7 @@ class DrawingView(GraphView):
         self, scene: Scene, index: RunIndex, picture: Picture, spans: list[StyledSpan], styles: Styles
     ) -> Iterator[legend.Entry]:
         algorithm, ascii = index.run.algorithm, picture.picture_options.ascii
-        overlay, following = self._overlay(scene), self._overlay(scene, 1)
+        overlay, following = _overlay(scene), _overlay(scene, 1)
         words: dict[AnyStyle, str] = {}
         if overlay and following:
             yield from legend.overlay_entries(index, overlay, following)

@@ -32,6 +32,13 @@ class GraphView(Widget):
         """While hidden, let go of all that may lead to an earlier run or graph."""
         self.background_value.forget_if_outdated()
 
+    def chosen(self) -> None:
+        """It takes the place of another view."""
+        self.background_value.retry()
+
+    def left(self) -> None:
+        """Another view takes its place."""
+
     def take_focus(self) -> None:
         """Unless, by the time that it is mounted, the focus has been given to another pane."""
         if not self.is_mounted:

@@ -1,22 +1,18 @@
 """The map: the whole of a large graph, coloured by the run. Zooming in leads down to the drawing."""
 
-from functools import partial
-
 import numpy as np
 from textual.app import ComposeResult
 from textual.events import Resize, Show
 from textual.widget import Widget
 
-from tui_graph.base.job import Job
+from tui_graph.base.native import Array
 from tui_graph.base.text.sheet import GraphLocation
-from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.map_shades import MapShades
 from tui_graph.drawing.map.cells import cells_of
 from tui_graph.drawing.map.points import map_points
 from tui_graph.drawing.map.spots import Spots, Viewport
 from tui_graph.drawing.picture_options import MOST_DRAWN
 from tui_graph.drawing.vertex_grid import XY
-from tui_graph.graph.graph import Graph
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.keyboard.key_names import Motion
 from tui_graph.ui.state.scene import Scene
@@ -33,20 +29,18 @@ from tui_graph.ui.widgets.styled_text import theme_styles
 _MOST_ZOOM = 16  # vertices at one point never come apart
 
 
-def _prepared(graph: Graph, like: Graph, index: RunIndex | None, viewport: Viewport, job: Job) -> MapShades:
-    points = map_points(graph, job, like)
-    job.begin("Drawing the map")
-    return MapShades(Spots(graph, points, viewport), index)
-
-
 class MapView(GraphView):
     caption_lines = 1
 
     def __init__(self, session: Session, commands: MouseCommands) -> None:
         super().__init__(session)
         self._canvas, self._commands = MapCanvas(self), commands
+        # The layout is made once and may take long, so it shows its progress and Esc cancels it.
+        self._layout: BackgroundValue[Array] = BackgroundValue(
+            session, "Laying out the map", TaskSlot.MAP_LAYOUT
+        )
         self.background_value: BackgroundValue[MapShades] = BackgroundValue(
-            session, "Laying out the map", TaskSlot.DRAWING
+            session, "Drawing the map", TaskSlot.DRAWING
         )
         self._shades: MapShades | None = None
         self._frame = session.map_frame
@@ -70,18 +64,10 @@ class MapView(GraphView):
             self._frame.source, self._frame.zoom, self._frame.centre = scene.document.source, 0, None
         if self.size and scene.graph.vertex_count:
             self._follow(scene)
-            key = (
-                scene.graph,
-                scene.document.graph,
-                scene.index_with_steps,
-                Viewport(*self.size, self._frame.zoom, self._frame.centre),
-            )
-            # The old one stays until the new one is ready.
-            self._shades = self.background_value.get(key, partial(_prepared, *key)) or self._shades
+            self._shades = self._prepared(scene) or self._shades  # the old one stays until the new is ready
         if not self._shades:
-            self._canvas.notice = (
-                self.background_value.notice if scene.graph.vertex_count else "There is nothing to draw yet."
-            )
+            notice = self._layout.notice or self.background_value.notice
+            self._canvas.notice = notice if scene.graph.vertex_count else "There is nothing to draw yet."
             self._canvas.paint(None)
             self.legend = ()
             return
@@ -94,8 +80,26 @@ class MapView(GraphView):
         entries = map_entries(spots, scene, cells, coloured=coloured)
         self.legend = fitted([*entries], self.size.width - 2)
 
+    def _prepared(self, scene: Scene) -> MapShades | None:
+        graph, like, index = scene.graph, scene.document.graph, scene.index_with_steps
+        points = self._layout.get((graph, like), lambda job: map_points(graph, job, like))
+        if points is None:
+            return None
+        viewport = Viewport(*self.size, self._frame.zoom, self._frame.centre)
+        return self.background_value.get(
+            (graph, index, viewport), lambda _: MapShades(Spots(graph, points, viewport), index)
+        )
+
+    def chosen(self) -> None:
+        super().chosen()
+        self._layout.retry()
+
+    def left(self) -> None:
+        self._layout.stop()
+
     def forget(self) -> None:
         super().forget()
+        self._layout.forget_if_outdated()
         scene, shades = self.session.scene, self._shades
         if shades and (shades.spots.graph is not scene.graph or shades.index is not scene.index_with_steps):
             self._shades = None
