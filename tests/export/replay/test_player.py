@@ -142,6 +142,13 @@ def test_the_residual_network_and_the_other_theme_are_a_key_away(page):
     assert page.find("body").value_of_css_property("color") != colour
 
 
+def test_a_vertex_that_no_step_has_reached_has_its_groups_colour(page):
+    page.open(tui_graph.run("isomorphism", b"a b\n", other=b"x y\n"))
+    page.press("}")
+    rects = page.browser.find_elements(By.CSS_SELECTOR, "#drawing .vertex.unseen rect")
+    assert len({rect.value_of_css_property("fill") for rect in rects}) == 2
+
+
 def test_labels_stay_text(page):
     labels = ["</script><b>", "<img src=x>", "$title&amp;"]
     page.open(tui_graph.run("bfs", nx.path_graph(labels)))
