@@ -10,11 +10,6 @@ from tests.cli.test_commands import call
 from tests.ui.driving import SMALL, driving
 
 
-@pytest.fixture(autouse=True)
-def in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 @pytest.mark.parametrize("name", ["run.html", "run.log", "run.PDF"])
 def test_an_export_with_an_unknown_ending_is_text_and_says_so(name):
     done = call(f"export trace bfs - -o {name}")

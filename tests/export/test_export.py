@@ -21,13 +21,11 @@ from tui_graph.files.output.atomic_write import write_lines
 from tui_graph.graph.labels import Labels
 from tui_graph.ui.state.samples import sample_for
 
-CONTENTS = [TraceContent, ResultContent, RoundsContent]
 HOSTILE = ["=1+1", "<b>x</b>", 'a|b,"c"', "[l](u)", "@cmd", "_i_ \x1b[2J"]
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-@pytest.mark.parametrize("kind", CONTENTS)
-def test_labels_stay_text_in_every_form(kind, name):
+def test_labels_stay_text_in_every_form(name):
     path, asked = sample_for(name)
     graph = tui_graph.load(path)
     names = {label: f"{HOSTILE[v % len(HOSTILE)]}{v}" for v, label in enumerate(graph.labels)}
@@ -35,15 +33,16 @@ def test_labels_stay_text_in_every_form(kind, name):
         key: [names[v] for v in as_labels(value)] if key in ("source", "target") else value
         for key, value in asked.given.items()
     }
-    content = kind(tui_graph.run(name, replace(graph, labels=Labels(list(names.values()))), **given))
-    texts = {format: "\n".join(content.lines(format)) for format in Content.formats}
-    assert not any("\x1b" in text for text in texts.values())
-    assert all(isinstance(json.loads(line), dict) for line in texts[ExportFormat.JSON].splitlines())
-    rows = list(csv.reader(texts[ExportFormat.CSV].splitlines()))
-    assert len({len(row) for row in rows}) == 1
-    assert not any(cell.startswith(("=", "@")) for row in rows for cell in row)
-    page = MarkdownIt().enable("table").render(texts[ExportFormat.MARKDOWN])
-    assert not any(tag in page for tag in ("<b>", "<a ", "<em>", "<code>"))
+    run = tui_graph.run(name, replace(graph, labels=Labels(list(names.values()))), **given)
+    for content in (TraceContent(run), ResultContent(run), RoundsContent(run)):
+        texts = {format: "\n".join(content.lines(format)) for format in Content.formats}
+        assert not any("\x1b" in text for text in texts.values())
+        assert all(isinstance(json.loads(line), dict) for line in texts[ExportFormat.JSON].splitlines())
+        rows = list(csv.reader(texts[ExportFormat.CSV].splitlines()))
+        assert len({len(row) for row in rows}) == 1
+        assert not any(cell.startswith(("=", "@")) for row in rows for cell in row)
+        page = MarkdownIt().enable("table").render(texts[ExportFormat.MARKDOWN])
+        assert not any(tag in page for tag in ("<b>", "<a ", "<em>", "<code>"))
 
 
 def test_the_rounds_of_dijkstra_are_the_homework_table():

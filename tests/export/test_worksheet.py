@@ -63,8 +63,7 @@ def test_floyd_has_a_square_for_each_k_and_the_rounds_end_with_them():
     assert rounds.endswith(call("export table floyd -", SHORTCUT).stdout)
 
 
-@pytest.mark.parametrize("form", [ExportFormat.TEXT, ExportFormat.MARKDOWN])
-def test_check_takes_every_such_table_as_right(form):
+def test_check_takes_every_such_table_as_right():
     checked = 0
     for request in (request for request in every_request() if request.algorithm.worksheet):
         for seed in range(8):
@@ -72,8 +71,9 @@ def test_check_takes_every_such_table_as_right(form):
                 run = execute(request, small_graph(seed), Order.SORTED, Job())
             except GraphError:
                 continue
-            text = "\n".join(WorksheetContent(run).lines(form))
-            assert check_answers(run, [text]).right, text
+            for form in (ExportFormat.TEXT, ExportFormat.MARKDOWN):
+                text = "\n".join(WorksheetContent(run).lines(form))
+                assert check_answers(run, [text]).right, text
             checked += 1
     assert checked >= 40
 
@@ -97,8 +97,7 @@ def test_a_label_stays_text_in_latex(label, written):
     assert latex_text(label) == written
 
 
-def test_the_ending_chooses_latex_for_the_table_alone(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_ending_chooses_latex_for_the_table_alone():
     call("export table dijkstra - --source s -o table.tex")
     assert r"\fbox{5 (a)}" in Path("table.tex").read_text("utf-8")
     call("export rounds dijkstra - -o rounds.tex")

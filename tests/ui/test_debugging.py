@@ -15,23 +15,23 @@ async def test_a_breakpoint_finds_the_back_edges_forward_and_backward():
         assert app.scene.breakpoints == ()
 
 
-@pytest.mark.parametrize(
-    ("typed", "step"), [("f", "e-f tree"), ("e-d", "e-d cross"), ("post[c]", "c finished")]
-)
-async def test_a_breakpoint_can_be_typed(typed, step):
-    async with driving(None, "dfs") as app:
-        await app.answer("b", typed)
-        await app.press("c")
-        assert app.step == step
+async def test_a_breakpoint_can_be_typed():
+    async with driving(None, "dfs", SMALL) as app:
+        # Each stops sooner than those before it.
+        for typed, step in [("f", "e-f tree"), ("e-d", "e-d cross"), ("post[c]", "c finished")]:
+            await app.answer("b", typed)
+            await app.press("{ c")
+            assert app.step == step
 
 
 @pytest.mark.parametrize(
-    ("name", "cell"), [("floyd", "distance[s,t]"), ("maxflow-dinic", "flow[b-t]"), ("floyd", "k")]
+    ("name", "cells"), [("floyd", ["distance[s,t]", "k"]), ("maxflow-dinic", ["flow[b-t]"])]
 )
-async def test_a_cell_of_any_table_can_be_typed(name, cell):
-    async with driving(DETOUR, name) as app:
-        await app.answer("b", cell)
-        assert f"Breakpoint on cell {cell}." in app.screen
+async def test_a_cell_of_any_table_can_be_typed(name, cells):
+    async with driving(DETOUR, name, SMALL) as app:
+        for cell in cells:
+            await app.answer("b", cell)
+            assert f"Breakpoint on cell {cell}." in app.screen
 
 
 async def test_a_breakpoint_is_offered_for_the_cell_or_the_code_line_under_the_cursor():

@@ -1,7 +1,7 @@
 """Changing a graph in the app, and taking changes back."""
 
 import pytest
-from textual.events import Key, Paste
+from textual.events import Paste
 
 from tests.runs import graph_from
 from tests.ui.driving import ROADS, SMALL, driving
@@ -185,6 +185,6 @@ async def test_the_text_pane_closes_when_its_text_is_out_of_date(roads):
 async def test_keys_that_arrive_together_act_in_order(roads):
     async with driving(roads) as app:
         for key in ["J", *"x y 3", "enter", "4", "I", *"p q 1", "ctrl+s"]:
-            app.app.post_message(Key("space" if key == " " else key, key if len(key) == 1 else None))
+            app.send(key)
         await app.settle()
         assert (app.scene.view, roads.read_text()) == ("edges", f"{ROADS}x y 3\np q 1\n")

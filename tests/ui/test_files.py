@@ -1,5 +1,3 @@
-import pytest
-
 from tests.ui.driving import SMALL, driving
 from tui_graph.ui.state.preferences import Preferences
 
@@ -15,14 +13,17 @@ async def test_a_typed_path_completes_opens_and_becomes_recent(here):
     assert Preferences().recent == [(here / "graphs/mine.txt").resolve()]
 
 
-@pytest.mark.parametrize(("name", "words"), [("bad.txt", "line 2"), ("missing.txt", "missing.txt")])
-async def test_a_file_that_cannot_be_read_leaves_the_graph_and_the_run(name, words, here):
+async def test_a_file_that_cannot_be_read_leaves_the_graph_and_the_run(here):
     (here / "bad.txt").write_text("a b 1\nb c [/]\n")
     async with driving(None, "dfs") as app:
-        await app.answer("o", name)
-        assert ("That did not work" in app.screen, words in app.screen) == (True, True)
-        await app.press("escape escape .")
-        assert app.step == "a-b tree"
+        for name, words, step in [
+            ("bad.txt", "line 2", "a-b tree"),
+            ("missing.txt", "missing.txt", "b-c tree"),
+        ]:
+            await app.answer("o", name)
+            assert ("That did not work" in app.screen, words in app.screen) == (True, True)
+            await app.press("escape escape .")
+            assert app.step == step
 
 
 async def test_a_refused_file_shows_its_line_and_opens_with_other_columns(here):

@@ -15,7 +15,7 @@ def grid(side):
     return generate("grid", {"rows": side, "columns": side}, Job())
 
 
-async def test_a_large_graph_opens_as_a_map_that_follows_the_run():
+async def test_a_large_graph_opens_as_a_map_that_follows_the_run_and_can_be_in_ascii():
     async with driving(grid(60), "bfs", source="1830") as app:
         assert all(text in app.screen for text in ("1 Map", "1830"))
         await app.answer(":", "3000")
@@ -24,6 +24,9 @@ async def test_a_large_graph_opens_as_a_map_that_follows_the_run():
         await app.press("} {")
         await app.answer(":", "3000")
         assert app.screen == before
+        await app.press("A")
+        text = app.text_of(app.main_screen.query_one(MapCanvas))
+        assert (text.isascii(), set(".+*") <= set(text)) == (True, True)
 
 
 async def test_a_click_selects_the_vertex_there_and_zoom_leads_down_to_its_drawing():
@@ -45,14 +48,6 @@ async def test_a_click_selects_the_vertex_there_and_zoom_leads_down_to_its_drawi
         assert "3599" in app.text_of(app.main_screen.query_one(MapCanvas))
         await app.press("0")
         assert "of 3,600 vertices" not in app.screen
-
-
-async def test_without_colour_or_unicode_the_shades_are_characters():
-    async with driving(grid(60), "bfs") as app:
-        await app.answer(":", "3000")
-        await app.press("A")
-        text = app.text_of(app.main_screen.query_one(MapCanvas))
-        assert (text.isascii(), set(".+*") <= set(text)) == (True, True)
 
 
 async def test_two_compared_runs_show_the_same_part_of_the_map():

@@ -34,7 +34,7 @@ async def test_x_switches_between_the_flow_and_the_residual_network():
 
 
 async def test_x_says_so_if_there_is_one_drawing_only():
-    async with driving(PIPE, "bfs") as app:
+    async with driving(PIPE, "bfs", SMALL) as app:
         await app.press("x")
         assert "bfs is drawn in one way only" in app.screen
 

@@ -85,9 +85,8 @@ async def test_the_longest_forms_fit_a_small_terminal():
             await app.press("escape")
 
 
-async def test_a_second_graph_is_named_by_its_path(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "twin").write_text("x y\n")
+async def test_a_second_graph_is_named_by_its_path(here):
+    (here / "twin").write_text("x y\n")
     async with driving("a b\n", None, SMALL) as app:
         await app.answer("a", "isomorphism")
         await app.press("t w enter")

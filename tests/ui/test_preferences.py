@@ -9,10 +9,11 @@ JUNK = [b"", b"\xff\x00{", b"[1]", b'{"theme": [], "recent": 7}', b'{"recent": [
 JUNK += [b'{"a":' * depth + b"1" + b"}" * depth for depth in (600, 900)]
 
 
-@pytest.mark.parametrize("theme", ["textual-light", "ansi-dark"])
-async def test_a_theme_is_remembered(theme):
+async def test_a_theme_is_remembered():
     async with driving(None, "dfs") as app:
-        await app.answer("t", theme)
+        for theme in ("textual-light", "ansi-dark"):
+            await app.answer("t", theme)
+            assert (app.app.theme, Preferences().theme, "a-a tree" in app.screen) == (theme, theme, True)
     async with driving(None, "dfs") as app:
         assert (app.app.theme, "a-a tree" in app.screen) == (theme, True)
 

@@ -18,11 +18,10 @@ THE_BUG = "line 21: look at 3-2 (3)"
 
 
 @pytest.fixture
-def fares(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def fares(here):
     for name in ("cheapest_fares.py", "cheapest_fares.in"):
         shutil.copy(sample("programs") / name, name)
-    return tmp_path / "cheapest_fares.py"
+    return here / "cheapest_fares.py"
 
 
 def debugging(program, problem=None, size=ROOMY, **options):

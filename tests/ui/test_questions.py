@@ -114,13 +114,11 @@ async def test_a_form_accepts_a_part_that_only_one_name_has():
         assert app.scene.request.given["source"] == ["shop.mail.sending"]
 
 
-@pytest.mark.parametrize(
-    ("typed", "name"), [("circular", "cycles"), ("cycle", "cycle"), ("dijk", "dijkstra")]
-)
-async def test_the_chooser_finds_an_algorithm_by_the_question(typed, name):
-    async with driving(SHOP) as app:
-        await app.press("a " + " ".join(typed))
-        assert app.pane("algorithms").highlighted.name == name
+async def test_the_chooser_finds_an_algorithm_by_the_question():
+    async with driving("a b\n", None, SMALL) as app:
+        for typed, name in [("circular", "cycles"), ("cycle", "cycle"), ("dijk", "dijkstra")]:
+            await app.press("escape a " + " ".join(typed))
+            assert app.pane("algorithms").highlighted.name == name
 
 
 async def test_a_package_opens_from_the_files_pane(tmp_path):

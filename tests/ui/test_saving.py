@@ -8,7 +8,7 @@ from tests.ui.driving import ROADS, SMALL, driving, sample
 from tui_graph.ui.commands import opening
 
 
-@pytest.mark.parametrize("keys", ["q", "ctrl+c", "ctrl+q", "ctrl+t", "ctrl+n enter", "} R q"])
+@pytest.mark.parametrize("keys", ["q", "ctrl+t", "ctrl+n enter", "} R q"])
 async def test_leaving_asks_first(roads, keys):
     async with driving(roads, "mst-prim") as app:
         await app.answer("J", "x y 1")
@@ -20,12 +20,14 @@ async def test_leaving_asks_first(roads, keys):
     assert roads.read_text() == f"{ROADS}x y 1\n"
 
 
-async def test_each_answer_has_its_letter_on_any_keyboard_layout(roads):
+async def test_each_key_that_quits_asks_and_an_answer_has_its_letter_on_any_layout(roads):
     async with driving(roads) as app:
         await app.answer("J", "x y 1")
-        for keys in ("q g", "q п", "q j j enter"):
-            await app.press(keys)
-            assert (app.main_screen.open_dialog, app.scene.document.history.unsaved) == (None, True), keys
+        for key, going_back in [("q", "g"), ("ctrl+c", "п"), ("ctrl+q", "j j enter")]:
+            await app.press(key)
+            assert "roads.txt has changes that are not saved" in app.screen
+            await app.press(going_back)
+            assert (app.main_screen.open_dialog, app.scene.document.history.unsaved) == (None, True)
 
 
 async def test_a_file_that_changes_on_disk_replaces_no_edit_and_is_not_replaced(roads):
@@ -48,7 +50,7 @@ async def test_a_failed_save_leaves_the_changes_unsaved(roads):
         assert app.scene.document.history.unsaved
 
 
-@pytest.mark.usefixtures("roads")
+@pytest.mark.usefixtures("here")
 async def test_a_sample_is_saved_elsewhere_with_its_vertices_attributes():
     path = sample("streets.txt")
     before = path.read_bytes()

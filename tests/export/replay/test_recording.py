@@ -104,8 +104,7 @@ def test_a_debugged_program_opens_on_its_fault(tmp_path):
     assert "price = 3" in value_at(recording["variables"], recording["opening"])
 
 
-async def test_the_app_saves_it(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+async def test_the_app_saves_it():
     async with driving(DETOUR, "dijkstra", source="s") as app:
         await app.answer("e", "replay")
         await app.press("enter")
