@@ -1,10 +1,12 @@
 """Changing a graph in the app, and taking changes back."""
 
 import pytest
-from textual.events import Key, Paste
+from textual.events import Paste
 
+from tests.runs import graph_from
 from tests.ui.driving import ROADS, SMALL, driving
 from tui_graph.ui.commands import opening
+from tui_graph.ui.dialogs.edge import _edges_like
 
 
 async def type_in(app, text):
@@ -105,6 +107,10 @@ async def test_a_run_that_merged_two_arcs_edits_both():
         assert app.edges == ["a-b 5", "b-a 5"]
 
 
+def test_the_edges_of_the_very_vertex_that_is_typed_come_first():
+    assert _edges_like("a", graph_from("ab b\nb c\nc d\na z\n")).tolist() == [3, 0]
+
+
 async def test_the_graph_and_the_run_follow_typed_text_and_outlast_a_mistake(roads):
     async with driving(roads, "dijkstra", SMALL, source="s") as app:
         await app.press("I")
@@ -179,6 +185,6 @@ async def test_the_text_pane_closes_when_its_text_is_out_of_date(roads):
 async def test_keys_that_arrive_together_act_in_order(roads):
     async with driving(roads) as app:
         for key in ["J", *"x y 3", "enter", "4", "I", *"p q 1", "ctrl+s"]:
-            app.app.post_message(Key("space" if key == " " else key, key if len(key) == 1 else None))
+            app.send(key)
         await app.settle()
         assert (app.scene.view, roads.read_text()) == ("edges", f"{ROADS}x y 3\np q 1\n")

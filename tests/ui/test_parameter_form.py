@@ -57,6 +57,15 @@ async def test_a_book_sets_the_options_and_is_remembered():
     assert Preferences().book == ""
 
 
+@pytest.mark.parametrize("keys", ["space", "Q", "right S", "V enter"])
+async def test_a_first_run_follows_the_book_whichever_key_starts_it(keys):
+    Preferences().remember_book("CLRS")
+    async with driving("a b\n", None, SMALL) as app:
+        await app.press(keys)
+        second = [app.scene.comparison.other.index] if keys == "V enter" else []
+        assert all("discovered" in index.run.result for index in (app.scene.index, *second))
+
+
 async def test_an_unknown_book_is_refused():
     async with driving(FOUR_KINDS) as app:
         await app.press("p shift+tab x enter")
@@ -84,9 +93,8 @@ async def test_the_longest_forms_fit_a_small_terminal():
             await app.press("escape")
 
 
-async def test_a_second_graph_is_named_by_its_path(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "twin").write_text("x y\n")
+async def test_a_second_graph_is_named_by_its_path(here):
+    (here / "twin").write_text("x y\n")
     async with driving("a b\n", None, SMALL) as app:
         await app.answer("a", "isomorphism")
         await app.press("t w enter")

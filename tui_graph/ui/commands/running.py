@@ -26,6 +26,8 @@ from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.program_fault import ProgramFault
 from tui_graph.ui.state.scene import NO_RUN, Marks, Scene
 
+SELECT_A_VERTEX = "Select a vertex first: with the arrows, a click, or v."
+
 
 def start_run(
     context: CommandContext,
@@ -103,9 +105,11 @@ def _plugin_messages(index: RunIndex) -> list[str]:
     if index.run.algorithm.is_recorded:
         return messages
     if index.run.failure:
-        whole = len(trace) == trace.steps_taken
-        way = "} goes to that step." if whole else f"The trace holds its first {counted(len(trace), 'step')}."
-        messages += [f"{index.answer.summary.rstrip('.')}.", way]
+        held = f"The trace holds its first {counted(len(trace), 'step')}."
+        messages += [
+            f"{index.answer.summary.rstrip('.')}.",
+            "} goes to that step." if trace.is_whole else held,
+        ]
     if printed_by(index.run):
         messages.append("What it printed is shown at each step, and in the Result pane.")
     return messages
@@ -160,9 +164,13 @@ def algorithm_in_focus(context: CommandContext) -> Algorithm:
 
 def run(context: CommandContext) -> None:
     if not context.session.tasks.busy(TaskSlot.GRAPH):  # or it would replace the reading of a file
-        session = context.session
-        book = "" if session.scene.index else session.preferences.book
-        start_run(context, following(book, session.scene.request))
+        start_run(context, next_request(context))
+
+
+def next_request(context: CommandContext) -> Request:
+    """That of the run in view. A first run follows the person's textbook."""
+    session = context.session
+    return following("" if session.scene.index else session.preferences.book, session.scene.request)
 
 
 def choose(
@@ -197,12 +205,10 @@ def run_with_selected(context: CommandContext, name: str) -> None:
     if name not in (parameter.name for parameter in algorithm.parameters):
         context.session.say(f"{algorithm.name} takes no {name}.")
     elif scene.vertex is None:
-        context.session.say("Select a vertex first: with the arrows, a click, or v.")
+        context.session.say(SELECT_A_VERTEX)
     elif not warn_if_added(context, [scene.vertex]):
-        start_run(
-            context,
-            replace(scene.request, given={**scene.request.given, name: scene.graph.labels[scene.vertex]}),
-        )
+        request = next_request(context)
+        start_run(context, replace(request, given={**request.given, name: scene.graph.labels[scene.vertex]}))
 
 
 def ask_request(context: CommandContext, request: Request, then: Callable[[Request], None]) -> None:

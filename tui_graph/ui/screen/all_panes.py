@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 from textual.containers import Container
 from textual.widget import AwaitMount
 
-from tui_graph.ui.panes.pane import SIDEBAR, Pane, PaneKind
+from tui_graph.ui.panes.pane import SIDEBAR, Pane, PaneKind, SomePane
 from tui_graph.ui.screen.run_panes import RunPanes
 from tui_graph.ui.screen.visible_panes import VisiblePanes
 from tui_graph.ui.state.scene import Scene
@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
     from tui_graph.ui.panes.editor import EditorPane
-
-SomePane = TypeVar("SomePane", bound=Pane)
 
 _OTHER_ROWS, _PANEL_ROWS = 5, 5  # the status, timeline, explanation and footer; what a panel takes besides
 
@@ -120,11 +118,6 @@ class AllPanes(Container):
         self._sidebar.set_class(visible.compact, "compact")
         self.set_class(not visible.run_panes, "no-run-panes")
 
-    def poll(self) -> None:
-        """Collect the work of the second run's panes."""
-        if self._second_run:
-            self._second_run[0].tasks.poll()
-
     def _show_second_run(self, scene: Scene, visible: VisiblePanes, focused: Pane) -> None:
         if scene.comparison and not self._second_run:
             second_session = SecondRunSession(self._session)
@@ -136,6 +129,6 @@ class AllPanes(Container):
         if scene.comparison:
             run_panes.show(second_session.follow(scene), visible, focused, 0)
         else:  # it would keep its run in memory
-            second_session.tasks.close()
+            second_session.end()
             run_panes.remove()
             self._second_run = None
