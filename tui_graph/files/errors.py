@@ -1,17 +1,17 @@
 """Saying what is wrong in a file, and where."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.printable import printable
-from tui_graph.base.text.words import counted, listed
+from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import some_of as some_of
 
 EMPTY_NOTE = "The file holds no edges or vertices, so the graph is empty."
 
 _LONGEST_EXCERPT = 60
 _LONGEST_QUOTED_LINE = 100
-_MOST_LISTED = 5
 
 
 class FileError(GraphError):
@@ -48,11 +48,6 @@ def error_at(text: str, position: int, message: str) -> FileError:
 def excerpt(text: str) -> str:
     """A person's text, quoted, harmless and short enough for a message."""
     return repr(text if len(text) <= _LONGEST_EXCERPT else text[: _LONGEST_EXCERPT - 1] + "…")
-
-
-def some_of(items: Sequence[str]) -> str:
-    """`a, b and c`, or `a, b, c and 9 more`."""
-    return listed(items if len(items) <= _MOST_LISTED else [*items[:3], f"{len(items) - 3:,} more"])
 
 
 def first_of(count: int, noun: str = "graph") -> str:

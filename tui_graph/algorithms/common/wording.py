@@ -1,19 +1,8 @@
-"""Lists and paths in a sentence, cut short if they are long."""
+"""A path in a sentence, cut short if it is long."""
 
-from collections.abc import Callable, Sequence
-from typing import TypeVar
+from collections.abc import Sequence
 
-from tui_graph.base.text.words import listed
 from tui_graph.graph.graph import Graph
-
-Item = TypeVar("Item")
-
-
-def some_of(items: Sequence[Item], most: int, name: Callable[[Item], str] = str) -> str:
-    """As in `a, b and c`, or `a, b and 5 more`, in at most so many parts."""
-    if len(items) <= most:
-        return listed(list(map(name, items)))
-    return listed([*map(name, items[: most - 1]), f"{len(items) - most + 1:,} more"])
 
 
 def path_in_words(graph: Graph, vertices: Sequence[int], most: int) -> str:

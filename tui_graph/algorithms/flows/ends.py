@@ -10,7 +10,7 @@ from tui_graph.algorithms.common.evident_ends import evident_vertex
 from tui_graph.algorithms.common.parameters import Default, Vertices, as_labels
 from tui_graph.algorithms.search import bfs
 from tui_graph.base.job import Job
-from tui_graph.base.text.words import listed
+from tui_graph.base.text.words import listed, some_of
 from tui_graph.graph.graph import Graph
 
 _MOST_NAMED = 4
@@ -34,9 +34,7 @@ ENDS = (
 
 
 def named(graph: Graph, vertices: list[int], last: str = "and") -> str:
-    shown = vertices if len(vertices) <= _MOST_NAMED else vertices[: _MOST_NAMED - 1]
-    others = [f"{len(vertices) - len(shown):,} others"] * (len(shown) < len(vertices))
-    return listed([*map(graph.labels.shown, shown), *others], last)
+    return some_of(vertices, _MOST_NAMED, graph.labels.shown, last)
 
 
 def from_and_to(graph: Graph, arguments: Mapping[str, Any]) -> str:

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.pseudo_code import Places, part
-from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.flows.listing import between_stages, with_stages
 from tui_graph.algorithms.flows.maxflow_problem import maximum_flow
@@ -25,6 +24,7 @@ from tui_graph.algorithms.flows.preflow import (
 from tui_graph.algorithms.flows.residual import FLOW, SEND, ResidualNetwork
 from tui_graph.algorithms.flows.stages import Maximise
 from tui_graph.algorithms.flows.wording import by_direction
+from tui_graph.base.text.words import some_of
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, ValuePrompt, Wording, far_end
 from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.moment import Moment

@@ -2,10 +2,9 @@
 
 from itertools import islice
 
-from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.flows.network import ABSENT, FlowNetwork, Purpose, as_network
 from tui_graph.algorithms.flows.residual import ADD, CROSS, CUT, FLOW, MEET, MET, PATH, RAISE, REDUCE, SEND
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, some_of
 from tui_graph.trace.declarations import Role, StepKind, ValuePrompt, Wording
 from tui_graph.trace.domains import ARC, NUMBER, VERTEX
 from tui_graph.trace.moment import Moment

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from tui_graph.algorithms.common.clock import Search, State, search_in_time
-from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.common.work import Work
+from tui_graph.base.text.words import some_of
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import Role, StepKind, Wording
 from tui_graph.trace.domains import NUMBER

@@ -1,7 +1,6 @@
 """The pseudo-code of the isomorphism test, and the words for its steps."""
 
 from tui_graph.algorithms.common.pseudo_code import part, placed
-from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.isomorphism.backtracking import (
     COMPONENTS,
     EXHAUSTED,
@@ -20,7 +19,7 @@ from tui_graph.algorithms.isomorphism.colouring import COLOUR
 from tui_graph.algorithms.isomorphism.graph_pair import as_pair
 from tui_graph.algorithms.isomorphism.invariants import components_differ, sizes_differ
 from tui_graph.algorithms.isomorphism.refinement import COUNT, COUNTED, DIFFER, EDGES, IN_FIRST, SPLIT, TASK
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, some_of
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind
 from tui_graph.trace.domains import NUMBER, VERTEX
 from tui_graph.trace.moment import Moment

@@ -1,6 +1,9 @@
 """Small pieces of English."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 _IRREGULAR = {"vertex": "vertices", "entry": "entries", "pass": "passes", "guess": "guesses"}
 
@@ -13,6 +16,15 @@ def counted(number: int, noun: str) -> str:
 def listed(items: Sequence[str], last: str = "and") -> str:
     """`a`, `a and b`, `a, b and c`."""
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def some_of(
+    items: Sequence[Item], most: int = 5, name: Callable[[Item], str] = str, last: str = "and"
+) -> str:
+    """`a, b and c`, or `a, b and 5 more`, in at most so many parts."""
+    if len(items) <= most:
+        return listed(list(map(name, items)), last)
+    return listed([*map(name, items[: most - 1]), f"{len(items) - most + 1:,} more"], last)
 
 
 def nearest(wanted: str, names: Iterable[str]) -> list[str]:

@@ -13,7 +13,7 @@ from tui_graph.algorithms.common.answer_values import Groups, Part, Path
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
-from tui_graph.base.text.words import listed
+from tui_graph.base.text.words import some_of
 from tui_graph.graph.amounts import Number
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
@@ -90,7 +90,7 @@ class Instance:
 
     def names(self, vertices: Iterable[int]) -> str:
         """As in `a, b and c`."""
-        return _listed([self.name(vertex) for vertex in vertices])
+        return some_of(list(vertices), _MOST_NAMED + 1, self.name)
 
     def pair_name(self, tail: int, head: int) -> str:
         return self.graph.edge_separator.join((self.name(tail), self.name(head)))
@@ -99,7 +99,7 @@ class Instance:
         return self.pair_name(*self.ends(edge))
 
     def edge_names(self, edges: Iterable[int]) -> str:
-        return _listed([self.edge_name(edge) for edge in edges])
+        return some_of(list(edges), _MOST_NAMED + 1, self.edge_name)
 
     def walk_name(self, vertices: Iterable[int]) -> str:
         """As in `s → a → t`."""
@@ -122,8 +122,3 @@ class Instance:
         for edge in sorted(range(len(ends)), key=self.weights.__getitem__):
             edges.setdefault(self.key(*ends[edge]), []).append(edge)
         return edges
-
-
-def _listed(names: list[str]) -> str:
-    rest = len(names) - _MOST_NAMED
-    return listed(names if rest <= 1 else [*names[:_MOST_NAMED], f"{rest:,} more"])

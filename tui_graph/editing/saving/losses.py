@@ -14,10 +14,10 @@ import numpy as np
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, some_of
 from tui_graph.editing.saving.graph_text import GraphText
 from tui_graph.editing.saving.unread_content import UnreadContent
-from tui_graph.files.errors import excerpt, some_of
+from tui_graph.files.errors import excerpt
 from tui_graph.files.options import ReadOptions
 from tui_graph.files.writers.writer import edge_amounts
 from tui_graph.graph.amounts import Amounts

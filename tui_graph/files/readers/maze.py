@@ -4,10 +4,10 @@ import numpy as np
 
 from tui_graph.base.job import polled
 from tui_graph.base.native import Array
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, some_of
 from tui_graph.files.cases import chosen_case
 from tui_graph.files.detection.maze import FLOORS, START_AND_GOAL, Maze, find_mazes, wall_marks
-from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located, note_count, some_of
+from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located, note_count
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.limits import MOST_IMPLIED
 from tui_graph.files.tables.label_columns import distinct_labels

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import compress, count, islice, repeat
 
-from tui_graph.files.errors import excerpt, some_of
+from tui_graph.base.text.words import some_of
+from tui_graph.files.errors import excerpt
 from tui_graph.files.readers.common.runs import Column
 from tui_graph.files.tables.cells import Cells
 

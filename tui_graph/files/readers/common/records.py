@@ -8,10 +8,10 @@ import numpy as np
 
 from tui_graph.base.job import polled
 from tui_graph.base.native import Array
-from tui_graph.base.text.words import listed
+from tui_graph.base.text.words import some_of
 from tui_graph.files.attributes.direction import with_arrows
 from tui_graph.files.attributes.vertex_attributes import VERTEX_ATTRIBUTES, read_attribute
-from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located, some_of
+from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, located
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.attributes import BOOKKEEPING, Attributes
 from tui_graph.files.readers.common.runs import Column, in_turns, looked_up, rows_of
@@ -218,9 +218,8 @@ class Records:
             if name.lower() == wanted.lower() and name in names:
                 return name
         others = [excerpt(name) for name in names if name not in BOOKKEEPING]
-        if len(others) > _MOST_NAMED:
-            others[_MOST_NAMED:] = [f"{len(others) - _MOST_NAMED:,} more"]
-        advice = f"Give --weight {listed(others, 'or')}." if others else "They have none: leave out --weight."
+        choices = some_of(others, _MOST_NAMED, last="or")
+        advice = f"Give --weight {choices}." if others else "They have none: leave out --weight."
         raise FileError(f"The edges have no attribute {excerpt(wanted)}. {advice}")
 
     def _note_weight(self, name: str | None) -> None:

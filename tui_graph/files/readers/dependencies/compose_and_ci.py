@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from tui_graph.base.job import polled
-from tui_graph.files.errors import FileError, excerpt, some_of
+from tui_graph.base.text.words import some_of
+from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.limits import DEEPEST_NESTING, LONGEST_LABEL
 from tui_graph.files.readers.common.records import Records

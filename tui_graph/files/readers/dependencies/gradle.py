@@ -3,9 +3,10 @@
 import re
 from bisect import bisect
 
+from tui_graph.base.text.words import some_of
 from tui_graph.files.cases import chosen_case
 from tui_graph.files.detection.tree_styles import GRADLE
-from tui_graph.files.errors import excerpt, some_of
+from tui_graph.files.errors import excerpt
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.dependencies.packages import Package
 from tui_graph.files.readers.dependencies.tree_nesting import NestedTree, TreeEntry

@@ -5,8 +5,9 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from tui_graph.base.job import Job, polled
+from tui_graph.base.text.words import some_of
 from tui_graph.files.attributes.direction import commented_arrow
-from tui_graph.files.errors import FileError, excerpt, some_of
+from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.limits import LONGEST_LABEL
 from tui_graph.files.readers.common.both_ends import listed_once

@@ -5,7 +5,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from tui_graph.base.job import polled
-from tui_graph.files.errors import excerpt, some_of
+from tui_graph.base.text.words import some_of
+from tui_graph.files.errors import excerpt
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.records import Records
 from tui_graph.files.tables.dialect import Arrow

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from tui_graph.base.text.words import counted
+from tui_graph.base.text.words import counted, some_of
 from tui_graph.files.cases import chosen_case
-from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt, some_of
+from tui_graph.files.errors import EMPTY_NOTE, FileError, excerpt
 from tui_graph.files.formats import LITERAL, format_named
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.numbered import require_few_vertices

@@ -15,7 +15,7 @@ import numpy as np
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.text.printable import printable
-from tui_graph.files.errors import some_of
+from tui_graph.base.text.words import some_of
 from tui_graph.files.options import ReadOptions
 from tui_graph.files.readers.python_package.roots import Roots, file_of, ways_to_read
 from tui_graph.files.unused_options import UNUSED_OPTION_NOTES

@@ -10,9 +10,10 @@ from itertools import chain, islice, pairwise
 from zipfile import BadZipFile, ZipFile
 
 from tui_graph.base.job import Job
+from tui_graph.base.text.words import some_of
 from tui_graph.files.cases import chosen_case
 from tui_graph.files.detection.signs import read_any
-from tui_graph.files.errors import FileError, excerpt, some_of
+from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.input.raw_bytes import require_within_limit
 from tui_graph.files.readers.workbook.merged_cells import with_merged_cells
