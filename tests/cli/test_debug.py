@@ -56,7 +56,7 @@ def test_a_call_has_the_names_that_online_judges_supply():
 
 def test_an_answer_that_cannot_be_judged_is_neither_right_nor_wrong():
     Path("s.py").write_text("print('hello')\n")
-    done = debug("s.py", "--as", "mst")
+    done = debug("s.py", "--as", "kruskal")
     assert (done.exit_code, done.stdout.splitlines()[-1]) == (
         1,
         "Not decided. No graph was found to judge the answer on.",

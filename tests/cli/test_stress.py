@@ -52,7 +52,7 @@ def test_the_command_for_a_python_program_opens_the_same_fault_in_debug():
 
 
 def test_json_and_the_saved_file_hold_the_input():
-    done = call("stress", "components", "--json", "-o", "bad.in", "--", *SUBTRACTS)
+    done = call("stress", "connected-components", "--json", "-o", "bad.in", "--", *SUBTRACTS)
     found = json.loads(done.stdout)
     wanted = {"verdict": "wrong", "input": "1 1\n1 1\n", "vertices": 1, "edges": 1, "output": "0\n"}
     assert {key: found[key] for key in wanted} == wanted
@@ -87,6 +87,8 @@ def test_a_sample_is_run_first():
     [
         ("", 2, "Name a problem"),
         ("mst", 2, "Your program is missing"),
+        ("topological-sort", 2, "Your program is missing"),
+        ("prim --against true -- true", 2, "not both"),
         ("distance -- true", 2, "Did you mean distances"),
         ("mst --against true -- true", 2, "not both"),
         ("mst --weights 5..1 -- true", 2, "LOW must not be above HIGH"),

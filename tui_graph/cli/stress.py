@@ -12,7 +12,7 @@ import click
 
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
-from tui_graph.checking.judges.problems import PROBLEMS, Problem, problem_named
+from tui_graph.checking.judges.problems import PROBLEMS, Problem, is_problem, problem_named
 from tui_graph.cli import options
 from tui_graph.cli.debug import open_in_app
 from tui_graph.cli.output import print_json, print_lines, print_text, require_absent_or_force, write_or_print
@@ -42,10 +42,10 @@ def _problem_and_command(
     words: tuple[str, ...], against: str | None
 ) -> tuple[Problem | None, tuple[str, ...]]:
     if against is not None:
-        if words[1:] and words[0] in PROBLEMS:
+        if words[1:] and is_problem(words[0]):
             raise click.UsageError("Give a problem or --against, and not both.")
         problem, command = None, words
-    elif not words or (words[0] not in PROBLEMS and os.path.isfile(words[0])):  # noqa: PTH113
+    elif not words or (not is_problem(words[0]) and os.path.isfile(words[0])):  # noqa: PTH113
         raise click.UsageError(f"Name a problem, as in: {_EXAMPLE}\nThe problems are {', '.join(PROBLEMS)}.")
     else:
         problem, command = problem_named(words[0]), words[1:]

@@ -9,11 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tui_graph
-from tui_graph.algorithms.catalogue import ALGORITHMS, find_algorithm, is_algorithm
+from tui_graph.algorithms.catalogue import ALGORITHMS, all_names, find_algorithm, is_algorithm
 from tui_graph.base.errors import UsageError
 from tui_graph.checking.judges import connectivity, cycles, flows, shortest_paths, spanning_trees, walks
 from tui_graph.checking.judges.instance import Instance
-from tui_graph.checking.judges.problems import PROBLEMS, problem_named
+from tui_graph.checking.judges.problems import PROBLEMS, is_problem, problem_named
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
@@ -269,6 +269,24 @@ def test_a_problem_is_found_by_its_name():
     assert (len(PROBLEMS), problem_named("mst").directed) == (13, False)
     with pytest.raises(ValueError, match="Did you mean distances"):
         problem_named("distance")
+
+
+def test_any_name_of_an_algorithm_stands_for_the_problem_that_it_solves():
+    assert [problem_named(name) for name in PROBLEMS] == list(PROBLEMS.values())
+    solved = {name: problem_named(name).name for name in all_names() if is_problem(name)}
+    assert all(solved.get(name) == solved.get(find_algorithm(name).name) for name in all_names())
+    assert all(solved[problem.algorithm] == problem.name for problem in PROBLEMS.values())
+    for starts, problem in [
+        ("topo-", "topological-order"),
+        ("scc-", "strong-components"),
+        (("mst-prim", "mst-boruvka"), "mst"),
+        (("maxflow-", "preflow-"), "max-flow"),
+        ("bellman-ford", "distances"),
+        (("johnson", "all-pairs-dijkstra"), "all-distances"),
+    ]:
+        assert {solved[name] for name in ALGORITHMS if name.startswith(starts)} == {problem}
+    assert problem_named("Topological_Sort").name == "topological-order"
+    assert not {"bfs", "dag-shortest", "astar", "mst-euclidean"} & solved.keys()
 
 
 def test_a_problems_name_leads_to_an_algorithm_that_solves_it():

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tui_graph.algorithms.other_names import own_name
 from tui_graph.base.errors import UsageError
 from tui_graph.base.text.words import listed, nearest
 
@@ -35,10 +36,30 @@ PROBLEMS = {
 }
 ONLY_DIRECTED = ("strong-components", "topological-order")
 
+# None that ignores weights or needs a special graph: a right program for it would be called wrong.
+_ALSO_SOLVED_BY = {
+    "distances": "bellman-ford",
+    "all-distances": "all-pairs-dijkstra johnson",
+    "mst": "mst-prim mst-prim-dense mst-boruvka",
+    "strong-components": "scc-kosaraju scc-gabow",
+    "topological-order": "topo-dfs",
+    "max-flow": "maxflow-shortest maxflow-fattest maxflow-stack maxflow-random preflow-fifo preflow-highest",
+}
+_BY_NAME = {
+    name: problem
+    for problem in PROBLEMS.values()
+    for name in (problem.name, problem.algorithm, *_ALSO_SOLVED_BY.get(problem.name, "").split())
+}
+
+
+def is_problem(name: str) -> bool:
+    return own_name(name) in _BY_NAME
+
 
 def problem_named(name: str) -> Problem:
-    if name not in PROBLEMS:
+    """By its own name, or by any name of an algorithm that solves it."""
+    if not is_problem(name):
         close = nearest(name, PROBLEMS)
         advice = f"Did you mean {listed(close, 'or')}?" if close else f"Use {listed(list(PROBLEMS), 'or')}."
         raise UsageError(f"There is no problem {name!r}. {advice}")
-    return PROBLEMS[name]
+    return _BY_NAME[own_name(name)]
