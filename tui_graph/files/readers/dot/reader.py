@@ -1,4 +1,4 @@
-"""DOT, the language of Graphviz."""
+"""Reading the graphs of a file of DOT, statement by statement."""
 
 from collections.abc import Iterable
 from itertools import count, pairwise, product

@@ -6,15 +6,28 @@ from typing import Any
 from tui_graph.files.cases import chosen_case
 from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
+from tui_graph.files.readers.common.both_ends import listed_once
 from tui_graph.files.readers.json.data_frames import edge_rows
-from tui_graph.files.readers.json.neighbour_maps import from_neighbours, from_pairs
-from tui_graph.files.readers.json.nested_lists import NestedLists, is_object, is_sequence, read_nested_lists
-from tui_graph.files.readers.json.node_link import HEADS, LINKS, NODES, SHAPE, TAILS, from_nodes_and_links
-from tui_graph.files.readers.json.values import (
-    JsonObject,
-    as_text,
+from tui_graph.files.readers.json.neighbour_maps import ListedLinks, from_neighbours, from_pairs
+from tui_graph.files.readers.json.nested_lists import (
+    NestedLists,
+    is_matrix,
+    is_object,
+    is_sequence,
+    read_nested_lists,
 )
+from tui_graph.files.readers.json.node_link import (
+    HEADS,
+    LINKS,
+    NODES,
+    SHAPE,
+    TAILS,
+    from_nodes_and_links,
+    stated_arrow,
+)
+from tui_graph.files.readers.json.values import JsonObject, as_text
 from tui_graph.files.tables.column_names import names_both_ends
+from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.numerals import is_numeric
 from tui_graph.files.unused_options import note_unused_options
 from tui_graph.graph.graph import Graph
@@ -22,6 +35,9 @@ from tui_graph.graph.graph import Graph
 
 def graph_of_value(value: Any, file: InputFile, name: str = "", line: int = 1) -> Graph:
     """The graph in a value of JSON's kinds. `name` is that of its variable, if it has one."""
+    if isinstance(value, JsonObject) and (matrix := _wrapped_matrix(value)):
+        graph = graph_of_value(matrix, file, "matrix", value.line)
+        return listed_once(graph, stated_arrow(value.folded().get("directed")), file.notes)
     if isinstance(value, JsonObject) and _holds_matrix_rows(value):
         value = [["", *value], *([vertex, *row] for vertex, row in value.items())]
         file.notes.append("Each list is read as a row of an adjacency matrix, in the order of the keys.")
@@ -32,7 +48,18 @@ def graph_of_value(value: Any, file: InputFile, name: str = "", line: int = 1) -
             return value
     note_unused_options(file, "columns", "header")
     graphs = _find_graphs(value, file.notes, line)
-    return from_nodes_and_links(graphs[chosen_case(len(graphs), file)], file)
+    chosen = graphs[chosen_case(len(graphs), file)]
+    graph = from_nodes_and_links(chosen, file)
+    if isinstance(chosen, ListedLinks) and not graph.directed:
+        return listed_once(graph, Arrow.UNDIRECTED, file.notes)
+    return graph
+
+
+def _wrapped_matrix(wrapper: JsonObject) -> Any:
+    """That of `{"n": 3, "graph": [[0, 1, 0], ...]}`, whose rows would otherwise pass for links."""
+    nested = [key for key, member in wrapper.items() if not isinstance(member, str | bool | None)]
+    is_alone = len(nested) == 1 and nested[0].lower() not in NODES + LINKS
+    return wrapper[nested[0]] if is_alone and is_matrix(wrapper[nested[0]]) else None
 
 
 def _holds_matrix_rows(rows: JsonObject) -> bool:

@@ -7,7 +7,11 @@ from tui_graph.files.readers.json.nested_lists import is_object, is_sequence
 from tui_graph.files.readers.json.values import JsonObject, NumberText, TupleKey, as_text
 
 
-def from_neighbours(lists: JsonObject, notes: list[str]) -> JsonObject:
+class ListedLinks(JsonObject):
+    """Nodes and links from lists of neighbours, which name an undirected edge from both its ends."""
+
+
+def from_neighbours(lists: JsonObject, notes: list[str]) -> ListedLinks:
     """The nodes and the links of `{"a": ["b"]}`, `{"a": [["b", 2]]}` or `{"a": {"b": 2}}`."""
     entries = [(tail, entry) for tail, heads in lists.items() for entry in _entries(heads, lists)]
     if _have_weights_first([entry for _, entry in entries], lists):
@@ -26,7 +30,7 @@ def from_neighbours(lists: JsonObject, notes: list[str]) -> JsonObject:
             "a table's columns. If they are columns, call two of them source and target."
         )
     names = dict.fromkeys([*lists, *(link["target"] for link in links)])
-    return JsonObject([("nodes", list(names)), ("links", links)], lists.line)
+    return ListedLinks([("nodes", list(names)), ("links", links)], lists.line)
 
 
 def from_pairs(weights: JsonObject) -> JsonObject | None:
@@ -66,7 +70,7 @@ def _entries(heads: Any, lists: JsonObject) -> list[Any]:
     is_pair = (
         isinstance(heads, tuple) and list(map(type, heads)) == [str, NumberText] and heads[1] not in lists
     )
-    return [heads] if is_pair else list(heads)
+    return [heads] if is_pair else [entry for entry in heads if entry is not None]
 
 
 def _have_weights_first(entries: list[Any], lists: JsonObject) -> bool:

@@ -47,6 +47,13 @@ def holds_edges(name: str) -> bool:
     return bool(re.search("|".join([*_NAMED.values(), "graph|^g$"]), name, re.IGNORECASE))
 
 
+def is_matrix(value: Any) -> bool:
+    """Whether that is the likeliest reading of a list that has no name."""
+    if not (is_sequence(value) and value and all(map(is_sequence, value))):
+        return False
+    return _is_square(value) and _is_plainly_a_matrix(value)
+
+
 def read_nested_lists(rows: NestedLists, file: InputFile, name: str, line: int) -> Graph | JsonObject:
     """The graph, or each vertex with its neighbours."""
     first = _first_vertex(rows)
@@ -98,7 +105,7 @@ def _choose(rows: NestedLists, first: int | None, file: InputFile, name: str, li
 def _fitting(rows: NestedLists, first: int | None) -> list[Format]:
     """The readings that the rows allow, the likeliest first."""
     widths = set(map(len, rows))
-    is_square = widths == {len(rows)} and len(rows) > 1 and all(_is_entry(x) for row in rows for x in row)
+    is_square = _is_square(rows)
     are_edges = widths <= {2, 3} or (widths == {4} and isinstance(rows[0][0], NumberText))
     fits = {
         EDGE_LIST: are_edges and not any(_is_gap(end) for row in rows for end in row[:2]),
@@ -112,6 +119,10 @@ def _fitting(rows: NestedLists, first: int | None) -> list[Format]:
     else:
         order = (EDGE_LIST, MATRIX, LISTS)
     return [form for form in order if fits[form]]
+
+
+def _is_square(rows: NestedLists) -> bool:
+    return len(rows) > 1 and all(len(row) == len(rows) and all(map(_is_entry, row)) for row in rows)
 
 
 def _opens_with_names(rows: NestedLists) -> bool:

@@ -4,19 +4,15 @@ from collections.abc import Iterator
 from typing import Any, cast
 
 from tui_graph.base.job import Job, polled
+from tui_graph.base.text.words import listed
 from tui_graph.files.attributes.direction import DIRECTION_WORDS
-from tui_graph.files.errors import FileError
+from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.input.input_file import InputFile
-from tui_graph.files.readers.common.records import Records
+from tui_graph.files.readers.common.records import DIRECTED_FLAGS, Records
 from tui_graph.files.readers.json.data_frames import are_columns, rows_of_columns
 from tui_graph.files.readers.json.nested_lists import is_sequence
 from tui_graph.files.readers.json.object_runs import ObjectRun
-from tui_graph.files.readers.json.values import (
-    ID_NAMES,
-    JsonObject,
-    NumberText,
-    as_text,
-)
+from tui_graph.files.readers.json.values import ID_NAMES, JsonObject, NumberText, as_text
 from tui_graph.files.tables.column_names import ColumnRole, named_columns
 from tui_graph.files.tables.dialect import Arrow
 from tui_graph.files.tables.label_columns import distinct_labels
@@ -30,7 +26,7 @@ SHAPE = 'Write it as {"nodes": [{"id": "a"}, ...], "links": [{"source": "a", "ta
 
 def from_nodes_and_links(graph: JsonObject, file: InputFile) -> Graph:
     job, records = file.job, Records(file)
-    nodes, links = _items(graph, NODES), _items(graph, LINKS)
+    nodes, links = _items(graph, NODES, file.notes), _items(graph, LINKS, file.notes)
     described = [_values(node, ("id",)) for node in polled(nodes, job)]
     has_ids = any(not values.keys().isdisjoint(("id", "key")) for values in described[:1])
     given = _popped(nodes, described, (ID_NAMES,), job)
@@ -47,16 +43,22 @@ def from_nodes_and_links(graph: JsonObject, file: InputFile) -> Graph:
         if isinstance(link, ObjectRun):
             link.add_edges(cast("Iterator[str]", names), records, job)
         else:
-            arrow = _arrow(False if values.pop("undirected", None) is True else values.pop("directed", None))
+            is_undirected = values.pop("undirected", None) is True
+            arrow = Arrow.UNDIRECTED if is_undirected else stated_arrow(values.pop("directed", None))
             records.add_edge(next(names), next(names), _texts(values), _line(link, graph), arrow)
     options = graph.get("options")  # where Graphology states direction
     kind = as_text(options.get("type")) if isinstance(options, JsonObject) else ""
     default = {"mixed": Arrow.DIRECTED, **DIRECTION_WORDS}.get(kind, Arrow.NONE)
-    return records.graph(_arrow(graph.get("directed")) or default, labelled=False)
+    return records.graph(stated_arrow(graph.get("directed")) or default, labelled=False)
 
 
-def _items(graph: JsonObject, keys: tuple[str, ...]) -> list[Any]:
-    items: object = next((graph[key] for key in keys if graph.get(key)), [])
+def _items(graph: JsonObject, keys: tuple[str, ...], notes: list[str]) -> list[Any]:
+    filled = [key for key in keys if graph.get(key)]
+    items: object = graph[filled[0]] if filled else []
+    if others := [excerpt(key) for key in filled[1:] if not isinstance(graph[key], str)]:
+        notes.append(
+            f"Only {excerpt(filled[0])} is read, and not {listed(others, 'or')}. Join them in one list."
+        )
     if isinstance(items, JsonObject) and items and are_columns(items):
         return rows_of_columns(items)
     if isinstance(items, JsonObject):  # by id
@@ -149,5 +151,5 @@ def _line(item: Any, graph: JsonObject) -> int:
     return item.line if isinstance(item, JsonObject) else graph.line
 
 
-def _arrow(directed: Any) -> Arrow:
-    return {"true": Arrow.DIRECTED, "false": Arrow.UNDIRECTED}.get(as_text(directed).lower(), Arrow.NONE)
+def stated_arrow(directed: Any) -> Arrow:
+    return DIRECTED_FLAGS.get(as_text(directed).lower(), Arrow.NONE)

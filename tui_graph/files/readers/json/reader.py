@@ -4,11 +4,7 @@ from tui_graph.files.errors import FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.json.layouts import graph_of_value
 from tui_graph.files.readers.json.runs import with_runs
-from tui_graph.files.readers.json.values import (
-    BrokenJsonError,
-    JsonObject,
-    json_values,
-)
+from tui_graph.files.readers.json.values import BrokenJsonError, JsonObject, json_values
 from tui_graph.files.readers.literals.reader import read_literal
 from tui_graph.files.tables.column_names import names_both_ends
 from tui_graph.graph.graph import Graph

@@ -111,11 +111,11 @@ class _Reader:
 
     def _add_data(self, data: Element, owner: Element) -> None:
         """What a port or a graph says is not said of the node around it."""
+        if owner.name == "graph":
+            return
         key, text = data.attributes.get("key", ""), data.text
         name = self._keys.name(owner.name, key)
         unused = (self._records.edges if owner.name == "edge" else self._records.vertices).unused
-        if owner.name == "graph":
-            return
         if owner.name == "port":
             unused.setdefault("ports", "")
         elif drawn := self._drawings.values_of(data):

@@ -43,9 +43,8 @@ class ElementRun(Element):
     kind: str = ""
     lines: list[int] = field(default_factory=list)
     given: dict[str, Column] = field(default_factory=dict)
-    data: dict[str, Column | dict[str, Column]] = field(
-        default_factory=dict
-    )  # by key: texts, or what is drawn
+    # By key: texts, or what is drawn.
+    data: dict[str, Column | dict[str, Column]] = field(default_factory=dict)
     arrowheads: set[tuple[str | None, str | None]] = field(default_factory=set)
     has_labels: bool = False  # even empty ones
 
