@@ -46,9 +46,8 @@ def test_a_graph_that_is_piped_in_needs_no_dash(command):
     assert (done.exit_code, done.stdout) == (0, call(f"{command} -").stdout)
 
 
-def test_a_file_with_an_algorithms_name_is_still_compared_on(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "cycle").write_text("x y\n")
+def test_a_file_with_an_algorithms_name_is_still_compared_on(here):
+    (here / "cycle").write_text("x y\n")
     assert json_of("compare dfs cycle") == json_of("compare dfs", "x y\n")
 
 

@@ -9,15 +9,13 @@ from click.testing import CliRunner
 from tui_graph.cli.program import program
 from tui_graph.ui.state import samples
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems.")
+pytestmark = [
+    pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems."),
+    pytest.mark.usefixtures("here"),
+]
 
 PROGRAMS = samples.FOLDER / "programs"
 FARES = (str(PROGRAMS / "cheapest_fares.py"), str(PROGRAMS / "cheapest_fares.in"))
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
 
 
 def debug(*words, given=None):

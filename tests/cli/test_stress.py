@@ -9,17 +9,15 @@ from click.testing import CliRunner
 from tui_graph.cli.program import program
 from tui_graph.ui.state import samples
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems.")
+pytestmark = [
+    pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems."),
+    pytest.mark.usefixtures("here"),
+]
 
 # It takes every edge for one that joins two components.
 _SUBTRACTS = "n, m = map(int, input().split()); print(n - m)"
 SUBTRACTS = (sys.executable, "-S", "-c", _SUBTRACTS)
 FAIR = ("--undirected", "--connected")
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
 
 
 def call(*words, given=None):

@@ -9,10 +9,7 @@ import tui_graph
 from tests.cli.test_commands import call
 from tests.ui.driving import SMALL, driving
 
-
-@pytest.fixture(autouse=True)
-def in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+pytestmark = pytest.mark.usefixtures("here")
 
 
 @pytest.mark.parametrize("name", ["run.html", "run.log", "run.PDF"])

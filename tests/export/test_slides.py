@@ -15,9 +15,7 @@ from tui_graph.export.drawing import round_files
 AWKWARD = "from,to,weight\nR&D_50%,[a],2\n[a],[a],3\n[a],R&D_50%,1\n[a],\\x{y},4\n[a],\\x{y},5\n"
 
 
-@pytest.fixture(autouse=True)
-def in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+pytestmark = pytest.mark.usefixtures("here")
 
 
 def test_tikz_has_each_vertex_and_edge_in_its_style():

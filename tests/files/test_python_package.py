@@ -8,16 +8,13 @@ import tui_graph
 from tui_graph.base.errors import GraphError
 from tui_graph.export.result import ResultContent
 
+pytestmark = pytest.mark.usefixtures("here")
+
 SHOP = {
     "shop/__init__.py": "",
     "shop/orders.py": "import os\nfrom shop import users\n\ndef f():\n    from . import users\n",
     "shop/users.py": "from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    import shop.orders\n",
 }
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
 
 
 def write(files, under=""):

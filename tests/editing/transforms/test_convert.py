@@ -40,9 +40,8 @@ def test_groups_are_read_first_from_a_file_that_is_no_edge_list():
     assert converted("--simple --titled-groups", text)[0] == "ab bc ac"
 
 
-def test_a_plain_file_takes_the_direction_of_the_graph_that_it_joins(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "more.txt").write_text("b a 3\nb c 4\n")
+def test_a_plain_file_takes_the_direction_of_the_graph_that_it_joins(here):
+    (here / "more.txt").write_text("b a 3\nb c 4\n")
     edges, notes = converted("--union more.txt --union more.txt", "a -- b 2\n")
     assert edges == "ab bc"
     assert "Added 1 vertex and 1 edge from more.txt." in notes

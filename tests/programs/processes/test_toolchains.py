@@ -37,8 +37,7 @@ DEEP = {
 
 
 @pytest.fixture
-def runner(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def runner(here):
     with process_runner() as runner:
         yield runner
 

@@ -31,11 +31,10 @@ def python_of(version):
 
 @pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
 @pytest.mark.parametrize("name", BEHAVIOURS)
-def test_output_errors_and_status_are_the_same(name, version, tmp_path, monkeypatch):
+def test_output_errors_and_status_are_the_same(name, version, here):
     if not (python := python_of(version)):
         pytest.skip(f"Python {version} is not installed")
-    monkeypatch.chdir(tmp_path)
-    program = Path(written(tmp_path, BEHAVIOURS[name]).name)
+    program = Path(written(here, BEHAVIOURS[name]).name)
     settings = {key: value for key, value in os.environ.items() if key != "PYTHONUNBUFFERED"}
     alone = subprocess.run([python, program], input=GIVEN, capture_output=True, text=True, env=settings)
     traced = debugged(program, GIVEN, python=python).program
@@ -63,10 +62,9 @@ def test_neighbours_are_imported_and_recorded_even_under_a_standard_name(tmp_pat
     assert sorted(path.name for path in tmp_path.iterdir()) == ["mine.py", "queue.py"]
 
 
-def test_it_runs_in_the_current_folder_with_its_arguments(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "data.txt").write_text("7")
-    program = written(tmp_path, "import sys\nprint(open(sys.argv[1]).read())\n")
+def test_it_runs_in_the_current_folder_with_its_arguments(here):
+    (here / "data.txt").write_text("7")
+    program = written(here, "import sys\nprint(open(sys.argv[1]).read())\n")
     assert fields(program, arguments=("data.txt",))["output"] == "7\n"
 
 
