@@ -44,6 +44,7 @@ def test_info_says_what_was_read():
 def test_a_graph_that_is_piped_in_needs_no_dash(command):
     done = call(command)
     assert (done.exit_code, done.stdout) == (0, call(f"{command} -").stdout)
+    assert done.stdout
 
 
 def test_a_file_with_an_algorithms_name_is_still_compared_on(here):

@@ -1,7 +1,7 @@
 """Every answer that an algorithm can give, by trying all its ties and all orders of neighbours."""
 
 import random
-from itertools import pairwise, permutations, product
+from itertools import combinations, pairwise, permutations, product
 
 import networkx as nx
 
@@ -17,6 +17,14 @@ def small_graph(seed, *, directed=None, acyclic=False, weights=(0, 1, 1, 2), mos
         ends = [(place[min(pair)], place[max(pair)]) for pair in ends if pair[0] != pair[1]]
     directed = chance.random() < 0.5 if directed is None else directed
     return graph_of(count, ends, [chance.choice(weights) for _ in ends], directed=directed or acyclic)
+
+
+def subsets(items):
+    return [some for size in range(len(items) + 1) for some in combinations(items, size)]
+
+
+def matchings_of(ends):
+    return [some for some in subsets(ends) if len({v for pair in some for v in pair}) == 2 * len(some)]
 
 
 def arcs(graph):

@@ -179,44 +179,36 @@ def test_groups():
                 assert check_answers(run, [f"{key}: {text}"]).right == (sorted(groups) == right)
 
 
-def test_next_vertices_start_shortest_paths_and_arrive():
+def by_next(steps, v, w):
+    walk = [v]
+    while walk[-1] != w and (walk[-1], w) in steps and len(walk) < 9:
+        walk.append(steps[walk[-1], w])
+    return walk
+
+
+def by_predecessors(steps, v, w):
+    walk = [w]
+    while walk[0] != v and (v, walk[0]) in steps and len(walk) < 9:
+        walk.insert(0, steps[v, walk[0]])
+    return walk
+
+
+@pytest.mark.parametrize(("key", "follow"), [("next", by_next), ("predecessor", by_predecessors)])
+def test_a_matrix_of_steps_is_right_if_following_it_gives_shortest_paths(key, follow):
     for seed in SEEDS:
         graph, chance = small_graph(seed), random.Random(seed)
         run, every = run_of("floyd", graph), range(graph.vertex_count)
         for _ in range(6):
             steps = {
-                (int(v), int(w)): int(x) for v, row in run.result["next"].items() for w, x in row.items()
+                (int(v), int(w)): int(x or v) for v, row in run.result[key].items() for w, x in row.items()
             }
             steps[chance.choice(sorted(steps))] = chance.choice(every)
             right = all(steps[v, v] == v for v in every)
             for v, w in steps:
-                walk = [v]
-                while walk[-1] != w and (walk[-1], w) in steps and len(walk) < 9:
-                    walk.append(steps[walk[-1], w])
-                right &= walk[-1] == w and brute.length(graph, walk) == run.result["distance"][str(v)][str(w)]
+                walk, distance = follow(steps, v, w), run.result["distance"][str(v)][str(w)]
+                right &= (walk[0], walk[-1], brute.length(graph, walk)) == (v, w, distance)
             rows = "; ".join(f"{v}: " + " ".join(str(steps.get((v, w), "-")) for w in every) for v in every)
-            assert check_answers(run, [f"next: {rows}"]).right == right, (graph.ends, rows)
-
-
-def test_predecessors_end_shortest_paths_and_lead_back():
-    for seed in SEEDS:
-        graph, chance = small_graph(seed), random.Random(seed)
-        run, every = run_of("floyd", graph), range(graph.vertex_count)
-        for _ in range(6):
-            steps = {
-                (int(v), int(w)): int(x or v)
-                for v, row in run.result["predecessor"].items()
-                for w, x in row.items()
-            }
-            steps[chance.choice(sorted(steps))] = chance.choice(every)
-            right = all(steps[v, v] == v for v in every)
-            for v, w in steps:
-                walk = [w]
-                while walk[0] != v and (v, walk[0]) in steps and len(walk) < 9:
-                    walk.insert(0, steps[v, walk[0]])
-                right &= walk[0] == v and brute.length(graph, walk) == run.result["distance"][str(v)][str(w)]
-            rows = "; ".join(f"{v}: " + " ".join(str(steps.get((v, w), "-")) for w in every) for v in every)
-            assert check_answers(run, [f"predecessor: {rows}"]).right == right, (graph.ends, rows)
+            assert check_answers(run, [f"{key}: {rows}"]).right == right, (graph.ends, rows)
 
 
 def test_only_the_least_order_is_right_when_the_smallest_source_goes_first():
@@ -257,17 +249,13 @@ def test_matchings():
         ends = chance.sample(list(product(range(3), range(3, 6))), 5)
         costs = dict(zip(ends, chance.choices([1, 2], k=5), strict=True))
         graph = graph_of(6, ends, costs.values(), directed=False)
-        subsets = [
-            [pair for pair, kept in zip(ends, flags, strict=True) if kept]
-            for flags in product([0, 1], repeat=5)
-        ]
-        matchings = [pairs for pairs in subsets if len({v for pair in pairs for v in pair}) == 2 * len(pairs)]
+        matchings = brute.matchings_of(ends)
         for name, score in [
             ("bipartite-matching", len),
             ("assignment", lambda pairs, costs=costs: (len(pairs), -sum(map(costs.get, pairs)))),
         ]:
             run, best = run_of(name, graph), max(map(score, matchings))
-            for pairs in [*matchings[1:], subsets[-1]]:
+            for pairs in [*matchings[1:], tuple(ends)]:
                 assert check_answers(run, [f"edges: {typed(pairs)}"]).right == (
                     pairs in matchings and score(pairs) == best
                 )

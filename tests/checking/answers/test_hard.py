@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from tests.algorithms.contracts.hard import all_paths, all_tours, lengths_of, simple, without_loops
-from tests.checking.answers.brute_force import small_graph
+from tests.checking.answers.brute_force import small_graph, subsets
 from tests.runs import run_of
 from tests.strategies import as_networkx, graph_of
 from tui_graph.checking.answers.check import check_answers
@@ -71,7 +71,7 @@ def test_sets(name):
     for seed in SEEDS:
         run = run_of(name, small_graph(seed, most_edges=9))
         peer = simple(run.graph)
-        every = [set(some) for size in range(len(peer) + 1) for some in combinations(peer, size)]
+        every = list(map(set, subsets(peer)))
         is_valid = {
             "clique": lambda some, peer=peer: not nx.complement(peer.subgraph(some)).edges,
             "independent-set": lambda some, peer=peer: not peer.subgraph(some).edges,

@@ -6,18 +6,11 @@ from itertools import combinations, product
 import networkx as nx
 import pytest
 
+from tests.checking.answers.brute_force import matchings_of, subsets
 from tests.checking.answers.test_every_answer import SEEDS, typed, typed_map
 from tests.runs import run_of
 from tests.strategies import graph_of
 from tui_graph.checking.answers.check import check_answers
-
-
-def subsets(items):
-    return [some for size in range(len(items) + 1) for some in combinations(items, size)]
-
-
-def matchings_of(ends):
-    return [some for some in subsets(ends) if len({v for pair in some for v in pair}) == 2 * len(some)]
 
 
 def is_right(run, key, items):

@@ -3,12 +3,13 @@
 import random
 from collections import Counter
 from dataclasses import replace
-from itertools import combinations, pairwise, permutations, product
+from itertools import pairwise, permutations, product
 
 import numpy as np
 import pytest
 
 from tests.algorithms.contracts.isomorphism import differing_invariants, edges_of
+from tests.checking.answers.brute_force import subsets
 from tests.runs import graph_from, run_of
 from tests.strategies import graph_of
 from tui_graph.algorithms.isomorphism import invariants
@@ -60,7 +61,7 @@ def test_just_the_cheapest_repeats_are_right(seed):
     lightest = {
         frozenset(ends[e]): graph.weights[e] for e in sorted(range(5), key=lambda e: -graph.weights[e])
     }
-    for repeats in (some for size in range(6) for some in combinations(ends, size)):
+    for repeats in subsets(ends):
         is_even = not any(count % 2 for count in Counter(np.ravel([*ends, *repeats])).values())
         cost = sum(graph.weights.numbers()) + sum(lightest[frozenset(pair)] for pair in repeats)
         right = (is_even and cost == run.result["cost"]) if run.result["path"] else not repeats

@@ -105,10 +105,6 @@ def test_a_plugin_is_compared_with_a_built_in(tmp_path):
     assert growth["runs"][0]["exponent"] == 1
 
 
-def test_a_piped_graph_needs_no_dash():
-    assert call("compare dfs bfs").stdout == call("compare dfs bfs -").stdout != ""
-
-
 def test_labels_stay_text():
     assert "\x1b" not in call("compare dijkstra dfs -", "a\x1b[2J b\nb c\n").output
 

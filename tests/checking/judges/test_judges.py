@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tui_graph
+from tests.checking.answers.brute_force import subsets
 from tui_graph.algorithms.catalogue import ALGORITHMS, all_names, find_algorithm, is_algorithm
 from tui_graph.base.errors import UsageError
 from tui_graph.checking.judges import connectivity, cycles, flows, shortest_paths, spanning_trees, walks
@@ -71,10 +72,6 @@ def sequences(graph, longest):
     return [
         walk for size in range(1, longest + 1) for walk in product(range(graph.vertex_count), repeat=size)
     ]
-
-
-def subsets(items):
-    return [part for size in range(len(items) + 1) for part in combinations(items, size)]
 
 
 def accepted(judge, instance, claims, **options):

@@ -1,22 +1,17 @@
 import json
 
 import pytest
-from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
 import tui_graph
 from docs.generate import DOCS
+from tests.cli.test_commands import call
 from tui_graph.base.job import Job
-from tui_graph.cli.program import program
 from tui_graph.editing.generators.catalogue import GENERATORS, generate
 from tui_graph.files.writers.digits import tabbed_rows
 from tui_graph.files.writers.edge_list import lines
 from tui_graph.graph.amounts import Amounts
-
-
-def call(command, text=None):
-    return CliRunner().invoke(program, command.split(), input=text, catch_exceptions=False)
 
 
 def test_random_edges_have_the_components_that_theory_gives():

@@ -81,7 +81,6 @@ def test_ordinary_names_raise_no_doubt(text):
         ("# Nodes: 3 Edges: 9\n1\t2\n", "cut short"),
         ("% sym unweighted\n% 9 3 3\n1 2\n", "cut short"),
         ("0 -1 2\n-1 0 3\n2 3 0\n", "no edge"),
-        ("p edge 2 2\ne 1 2\ne 2 1\n", "both its ends"),
         ('{"a": ["b"], "a": ["c"]}', "repeats the key 'a'"),
     ],
 )
@@ -126,20 +125,20 @@ def test_dimacs_of_another_problem_or_with_a_title(top):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "kind"),
+    ("text", "kind"),
     [
-        ("g.txt", "NAME: x\nDIMENSION: 1\nNODE_COORD_SECTION\n1 5 7\n", "TSPLIB"),
-        ("g.txt", "<!DOCTYPE html>\n<html>", "web page"),
-        ("g.txt", '<?xml version="1.0"?>\n<svg/>\n', "XML"),
-        ("g.txt", "LEDA.GRAPH\nstring\n", "LEDA"),
-        ("g.txt", "DL n=5\nformat = edgelist1\n", "UCINET"),
-        ("g.txt", "c clauses\np cnf 2 1\n1 -2 0\n", "CNF"),
-        ("g.txt", "#\n# GMT today\n#\na 1\nb {}\nb 0\n", "multiline"),
-        ("g.txt", "t # 0\nv 0 1\n", "gSpan"),
+        ("NAME: x\nDIMENSION: 1\nNODE_COORD_SECTION\n1 5 7\n", "TSPLIB"),
+        ("<!DOCTYPE html>\n<html>", "web page"),
+        ('<?xml version="1.0"?>\n<svg/>\n', "XML"),
+        ("LEDA.GRAPH\nstring\n", "LEDA"),
+        ("DL n=5\nformat = edgelist1\n", "UCINET"),
+        ("c clauses\np cnf 2 1\n1 -2 0\n", "CNF"),
+        ("#\n# GMT today\n#\na 1\nb {}\nb 0\n", "multiline"),
+        ("t # 0\nv 0 1\n", "gSpan"),
     ],
 )
-def test_a_format_with_no_reader_is_refused_by_name(tmp_path, name, text, kind):
-    (tmp_path / name).write_text(text)
-    place, _, message = refusal(tmp_path / name).partition(": ")
+def test_a_format_with_no_reader_is_refused_by_name(tmp_path, text, kind):
+    (path := tmp_path / "g.txt").write_text(text)
+    place, _, message = refusal(path).partition(": ")
     assert ", line " in place
     assert kind in message

@@ -92,16 +92,13 @@ def comparable(listed, directed):
     return sorted(map(filled, listed))
 
 
-def compare_with_graphviz(texts):
+@needs("gvpr")
+def test_random_files_hold_what_graphviz_finds_in_them():
+    texts = list(map(random_dot, range(200)))
     listings = output("gvpr", "-q", LISTING, text="".join(texts)).split("graph\n")[1:]
     for text, listing in zip(texts, listings, strict=True):
         graph, wanted = read(text), [line.split("\t") for line in listing.splitlines()]
         assert comparable(rows(graph), graph.directed) == comparable(wanted, graph.directed), text
-
-
-@needs("gvpr")
-def test_random_files_hold_what_graphviz_finds_in_them():
-    compare_with_graphviz(list(map(random_dot, range(200))))
 
 
 @needs("ninja")

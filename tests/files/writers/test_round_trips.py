@@ -92,7 +92,9 @@ def attributes_of(graph):
 @settings(max_examples=150)
 @given(graph=labelled() | with_attributes())
 def test_what_is_written_reads_back_the_same_or_the_loss_was_said(format, graph):
-    back = tui_graph.load(text_of(graph, format).encode())
+    text = text_of(graph, format)
+    back = tui_graph.load(text.encode())
+    assert "\x1b" not in text
     if not convert(graph, format).warning:
         assert (list(back.labels), back.directed) == (list(graph.labels), graph.directed)
         assert attributes_of(back) == attributes_of(graph)
@@ -109,13 +111,6 @@ def test_our_own_edge_list_loses_nothing_and_needs_no_guess(graph):
     assert (convert(graph, "edge-list").warning, back.notes) == ("", ())
     assert (back.ends.tolist(), edges_of(back)) == (graph.ends.tolist(), edges_of(graph))
     assert text_of(back, "edge-list") == text or not graph.edge_count
-
-
-@pytest.mark.parametrize("format", ENDINGS)
-@settings(max_examples=30)
-@given(graph=with_attributes())
-def test_no_control_character_is_written(format, graph):
-    assert "\x1b" not in text_of(graph, format)
 
 
 def peer_edges(peer):

@@ -101,7 +101,7 @@ def test_past_the_limit_it_finishes_unrecorded_and_says_so(tmp_path):
     result = fields(written(tmp_path, source), most_events=100)
     assert (result["output"], result["error"]) == ("13944\n", None)
     assert result["steps"] < 100
-    assert "limit of 100 events" in " ".join(result["notes"])
+    assert all(words in " ".join(result["notes"]) for words in ("limit of 100 events", "went on unrecorded"))
 
 
 def test_a_crash_of_the_interpreter_is_told(tmp_path):

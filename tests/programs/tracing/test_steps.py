@@ -112,14 +112,6 @@ def test_an_endless_loop_is_stopped_with_its_trace_kept(tmp_path):
     assert result["containers"] == {"todo": "stack"}
 
 
-def test_past_the_limit_it_finishes_unrecorded_and_says_so(tmp_path):
-    source = RELAXING.replace("in edges", "in edges * 1000")
-    result = fields(written(tmp_path, source), most_events=100)
-    assert (result["output"], result["error"]) == ("9\n", None)
-    assert result["steps"] < 100
-    assert "went on unrecorded" in " ".join(result["notes"])
-
-
 def test_a_table_that_a_library_changes_is_said_to_lack_that(tmp_path):
     source = RELAXING + "    import operator\n    operator.setitem(d, 1, 0)\n"
     assert "Code that is not recorded changed d" in " ".join(fields(written(tmp_path, source))["notes"])

@@ -23,7 +23,6 @@ INPUTS = {
     "distances": ("n m; u v w", "n m s; u v w", "n m; u v w; s t", "n m; s t; u v", "T; n m; u v w; s"),
     "max-flow": ("n m; u v w", "n m s t; u v w", "n; s t m; u v w; 0"),
 }
-ROUNDS = 1
 
 
 def inputs_of(name):
@@ -70,7 +69,7 @@ def corruptions(random, rows):
 def test_a_layout_accepts_just_the_right_outputs(name):
     random = Random(name)
     for notation in ("n m s; u v w", "n m s t; u v w") if name == "distances" else inputs_of(name)[:1]:
-        for output in usual_outputs(name, parse_notation(notation)) * (ROUNDS * 2):
+        for output in usual_outputs(name, parse_notation(notation)) * 2:
             reading = random_reading(random, name, notation, output)
             statement, cases = Statement([reading]), [random_case(random, reading)]
             right = right_outputs(reading, cases[0])
@@ -89,7 +88,7 @@ def test_a_layout_accepts_just_the_right_outputs(name):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_a_right_program_passes_whatever_reading_made_the_sample(name):
     random = Random(name)
-    for _ in range(ROUNDS * 4):
+    for _ in range(4):
         notation = random.choice(inputs_of(name))
         outputs = [each for each in usual_outputs(name, parse_notation(notation)) if not each.only_if_shown]
         reading = random_reading(random, name, notation, random.choice(outputs))
@@ -121,7 +120,7 @@ def test_any_output_at_all_gets_a_printable_verdict(name):
     random = Random(name)
     pieces = [*"0011223", "-1", "yes", "\n", "1.5", "1e999", "9" * 5000, "-7", "\x1b", "²", "nan"]
     for notation in inputs_of(name)[: 1 + 2 * (name == "distances")]:
-        for output in usual_outputs(name, parse_notation(notation)) * ROUNDS:
+        for output in usual_outputs(name, parse_notation(notation)):
             reading = random_reading(random, name, notation, output)
             reading = replace(reading, directed=reading.directed or random.random() < 0.3, words={})
             text = " ".join(random.choices(pieces[: random.choice((7, None))], k=random.randrange(8)))
