@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import scipy.io
-from hypothesis import given, settings
+from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
 import tui_graph
@@ -88,10 +88,7 @@ def attributes_of(graph):
     return given(graph.edge_columns), given(graph.vertex_columns), names, dict(graph.terminals)
 
 
-@pytest.mark.parametrize("format", ENDINGS)
-@settings(max_examples=150)
-@given(graph=labelled() | with_attributes())
-def test_what_is_written_reads_back_the_same_or_the_loss_was_said(format, graph):
+def check_round_trip(graph, format):
     text = text_of(graph, format)
     back = tui_graph.load(text.encode())
     assert "\x1b" not in text
@@ -101,6 +98,14 @@ def test_what_is_written_reads_back_the_same_or_the_loss_was_said(format, graph)
         assert edges_of(back) == edges_of(graph)
         if graph.edge_count:
             assert (back.weighted, set(back.edge_columns)) == (graph.weighted, set(graph.edge_columns))
+
+
+@settings(max_examples=150)
+@given(labelled() | with_attributes())
+def test_what_is_written_reads_back_the_same_or_the_loss_was_said(graph):
+    for format in ENDINGS:  # drawing a graph takes longer than checking it
+        note(format)
+        check_round_trip(graph, format)
 
 
 @settings(max_examples=200)
