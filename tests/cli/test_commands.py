@@ -44,11 +44,11 @@ def test_info_says_what_was_read():
 def test_a_graph_that_is_piped_in_needs_no_dash(command):
     done = call(command)
     assert (done.exit_code, done.stdout) == (0, call(f"{command} -").stdout)
+    assert done.stdout
 
 
-def test_a_file_with_an_algorithms_name_is_still_compared_on(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "cycle").write_text("x y\n")
+def test_a_file_with_an_algorithms_name_is_still_compared_on(here):
+    (here / "cycle").write_text("x y\n")
     assert json_of("compare dfs cycle") == json_of("compare dfs", "x y\n")
 
 

@@ -9,15 +9,13 @@ from click.testing import CliRunner
 from tui_graph.cli.program import program
 from tui_graph.ui.state import samples
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems.")
+pytestmark = [
+    pytest.mark.skipif(sys.platform == "win32", reason="Programs are run only on POSIX systems."),
+    pytest.mark.usefixtures("here"),
+]
 
 PROGRAMS = samples.FOLDER / "programs"
 FARES = (str(PROGRAMS / "cheapest_fares.py"), str(PROGRAMS / "cheapest_fares.in"))
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
 
 
 def debug(*words, given=None):
@@ -56,7 +54,7 @@ def test_a_call_has_the_names_that_online_judges_supply():
 
 def test_an_answer_that_cannot_be_judged_is_neither_right_nor_wrong():
     Path("s.py").write_text("print('hello')\n")
-    done = debug("s.py", "--as", "mst")
+    done = debug("s.py", "--as", "kruskal")
     assert (done.exit_code, done.stdout.splitlines()[-1]) == (
         1,
         "Not decided. No graph was found to judge the answer on.",

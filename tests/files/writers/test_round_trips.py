@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import scipy.io
-from hypothesis import given, settings
+from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
 import tui_graph
@@ -88,17 +88,24 @@ def attributes_of(graph):
     return given(graph.edge_columns), given(graph.vertex_columns), names, dict(graph.terminals)
 
 
-@pytest.mark.parametrize("format", ENDINGS)
-@settings(max_examples=150)
-@given(graph=labelled() | with_attributes())
-def test_what_is_written_reads_back_the_same_or_the_loss_was_said(format, graph):
-    back = tui_graph.load(text_of(graph, format).encode())
+def check_round_trip(graph, format):
+    text = text_of(graph, format)
+    back = tui_graph.load(text.encode())
+    assert "\x1b" not in text
     if not convert(graph, format).warning:
         assert (list(back.labels), back.directed) == (list(graph.labels), graph.directed)
         assert attributes_of(back) == attributes_of(graph)
         assert edges_of(back) == edges_of(graph)
         if graph.edge_count:
             assert (back.weighted, set(back.edge_columns)) == (graph.weighted, set(graph.edge_columns))
+
+
+@settings(max_examples=150)
+@given(labelled() | with_attributes())
+def test_what_is_written_reads_back_the_same_or_the_loss_was_said(graph):
+    for format in ENDINGS:  # drawing a graph takes longer than checking it
+        note(format)
+        check_round_trip(graph, format)
 
 
 @settings(max_examples=200)
@@ -109,13 +116,6 @@ def test_our_own_edge_list_loses_nothing_and_needs_no_guess(graph):
     assert (convert(graph, "edge-list").warning, back.notes) == ("", ())
     assert (back.ends.tolist(), edges_of(back)) == (graph.ends.tolist(), edges_of(graph))
     assert text_of(back, "edge-list") == text or not graph.edge_count
-
-
-@pytest.mark.parametrize("format", ENDINGS)
-@settings(max_examples=30)
-@given(graph=with_attributes())
-def test_no_control_character_is_written(format, graph):
-    assert "\x1b" not in text_of(graph, format)
 
 
 def peer_edges(peer):
