@@ -1,21 +1,33 @@
 """Searches that go by the clock. When the time is up, or a person stops them, they give their best so far."""
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from math import inf
 from time import monotonic, thread_time
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
 
 from tui_graph.algorithms.common.parameters import Seconds
-from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.base.job import Job, current_job
 from tui_graph.base.native import Buffer, new_buffer
-from tui_graph.base.native.runner import STARTING, numba_is_usable
+from tui_graph.base.native.runner import (
+    LARGE_WORK,
+    MIDDLING_WORK,
+    STARTING,
+    has_machine_code,
+    numba_is_usable,
+)
+from tui_graph.graph.graph import Graph
 from tui_graph.trace.log import Log
 
+Prepare = Callable[[Graph, Mapping[str, Any], Job], Preparation]
 State = TypeVar("State")
 # It returns True when it is over, and False as soon as `pause[0]` is set. Called again, it goes on.
 Search = Callable[[Log, State, Buffer], bool]
+# What `pause[0]` is set to. After GIVE_UP the search never goes on, so it may drop a long step half done.
+PAUSE, GIVE_UP = 1, 2
 
 SECONDS = Seconds("seconds", "How long to search for the best.", 10)
 STOPPED = "The search was stopped, so the result is the best that it had found."
@@ -25,9 +37,17 @@ _INTERPRETED = 0.5  # seconds of work, which is about what loading the machine c
 _loaded: set[object] = set()  # the searches, and kinds of state, whose machine code this process has
 
 
+class _HeadStart(NamedTuple):
+    seconds: float = 0
+    was_stopped: bool = False
+
+
+_head_starts: WeakKeyDictionary[Job, _HeadStart] = WeakKeyDictionary()
+
+
 class Clock:
-    def __init__(self, job: Job, seconds: float) -> None:
-        self._job, self.seconds, self._start = job, seconds, monotonic() - job.seconds_off
+    def __init__(self, job: Job, seconds: float, spent: float = 0) -> None:
+        self._job, self.seconds, self._start = job, seconds, monotonic() - job.seconds_off - spent
 
     @property
     def left(self) -> float:
@@ -40,39 +60,76 @@ class Clock:
 def timed(work: Work) -> Iterator[Clock]:
     """Meanwhile Esc and ctrl+c run the clock out, and do not cancel the run."""
     with work.job.keeping_best():
-        yield Clock(work.job, work.arguments[SECONDS.name])
+        before = _head_starts.pop(work.job, _HeadStart())
+        if before.was_stopped:
+            work.job.ask_for_best()
+        yield Clock(work.job, work.arguments[SECONDS.name], before.seconds)
         if work.job.wants_best:
             work.was_stopped = True
             work.notes.append(STOPPED)
 
 
-def search_in_time(work: Work, search: Search[State], state: State) -> bool:
+def timed_preparation(
+    estimate: Callable[[Graph, Mapping[str, Any]], int],
+    prepare: Prepare = lambda graph, *_: Preparation(graph),
+) -> Prepare:
+    """An `Algorithm.prepare` whose time, and an Esc meanwhile, count in the `timed` that follows.
+
+    It also starts Numba for a large run. The engine would do that next, where an Esc cancels.
+    """
+
+    def prepare_in_time(graph: Graph, arguments: Mapping[str, Any], job: Job) -> Preparation:
+        with job.keeping_best():
+            start = monotonic()
+            prepared = prepare(graph, arguments, job)
+            spent = monotonic() - start
+            if estimate(prepared.graph, arguments) >= LARGE_WORK and not has_machine_code():
+                job.begin(STARTING)
+                numba_is_usable()
+            _head_starts[job] = _HeadStart(spent, job.wants_best)
+        return prepared
+
+    return prepare_in_time
+
+
+def start_in_time(work: Work, clock: Clock, search: Search[State], state: State, steps: int) -> bool:
+    """As `search_in_time`, for a first answer. One of few steps takes no time, so it is never cut short."""
+    if steps < MIDDLING_WORK:
+        return work.call(search, state, new_buffer(1))
+    return search_in_time(work, clock, search, state)
+
+
+def search_in_time(work: Work, clock: Clock, search: Search[State], state: State) -> bool:
     """Whether it came to its end. It starts as Python, and goes on as machine code if it turns out long."""
-    job, pause, code = work.job, new_buffer(1), search
+
+    def run(code: Search[State], patience: float) -> bool:
+        start = thread_time()
+        with _pausing(pause, clock):
+            while (left := clock.left) and thread_time() - start < patience:
+                work.job.begin("Searching", 1000)
+                work.job.advance(int(1000 * (1 - left / clock.seconds)))
+                pause[0] = 0
+                if code(work.log, state, pause):
+                    return True
+        return False
+
+    pause, code = new_buffer(1), search
     patience = 0.0 if work.compiles else _TICK / 2 if (search, type(state)) in _loaded else _INTERPRETED
-    will_compile, start = work.compiles or work.may_compile, thread_time()
-    with timed(work) as clock, _pausing(pause):
-        while left := clock.left:
-            if will_compile and thread_time() - start >= patience:
-                will_compile, code = False, _machine_code(work, search, (work.log, state, pause)) or search
-                continue
-            job.begin("Searching", 1000)
-            job.advance(int(1000 * (1 - left / clock.seconds)))
-            pause[0] = 0
-            if code(work.log, state, pause):
-                return True
-    work.ran_out = not search(work.log, state, new_buffer(1, fill=1))  # it may have nothing left to try
-    return not work.ran_out
+    if run(search, patience):
+        return True
+    if clock.left and (work.compiles or work.may_compile):
+        code = _machine_code(work, search, (work.log, state, pause)) or search
+    return run(code, inf) or search(work.log, state, new_buffer(1, fill=GIVE_UP))  # it may be at its end
 
 
 @contextmanager
-def _pausing(pause: Buffer) -> Iterator[None]:
+def _pausing(pause: Buffer, clock: Clock) -> Iterator[None]:
     """Machine code can neither read the clock nor take a signal, so a thread keeps calling it back."""
     over = threading.Event()
 
     def tick() -> None:
         while not over.wait(_TICK):
-            pause[0] = 1
+            pause[0] = PAUSE if clock.left else GIVE_UP
 
     ticker = threading.Thread(target=tick, daemon=True)
     ticker.start()

@@ -7,7 +7,7 @@ import numpy as np
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard.exact_search import OWN_KINDS
 from tui_graph.algorithms.hard.simple_star import degrees_in, neighbours_in, simple_star
-from tui_graph.base.native import Buffer, as_buffer, compilable, new_buffer
+from tui_graph.base.native import Buffer, as_array, as_buffer, compilable, new_buffer
 from tui_graph.graph.star import Star
 from tui_graph.trace.declarations import TableSpec, variable
 from tui_graph.trace.domains import NUMBER
@@ -23,7 +23,7 @@ BEST = variable("best", "the fewest colours so far that do for all vertices", as
 FLOOR = variable("floor", "the size of a clique, and no fewer colours will do", asked=False)
 IN_CLIQUE = TableSpec("in_clique", Table, NUMBER, "1 for that clique's vertices", shown=False, asked=False)
 
-GIVE, RETRY, PRUNE, UNDO, TOO_MANY, COMPLETE, CLIQUE = range(OWN_KINDS, OWN_KINDS + 7)
+GIVE, RETRY, PRUNE, UNDO, TOO_MANY, COMPLETE, CLIQUE, HURRY = range(OWN_KINDS, OWN_KINDS + 8)
 NONE = -1
 
 
@@ -104,6 +104,11 @@ class PartialColouring:
         if self.used[0] != self.used_before[self.count[0]]:
             self.used[0] -= 1
 
+    def keep_as_best(self) -> None:
+        self.best[0] = self.used[0]
+        for v in range(self.star.vertex_count):
+            self.best_colour[v] = self.colour[v]
+
     def tell_neighbours(self, v: int, c: int, change: int) -> None:
         for slot in self.star.slots(v):
             w = self.star.to[slot]
@@ -117,10 +122,10 @@ class PartialColouring:
 
 @compilable
 def search(log: Log, state: PartialColouring, pause: Buffer) -> bool:
-    """It does not pause before its first colouring, which is that of DSatur."""
-    used, best, count = state.used, state.best, state.star.vertex_count
-    while not (best.has(0) and best[0] == state.floor[0]):
-        if best.has(0) and pause[0]:
+    """Until it is given a floor, it ends with its first colouring, which is that of DSatur."""
+    used, best, floor, count = state.used, state.best, state.floor, state.star.vertex_count
+    while not best.has(0) or (floor.has(0) and best[0] > floor[0]):
+        if pause[0] and state.count[0] < count:
             return False
         level, to_beat = state.count[0], best[0] if best.has(0) else count + 1
         depth, undoing = level * state.indent, UNDO
@@ -128,9 +133,7 @@ def search(log: Log, state: PartialColouring, pause: Buffer) -> bool:
             undoing = TOO_MANY
         elif level == count:
             log.step(COMPLETE, depth, used[0])
-            best[0] = used[0]
-            for v in range(count):
-                state.best_colour[v] = state.colour[v]
+            state.keep_as_best()
             continue
         else:
             if state.vertex[level] == NONE:
@@ -150,6 +153,20 @@ def search(log: Log, state: PartialColouring, pause: Buffer) -> bool:
     return True
 
 
+def finish_greedily(log: Log, state: PartialColouring) -> None:
+    """For a first colouring that ran out of time. It needs no compiler. The search cannot go on after it."""
+    colours = as_array(state.colour.cells)
+    uncoloured = np.flatnonzero(colours == state.colour.blank).tolist()
+    log.step(HURRY, 0, len(uncoloured))
+    for v in uncoloured:
+        is_barred = np.zeros(state.used[0] + 2, np.bool_)
+        is_barred[np.maximum(colours[neighbours_in(state.star, v)], 0)] = True
+        state.colour[v] = 1 + int(is_barred[1:].argmin())
+        if state.colour[v] > state.used[0]:
+            state.used[0] += 1
+    state.keep_as_best()
+
+
 def find_floor(work: Work, depth: int) -> None:
     """A clique, grown from the first vertex that needed the last colour, as that is where they ran short."""
     star, colours = simple_star(work.graph), work.final(COLOUR)
@@ -158,7 +175,7 @@ def find_floor(work: Work, depth: int) -> None:
     while len(common):
         work.job.check()
         clique.append(int(common[degrees[common].argmax()]))
-        common = np.intersect1d(common, neighbours_in(star, clique[-1]), assume_unique=True)
+        common = common[np.isin(common, neighbours_in(star, clique[-1]), kind="table")]
     work.log.step(CLIQUE, depth, len(clique))
     work[FLOOR][0] = len(clique)
     for v in clique:

@@ -156,7 +156,8 @@ EXACT_CODE = f"""
         after the first colouring,
           {_FLOOR_CODE.strip()}
         best = floor, or out of time: stop
-        the answer is the best colouring
+        the answer is the best colouring;
+          none yet: finish this one greedily
 """
 EXACT_STEPS = {
     kinds.GIVE: _at(_GIVE_SATURATED, 10, 1, 4, 7, 8),
@@ -179,4 +180,9 @@ EXACT_STEPS = {
     ),
     kinds.COMPLETE: _at(_COMPLETE, 3),
     kinds.CLIQUE: _at(_CLIQUE, 14, 13),
+    kinds.HURRY: StepKind("hurry", NUMBER, Role.IMPROVE, code_line=20, more_lines=(18,)).says(
+        line="finished greedily with {best}",
+        why="The search has to stop before it has a whole colouring. So each uncoloured vertex in turn gets "
+        "the least colour that no neighbour has.",
+    ),
 } | last_steps(_why_over, end_line=19, stop_line=18)

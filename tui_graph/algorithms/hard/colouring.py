@@ -1,19 +1,20 @@
 """Colours for the vertices, as few as possible, such that no edge joins two of the same."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import Value, VertexMap, YesOrNo
-from tui_graph.algorithms.common.clock import SECONDS
+from tui_graph.algorithms.common.clock import SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.parameters import Choice
 from tui_graph.algorithms.common.requirements import Requirement, at_most_vertices
-from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.hard import colour_steps
 from tui_graph.algorithms.hard.colour_search import (
     BEST,
@@ -26,6 +27,7 @@ from tui_graph.algorithms.hard.colour_search import (
     PartialColouring,
     colour_in_order,
     find_floor,
+    finish_greedily,
     search,
 )
 from tui_graph.algorithms.hard.exact_search import (
@@ -65,20 +67,35 @@ def execute(work: Work) -> _Coloured:
     if not count:
         return _Coloured(work.final(COLOUR), True)
     work[USED].preload(np.zeros(1, np.int32))
+    if method == EXACT:
+        return _fewest_colours(work)
     if method == GREEDY:
         barred_for = new_buffer(count + 1, fill=NONE)
         work.call(colour_in_order, simple_star(work.graph), work[COLOUR], work[USED], barred_for)
     else:
-        state = PartialColouring(work, backtracks=method == EXACT)
-        work.call(search, state, new_buffer(1, fill=1))  # as far as its first colouring
-    find_floor(work, count if method == EXACT else 0)
-    if method != EXACT:
-        return _Coloured(work.final(COLOUR), work[USED][0] == work[FLOOR][0])
-    is_proved = search_to_the_end(work, search, state)
-    for v in range(count):
-        work[COLOUR][v] = state.best_colour[v]
-    work[USED][0] = work[BEST][0]
+        work.call(search, PartialColouring(work, backtracks=False), new_buffer(1))
+    find_floor(work, 0)
+    return _Coloured(work.final(COLOUR), work[USED][0] == work[FLOOR][0])
+
+
+def _fewest_colours(work: Work) -> _Coloured:
+    count = work.graph.vertex_count
+    with timed(work) as clock:
+        state = PartialColouring(work, backtracks=True)
+        if start_in_time(work, clock, search, state, _estimate(work.graph, work.arguments)):
+            find_floor(work, count)
+        else:
+            finish_greedily(work.log, state)
+            find_floor(work, 0)
+        is_proved = search_to_the_end(work, clock, search, state)
+        for v in range(count):
+            work[COLOUR][v] = state.best_colour[v]
+        work[USED][0] = work[BEST][0]
     return _Coloured(as_array(state.best_colour)[:count], is_proved)
+
+
+def _estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
+    return linear(graph, arguments) + graph.vertex_count**2 // 4
 
 
 def report(work: Work, found: _Coloured) -> Answer:
@@ -122,11 +139,12 @@ ALGORITHM: Algorithm = Algorithm(
     cost="exponential; V² for dsatur, V + E for greedy",
     details="Colours count from 1. The exact search is DSatur with backtracking, and prunes a branch that "
     "needs as many colours as the best so far. A heuristic's result is `optimal` only if a clique that it "
-    f"finds needs all its colours. `greedy` takes any number of vertices. {TIME_DETAILS} It always "
-    "completes its first colouring.",
+    f"finds needs all its colours. `greedy` takes any number of vertices. {TIME_DETAILS} If its first "
+    "colouring is not complete by then, it is finished greedily.",
     needs=(_NO_SELF_LOOPS, at_most_vertices(_MOST_VERTICES, "--method greedy takes any number")),
     ignores_direction=True,
     parameters=(METHOD, SECONDS),
+    prepare=timed_preparation(_estimate),
     tables=(COLOUR, SATURATION, USED, BEST, FLOOR, IN_CLIQUE),
     numbers=(),
     groups=held_in(COLOUR),
@@ -134,7 +152,7 @@ ALGORITHM: Algorithm = Algorithm(
     marked_by=COLOUR,
     execute=execute,
     report=report,
-    estimate=lambda graph, arguments: linear(graph, arguments) + graph.vertex_count**2 // 4,
+    estimate=_estimate,
     runs_once=True,
     most_recorded=MOST_RECORDED,
     variant=lambda given: _HEURISTICS.get(given.get(METHOD.name) or ""),
@@ -143,6 +161,7 @@ ALGORITHM: Algorithm = Algorithm(
 )
 _DSATUR = replace(
     ALGORITHM,
+    prepare=lambda graph, *_: Preparation(graph),
     runs_once=False,
     most_recorded=None,
     code=colour_steps.DSATUR_CODE,

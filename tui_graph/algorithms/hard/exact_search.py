@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tui_graph.algorithms.common.clock import Search, State, search_in_time
+from tui_graph.algorithms.common.clock import Clock, Search, State, search_in_time
 from tui_graph.algorithms.common.wording import some_of
 from tui_graph.algorithms.common.work import Work
 from tui_graph.graph.graph import Graph
@@ -15,26 +15,35 @@ TIME_DETAILS = (
     "After `--seconds`, or on Esc or ctrl+c, the search gives the best that it has found, with `optimal` "
     "false. Compiling does not count against the time."
 )
+UNPROVED = "Some branches have not been tried, so the best so far is not proved to be the best of all."
 _MOST_NAMED = 7
 
 
-def search_to_the_end(work: Work, search: Search[State], state: State) -> bool:
+def search_to_the_end(work: Work, clock: Clock, search: Search[State], state: State) -> bool:
     """Whether the best is proved. Either way the last step has begun."""
-    if search_in_time(work, search, state):
+    if search_in_time(work, clock, search, state):
         work.log.step(END, 0, 0)
         return True
-    work.log.step(STOP, 0, int(work.was_stopped))
+    stop_short(work)
     return False
 
 
-def last_steps(why_over: Wording, end_line: int, stop_line: int) -> dict[int, StepKind]:
+def stop_short(work: Work) -> None:
+    """Begin the last step of a search that did not come to its end."""
+    work.ran_out = True
+    work.log.step(STOP, 0, int(work.job.wants_best))
+
+
+def last_steps(
+    why_over: Wording, end_line: int, stop_line: int, why_stop: Wording = UNPROVED
+) -> dict[int, StepKind]:
     return {
         END: StepKind("end", NUMBER, Role.FINISH, code_line=end_line).says(
             line="the search is complete", why=why_over
         ),
         STOP: StepKind("stop", NUMBER, Role.FINISH, code_line=stop_line, more_lines=(end_line,)).says(
             line=lambda moment: "stopped" if moment.subject else "out of time",
-            why="Some branches have not been tried, so the best so far is not proved to be the best of all.",
+            why=why_stop,
         ),
     }
 

@@ -2,15 +2,28 @@
 
 import numpy as np
 
-from tui_graph.algorithms.common.algorithm import Algorithm, Family
+from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value, YesOrNo
-from tui_graph.algorithms.common.clock import SECONDS
+from tui_graph.algorithms.common.clock import GIVE_UP, SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import path_search as kinds
-from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, TIME_DETAILS, last_steps, unproved
-from tui_graph.algorithms.hard.path_search import MOST_REMEMBERED, TABLES, FoundWalk, PathSearch, best_walk
+from tui_graph.algorithms.hard.exact_search import (
+    MOST_RECORDED,
+    TIME_DETAILS,
+    last_steps,
+    stop_short,
+    unproved,
+)
+from tui_graph.algorithms.hard.path_search import (
+    MOST_REMEMBERED,
+    TABLES,
+    FoundWalk,
+    PathSearch,
+    best_walk,
+    why_stop,
+)
 from tui_graph.algorithms.hard.path_steps import PathWords, path_steps
 from tui_graph.algorithms.hard.simple_star import HEAVIEST
 from tui_graph.base.native import Array, Buffer, as_array, compilable, new_buffer
@@ -33,11 +46,13 @@ class _LongestSearch(PathSearch):
         self.queue, self.is_queued = new_buffer(count), new_buffer(count)
         self.heaviest_in = new_buffer(count, work.sum_type)
 
-    def can_finish_from(self, w: int) -> bool:
+    def can_finish_from(self, w: int, pause: Buffer) -> bool:
         """Each vertex that w still reaches is entered at most once, and the target surely."""
         star, head, size = self.star, 0, 1
         self.queue[0] = w
         while head < size:
+            if pause[0] == GIVE_UP:
+                return False
             x = self.queue[head]
             head += 1
             if x == self.target:
@@ -59,40 +74,61 @@ class _LongestSearch(PathSearch):
 
 
 @compilable
-def depth_first(log: Log, star: WeightedStar, source: int, target: int, slots: Buffer, seen: Buffer) -> int:
-    """How many edges its path has, or 0 if there is none. Each edge's slot is left in `slots`."""
-    depth, slots[0], seen[source] = 0, star.first[source], 1
-    while depth >= 0 and not log.stop[0]:
-        v = star.to[slots[depth - 1]] if depth else source
-        if slots[depth] == star.first[v + 1]:
-            depth -= 1
+class _FirstPath:
+    star: WeightedStar
+    source: int
+    target: int
+    size: Buffer  # size[0]: the path's vertices but for the target, or 0 if there is no path
+    slots: Buffer  # the slot of each one's edge
+    seen: Buffer
+
+    def __init__(self, star: WeightedStar, source: int, target: int) -> None:
+        self.star, self.source, self.target, self.size = star, source, target, new_buffer(1, fill=1)
+        self.slots, self.seen = new_buffer(star.vertex_count), new_buffer(star.vertex_count)
+        self.slots[0], self.seen[source] = star.first[source], 1
+
+    def arcs(self) -> Array:
+        """Only Python can ask."""
+        return np.asarray(as_array(self.star.arc)[as_array(self.slots)[: self.size[0]]])
+
+
+@compilable
+def depth_first(_log: Log, path: _FirstPath, pause: Buffer) -> bool:
+    star, size, slots = path.star, path.size, path.slots
+    while size[0]:
+        if pause[0]:
+            return False
+        last = size[0] - 1
+        v = star.to[slots[last - 1]] if last else path.source
+        if slots[last] == star.first[v + 1]:
+            size[0] -= 1
             continue
-        w = star.to[slots[depth]]
-        if w == target:
-            return depth + 1
-        if seen[w]:
-            slots[depth] += 1
+        w = star.to[slots[last]]
+        if w == path.target:
+            return True
+        if path.seen[w]:
+            slots[last] += 1
         else:
-            depth += 1
-            slots[depth], seen[w] = star.first[w], 1
-    return 0
-
-
-def _first_path(work: Work, star: WeightedStar, source: int, target: int) -> Array | None:
-    slots, seen = new_buffer(star.vertex_count), new_buffer(star.vertex_count)
-    count = work.call(depth_first, star, source, target, slots, seen)
-    return as_array(star.arc)[as_array(slots)[:count]] if count else None
+            size[0] += 1
+            slots[last + 1], path.seen[w] = star.first[w], 1
+    return True
 
 
 def execute(work: Work) -> FoundWalk:
     source, target = work.vertex("source"), work.vertex("target")
     if source is None or target is None or source == target:
         return FoundWalk(None if source is None else np.empty(0, np.int32), 0, True)
-    state = _LongestSearch(work, target)
-    if (first := _first_path(work, state.star, source, target)) is None:
-        work.log.step(kinds.NO_FIRST, 0, target)
-        return FoundWalk(None, 0, True)
-    return best_walk(work, state, source, first)
+    with timed(work) as clock:
+        state = _LongestSearch(work, target)
+        first = _FirstPath(state.star, source, target)
+        if not start_in_time(work, clock, depth_first, first, linear(work.graph, work.arguments)):
+            stop_short(work)
+            return FoundWalk(None, 0, False)
+        if not first.size[0]:
+            work.log.step(kinds.NO_FIRST, 0, target)
+            return FoundWalk(None, 0, True)
+        work.log.step(kinds.FIRST, 0, 0)
+        return best_walk(work, clock, lambda: state, source, first.arcs())
 
 
 def report(work: Work, found: FoundWalk) -> Answer:
@@ -101,7 +137,9 @@ def report(work: Work, found: FoundWalk) -> Answer:
         graph.labels.shown(v) for v in (*work.arguments["source"], *work.arguments["target"])
     )
     if found.arcs is None:
-        return Answer(graph, f"No path leads {ends}.", length=NOTHING, path=NOTHING, optimal=YesOrNo(True))
+        unknown = f"No path was found {ends}. {unproved(work, 'it is not known whether there is one')}"
+        summary = f"No path leads {ends}." if found.is_proved else unknown
+        return Answer(graph, summary, length=NOTHING, path=NOTHING, optimal=YesOrNo(found.is_proved))
     size = f"length {AMOUNT.text(graph, found.length)}, in " * graph.weighted + counted(
         len(found.arcs), "edge"
     )
@@ -147,12 +185,14 @@ ALGORITHM = Algorithm(
     cost="V!",
     details="Weights may be negative, and of parallel edges the heaviest counts. On a DAG, `dag-longest` "
     f"takes linear time. Earlier paths are remembered on graphs of up to {MOST_REMEMBERED} vertices, as far "
-    f"as there is room. {TIME_DETAILS}",
+    f"as there is room. {TIME_DETAILS} A `path` of `null` means that there is none only if `optimal` "
+    "is true.",
     parameters=(
         Vertices("source", "Where the path starts.", Default.FIRST),
         Vertices("target", "Where the path ends.", Default.LAST),
         SECONDS,
     ),
+    prepare=timed_preparation(linear),
     tables=TABLES,
     execute=execute,
     report=report,
@@ -190,6 +230,8 @@ ALGORITHM = Algorithm(
             line="no path to {v}", why="A depth-first search never reaches {v}, so there is no path at all."
         ),
         **path_steps(_WORDS, _LINES),
-        **last_steps("Every branch is tried or pruned, so no path is longer than {best}.", 20, 19),
+        **last_steps(
+            "Every branch is tried or pruned, so no path is longer than {best}.", 20, 19, why_stop("path")
+        ),
     },
 )

@@ -1,16 +1,18 @@
 """Branch and bound over simple paths, for the shortest tour and for the longest path."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from tui_graph.algorithms.common.clock import GIVE_UP, Clock
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.hard.exact_search import OWN_KINDS, search_to_the_end
+from tui_graph.algorithms.hard.exact_search import OWN_KINDS, UNPROVED, search_to_the_end, stop_short
 from tui_graph.algorithms.hard.simple_star import best_first_star
 from tui_graph.base.native import Array, Buffer, as_array, as_buffer, compilable, new_buffer
 from tui_graph.graph.star import WeightedStar
-from tui_graph.trace.declarations import TableSpec, variable
+from tui_graph.trace.declarations import TableSpec, Wording, variable
 from tui_graph.trace.domains import AMOUNT, NO_PARENT, VERTEX
 from tui_graph.trace.log import Log
 from tui_graph.trace.tables import Stack, Table
@@ -22,8 +24,8 @@ BEST = variable("best", "the length of the best answer so far", AMOUNT, asked=Fa
 RIVAL = variable("rival", "of the earlier path through the same vertices", AMOUNT, shown=False, asked=False)
 TABLES = (PARENT, LENGTH, BOUND, BEST, RIVAL, PATH)
 
-FIRST, NO_FIRST, START, EXTEND, PRUNE, DEAD_END, MATCHED, BETTER, NO_BETTER, RETREAT = range(
-    OWN_KINDS, OWN_KINDS + 10
+FIRST, NO_FIRST, START, EXTEND, PRUNE, DEAD_END, MATCHED, BETTER, NO_BETTER, RETREAT, CUT_FIRST = range(
+    OWN_KINDS, OWN_KINDS + 11
 )
 NONE = -1
 MOST_REMEMBERED = 56  # vertices, so that a set of them and one more fit 62 bits
@@ -103,8 +105,11 @@ class PathSearch:
         """Whether the target may come next."""
         return True
 
-    def can_finish_from(self, w: int) -> bool:
-        """False if the path surely cannot, once it has gone on to w. Otherwise `rest` bounds what it adds."""
+    def can_finish_from(self, w: int, pause: Buffer) -> bool:
+        """False if the path surely cannot, once it has gone on to w. Otherwise `rest` bounds what it adds.
+
+        On a large graph that takes long, so it also answers False once `pause` says GIVE_UP.
+        """
         return True
 
     def beats_best(self, length: int) -> bool:
@@ -163,7 +168,9 @@ def search(log: Log, state: PathSearch, pause: Buffer) -> bool:
         elif state.memory.is_matched(w, length, state.sign):
             log.step(MATCHED, depth, arc)
             state.rival[0] = state.memory.earlier(w)
-        elif not state.can_finish_from(w):
+        elif not state.can_finish_from(w, pause):
+            if pause[0] == GIVE_UP:
+                return False
             log.step(DEAD_END, depth, arc)
         else:
             is_promising = state.beats_best(length + state.rest[0])
@@ -174,23 +181,42 @@ def search(log: Log, state: PathSearch, pause: Buffer) -> bool:
     return True
 
 
-def best_walk(work: Work, state: PathSearch, source: int, first: Array | None) -> FoundWalk:
-    """`first` is the arcs of an answer to beat, if a quick method found one. The tables end on the best."""
-    work.log.step(NO_FIRST if first is None else FIRST, 0, 0)
+def best_walk(
+    work: Work,
+    clock: Clock,
+    new_search: Callable[[], PathSearch],
+    source: int,
+    first: Array | None,
+) -> FoundWalk:
+    """`first` is the arcs of an answer to beat, if a quick method found one, and its step has begun.
+
+    The tables end on the best.
+    """
+    best, arcs, is_proved = work[BEST], first, False
     if first is not None:
-        state.best[0] = length_of(work, first)
-        as_array(state.best_arcs)[: len(first)], state.best_count[0] = first, len(first)
+        best[0] = length_of(work, first)
         _show(work, source, first)
-    work.log.step(START, 0, source)
-    _show(work, source, None)
-    state.extend(source, NO_PARENT, 0)
-    is_proved = search_to_the_end(work, search, state)
-    while len(state.path):
-        state.path.pop()
-    arcs = as_array(state.best_arcs)[: state.best_count[0]] if state.best.has(0) else None
-    _show(work, source, arcs)
-    state.length[0] = state.best[0]
-    return FoundWalk(arcs, state.best[0], is_proved)
+    if clock.left:
+        state = new_search()
+        work.log.step(START, 0, source)
+        _show(work, source, None)
+        state.extend(source, NO_PARENT, 0)
+        is_proved = search_to_the_end(work, clock, search, state)
+        while len(state.path):
+            state.path.pop()
+        arcs = as_array(state.best_arcs)[: state.best_count[0]] if state.best_count[0] else first
+        _show(work, source, arcs)
+    else:
+        stop_short(work)
+    work[LENGTH][0] = best[0]
+    return FoundWalk(arcs, best[0], is_proved)
+
+
+def why_stop(noun: str) -> Wording:
+    unknown = f"No {noun} is found yet, and some ways are untried, so it is not known whether there is one."
+    return lambda moment: (
+        unknown if moment.trace.tracks[BEST.name].value(0, moment.position) is None else UNPROVED
+    )
 
 
 def length_of(work: Work, arcs: Array) -> int:
@@ -204,5 +230,5 @@ def _show(work: Work, source: int, arcs: Array | None) -> None:
         parent.clear(v)
     if arcs is not None:
         parent[source] = NO_PARENT
-        for arc in arcs.tolist():
-            parent[work.graph.arc_ends(arc)[1]] = arc
+        for w, arc in zip(work.graph.ends.take(arcs ^ 1).tolist(), arcs.tolist(), strict=True):
+            parent[w] = arc

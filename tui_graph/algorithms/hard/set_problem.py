@@ -10,7 +10,7 @@ import numpy as np
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import Value, VertexList, YesOrNo
-from tui_graph.algorithms.common.clock import SECONDS
+from tui_graph.algorithms.common.clock import SECONDS, timed_preparation
 from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.requirements import at_most_vertices
@@ -29,6 +29,10 @@ from tui_graph.trace.moment import Moment
 MOST_VERTICES = 5_000  # for a V by V table of who is joined to whom
 
 
+def _estimate(graph: Graph, _arguments: Mapping[str, Any]) -> int:
+    return graph.vertex_count**2 // 4
+
+
 def set_algorithm(*, tables: SetTables, joined: bool, **declared: Any) -> Algorithm:
     """It searches for a clique if the vertices are to be `joined`, and otherwise for an independent set."""
     return Algorithm(
@@ -37,13 +41,14 @@ def set_algorithm(*, tables: SetTables, joined: bool, **declared: Any) -> Algori
         needs=(at_most_vertices(MOST_VERTICES),),
         ignores_direction=True,
         parameters=(SECONDS,),
+        prepare=timed_preparation(_estimate),
         tables=(*tables, FITTING),
         numbers=(),
         groups=held_in(tables.group),
         group=tables.group.name,
         marked_by=tables.chosen,
         execute=partial(largest_set, tables=tables, joined=joined),
-        estimate=lambda graph, _: graph.vertex_count**2 // 4,
+        estimate=_estimate,
         runs_once=True,
         most_recorded=MOST_RECORDED,
         **declared,

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tui_graph.algorithms.common.clock import timed
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard.exact_search import OWN_KINDS, search_to_the_end
 from tui_graph.algorithms.hard.simple_star import owners_of, simple_star
@@ -181,26 +182,32 @@ def search(log: Log, state: SetSearch, pause: Buffer) -> bool:
 
 def largest_set(work: Work, tables: SetTables, *, joined: bool) -> FoundSet:
     """A clique if its vertices are to be `joined`, and otherwise an independent set."""
-    graph, star = work.graph, simple_star(work.graph)
+    graph = work.graph
     if loops := int(np.count_nonzero(graph.tails == graph.heads)):
         work.notes.append(f"{counted(loops, 'self-loop')} {'is' if loops == 1 else 'are'} ignored.")
     if not graph.vertex_count:
         return FoundSet(np.empty(0, np.int32), True)
-    fits = np.full((graph.vertex_count, graph.vertex_count), not joined, np.uint8)
-    fits[owners_of(star), as_array(star.to)] = joined
-    np.fill_diagonal(fits, False)
-    state = SetSearch(work, tables, fits, forces=not joined)
-    _start_greedily(work, state, fits)
-    is_proved = search_to_the_end(work, search, state)
-    for v in state.group.filled().tolist():
-        state.group.clear(v)
-    while len(state.chosen):
-        state.chosen.pop()
+    with timed(work) as clock:
+        fits = _who_fits(simple_star(graph), joined=joined)
+        state = SetSearch(work, tables, fits, forces=not joined)
+        _start_greedily(work, state, fits)
+        is_proved = search_to_the_end(work, clock, search, state)
+        for v in state.group.filled().tolist():
+            state.group.clear(v)
+        while len(state.chosen):
+            state.chosen.pop()
     return FoundSet(np.sort(as_array(state.best_set)[: state.best[0]]), is_proved)
 
 
+def _who_fits(star: Star, *, joined: bool) -> Array:
+    fits = np.full((star.vertex_count, star.vertex_count), not joined, np.uint8)
+    fits[owners_of(star), as_array(star.to)] = joined
+    np.fill_diagonal(fits, False)
+    return fits
+
+
 def _start_greedily(work: Work, state: SetSearch, fits: Array) -> None:
-    """So that there is a best from the start. Each choice is a few operations on whole rows."""
+    """So that there is a best from the start. It works on whole rows, and is too quick to need pauses."""
     work.log.step(GREEDY, 0, 0)
     is_candidate, fitting = np.ones(len(fits), np.bool_), fits.sum(axis=1, dtype=np.int64)
     while is_candidate.any():

@@ -23,14 +23,14 @@ def best_first_star(graph: Graph, order: Order, sign: int, dtype: type) -> Weigh
 def _best_first(graph: Graph, order: Order, sign: int, dtype: type) -> WeightedStar:
     star = graph.star(order)
     weights: Array = graph.weights.units.astype(dtype)
-    by_weight = np.argsort(sign * weights[as_array(star.arc) >> 1], kind="stable")
-    simple = _of_slots(star, by_weight[stable_order(owners_of(star)[by_weight])])
+    ranks = np.unique(sign * weights, return_inverse=True)[1]
+    simple = _of_slots(star, stable_order(owners_of(star), ranks[as_array(star.arc) >> 1]))
     return with_weights(simple, as_buffer(weights[as_array(simple.arc) >> 1]))
 
 
 def owners_of(star: Star) -> Array:
     """The vertex that each slot belongs to."""
-    return np.repeat(np.arange(star.vertex_count), degrees_in(star))
+    return np.repeat(np.arange(star.vertex_count, dtype=np.int32), degrees_in(star))
 
 
 def degrees_in(star: Star) -> Array:
@@ -44,8 +44,8 @@ def neighbours_in(star: Star, v: int) -> Array:
 def _of_slots(star: Star, slots: Array) -> Star:
     """With the slots in this order, in which the first of parallel ones is kept."""
     owners, to = owners_of(star)[slots], as_array(star.to)[slots]
-    kept = np.sort(np.unique(owners * star.vertex_count + to, return_index=True)[1])
-    kept = kept[owners[kept] != to[kept]]
+    kept, by_ends = owners != to, stable_order(owners, to)  # which leaves the owners where they are
+    kept[by_ends[1:][(np.diff(owners) == 0) & (np.diff(to[by_ends]) == 0)]] = False
     first = running_starts(owners[kept], star.vertex_count)
     arrays = first, to[kept], as_array(star.arc)[slots[kept]]
     return Star(star.vertex_count, star.directed, *map(as_buffer, arrays))

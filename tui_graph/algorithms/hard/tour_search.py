@@ -1,9 +1,10 @@
 """The exact search for a shortest tour: its bounds, its pseudo-code and its words."""
 
+from tui_graph.algorithms.common.clock import GIVE_UP
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import path_search as kinds
 from tui_graph.algorithms.hard.exact_search import last_steps
-from tui_graph.algorithms.hard.path_search import BEST, PathSearch
+from tui_graph.algorithms.hard.path_search import BEST, PathSearch, why_stop
 from tui_graph.algorithms.hard.path_steps import PathWords, path_steps
 from tui_graph.algorithms.hard.simple_star import LIGHTEST
 from tui_graph.algorithms.hard.tour_heuristics import WeightMatrix
@@ -23,15 +24,15 @@ class TourSearch(PathSearch):
     unvisited: Buffer
     nearest: Buffer  # by place in `unvisited`: the nearest vertex in the tree, or NONE
 
-    def __init__(self, work: Work, start: int) -> None:
+    def __init__(self, work: Work, start: int, matrix: WeightMatrix) -> None:
         super().__init__(work, start, LIGHTEST)
-        self.matrix = WeightMatrix(self.star)
+        self.matrix = matrix
         self.unvisited, self.nearest = new_buffer(self.matrix.count), new_buffer(self.matrix.count)
 
     def may_end(self) -> bool:
         return len(self.path) == self.matrix.count
 
-    def can_finish_from(self, w: int) -> bool:
+    def can_finish_from(self, w: int, pause: Buffer) -> bool:
         size, self.rest[0] = 0, 0
         for v in range(self.matrix.count):
             if v != w and not self.parent.has(v):
@@ -43,7 +44,7 @@ class TourSearch(PathSearch):
         if not self.add_way_out(w, w, False):
             return False
         if not self.star.directed:
-            return self.add_way_out(self.target, w, False) and self.add_tree(size)
+            return self.add_way_out(self.target, w, False) and self.add_tree(size, pause)
         at = 0
         while at < size and self.add_way_out(self.unvisited[at], w, True):
             at += 1
@@ -58,7 +59,7 @@ class TourSearch(PathSearch):
                 return True
         return False
 
-    def add_tree(self, size: int) -> bool:
+    def add_tree(self, size: int, pause: Buffer) -> bool:
         """The lightest that spans the unvisited, if any does. Those outside it are the first `size`."""
         matrix, outside, nearest = self.matrix, self.unvisited, self.nearest
         for at in range(size):
@@ -74,7 +75,7 @@ class TourSearch(PathSearch):
                     nearest[at] = v
                 if nearest[at] != NONE and (chosen == NONE or matrix.weight(nearest[at], x) < least):
                     chosen, least = at, matrix.weight(nearest[at], x)
-            if chosen == NONE:
+            if chosen == NONE or pause[0] == GIVE_UP:
                 return False
             self.rest[0] += least
             v, outside[chosen], nearest[chosen] = outside[chosen], outside[left - 1], nearest[left - 1]
@@ -151,6 +152,10 @@ STEPS = {
         line="two-opt finds no tour",
         why="The heuristic two-opt finds no tour, so the search has none to beat. There may still be one.",
     ),
+    kinds.CUT_FIRST: StepKind("cut-first", NUMBER, Role.START, code_line=1).says(
+        line="two-opt is cut short at {best}",
+        why="The heuristic two-opt has to stop before its end. Its tour so far has length {best}.",
+    ),
     **path_steps(PathWords("tour", "shorter", "<", "≥", _why_rest, _why_dead), _LINES),
-    **last_steps(_why_over, 21, 20),
+    **last_steps(_why_over, 21, 20, why_stop("tour")),
 }

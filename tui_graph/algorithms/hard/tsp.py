@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,22 +10,31 @@ import numpy as np
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value, YesOrNo
-from tui_graph.algorithms.common.clock import SECONDS
-from tui_graph.algorithms.common.engine import Request, execute
+from tui_graph.algorithms.common.clock import SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.parameters import Choice, Vertices
 from tui_graph.algorithms.common.requirements import Requirement, at_most_vertices
-from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Preparation, Work
-from tui_graph.algorithms.hard import tour_search, tour_steps
+from tui_graph.algorithms.hard import tour_heuristics, tour_search, tour_steps
 from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, TIME_DETAILS, unproved
-from tui_graph.algorithms.hard.path_search import LENGTH, MOST_REMEMBERED, TABLES, FoundWalk, best_walk
-from tui_graph.algorithms.hard.tour_heuristics import CHANGE, Tour, nearest_neighbour, round_the_tree, two_opt
-from tui_graph.algorithms.shortest_paths.points import COORDINATES, Plane, with_straight_lines
+from tui_graph.algorithms.hard.joined_points import with_all_lines
+from tui_graph.algorithms.hard.path_search import (
+    CUT_FIRST,
+    FIRST,
+    LENGTH,
+    MOST_REMEMBERED,
+    NO_FIRST,
+    TABLES,
+    FoundWalk,
+    best_walk,
+)
+from tui_graph.algorithms.hard.tour_heuristics import Tour, nearest_neighbour, round_the_tree, two_opt
+from tui_graph.algorithms.shortest_paths.points import COORDINATES
 from tui_graph.base.job import Job
-from tui_graph.base.native import Array
+from tui_graph.base.native import new_buffer
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import AMOUNT
+from tui_graph.trace.log import NO_LIMIT
 
 METHOD = Choice(
     "method",
@@ -33,7 +43,6 @@ METHOD = Choice(
     ("exact", "nearest", "two-opt", "tree"),
 )
 EXACT, NEAREST, TWO_OPT, TREE = range(4)
-_QUICK = {NEAREST: nearest_neighbour, TWO_OPT: two_opt, TREE: round_the_tree}
 _MOST_VERTICES = 2_000  # for a V by V table of edges
 
 
@@ -44,8 +53,7 @@ def _is_only_points(graph: Graph) -> bool:
 def _join_points(graph: Graph, _arguments: Mapping[str, Any], job: Job) -> Preparation:
     if not _is_only_points(graph):
         return Preparation(graph)
-    pairs = np.column_stack(np.triu_indices(graph.vertex_count, 1))
-    joined = with_straight_lines(graph, Plane.of(graph), pairs, job)
+    joined = with_all_lines(graph, job)
     note = (
         "There are no edges, so a straight line joins each two points. Each length that needs it is "
         f"rounded to {counted(joined.weights.scale, 'decimal place')}."
@@ -54,8 +62,8 @@ def _join_points(graph: Graph, _arguments: Mapping[str, Any], job: Job) -> Prepa
 
 
 def _estimate(graph: Graph, arguments: Mapping[str, Any]) -> int:
-    """Exchanges take several passes, each of which weighs every two edges."""
-    return graph.vertex_count**2 * (10 if arguments[METHOD.name] in (EXACT, TWO_OPT) else 1)
+    """Exchanges take several passes, each of which weighs every two edges. `nearest` is not compiled."""
+    return graph.vertex_count**2 * {NEAREST: 0, TREE: 1}.get(arguments[METHOD.name], 10)
 
 
 def find_tour(work: Work) -> FoundWalk:
@@ -63,20 +71,46 @@ def find_tour(work: Work) -> FoundWalk:
     if graph.vertex_count <= 1:
         return FoundWalk(np.empty(0, np.int32) if graph.vertex_count else None, 0, True)
     if method == EXACT:
-        return best_walk(work, tour_search.TourSearch(work, start), start, _quick_tour(work, start))
+        return _shortest_tour(work, start)
     tour = Tour(work, start)
-    if not work.call(_QUICK[method], tour):
+    if not (work.call(round_the_tree, tour) if method == TREE else nearest_neighbour(work.log, tour)):
         return FoundWalk(None, 0, False)
+    if method == TWO_OPT:
+        work.call(two_opt, tour, new_buffer(1))
     is_the_only_one = graph.vertex_count <= (2 if graph.directed else 3)
     return FoundWalk(tour.arcs(), work[LENGTH][0], is_the_only_one)
 
 
-def _quick_tour(work: Work, start: int) -> Array | None:
-    given = {METHOD.name: METHOD.choices[TWO_OPT], "source": [work.graph.labels[start]]}
-    with work.job.aside(work.job.phase):
-        run = execute(Request(ALGORITHM, given), work.graph, work.order, work.job, budget=0)
-    tour = run.answer.parts["tour"]
-    return tour.arcs if isinstance(tour, Path) else None
+def _shortest_tour(work: Work, start: int) -> FoundWalk:
+    with timed(work) as clock:
+        aside, first, kind = _untraced(work), None, NO_FIRST
+        tour = Tour(aside, start)
+        if nearest_neighbour(aside.log, tour):
+            is_settled = start_in_time(aside, clock, two_opt, tour, _estimate(work.graph, work.arguments))
+            first, kind = tour.arcs(), FIRST if is_settled else CUT_FIRST
+        work.notes += aside.notes
+        work.log.step(kind, 0, 0)
+        new_search = partial(tour_search.TourSearch, work, start, tour.matrix)
+        return best_walk(work, clock, new_search, start, first)
+
+
+def _untraced(work: Work) -> Work:
+    """For the first tour, whose steps are not those of the search."""
+    return Work(
+        work.graph,
+        work.order,
+        work.arguments,
+        tour_heuristics.TABLES,
+        base=work.base,
+        seed=work.seed,
+        capacity=0,
+        step_limit=NO_LIMIT,
+        wide=work.sum_type is object,
+        compile=work.compiles,
+        job=work.job,
+        strict=work.strict,
+        may_compile=work.may_compile,
+    )
 
 
 def report(work: Work, found: FoundWalk) -> Answer:
@@ -104,7 +138,7 @@ def _without_a_tour(work: Work, found: FoundWalk) -> str:
     if found.is_proved:
         return "No tour along the edges visits each vertex once: the search ruled out every way."
     if work.arguments[METHOD.name] == EXACT:
-        return f"No tour was found. {unproved(work, 'there may still be one')}"
+        return f"No tour was found. {unproved(work, 'it is not known whether there is one')}"
     return "This heuristic found no tour, as an edge that it needed is missing. --method exact may find one."
 
 
@@ -128,7 +162,7 @@ ALGORITHM: Algorithm = Algorithm(
         ),
     ),
     parameters=(METHOD, Vertices("source", "Where the tour starts. Without one, the first vertex."), SECONDS),
-    prepare=_join_points,
+    prepare=timed_preparation(_estimate, _join_points),
     tables=TABLES,
     execute=find_tour,
     report=report,
@@ -143,7 +177,8 @@ ALGORITHM: Algorithm = Algorithm(
 _HEURISTICS: dict[str, Algorithm] = {
     name: replace(
         ALGORITHM,
-        tables=(PARENT, LENGTH, CHANGE),
+        tables=tour_heuristics.TABLES,
+        prepare=_join_points,
         runs_once=False,
         most_recorded=None,
         code=code,
