@@ -81,3 +81,56 @@ def test_a_missing_capacity_holds_nothing_back(table):
 )
 def test_a_fault_names_the_table(table, text, words):
     assert f"roads.vertices.csv, {words}" in refusal("a b\n", vertices=table(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,y,Name\n1,2,a\n3,4,b\n",
+        "x,node,y\n1,a,2\n3,b,4\n",
+        "colour,id,x,y\nred,a,1,2\nred,b,3,4\n",
+        "id,label,x,y\n7,a,1,2\n8,b,3,4\n",
+        "place,id,x,y\na,7,1,2\nb,8,3,4\n",
+        "# x y vertex\n1 2 a\n3 4 b\n",
+    ],
+)
+def test_the_labels_may_be_in_any_column_that_is_named_for_them(table, text):
+    graph = read("a b\n", vertices=table(text))
+    assert (list(graph.labels), attributes(graph)) == (["a", "b"], {"x": [1, 3], "y": [2, 4]})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"{name},x,y\n1,0,0\n2,3,4\n3,6,0\n" for name in ("vertex", "name", "city", "id")),
+        "X\tY\tNode\n0\t0\t1\n3\t4\t2\n6\t0\t3\n",
+        "Our towns\n\ntown;x (km);y (km);weight\n1;0,0;0;5\n2;3,0;4;5\n3;6,0;0;5\n",
+        "id x y\n1 0 0\n2 3 4\n3 6 0\n",
+    ],
+)
+def test_a_table_of_points_opens_by_itself(text):
+    graph = read(text)
+    assert (list(graph.labels), edges(graph)) == (["1", "2", "3"], [])
+    assert attributes(graph) == {"x": [0, 3, 6], "y": [0, 4, 0]}
+    assert noted(graph, "each row is a vertex")
+    assert not noted(graph, "Added")
+
+
+def test_points_may_have_long_names_and_fractions():
+    graph = read("city,x,y\nNew York,-74.01,40.71\nSt. Louis,-90.2,38.63\nLos Angeles,-118.24,34.05\n")
+    assert (graph.vertex_count, graph.edge_count, attributes(graph)["y"][0]) == (3, 0, Decimal("34.05"))
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("id,x,y\n1,a,b\n2,b,c\n", {"header": True}, 2),
+        ("id,x,y,w\n1,1,2,9\n2,2,3,9\n3,3,1,9\n4,1,3,9\n", {}, 4),
+        ("name,from,to,x,y\nroad,a,b,1,2\n", {}, 1),
+        ("id,x,y\n7,1,2\n8,2,3\n9,3,1\n", {"columns": ("name", "from", "to")}, 3),
+        ("vertex,x,y\nx,0,1\ny,0,0\n", {}, 1),  # a matrix
+    ],
+)
+def test_other_tables_with_x_and_y_hold_edges(text, options, expected):
+    graph = read(text, **options)
+    assert (graph.edge_count, attributes(graph)) == (expected, {})

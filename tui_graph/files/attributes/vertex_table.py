@@ -1,4 +1,4 @@
-"""Vertex attributes, from a table whose first column is the label."""
+"""Vertex attributes, from a table that has a row for each vertex."""
 
 import re
 from dataclasses import replace
@@ -20,7 +20,7 @@ from tui_graph.files.errors import FileError, excerpt, located
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.edge_list.non_edge_rows import without_total
 from tui_graph.files.tables.cells import Cells
-from tui_graph.files.tables.column_names import name_words
+from tui_graph.files.tables.column_names import VERTEX_NAMES, name_words, plain_name
 from tui_graph.files.tables.label_columns import read_labels
 from tui_graph.files.tables.numerals import is_number
 from tui_graph.files.tables.table import CellTable
@@ -47,9 +47,9 @@ def with_vertex_table(graph: Graph, file: InputFile) -> Graph:
     if not len(table):
         notes.append("The table is empty.")
         return graph
-    columns, body = _split_header(table, notes)
+    label, columns, body = _split_header(table, graph, notes)
     body = without_total(body, notes) if body.usual_width > 2 else body
-    graph, vertices = _with_labels(graph, body.column(0), job, notes)
+    graph, vertices = _with_labels(graph, body.column(label), job, notes)
     attributes = dict(graph.vertex_columns)
     for name, index in columns.items():
         if (cells := body.column(index)).filled.any():
@@ -63,39 +63,58 @@ def with_vertex_table(graph: Graph, file: InputFile) -> Graph:
     return replace(graph, vertex_columns=attributes)
 
 
-def _split_header(table: CellTable, notes: list[str]) -> tuple[dict[str, int], CellTable]:
-    """Each attribute's column, and the rows below the header."""
+def _split_header(table: CellTable, graph: Graph, notes: list[str]) -> tuple[int, dict[str, int], CellTable]:
+    """The label's column, each attribute's, and the rows below the header."""
     for at, row in enumerate(table.sample):
-        if columns := _attribute_columns(row):
+        label = _label_column(row, table.after(at + 1), graph)
+        if columns := _attribute_columns(row, label):
             if at:
                 notes.append(f"Skipped {located(at, 'title row', table.line(0))} above the header.")
-            if unused := [name for index, name in enumerate(row) if index and index not in columns.values()]:
+            if label:
+                notes.append(f"The labels are those of the column {excerpt(row[label])}.")
+            if unused := [name for index, name in enumerate(row) if index not in (label, *columns.values())]:
                 notes.append(f"Not used: {excerpt(', '.join(unused))}.")
-            return columns, table.after(at + 1)
-    above = table.comment_above()
-    if above and (columns := _attribute_columns(re.findall(r"[^\s,;|]+", above.text))):
-        return columns, table
+            return label, columns, table.after(at + 1)
+    if above := table.comment_above():
+        names = re.findall(r"[^\s,;|]+", above.text)
+        label = _label_column(names, table, graph) if len(names) == table.width else 0
+        if columns := _attribute_columns(names, label):
+            return label, columns, table
     if table.width == 1:
-        return {}, table.after(
-            name_words(table.row(0)[0]) in (["id"], ["label"], ["name"], ["vertex"], ["node"])
+        return (
+            0,
+            {},
+            table.after(name_words(table.row(0)[0]) in (["id"], ["label"], ["name"], ["vertex"], ["node"])),
         )
     if table.width == 3 and all(map(is_number, table.row(0)[1:])):
         notes.append(
             "There is no header, so the columns are read as label, x and y. A header overrides this."
         )
-        return {"x": 1, "y": 2}, table
+        return 0, {"x": 1, "y": 2}, table
     raise FileError(
         f"{excerpt(table.row_text(0))} names no attribute of a vertex. "
-        f"Start with a header that has the label and then any of {listed(VERTEX_ATTRIBUTES)}.",
+        f"Start with a header that has the label and any of {listed(VERTEX_ATTRIBUTES)}.",
         table.line(0),
     )
 
 
-def _attribute_columns(row: list[str]) -> dict[str, int]:
-    names = ["".join(name_words(cell)) for cell in row]
-    columns = {name: names.index(name, 1) for name in VERTEX_ATTRIBUTES if name in names[1:] and name != "h"}
-    is_height = "w" in names[1:] or "width" in names[1:]
-    estimates = [names.index(name, 1) for name in ESTIMATE_NAMES[is_height:] if name in names[1:]]
+def _label_column(header: list[str], body: CellTable, graph: Graph) -> int:
+    """The first, unless it is an attribute, or one named like `id` has more of the graph's labels."""
+    names = list(map(plain_name, header))
+    if not (named := [index for index, name in enumerate(names) if name in VERTEX_NAMES]):
+        return 0
+    may_be_first = graph.vertex_count and names[0] not in (*VERTEX_ATTRIBUTES, *ESTIMATE_NAMES)
+    return max(
+        [0, *named] if may_be_first else named,
+        key=lambda index: sum(graph.labels.find(cell) is not None for cell in set(body.sampled(index))),
+    )
+
+
+def _attribute_columns(row: list[str], label: int) -> dict[str, int]:
+    names = ["" if index == label else plain_name(cell) for index, cell in enumerate(row)]
+    columns = {name: names.index(name) for name in VERTEX_ATTRIBUTES if name in names and name != "h"}
+    is_height = "w" in names or "width" in names
+    estimates = [names.index(name) for name in ESTIMATE_NAMES[is_height:] if name in names]
     return columns | ({"h": estimates[0]} if estimates else {})
 
 
@@ -115,7 +134,10 @@ def _with_labels(graph: Graph, cells: Cells, job: Job, notes: list[str]) -> tupl
     indexes = [index_of.setdefault(label, len(index_of)) for label in polled(labels, job)]
     vertices, texts = np.array(indexes, np.int32)[codes], list(index_of)
     added = texts[graph.vertex_count :]
-    notes.append(f"Added {counted(len(added), 'vertex')} with no edge, starting with {excerpt(added[0])}.")
+    if graph.vertex_count:
+        notes.append(
+            f"Added {counted(len(added), 'vertex')} with no edge, starting with {excerpt(added[0])}."
+        )
     merged, moved = Labels.from_text(texts, job)
     grown = replace(graph, labels=merged, ends=moved[graph.ends])
     kept = {

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.edge_list.heading import split_heading
+from tui_graph.files.readers.edge_list.points import is_table_of_points
 from tui_graph.files.tables.column_names import are_paired, names_both_ends
 from tui_graph.files.tables.dialect import REMARK
 from tui_graph.files.tables.numerals import is_numeric, mostly_numeric
@@ -72,7 +73,7 @@ def is_edge_list(file: InputFile) -> bool:
     if file.options.columns or file.options.header is not None:
         return True
     rows = [cells for row in file.table.sample if (cells := list(filter(None, row)))]
-    if any(map(names_both_ends, rows[:_MOST_TITLES])):
+    if any(map(names_both_ends, rows[:_MOST_TITLES])) or is_table_of_points(file):
         return True
     if _are_measurements(rows):
         return False

@@ -18,6 +18,9 @@ class ColumnRole(StrEnum):
 
 # The attributes that may serve as the weight, the best first.
 WEIGHT_NAMES = ("weight", "capacity", "length", "distance", "value", "cost")
+# What the column of labels is called in a table of vertices. An edge may have one of the second kind too.
+VERTEX_NOUNS = ("vertex", "node", "city", "town", "point")
+VERTEX_NAMES = (*VERTEX_NOUNS, "id", "name", "label")
 # Where two columns claim one role, the name that comes first here wins.
 _NAMES = {
     ColumnRole.FROM: "source from src origin start начало откуда источник node1 vertex1 id1",
@@ -40,6 +43,10 @@ def name_words(name: str) -> list[str]:
     """The words of a column's name, in lower case and without a unit in brackets."""
     bare = re.sub(r"[(\[].*", "", name[:_LONGEST_NAME].lstrip("([")).replace("NId", "Id")
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", bare).casefold())
+
+
+def plain_name(name: str) -> str:
+    return "".join(name_words(name))
 
 
 def known_role(name: str) -> tuple[ColumnRole, int] | None:

@@ -37,6 +37,7 @@ from tui_graph.files.readers.edge_list.notes import (
     note_missing_rows,
     note_unconnected_rows,
 )
+from tui_graph.files.readers.edge_list.points import is_table_of_points, read_points
 from tui_graph.files.readers.edge_list.spare_columns import spare_columns
 from tui_graph.files.readers.edge_list.unsplit_labels import (
     note_unsplit_labels,
@@ -77,6 +78,8 @@ def read_edge_list(file: InputFile) -> Graph:
         from tui_graph.files.readers.edge_list.exact import read_own_edge_list
 
         return read_own_edge_list(file)
+    if is_table_of_points(file):
+        return read_points(file)
     return graph_laid_out(find_layout(file), file.job, file.notes)
 
 
