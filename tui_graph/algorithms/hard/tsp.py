@@ -30,7 +30,7 @@ from tui_graph.algorithms.hard.path_search import (
 from tui_graph.algorithms.hard.tour_heuristics import Tour, nearest_neighbour, round_the_tree, two_opt
 from tui_graph.algorithms.shortest_paths.points import COORDINATES
 from tui_graph.base.job import Job
-from tui_graph.base.native import new_buffer
+from tui_graph.base.native import Array, new_buffer
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import AMOUNT
@@ -83,7 +83,8 @@ def find_tour(work: Work) -> FoundWalk:
 
 def _shortest_tour(work: Work, start: int) -> FoundWalk:
     with timed(work) as clock:
-        aside, first, kind = _untraced(work), None, NO_FIRST
+        first: Array | None = None
+        aside, kind = _untraced(work), NO_FIRST
         tour = Tour(aside, start)
         if nearest_neighbour(aside.log, tour):
             is_settled = start_in_time(aside, clock, two_opt, tour, _estimate(work.graph, work.arguments))
