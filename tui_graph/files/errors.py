@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from tui_graph.base.errors import GraphError
 from tui_graph.base.text.printable import printable
 from tui_graph.base.text.words import counted
-from tui_graph.base.text.words import some_of as some_of
 
 EMPTY_NOTE = "The file holds no edges or vertices, so the graph is empty."
 

@@ -158,6 +158,7 @@ EXACT_CODE = f"""
           {_FLOOR_CODE.strip()}
         stop when all is tried, best = floor or
           time is out; the best is the answer
+        none yet: finish this one greedily
 """
 EXACT_STEPS = {
     kinds.GIVE: _at(_GIVE_SATURATED, 10, 4, 5, 6, 7, 8),
@@ -180,4 +181,9 @@ EXACT_STEPS = {
     ),
     kinds.COMPLETE: _at(_COMPLETE, 2),
     kinds.CLIQUE: _at(_CLIQUE, 13, 12, 14, 15, 16),
+    kinds.HURRY: StepKind("hurry", NUMBER, Role.IMPROVE, code_line=19).says(
+        line="finished greedily with {best}",
+        why="The search has to stop before it has a whole colouring. So each uncoloured vertex in turn gets "
+        "the least colour that no neighbour has.",
+    ),
 } | {code: _at(kind, 17, 18) for code, kind in last_steps(_why_over, end_line=17, stop_line=17).items()}

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import partial
 from typing import TypeVar
 
@@ -35,7 +36,9 @@ def start_tracing(
     algorithm = scene.request.algorithm
 
     def finish(run: Run, job: Job) -> Value:
-        return more_work(_indexed(run, job), job)
+        # An Esc that comes just after a search's time is up still wants its best.
+        with job.keeping_best() if run.ran_out and not run.was_stopped else nullcontext():
+            return more_work(_indexed(run, job), job)
 
     if algorithm.is_plugin and not algorithm.is_recorded:
         run = partial(_executed, scene)

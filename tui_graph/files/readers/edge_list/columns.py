@@ -7,9 +7,9 @@ import numpy as np
 
 from tui_graph.base.errors import UsageError
 from tui_graph.base.job import Job
-from tui_graph.base.text.words import listed
+from tui_graph.base.text.words import listed, some_of
 from tui_graph.files.attributes.direction import DIRECTION_WORDS
-from tui_graph.files.errors import FileError, excerpt, some_of
+from tui_graph.files.errors import FileError, excerpt
 from tui_graph.files.readers.edge_list.heading import Heading
 from tui_graph.files.tables.column_names import ColumnRole, are_paired, known_role, name_words, named_columns
 from tui_graph.files.tables.distinct import distinct_cells
