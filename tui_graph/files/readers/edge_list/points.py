@@ -17,9 +17,7 @@ from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
 
 _MOST_TITLES = 20
-MAY_BE_POINTS = (
-    "x and y are read as the ends of edges. If they are coordinates, call the labels' column 'vertex'."
-)
+MAY_BE_POINTS = "x and y are read as the ends of edges. For coordinates, call the labels' column 'vertex'."
 
 
 def is_table_of_points(file: InputFile) -> bool:
