@@ -54,6 +54,10 @@ class _Model(models.StructModel):
     def __init__(self, manager: Any, struct: StructType) -> None:
         super().__init__(manager, struct, list(struct.fields.items()))
 
+    def traverse(self, builder: Any) -> list[tuple[Any, Any]]:
+        """Numba writes code to fetch each of these at every use, in search of references to count."""
+        return [field for field in super().traverse(builder) if self._dmm[field[0]].contains_nrt_meminfo()]
+
 
 @infer_getattr
 class _FieldTypes(AttributeTemplate):
@@ -65,7 +69,7 @@ class _FieldTypes(AttributeTemplate):
 
 @lower_getattr_generic(StructType)
 def _read_field(context: Any, builder: Any, struct: StructType, value: Any, name: str) -> Any:
-    return getattr(cgutils.create_struct_proxy(struct)(context, builder, value=value), name)
+    return context.data_model_manager[struct].get(builder, value, name)
 
 
 def _unbox(struct: StructType, instance: Any, c: Any) -> Any:
