@@ -65,3 +65,20 @@ def test_a_start_that_may_yet_rise_is_told_as_a_bound():
     (step,) = (at for at in range(len(run.trace)) if run.trace.text(at) == "b does not delay d")
     assert run.trace.explanation(step) == "b ends at 0 + 1 = 1 ≤ 2, and d cannot start before 2 anyway."
     assert run.result["start"]["d"] == 5
+
+
+@pytest.mark.parametrize(
+    ("edges", "ending"),
+    [
+        ("a b 1.5\n", "buys 1.5 of b, more than the 1 so far."),
+        ("a b 100000000\n", "buys 1e+8 of b, more than the 1 so far."),
+        ("a b 1.23456789\n", "buys about 1.234568 of b, more than the 1 so far."),
+        ("a b 1.00000001\n", "buys about 1 of b, more than the 1 so far, in digits that are not shown."),
+        ("a b 0.5\n", "buys no more than the 1 of b so far."),
+        ("a b 1.00000001\n" * 2, "no more than the 1 of b so far, counting the digits that are not shown."),
+    ],
+)
+def test_an_exchange_says_when_rounding_hides_its_arithmetic(edges, ending):
+    trace = run_of("arbitrage", edges).trace
+    last = max(at for at in range(len(trace)) if trace.text(at).startswith("a-b"))
+    assert trace.explanation(last).endswith(ending)

@@ -178,3 +178,15 @@ def test_out_of_time_no_step_lights_the_solvers_line():
     assert lit["order"].startswith("out of time")
     assert lit["cut"] == "cut = the chosen arcs"
     assert not any(line.startswith("choose the lightest") for line in lit.values())
+
+
+@pytest.mark.parametrize(
+    ("limit", "start"), [(1, "There is more than 1 cycle."), (2, "There are more than 2")]
+)
+def test_a_list_of_cycles_that_is_cut_short_says_so(limit, start):
+    assert run_of("cycles", "a a\nb b\nc c\n", limit=limit).answer.summary.startswith(start)
+
+
+def test_a_lower_bound_is_not_offered_as_the_size_of_a_cut():
+    summary = run_of("feedback-arcs", "a b\nb a\n", seconds=0).answer.summary
+    assert "a smaller set may exist: the lower bound is 0." in summary

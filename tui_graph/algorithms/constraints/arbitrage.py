@@ -127,11 +127,27 @@ def _rate_not_positive(graph: Graph, _job: Job) -> str | None:
     )
 
 
+def _as_shown(moment: Moment, amount: str) -> Decimal:
+    return Decimal(moment.say(amount))
+
+
 def _why_better(moment: Moment) -> str:
-    looks_alike = moment.say("{best[w]}") == moment.say("{old_best[w]}")
+    bought = _EXACT.multiply(_as_shown(moment, "{old_best[v]}"), _as_shown(moment, "{weight}"))
+    best = _as_shown(moment, "{best[w]}")
     return moment.say(
-        "{old_best[v]} of {v} at the rate {weight} buys {best[w]} of {w}, more than the {old_best[w]} so far"
-        + (", in digits that are not shown." if looks_alike else ".")
+        "{old_best[v]} of {v} at the rate {weight} buys "
+        + "about " * (bought != best)
+        + "{best[w]} of {w}, more than the {old_best[w]} so far"
+        + (", in digits that are not shown." if best == _as_shown(moment, "{old_best[w]}") else ".")
+    )
+
+
+def _why_no_better(moment: Moment) -> str:
+    bought = _EXACT.multiply(_as_shown(moment, "{best[v]}"), _as_shown(moment, "{weight}"))
+    looks_better = bought > _as_shown(moment, "{best[w]}")
+    return moment.say(
+        "{best[v]} of {v} at the rate {weight} buys no more than the {best[w]} of {w} so far"
+        + (", counting the digits that are not shown." if looks_better else ".")
     )
 
 
@@ -141,7 +157,7 @@ _STEPS = passes.pass_steps(
     {
         passes.SOURCE: "A gainful cycle may start anywhere, so {v} starts at 1, like every other currency.",
         passes.IMPROVE: _why_better,
-        passes.KEEP: "{best[v]} of {v} at the rate {weight} buys no more than the {best[w]} of {w} so far.",
+        passes.KEEP: _why_no_better,
         passes.CYCLE: passes.why_cycle(
             "Going round it gave more {w}, so the product of its rates exceeds 1."
         ),

@@ -160,13 +160,14 @@ def report(work: Work, found: _FoundCycles) -> Answer:
         f"{'lies' if len(components.members) == 1 else 'lie'} on a cycle, "
         f"in {counted(len(components), 'strong component')}."
     )
+    verb = "is" if len(cycles) == 1 else "are"
     if not cycles:
         summary = "There is no cycle."
     elif found.complete:
-        summary = f"There {'is' if len(cycles) == 1 else 'are'} {counted(len(cycles), 'cycle')}. {extent}"
+        summary = f"There {verb} {counted(len(cycles), 'cycle')}. {extent}"
     else:
         more = "The shortest are listed; --limit, or p in the app, lists more."
-        summary = f"There are more than {counted(len(cycles), 'cycle')}. {extent} {more}"
+        summary = f"There {verb} more than {counted(len(cycles), 'cycle')}. {extent} {more}"
     return Answer(
         graph,
         summary + parallel_remark(graph, found.cycles),

@@ -65,11 +65,14 @@ def _summary(graph: Graph, found: FoundCut) -> str:
     weight, bound = map(graph.weights.text, (found.weight, found.bound))
     arcs = counted(len(found.cycles), "arc") + f", of weight {weight}," * graph.weighted
     cut = f"Cutting {arcs} leaves no cycle."
+    better = "lighter" if graph.weighted else "smaller"
     if found.weight == found.bound:
-        return f"{cut} No {'lighter' if graph.weighted else 'smaller'} set does."
+        return f"{cut} No {better} set does."
     cause = (
         "More seconds may find a better set."
         if found.is_exact
         else "The weights have too many digits to tell."
     )
-    return f"{cut} None of them can be spared, but another set might do with as little as {bound}. {cause}"
+    return (
+        f"{cut} None of them can be spared, but a {better} set may exist: the lower bound is {bound}. {cause}"
+    )
