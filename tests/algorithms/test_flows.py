@@ -174,6 +174,24 @@ def test_a_dead_end_says_why_an_arc_with_room_is_of_no_use():
     assert "c-e has residual capacity 5, but e is on the sink's level" in trace.explanation(first)
 
 
+def explanations(run, kind):
+    trace = run.trace
+    return [trace.explanation(p) for p in range(len(trace)) if trace.step(p).kind.name == kind]
+
+
+def test_the_deficit_is_not_called_the_sink_while_the_bounds_are_met():
+    run = run_of("maxflow-dinic", BOUNDED + "s a 2 0\na sink 2 1\n", source="s", target="sink")
+    phases = explanations(run, "phase")
+    assert phases[0].endswith("It stops once deficit has one.")
+    assert phases[-1].endswith("It stops once the sink has one.")
+
+
+def test_an_end_that_is_named_after_its_role_is_named_once():
+    run = run_of("preflow-highest", "% directed\nsource a 2\na sink 1\n", source="source", target="sink")
+    assert "lead to the sink without passing" in explanations(run, "heights")[0]
+    assert "the distance to the source, or else" in explanations(run, "return")[0]
+
+
 @pytest.mark.parametrize("conventions", [{}, {"heights": "zero"}, {"lift": "one"}])
 @given(graph=graphs(least_vertices=2, most_vertices=7, weights=st.integers(0, 9)))
 def test_the_highest_is_taken_and_each_new_height_is_printed(conventions, graph):

@@ -16,12 +16,13 @@ from tui_graph.algorithms.flows.residual import (
     ResidualPath,
 )
 from tui_graph.algorithms.flows.stages import Maximise
-from tui_graph.algorithms.flows.wording import augment_step, by_direction, with_room
+from tui_graph.algorithms.flows.wording import augment_step, by_direction, sink_text, with_room
 from tui_graph.base.native import Buffer, compilable, new_buffer
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, far_end
 from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.log import Log
+from tui_graph.trace.moment import Moment
 from tui_graph.trace.tables import Table
 
 DINIC_TABLES = (*EDGE_TABLES, LEVEL, PATH, VALUE, BOTTLENECK)
@@ -131,13 +132,20 @@ def dinic_estimate(graph: Graph, _arguments: Mapping[str, Any]) -> int:
     return 20 * graph.vertex_count + 4 * graph.edge_count
 
 
+def _why_levelled(moment: Moment) -> str:
+    return moment.say(
+        "With {value} flowing, a breadth-first search gives each vertex a level: the fewest arcs with "
+        "residual capacity that lead to it from {v}. It stops once {sink} has one.",
+        sink=sink_text(moment),
+    )
+
+
 def dinic_steps(*, level: int, advance: int, retreat: int, augment: int) -> dict[int, StepKind]:
     """Given their lines in the pseudo-code."""
     return {
         PHASE: StepKind("phase", VERTEX, Role.START, code_line=level).says(
             line="new levels from {v}",
-            why="With {value} flowing, a breadth-first search gives each vertex a level: the fewest arcs "
-            "with residual capacity that lead to it from {v}. It stops once the sink has one.",
+            why=_why_levelled,
         ),
         SET_LEVEL: StepKind("level", ARC, Role.TAKE, code_line=level).says(
             line=with_room("{way}: {w} gets level {level[w]}"),

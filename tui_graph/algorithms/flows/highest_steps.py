@@ -65,11 +65,11 @@ def _after_lift(moment: Moment) -> tuple[str, str]:
 
 def _why_measured(moment: Moment) -> str:
     if _is_cut_off(moment, moment.position):
-        raised = "each height of V = {V} or more to V + the distance to the source {v}, or else to 2V"
+        raised = "each height of V = {V} or more to V + the distance to {as_source}, or else to 2V"
     else:
-        raised = "each vertex to its distance to the sink {v}, or sets it aside at V = {V} if there is no way"
+        raised = "each vertex to its distance to {as_sink}, or sets it aside at V = {V} if there is no way"
     why = f"After V/2 relabels the heights may lag, so a search back along residual arcs raises {raised}."
-    return moment.say(why, V=moment.graph.vertex_count)
+    return moment.say(with_heights(why))
 
 
 _SHORTCUTS = {
@@ -87,9 +87,9 @@ _SHORTCUTS = {
     RETURN: StepKind("return", VERTEX, Role.START, code_line=1).says(
         line=with_heights("return excess to {v}; heights: {heights}"),
         why=with_heights(
-            "The sink has {value} and can get no more, so the excess that waits at height V = {V} or above "
-            "now goes back. Heights are measured anew: to the sink, or where there is no way to it, as V "
-            "plus the distance to the source {v}, or else as 2V."
+            "With {value} at {sink}, no more can get there, so the excess that waits at height V = {V} or "
+            "above now goes back. Heights are measured anew: to {sink}, or where there is no way to it, as V "
+            "plus the distance to {as_source}, or else as 2V."
         ),
     ),
 }

@@ -5,7 +5,7 @@ from itertools import islice
 
 from tui_graph.algorithms.flows.network import as_network
 from tui_graph.algorithms.flows.residual import FLOW
-from tui_graph.algorithms.flows.wording import undoes
+from tui_graph.algorithms.flows.wording import sink_text, undoes
 from tui_graph.graph.star import Order, build_star, edge_of
 from tui_graph.trace.declarations import TableSpec
 from tui_graph.trace.domains import NUMBER
@@ -33,7 +33,8 @@ def _arcs_left_out(moment: Moment, wanted: int) -> Iterator[str]:
         if level is None:
             fault = "has no level now"
         elif level == wanted:
-            fault = "is on the sink's level and is not the sink"
+            sink = sink_text(moment)
+            fault = f"is on {sink}'s level and is not {sink}"
         else:
             fault = f"is on level {level}"
         way = network.arc_text(arc)

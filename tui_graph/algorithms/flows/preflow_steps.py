@@ -24,7 +24,7 @@ from tui_graph.algorithms.flows.preflow import (
 )
 from tui_graph.algorithms.flows.residual import FLOW, SEND, ResidualNetwork
 from tui_graph.algorithms.flows.stages import Maximise
-from tui_graph.algorithms.flows.wording import by_direction
+from tui_graph.algorithms.flows.wording import by_direction, end_text, sink_text
 from tui_graph.trace.declarations import ChoicePrompt, Role, StepKind, ValuePrompt, Wording, far_end
 from tui_graph.trace.domains import ARC, VERTEX
 from tui_graph.trace.moment import Moment
@@ -72,13 +72,23 @@ class Loop(NamedTuple):
 
 
 def with_heights(template: str, *, of_all: bool = False) -> Wording:
-    """`{heights}` lists those that the step sets, and `{V}` is the number of vertices."""
+    """`{heights}` lists those that the step sets, and `{V}` is the number of vertices.
+
+    `{as_source}` and `{as_sink}` name the step's vertex in that role, and `{sink}` is where flow is now sent.
+    """
 
     def say(moment: Moment) -> str:
         track, shown = moment.trace.tracks[HEIGHT.name], moment.graph.labels.shown
         changed = range(track.size) if of_all else sorted(set(track.changed(moment.position)))
         listing = some_of(changed, _MOST_HEIGHTS, lambda v: f"{shown(v)} at {track.text(v, moment.position)}")
-        return moment.say(template, heights=listing or "no change", V=moment.graph.vertex_count)
+        return moment.say(
+            template,
+            heights=listing or "no change",
+            V=moment.graph.vertex_count,
+            as_source=end_text(moment, "source"),
+            as_sink=end_text(moment, "sink"),
+            sink=sink_text(moment),
+        )
 
     return say
 
@@ -129,7 +139,7 @@ def lift_step(conventions: Conventions, after: Callable[[Moment], tuple[str, str
 
 def _steps(conventions: Conventions) -> dict[int, StepKind]:
     start = (
-        "Each height starts as the fewest residual arcs that lead to the sink {v} without passing the "
+        "Each height starts as the fewest residual arcs that lead to {as_sink} without passing the "
         "source, or as V = {V} if there is no such way"
     )
     if conventions.starts_at_zero:

@@ -143,7 +143,7 @@ class Reduction:
         given, entries = self._given, self._exits
         self._exits = entries + given.vertex_count
         self._names += [self._distinct(f"{label}.out") for label in given.labels]
-        self._roles.append("v.out for each vertex v")
+        self._roles.append("v.out (for each vertex v)")
         [edges] = self._edges
         self._edges = [replace(edges, ends=np.column_stack((self._exits[given.tails], given.heads)))]
         if not given.directed:

@@ -75,6 +75,18 @@ def sink_now(moment: Moment) -> int:
     return network.deficit if is_meeting else network.sink
 
 
+def sink_text(moment: Moment) -> str:
+    """The deficit goes by its name, as "the sink" would be taken for the network's own."""
+    network, sink = as_network(moment.graph), sink_now(moment)
+    return "the sink" if sink == network.sink else network.labels.shown(sink)
+
+
+def end_text(moment: Moment, role: str) -> str:
+    """The step's vertex, as in `the sink t`. One that is named after its role is named once."""
+    name = moment.graph.labels.shown(moment.v)
+    return f"the {role}" if name == role else f"the {role} {name}"
+
+
 def with_path(template: str) -> Wording:
     """`{route}` is the path, and `{against}` names the edges on which it runs backward, if there are any."""
 
