@@ -147,10 +147,13 @@ class Cut(VertexList):
 
 
 def shortfall_in_words(work: Work, outcome: Outcome) -> str:
-    names = Cut.of(work, outcome).text(work.graph, 8)
+    cut = Cut.of(work, outcome)
+    names, full = (vertices.text(work.graph, 8) for vertices in (cut, cut.full_vertices))
     short = work.graph.weights.text(outcome.shortfall)
     if not names:
         return f"No flow meets the demands and lower bounds: they are {short} short of what can reach them."
+    through = f" The cut runs through the capacity of each vertex in {{{full}}}." * bool(full)
     return (
         f"No flow meets the demands and lower bounds: {short} more must leave the cut {{{names}}} than can."
+        f"{through}"
     )
