@@ -203,3 +203,41 @@ def test_a_vertex_that_is_pruned_at_once_is_said_to_be_next():
     is_fresh = [trace.kind(at - 1).name in ("colour", "retry") for at in prunes]
     assert set(is_fresh) == {True, False}
     assert ["is next" in trace.explanation(at) for at in prunes] == is_fresh
+
+
+def lit_by(run, name):
+    """The pseudo-code that each step of this kind lights."""
+    kinds = (kind for kind in map(run.trace.kind, range(len(run.trace))) if kind.name == name)
+    code = run.algorithm.code_lines
+    return [[code[line - 1].strip() for line in sorted((k.code_line, *k.more_lines))] for k in kinds]
+
+
+@pytest.mark.parametrize("name", ["clique", "independent-set", "vertex-cover"])
+def test_one_statement_keeps_the_best_of_the_greedy_start_and_of_the_search(name):
+    greedy, searched = lit_by(sample_run(name), "best")
+    assert greedy == searched
+    assert greedy[0] == "when no candidate is left, here or below:"
+    assert len(greedy) == 2
+
+
+def test_a_forced_vertex_is_not_put_in_the_cover():
+    run = sample_run("vertex-cover")
+    assert lit_by(run, "undo") == [["undo that", "v was forced: return"]] * 2
+    assert lit_by(run, "drop") == [["undo that", "else put v in the cover"]]
+
+
+@pytest.mark.parametrize(
+    ("name", "kept", "length"), [("tsp", "lightest", 6), ("longest-path", "heaviest", 7)]
+)
+def test_the_code_says_which_parallel_edge_is_kept(name, kept, length):
+    run = run_of(name, undirected("ab1 ab5 bc2 ac3"))
+    assert run.result["length"] == length
+    assert lit_by(run, "first")[0][0] == f"of parallel edges, keep the {kept}"
+
+
+def test_a_bound_is_said_to_count_only_the_edges_that_are_still_open():
+    """The heaviest edge of f weighs 7, and the lightest arc out of c weighs 2, but neither can be used."""
+    path = sample_run("longest-path").trace
+    assert "the heaviest edge that is still open to it, add at most 7:" in path.explanation(3)
+    tour = run_of("tsp", "a b 2\na c 16\nb a 2\nc a 2\nc b 16\n").trace
+    assert "by which c and each unvisited vertex can still go on add up to 18:" in tour.explanation(3)

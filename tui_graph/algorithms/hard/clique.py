@@ -40,10 +40,10 @@ _WORDS = {
         "No candidate is joined to more of the others than {v}. Taking it leaves {facts.fitting}.",
     ),
     kinds.BEST: StepWords(
-        (9, 4), "best {best}", "No candidate is left. The clique of {facts.chosen} is the largest so far."
+        (5, 4), "best {best}", "No candidate is left. The clique of {facts.chosen} is the largest so far."
     ),
     kinds.ROOT: StepWords(
-        (5, 6, 7),
+        (6, 7, 8),
         "search",
         "The clique starts empty, and {facts.left}. It can gain only one vertex of each colour.",
     ),
@@ -54,7 +54,7 @@ _WORDS = {
         f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger clique lies this way.",
     ),
     kinds.TAKE: StepWords(
-        (14, 10, 11, 13, 15, 7),
+        (14, 10, 11, 13, 15, 8),
         "take {v}, bound {bound}",
         f"The clique may reach {_SUM} > best {{best}}. {{v}}, of the highest colour, joins it, and only its "
         "neighbours stay. Now {facts.left}.",
@@ -79,12 +79,12 @@ ALGORITHM = set_algorithm(
         greedy start, with all as candidates:
           pick the one joined to most others
           keep only its neighbours; repeat
-        best = how many were picked
+        when no candidate is left, here or below:
+          the largest clique so far: best = size
         clique = {}; grow(all vertices)
         grow(candidates):
           give each the least colour it can have,
             from the highest degree down
-          none, and size > best: best = size
           while there are candidates:
             bound = size + their highest colour
             bound ≤ best: prune, and return

@@ -40,10 +40,10 @@ _WORDS = {
         "No candidate is joined to fewer of the others than {v}. Taking it leaves {facts.fitting}.",
     ),
     kinds.BEST: StepWords(
-        (9, 4), "best {best}", "No candidate is left. The set of {facts.chosen} is the largest so far."
+        (5, 4), "best {best}", "No candidate is left. The set of {facts.chosen} is the largest so far."
     ),
     kinds.ROOT: StepWords(
-        (5, 6, 7),
+        (6, 7, 8),
         "search",
         "The set starts empty, and {facts.left}. It can gain only one vertex of each clique.",
     ),
@@ -54,13 +54,13 @@ _WORDS = {
         f"{{facts.in_groups}}: {_SUM} ≤ best {{best}}. No larger set lies this way.",
     ),
     kinds.FORCED: StepWords(
-        (13, 11, 16, 17, 7),
+        (13, 11, 16, 17, 8),
         "take {v}, forced",
         f"{_SUM} > best {{best}}. Of the candidates, {{v}} is joined to {{facts.near}}, so some largest set "
         "of them has {v}. Now {facts.left}.",
     ),
     kinds.TAKE: StepWords(
-        (16, 10, 11, 15, 17, 7),
+        (16, 10, 11, 15, 17, 8),
         "take {v}, bound {bound}",
         f"The set may reach {_SUM} > best {{best}}. {{v}}, of the last clique, joins it and "
         "rules out its neighbours. Now {facts.left}.",
@@ -88,17 +88,17 @@ ALGORITHM = set_algorithm(
         greedy start, with all as candidates:
           pick the one joined to fewest others
           rule out its neighbours; repeat
-        best = how many were picked
+        when no candidate is left, here or below:
+          the largest set so far: best = size
         set = {}; grow(all vertices)
         grow(candidates):
           put each in the first clique it fits,
             from the lowest degree up
-          none, and size > best: best = size
           while there are candidates:
             bound = size + their cliques
             bound ≤ best: prune, and return
-            v = the first joined to at most one
-              other, which is forced
+            v = the first, by degree, joined to at
+              most one other; then v is forced
             or else the last in the last clique
             take v into the set
             grow(candidates not joined to v)

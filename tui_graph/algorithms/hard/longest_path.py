@@ -163,18 +163,21 @@ _WORDS = PathWords(
     "longer",
     ">",
     "≤",
-    lambda _: "The vertices that {w} still reaches, each entered by its heaviest edge, add at most {rest}",
+    lambda _: (
+        "The vertices that {w} still reaches, each entered by the heaviest edge that is still open to it, "
+        "add at most {rest}"
+    ),
     "From {w}, no way leads to the target that keeps off the path.",
 )
 _LINES = {
-    kinds.START: (3,),
-    kinds.BETTER: (7, 5),
-    kinds.NO_BETTER: (7, 5),
-    kinds.MATCHED: (8,),
-    kinds.DEAD_END: (10,),
-    kinds.PRUNE: (16, 11, 15),
-    kinds.EXTEND: (17, 4, 5, 11, 15),
-    kinds.RETREAT: (18,),
+    kinds.START: (4,),
+    kinds.BETTER: (8, 6),
+    kinds.NO_BETTER: (8, 6),
+    kinds.MATCHED: (9,),
+    kinds.DEAD_END: (11,),
+    kinds.PRUNE: (17, 12, 16),
+    kinds.EXTEND: (18, 5, 6, 12, 16),
+    kinds.RETREAT: (19,),
 }
 
 ALGORITHM = Algorithm(
@@ -199,6 +202,7 @@ ALGORITHM = Algorithm(
     runs_once=True,
     most_recorded=MOST_RECORDED,
     code="""
+        of parallel edges, keep the heaviest
         best = the path of a depth-first search,
           heaviest edge first; none: stop
         length = 0; extend(source)
@@ -221,17 +225,17 @@ ALGORITHM = Algorithm(
         the answer is the best path
     """,
     steps={
-        kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=1).says(
+        kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
             line="first path: best {best}",
             why="A depth-first search that tries the heaviest edge first finds a path of length {best}, "
             "which the search has to beat.",
         ),
-        kinds.NO_FIRST: StepKind("no-path", VERTEX, Role.START, code_line=2).says(
+        kinds.NO_FIRST: StepKind("no-path", VERTEX, Role.START, code_line=3, more_lines=(1, 2)).says(
             line="no path to {v}", why="A depth-first search never reaches {v}, so there is no path at all."
         ),
         **path_steps(_WORDS, _LINES),
         **last_steps(
-            "Every branch is tried or pruned, so no path is longer than {best}.", 20, 19, why_stop("path")
+            "Every branch is tried or pruned, so no path is longer than {best}.", 21, 20, why_stop("path")
         ),
     },
 )

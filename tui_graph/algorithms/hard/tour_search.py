@@ -91,7 +91,7 @@ def _why_rest(moment: Moment) -> str:
     if _is_last(moment):
         return "After {w} only the edge back to the start is left, at {rest}"
     if moment.graph.directed:
-        return "The lightest arcs out of {w} and out of each unvisited vertex add up to {rest}"
+        return "The lightest arcs by which {w} and each unvisited vertex can still go on add up to {rest}"
     return "The lightest tree on the unvisited, linked to {w} and to the start, weighs {rest}"
 
 
@@ -112,6 +112,7 @@ def _why_over(moment: Moment) -> str:
 
 
 CODE = """
+        of parallel edges, keep the lightest
         best = the tour of two-opt, or else ∞
         length = 0; extend(the start)
         extend(v): put v on the path
@@ -124,8 +125,9 @@ CODE = """
             rest = the lightest tree on those
               left, + the lightest edges from it
               to w and to the start; if directed,
-              the lightest arc onward from w and
-              from each of those left
+              the lightest arcs from w to one left
+              and from each left to another or the
+              start; if w is last, the edge back
             there are no such edges: prune
             bound = length + weight + rest
             bound ≥ best: prune
@@ -135,27 +137,27 @@ CODE = """
         the answer is the best tour
 """
 _LINES = {
-    kinds.START: (2,),
-    kinds.BETTER: (4, 5),
-    kinds.MATCHED: (8,),
-    kinds.DEAD_END: (15, 10),
-    kinds.PRUNE: (17, 10, 16),
-    kinds.EXTEND: (18, 3, 6, 10, 16),
-    kinds.RETREAT: (19,),
+    kinds.START: (3,),
+    kinds.BETTER: (5, 6),
+    kinds.MATCHED: (9,),
+    kinds.DEAD_END: (17, 11),
+    kinds.PRUNE: (19, 11, 18),
+    kinds.EXTEND: (20, 4, 7, 11, 18),
+    kinds.RETREAT: (21,),
 }
 STEPS = {
-    kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=1).says(
+    kinds.FIRST: StepKind("first", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
         line="two-opt gives best {best}",
         why="The heuristic two-opt finds a tour of length {best}, which the search has to beat.",
     ),
-    kinds.NO_FIRST: StepKind("no-first", NUMBER, Role.START, code_line=1).says(
+    kinds.NO_FIRST: StepKind("no-first", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
         line="two-opt finds no tour",
         why="The heuristic two-opt finds no tour, so the search has none to beat. There may still be one.",
     ),
-    kinds.CUT_FIRST: StepKind("cut-first", NUMBER, Role.START, code_line=1).says(
+    kinds.CUT_FIRST: StepKind("cut-first", NUMBER, Role.START, code_line=2, more_lines=(1,)).says(
         line="two-opt is cut short at {best}",
         why="The heuristic two-opt has to stop before its end. Its tour so far has length {best}.",
     ),
     **path_steps(PathWords("tour", "shorter", "<", "≥", _why_rest, _why_dead), _LINES),
-    **last_steps(_why_over, 21, 20, why_stop("tour")),
+    **last_steps(_why_over, 23, 22, why_stop("tour")),
 }

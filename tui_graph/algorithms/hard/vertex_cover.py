@@ -63,12 +63,12 @@ _WORDS = {
         "cover. That leaves {facts.fitting}.",
     ),
     kinds.BEST: StepWords(
-        (9, 4),
+        (5, 4),
         "best {best}",
         "No candidate is left. The cover of all but {facts.chosen} is the smallest so far.",
     ),
     kinds.ROOT: StepWords(
-        (5, 6, 7),
+        (6, 7, 8),
         "search",
         "The cover starts empty, and {facts.left}. It can leave out only one vertex of each clique.",
     ),
@@ -78,18 +78,18 @@ _WORDS = {
         f"{_NEEDS}: {_SUM} ≥ best {{best}}. No smaller cover lies this way.",
     ),
     kinds.FORCED: StepWords(
-        (13, 11, 16, 17, 7),
+        (13, 11, 16, 17, 8),
         "leave out {v}, forced",
         f"{_SUM} < best {{best}}. Of the candidates, {{v}} is joined to {{facts.near}}, so some smallest "
         "cover of them does without {v}. Now {facts.left}.",
     ),
     kinds.TAKE: StepWords(
-        (16, 10, 11, 15, 17, 7),
+        (16, 10, 11, 15, 17, 8),
         "leave out {v}, bound {bound}",
         f"{_NEEDS}: {_SUM} < best {{best}}. Leaving {{v}} out puts its neighbours in.",
     ),
     kinds.DROP: StepWords(
-        (18,),
+        (20, 18),
         "put {v} in",
         "Every cover that leaves out {v} here is tried or pruned, so {v} goes in. Now {facts.left}.",
     ),
@@ -111,22 +111,23 @@ ALGORITHM = set_algorithm(
         greedy start, with all as candidates:
           leave out the one joined to fewest
           put its neighbours in; repeat
-        best = how many were put in
+        when no candidate is left, here or below:
+          the smallest cover so far: best = size
         cover = {}; decide(all vertices)
         decide(candidates):
           put each in the first clique it fits,
             from the lowest degree up
-          none, and size < best: best = size
           while there are candidates:
             bound = size + candidates - cliques
             bound ≥ best: prune, and return
-            v = the first joined to at most one
-              other, which is forced
+            v = the first, by degree, joined to at
+              most one other; then v is forced
             or else the last in the last clique
             leave v out, put its neighbours in
             decide(the other candidates)
-            undo that, and put v in the cover
+            undo that
             v was forced: return
+            else put v in the cover
         out of time: stop the search
         the answer is the best cover
     """,
@@ -136,6 +137,6 @@ ALGORITHM = set_algorithm(
         "Every branch is tried or pruned, so no cover is smaller than {best}.",
         "The cover has {facts.others}, and best is {best}. Candidates: {facts.candidates}, in "
         "{facts.in_groups}. Is this branch pruned?",
-        end_line=21,
+        end_line=22,
     ),
 )
