@@ -40,7 +40,8 @@ ALGORITHM = by_maximum_flow(
     cost="V² E",
     details="Outflow less inflow equals `supply` at every vertex, which is negative for a demand; supplies "
     "must balance. The weight is the capacity, and `lower` and a vertex's `capacity` are heeded. If there is "
-    "no such flow, `cut` is a set of vertices that must send out more than its edges allow.",
+    "no such flow, `cut` is a set of vertices that must send out more than its edges and vertex "
+    "capacities allow.",
     needs=(DIRECTED, SUPPLIES_OR_BOUNDS, *BOUNDS, BALANCED),
     prepare=prepare,
     report=report,

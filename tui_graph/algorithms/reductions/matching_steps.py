@@ -17,6 +17,7 @@ from tui_graph.trace.tables import Table
 
 MATCHING_NETWORK = (
     "2-colour the vertices, left and right",
+    "  (leave out those that have no edge)",
     "direct each edge from left to right",
     "join a source to each left vertex",
     "join each right vertex to a sink",
