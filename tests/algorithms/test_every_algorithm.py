@@ -11,14 +11,19 @@ from tests.algorithms.claims import false_claims
 from tests.algorithms.contracts import all_contracts
 from tests.runs import every_request, request_id
 from tests.strategies import graph_of, orders
+from tui_graph import load
 from tui_graph.algorithms.common.engine import execute
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.base.native import as_array
 from tui_graph.debugger.index import RunIndex
+from tui_graph.debugger.step_styles import styles_at
 from tui_graph.debugger.table_groups import TableGroups
+from tui_graph.drawing.styles import EdgeStyle, VertexStyle
+from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.star import Order
 from tui_graph.trace.tables import Shape
+from tui_graph.ui.state.samples import sample_for
 
 CONTRACTS = all_contracts()
 each_request = pytest.mark.parametrize("asked", list(every_request()), ids=request_id)
@@ -49,6 +54,31 @@ def test_next_to_no_graph_gets_an_answer_or_a_reason(asked, directed):
         except GraphError:
             continue
         assert_has_words(run)
+
+
+@each_request
+def test_numbers_beyond_64_bits_are_worded_and_drawn(asked):
+    path, shown = sample_for(asked.algorithm.name)
+    graph = load(path)
+    if graph.weighted:
+        graph = replace(
+            graph, written_weights=Amounts.of([graph.weights[e] * 2**64 for e in range(graph.edge_count)])
+        )
+    try:
+        run = execute(replace(asked, given=shown.given | asked.given), graph, Order.SORTED, Job())
+    except GraphError:
+        return
+    assert_has_words(run)
+    index = RunIndex(run, Job())
+    for position in range(0, len(run.trace), 7):
+        assert all(figure(run.trace, position) is not None for figure in index.figures)
+        for overlay in run.algorithm.overlays or [None]:
+            styles, drawn = (
+                styles_at(index, position, overlay),
+                overlay.graph(run.trace) if overlay else run.graph,
+            )
+            assert all(styles.vertex(v) in VertexStyle for v in range(drawn.vertex_count))
+            assert {styles.edge(e) for e in range(drawn.edge_count)} <= {*EdgeStyle, None}
 
 
 def columns(run):

@@ -129,3 +129,9 @@ def test_the_postman_says_why_balanced_edges_have_no_walk():
 )
 def test_disjoint_paths_are_counted_in_plain_words(kind, graph, summary):
     assert run_of(f"{kind}-connectivity", graph, source="a", target="e").answer.summary == summary
+
+
+def test_an_infeasible_flow_names_the_vertex_that_is_too_narrow():
+    graph = with_attributes("a b 5\nb c 5\n", supply=[3, 0, -3], capacity=[9, 1, 9])
+    summary = run_of("feasible-flow", graph).answer.summary
+    assert summary.endswith("{a b} than can. The cut runs through the capacity of each vertex in {b}.")

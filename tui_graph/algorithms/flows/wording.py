@@ -193,7 +193,11 @@ def shared_steps(*, send: int, cut: int) -> dict[int, StepKind]:
         ),
         MEET: StepKind("meet", VERTEX, Role.START, code_line=1).says(
             line="meet the bounds",
-            why="Every vertex balances if and only if a maximum flow from {v} fills every edge out of it.",
+            why=lambda moment: moment.say(
+                "Every vertex balances if and only if a maximum flow from {v} fills every edge out of it. "
+                "Until then, {v} is the source and {sink} is the sink.",
+                sink=sink_text(moment),
+            ),
         ),
         MET: StepKind("met", VERTEX, Role.FINISH, code_line=1).says(
             line="the bounds are met",

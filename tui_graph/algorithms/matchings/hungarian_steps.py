@@ -1,5 +1,7 @@
 """The Hungarian method's pseudo-code, sentences and quiz questions."""
 
+import numpy as np
+
 from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.matchings.alternating import (
     DONE,
@@ -93,7 +95,7 @@ def _why_released(moment: Moment) -> str:
 
 def _cost_terms(moment: Moment) -> list[int]:
     matched, arcs = moment.trace.tracks[TO_MATE.name].filled(moment.position)
-    edges = arcs[left_side(moment.graph, Job())[matched]] >> 1
+    edges = arcs[left_side(moment.graph, Job())[matched]].astype(np.intp) >> 1
     return list(costs_of(moment.graph).units[edges].tolist())
 
 
