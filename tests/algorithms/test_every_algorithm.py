@@ -61,9 +61,8 @@ def test_numbers_beyond_64_bits_are_worded_and_drawn(asked):
     path, shown = sample_for(asked.algorithm.name)
     graph = load(path)
     if graph.weighted:
-        graph = replace(
-            graph, written_weights=Amounts.of([graph.weights[e] * 2**64 for e in range(graph.edge_count)])
-        )
+        weights = Amounts.of([graph.weights[e] * 2**64 for e in range(graph.edge_count)])
+        graph = replace(graph, written_weights=weights)
     try:
         run = execute(replace(asked, given=shown.given | asked.given), graph, Order.SORTED, Job())
     except GraphError:
@@ -73,10 +72,8 @@ def test_numbers_beyond_64_bits_are_worded_and_drawn(asked):
     for position in range(0, len(run.trace), 7):
         assert all(figure(run.trace, position) is not None for figure in index.figures)
         for overlay in run.algorithm.overlays or [None]:
-            styles, drawn = (
-                styles_at(index, position, overlay),
-                overlay.graph(run.trace) if overlay else run.graph,
-            )
+            styles = styles_at(index, position, overlay)
+            drawn = overlay.graph(run.trace) if overlay else run.graph
             assert all(styles.vertex(v) in VertexStyle for v in range(drawn.vertex_count))
             assert {styles.edge(e) for e in range(drawn.edge_count)} <= {*EdgeStyle, None}
 
