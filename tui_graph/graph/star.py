@@ -83,12 +83,12 @@ def build_star(vertex_count: int, ends: Array, order: Order, *, directed: bool, 
         arcs: Array = np.arange(int(incoming), ends.size, 2, dtype=np.int32)
         owners, neighbours = ends.T[::-1] if incoming else ends.T
     else:
-        stands = np.ones(ends.size, np.bool_)
-        stands[1::2] = ends[:, 0] != ends[:, 1]  # a self-loop stands once
-        arcs = np.flatnonzero(stands).astype(np.int32)
-        owners, neighbours = ends.take(arcs), ends.take(arcs ^ 1)
+        arcs = np.arange(ends.size, dtype=np.int32)
+        owners, neighbours = ends.ravel(), np.column_stack(ends.T[::-1]).ravel()
+        if len(again := 2 * np.flatnonzero(ends[:, 0] == ends[:, 1]) + 1):  # a self-loop stands once
+            arcs, owners, neighbours = (np.delete(column, again) for column in (arcs, owners, neighbours))
     if order is Order.REVERSED:
         arcs, owners, neighbours = arcs[::-1], owners[::-1], neighbours[::-1]
     placed = stable_order(owners, neighbours) if order is Order.SORTED else stable_order(owners)
     first = running_starts(owners, vertex_count)
-    return Star(vertex_count, directed, *map(as_buffer, (first, neighbours[placed], arcs[placed])))
+    return Star(vertex_count, directed, *map(as_buffer, (first, neighbours[placed], arcs.take(placed))))

@@ -107,7 +107,7 @@ def _shifted(moment: Moment) -> list[int]:
 def _shift_line(moment: Moment) -> str:
     vertices, track = _shifted(moment), moment.trace.tracks[POTENTIAL.name]
     shown = moment.graph.labels.shown
-    some = [f"{shown(v)} {track.text(v, moment.position)}" for v in vertices[:_MOST_LISTED]]
+    some = [f"{shown(v)}={track.text(v, moment.position)}" for v in vertices[:_MOST_LISTED]]
     more = len(vertices) - len(some)
     return f"potential: {', '.join(some)}" + f" and {more:,} more" * bool(more)
 
