@@ -62,5 +62,11 @@ ALGORITHM = simplex_algorithm(
     prepare=prepare,
     execute=without_limits,
     report=report,
-    opening=("give each edge unlimited capacity", "let any spare supply go unused, at cost 0"),
+    opening=(
+        "give each edge unlimited capacity",
+        "if supply exceeds demand, join each v",
+        "  with a supply to unused, at cost 0,",
+        "  with that supply as the capacity;",
+        "  unused demands the excess",
+    ),
 )
