@@ -227,6 +227,14 @@ def test_a_height_of_v_is_explained_where_the_only_way_passes_the_source():
     assert "the excess that waits at height V = 4" in explained(run, "return excess")
 
 
+@pytest.mark.parametrize("conventions", [{}, {"lift": "one"}])
+def test_a_numbered_vertex_is_not_taken_for_a_height(conventions):
+    run = run_of("preflow-highest", "% directed\n0 1 5\n1 2 2\n", **conventions)
+    assert "is higher than vertex 1, so" in explained(run, "1 has excess")
+    assert "is one above vertex 2." in explained(run, "push 2 on")
+    assert "is one above vertex 0." in explained(run, "push 3 back")
+
+
 def test_a_helping_edge_says_that_it_may_run_backward():
     run = run_of("maxflow-dinic", BOUNDED + "s t 1 0\nt s 2 1\n", source="s", target="t")
     assert explained(run, "add t → s").endswith("may carry flow either way.")

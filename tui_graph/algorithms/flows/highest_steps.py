@@ -50,8 +50,8 @@ def _is_cut_off(moment: Moment, position: int) -> bool:
 
 def _why_selected(moment: Moment) -> str:
     among = "" if _is_cut_off(moment, moment.position) else " below the limit of V = {V}"
-    why = f"Of the active vertices{among}, none is higher than {{v}}, so it tries to pass on its excess."
-    return moment.say(why, V=moment.graph.vertex_count)
+    why = f"Of the active vertices{among}, none is higher than vertex {{v}}"
+    return moment.say(why + ", so it tries to pass on its excess.", V=moment.graph.vertex_count)
 
 
 def _after_lift(moment: Moment) -> tuple[str, str]:
@@ -103,7 +103,7 @@ def _plain(conventions: Conventions) -> Loop:
         part("if v still has excess:", 1),
         part(conventions.relabel, 2),
     )
-    why = "No active vertex is higher than {v}, so it tries to pass on its excess."
+    why = "No active vertex is higher than vertex {v}, so it tries to pass on its excess."
     steps = {SELECT: select_step(why, _SELECTED), LIFT: lift_step(conventions, lambda _: ("", ""))}
     return Loop("\n".join(lines), steps, {SELECT: ("v = the highest",)})
 

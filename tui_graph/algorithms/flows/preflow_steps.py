@@ -157,10 +157,11 @@ def _steps(conventions: Conventions) -> dict[int, StepKind]:
         PUSH: StepKind("push", ARC, Role.TAKE, code_line=1).says(
             line=_with_amount("push {amount} on {way}", "push {amount} {way}"),
             why=_with_amount(
-                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above {w}. The arc has "
-                "residual capacity {had}, so {v} pushes {amount}: {edge} now carries {load}.",
-                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above {w}. Up to {had} can "
-                "be taken back from {edge}, so {v} pushes {amount} back: {edge} now carries {load}.",
+                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above vertex {w}. The arc "
+                "has residual capacity {had}, so {v} pushes {amount}: {edge} now carries {load}.",
+                "{v}, at height {height[v]} with excess {old_excess[v]}, is one above vertex {w}. Up to "
+                "{had} can be taken back from {edge}, so {v} pushes {amount} back: {edge} now carries "
+                "{load}.",
             ),
             choice_prompt=ChoicePrompt("Where does the next push from {v} go? {order}", answer=far_end),
             value_prompt=ValuePrompt("{v} pushes all that it can to {w}."),
