@@ -112,6 +112,12 @@ def test_the_drawing_has_each_colour_from_the_step_that_gives_it():
     assert drawn == index.run.result["colour"]
 
 
+def test_saturation_is_compared_only_among_the_uncoloured():
+    # By then a, b and e have their colours, and each has two colours next to it.
+    explanation = sample_run("colouring").trace.explanation(3)
+    assert explanation.startswith("No uncoloured vertex beats c in saturation, 1,")
+
+
 def test_a_clique_is_lit_with_its_edges():
     lit = sample_run("clique").answer.highlight()
     assert (len(lit.vertices), len(lit.edges)) == (4, 6)

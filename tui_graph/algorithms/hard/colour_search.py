@@ -168,7 +168,7 @@ def finish_greedily(log: Log, state: PartialColouring) -> None:
 
 
 def find_floor(work: Work, depth: int) -> None:
-    """A clique, grown from the first vertex that needed the last colour, as that is where they ran short."""
+    """A clique, grown from the first-listed vertex of the last colour, as that is where they ran short."""
     star, colours = simple_star(work.graph), work.final(COLOUR)
     clique, degrees = [int(colours.argmax())], degrees_in(star)
     common = neighbours_in(star, clique[0])

@@ -44,7 +44,7 @@ def _why_least(moment: Moment) -> str:
 def _why_saturated(moment: Moment) -> str:
     open_degree = int(np.count_nonzero(_colours_near(moment, moment.v) == _UNCOLOURED))
     choice = moment.say(
-        "No vertex beats {v} in saturation, {saturation[v]}, "
+        "No uncoloured vertex beats {v} in saturation, {saturation[v]}, "
         "and then in uncoloured neighbours, {open_degree}. ",
         open_degree=open_degree,
     )
@@ -118,9 +118,9 @@ _CLIQUE = StepKind("clique", NUMBER, Role.START, code_line=1).says(
 
 _FLOOR_CODE = """
         floor = the size of a clique: start at
-          the first vertex of the last colour,
-          and add the common neighbour of
-          highest degree while there is one"""
+          the first-listed vertex of the last
+          colour, and add the common neighbour
+          of highest degree while there is one"""
 _CHOICE_CODE = """
           v = the uncoloured vertex of highest
             saturation (colours next to it);
