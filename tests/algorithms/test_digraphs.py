@@ -18,6 +18,12 @@ def test_topo_dfs_shows_the_postorder_and_the_relabelling():
     assert lines[lines.index(["vertex", "relabel"]) + 1] == ["a", "1"]
 
 
+def test_topo_dfs_promises_no_place_to_a_vertex_that_a_cycle_leaves_unplaced():
+    trace = run_of("topo-dfs", "b a\nb c\nc b\n").trace
+    assert trace.explanation(2).endswith("What it places goes before all placed so far.")
+    assert trace.explanation(3) == "a has place 2 already, and only earlier places are left for b."
+
+
 def test_topo_queue_seeds_in_vertex_order_and_is_first_in_first_out():
     run = run_of("topo-queue", DIAMOND)
     assert run.state(0)["indegree"] == {"a": 0, "b": 1, "c": 2, "d": 2, "e": 0}

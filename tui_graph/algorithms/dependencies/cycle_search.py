@@ -85,6 +85,6 @@ def search_steps(first_line: int, why_closing: Wording) -> dict[int, StepKind]:
         ),
         TREE: StepKind("tree", ARC, Role.TAKE, code_line=first_line + 4, more_lines=(first_line + 5,)).says(
             line="{v}-{w} tree",
-            why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than {v}.",
+            why="{w} is unseen, so it joins the queue at distance {dist[w]}, one more than dist[{v}].",
         ),
     }

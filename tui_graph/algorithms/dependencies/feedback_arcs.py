@@ -214,8 +214,8 @@ ALGORITHM = Algorithm(
     runs_once=True,
     code="""
         while arcs lie on cycles that avoid the cut,
-            search(arc) for each, unless a cycle of
-            this round has it, and count the cycles:
+            time allowing, search(arc) for each on
+            no cycle of this round; count cycles:
           choose the lightest arcs that meet all
             cycles found; bound = their total
           out of time: choose instead the arcs
@@ -258,7 +258,8 @@ ALGORITHM = Algorithm(
         ),
         ORDER: StepKind("order", NUMBER, Role.START, code_line=6, more_lines=(7,)).says(
             line="out of time: cut by an order",
-            why="Every cycle has an arc that points backward in an order, so cutting all those leaves none.",
+            why="No time is left to search, so this round is the last. Every cycle has an arc that points "
+            "backward in an order, so cutting all those leaves none.",
         ),
         CHECK: StepKind("check", NUMBER, Role.START, code_line=9).says(
             line="check the cut",

@@ -256,7 +256,7 @@ ALGORITHM = Algorithm(
         ),
         SETTLE: StepKind("settle", VERTEX, Role.VISIT, code_line=17).says(
             line="settle {v} at {dist[v]}",
-            why="Nothing in the heap promises less than {v}, with {dist[v]} so far and {to_go[v]} to go.",
+            why="Nothing in the heap promises less than {v} does: {dist[v]} so far, {to_go[v]} to go.",
         ),
         ARRIVE: StepKind("target", VERTEX, Role.VISIT, code_line=18, more_lines=(17,)).says(
             line="arrive at {dist[v]}",

@@ -65,10 +65,10 @@ def _sheet_of(work: Work, *specs: TableSpec[Table]) -> Sheet:
 _STEPS = dfs_steps(
     {ROOT: 1, TREE: 4, BACK: 5, DOWN: 6, CROSS: 6, FINISH: 7},
     why={
-        ROOT: "{v} is unseen, so a new search starts there. What it finds goes before all placed so far.",
+        ROOT: "{v} is unseen, so a new search starts there. What it places goes before all placed so far.",
         TREE: "{w} must come after {v}, and the order fills from its end, so {w} is dealt with first.",
         **dict.fromkeys(
-            (DOWN, CROSS), "{w} has place {relabel[w]} already, and {v} will get an earlier one."
+            (DOWN, CROSS), "{w} has place {relabel[w]} already, and only earlier places are left for {v}."
         ),
         FINISH: "All that {v} leads to is placed, so {v} takes the last free place, {relabel[v]}.",
     },
