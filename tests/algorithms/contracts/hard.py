@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from tests.algorithms.contracts import Contract, vertices
 from tests.algorithms.contracts.basic_searches import HUGE
+from tests.runs import path_of
 from tests.strategies import WEIGHTS, as_networkx, graph_of, graphs
 
 SECONDS = {"seconds": st.sampled_from([600, 600, 600, 0])}
@@ -137,7 +138,12 @@ def weighted(most_vertices, least_vertices):
 
 SETS = Contract(verify_set, graphs() | dense_graphs(11), lambda _: SECONDS)
 CONTRACTS = {
-    "colouring": Contract(verify_colouring, graphs().map(without_loops) | dense_graphs(9), lambda _: SECONDS),
+    "colouring": Contract(
+        verify_colouring,
+        graphs().map(without_loops) | dense_graphs(9),
+        lambda _: SECONDS,
+        examples=((path_of(400), {"seconds": 0}),),
+    ),
     "clique": SETS,
     "independent-set": SETS,
     "vertex-cover": SETS,
