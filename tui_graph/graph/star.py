@@ -84,7 +84,7 @@ def build_star(vertex_count: int, ends: Array, order: Order, *, directed: bool, 
         owners, neighbours = ends.T[::-1] if incoming else ends.T
     else:
         arcs = np.arange(ends.size, dtype=np.int32)
-        owners, neighbours = ends.ravel(), np.column_stack(ends.T[::-1]).ravel()
+        owners, neighbours = ends.ravel(), np.column_stack((ends[:, 1], ends[:, 0])).ravel()
         if len(again := 2 * np.flatnonzero(ends[:, 0] == ends[:, 1]) + 1):  # a self-loop stands once
             arcs, owners, neighbours = (np.delete(column, again) for column in (arcs, owners, neighbours))
     if order is Order.REVERSED:
