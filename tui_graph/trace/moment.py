@@ -115,6 +115,10 @@ class Moment:
         assert value is not None, f"{spec.name}[{index}] is blank"
         return value
 
+    def old_value(self, spec: TableSpec[Recorded], index: int) -> int | None:
+        """What a cell held as the step began, if anything."""
+        return self.trace.tracks[spec.name].value(index, self.position - 1)
+
     def written_at(self, spec: TableSpec[Recorded], index: int, *, ago: int = 0) -> int | None:
         """The step that gave a cell the value that it has as this step ends, or had so many steps ago."""
         step = self.trace.tracks[spec.name].written_at(index, self.position - ago)

@@ -114,7 +114,7 @@ def _settle_line(moment: Moment, direction: Direction) -> str:
 
 
 def _why_settle(moment: Moment, direction: Direction) -> str:
-    before = moment.trace.tracks[LENGTH.name].value(0, moment.position - 1)
+    before = moment.old_value(LENGTH, 0)
     length, root = true_length(moment, direction), moment.value(direction.root, 0)
     pair = (root, moment.v) if direction.is_forward else (moment.v, root)
     if length < moment.value(LENGTH, 0):

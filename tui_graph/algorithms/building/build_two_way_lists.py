@@ -132,14 +132,14 @@ def _on_list(side: int, template: str) -> Wording:
     word, head, tail = ("out", HEAD_OUT, TAIL_OUT) if side == OUT else ("in", HEAD_IN, TAIL_IN)
 
     def say(moment: Moment) -> str:
-        u, tracks = moment.v if side == OUT else moment.w, moment.trace.tracks
+        u = moment.v if side == OUT else moment.w
         return moment.say(
             template,
             side=word,
             at=moment.subject + 1,
             u=moment.graph.labels.shown(u),
-            head=tracks[head.name].value(u, moment.position - 1),
-            tail=tracks[tail.name].value(u, moment.position - 1),
+            head=moment.old_value(head, u),
+            tail=moment.old_value(tail, u),
         )
 
     return say

@@ -29,7 +29,7 @@ def _arcs_left_out(moment: Moment, wanted: int) -> Iterator[str]:
         flow = tracks[FLOW.name].value(edge_of(arc), moment.position)
         if flow is None or not network.room(arc, flow):
             continue
-        level, name = tracks[LEVEL.name].value(w, moment.position - 1), network.labels.shown(w)
+        level, name = moment.old_value(LEVEL, w), network.labels.shown(w)
         if level is None:
             fault = "has no level now"
         elif level == wanted:
@@ -44,7 +44,7 @@ def _arcs_left_out(moment: Moment, wanted: int) -> Iterator[str]:
 
 
 def why_a_dead_end(moment: Moment) -> str:
-    level = moment.trace.tracks[LEVEL.name].value(moment.v, moment.position - 1) or 0
+    level = moment.old_value(LEVEL, moment.v) or 0
     reasons = list(islice(_arcs_left_out(moment, level + 1), _MOST_EXPLAINED + 1))
     if len(reasons) > _MOST_EXPLAINED:
         reasons[-1] = "The others are of no use either."

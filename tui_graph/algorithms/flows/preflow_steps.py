@@ -97,10 +97,10 @@ def _with_amount(forward: str, backward: str) -> Wording:
     """`{amount}` is what the step sends, and `{had}` the residual capacity that its arc had."""
 
     def say(moment: Moment) -> str:
-        network, tracks = as_network(moment.graph), moment.trace.tracks
-        before = tracks[EXCESS.name].value(moment.w, moment.position - 1) or 0
+        network = as_network(moment.graph)
+        before = moment.old_value(EXCESS, moment.w) or 0
         amount = network.weights.text(moment.value(EXCESS, moment.w) - before)
-        had = network.room_text(moment.arc, tracks[FLOW.name].value(moment.e, moment.position - 1) or 0)
+        had = network.room_text(moment.arc, moment.old_value(FLOW, moment.e) or 0)
         texts = (text.replace("{amount}", amount).replace("{had}", had) for text in (forward, backward))
         return moment.say(by_direction(*texts))
 

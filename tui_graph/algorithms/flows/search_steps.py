@@ -26,7 +26,7 @@ _YES, _NO = yes_or_no(
 
 def _leads_back(moment: Moment) -> bool:
     """To a vertex that the search has reached already."""
-    return moment.trace.tracks[PARENT.name].value(moment.w, moment.position - 1) is not None
+    return moment.old_value(PARENT, moment.w) is not None
 
 
 def search_steps(

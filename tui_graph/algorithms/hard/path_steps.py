@@ -101,13 +101,13 @@ def _why_retreat(moment: Moment) -> str:
 
 def _has_best(moment: Moment) -> bool:
     """As the step finds it."""
-    return moment.trace.tracks[BEST.name].value(0, moment.position - 1) is not None
+    return moment.old_value(BEST, 0) is not None
 
 
 def _say(moment: Moment, template: str) -> str:
     """With `path` as far as v, `reached` for the length at w, and `rest` for the bound's share beyond w."""
-    graph, tracks = moment.graph, moment.trace.tracks
-    reached = int(graph.weights.units[moment.e]) + (tracks[LENGTH.name].value(0, moment.position - 1) or 0)
+    graph = moment.graph
+    reached = int(graph.weights.units[moment.e]) + (moment.old_value(LENGTH, 0) or 0)
     return moment.say(
         template,
         path=tree_path_text(moment, moment.value(PATH, 0), moment.v),

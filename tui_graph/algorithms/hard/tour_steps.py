@@ -15,7 +15,7 @@ _NO_TOUR = "This method finds no tour, which does not show that there is none."
 
 
 def _is_reached(moment: Moment, v: int) -> bool:
-    return moment.trace.tracks[PARENT.name].value(v, moment.position - 1) is not None
+    return moment.old_value(PARENT, v) is not None
 
 
 def _as_near_to(moment: Moment, other: int) -> list[int]:
@@ -29,7 +29,7 @@ def _say_of_exchange(moment: Moment, template: str) -> str:
     graph, arcs = moment.graph, [moment.arc, *(moment.value(CHANGE, cell) for cell in range(3))]
     weights = [int(graph.weights.units[arc >> 1]) for arc in arcs]
     (ac, bd, ab, cd), (one, two, three, four) = map(graph.arc_text, arcs), map(graph.weights.text, weights)
-    old = moment.trace.tracks[LENGTH.name].value(0, moment.position - 1) or 0
+    old = moment.old_value(LENGTH, 0) or 0
     turning = moment.value(LENGTH, 0) - old - weights[0] - weights[1] + weights[2] + weights[3]
     return moment.say(
         template,

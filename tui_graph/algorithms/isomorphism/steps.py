@@ -80,7 +80,7 @@ def _recoloured(moment: Moment) -> list[int]:
 
 
 def _old_colour(moment: Moment, v: int) -> int | None:
-    return moment.trace.tracks[COLOUR.name].value(v, moment.position - 1)
+    return moment.old_value(COLOUR, v)
 
 
 def _names(moment: Moment, vertices: list[int]) -> str:

@@ -27,7 +27,7 @@ def named(graph: Graph, vertices: Sequence[int] | Array, noun: str = "vertex") -
 
 def old_mate(moment: Moment, v: int) -> int | None:
     """As the step found it."""
-    return moment.trace.tracks[MATE.name].value(v, moment.position - 1)
+    return moment.old_value(MATE, v)
 
 
 def is_of_failed_search(moment: Moment, v: int) -> bool:

@@ -100,7 +100,7 @@ def _with_offer(ending: str) -> Wording:
 
 
 def _why_relaxed(moment: Moment) -> str:
-    is_first = moment.trace.tracks[DIST.name].value(moment.w, moment.position - 1) is None
+    is_first = moment.old_value(DIST, moment.w) is None
     return moment.say(_with_offer(": its first dist." if is_first else " < {old_dist[w]}: a better dist."))
 
 

@@ -15,11 +15,11 @@ from tui_graph.trace.moment import Moment
 
 def _lows(moment: Moment, v: int) -> str:
     """What the step did to a vertex's low points, as a sentence."""
-    name, tracks = moment.graph.labels.shown(v), moment.trace.tracks
+    name = moment.graph.labels.shown(v)
     changes = [
         f"{spec.name}[{name}] = {moment.value(spec, v)}"
         for spec in (LOW, LOW2)
-        if moment.value(spec, v) != tracks[spec.name].value(v, moment.position - 1)
+        if moment.value(spec, v) != moment.old_value(spec, v)
     ]
     return f"Now {' and '.join(changes)}." if changes else f"The low points of {name} stay."
 

@@ -86,7 +86,7 @@ def _with_paths(template: str) -> Wording:
 
 
 def _why_fewer(moment: Moment) -> str:
-    is_first = moment.trace.tracks[FEWEST.name].value(0, moment.position - 1) is None
+    is_first = moment.old_value(FEWEST, 0) is None
     ending = "." if is_first else ", and {value} < {old_fewest}, the fewest until now."
     return moment.say(_with_paths(_FOUND + ending))
 

@@ -72,7 +72,7 @@ def _why_found(moment: Moment) -> str:
 
 
 def _why_descend(moment: Moment) -> str:
-    if moment.trace.tracks[DEPTH.name].value(moment.w, moment.position - 1) is None:
+    if moment.old_value(DEPTH, moment.w) is None:
         return moment.say("{w} is new in this round, so the path goes on to it, at depth {depth[w]}.")
     return moment.say(
         "This way to {w} is shorter, {depth[w]} < {old_depth[w]}, so more may lie within the limit from it."

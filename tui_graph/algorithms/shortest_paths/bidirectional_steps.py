@@ -45,7 +45,7 @@ CODE = """
 
 def _why_meet(moment: Moment) -> str:
     sum_ = "Both searches have reached {v}, which makes a whole path of {dist[v]} + {back[v]} = {best}"
-    is_first = moment.trace.tracks[BEST.name].value(0, moment.position - 1) is None
+    is_first = moment.old_value(BEST, 0) is None
     return moment.say(
         sum_ + (". It is the first, and may not be the shortest." if is_first else " < {old_best}.")
     )

@@ -11,7 +11,7 @@ def with_sum(table: TableSpec[Table], template: str, start: str = "v") -> Wordin
     def why(moment: Moment) -> str:
         weights = moment.graph.weights
         # As the step found it, since a self-loop changes the value that it starts from.
-        before = moment.trace.tracks[table.name].value(moment.index(start), moment.position - 1)
+        before = moment.old_value(table, moment.index(start))
         assert before is not None
         weight = int(weights.units[moment.e])
         terms = f"{weights.text(before)} {'-' if weight < 0 else '+'} {weights.text(abs(weight))}"

@@ -104,6 +104,8 @@ class CellTable:
 
     def shifted(self, skipped: int | Array) -> "CellTable":
         """The table without the first cells of each row."""
+        if not np.any(skipped):
+            return self
         firsts, widths, lines, arrows = self.rows
         return replace(self, rows=RowSpans(firsts + skipped, np.maximum(widths - skipped, 0), lines, arrows))
 

@@ -99,7 +99,7 @@ def _with_pairing(template: str) -> Wording:
 
 
 def _why_better(moment: Moment) -> str:
-    is_first = moment.trace.tracks[LEAST.name].value(0, moment.position - 1) is None
+    is_first = moment.old_value(LEAST, 0) is None
     ending = ", and is kept." if is_first else " < {old_least}, so it is the cheapest so far."
     return moment.say(_with_pairing("{which} repeats paths that cost {sum}" + ending))
 
