@@ -110,6 +110,19 @@ def test_an_undirected_graph_is_refused(name):
         run_of(name, graph_from("a b\n", directed=False))
 
 
+@pytest.mark.parametrize(
+    ("source", "summary"),
+    [
+        (["c"], "2 vertices depend on c, 1 directly."),
+        (["a"], "Nothing depends on a."),
+        (["b", "c"], "1 other vertex depends on b or c, 1 directly."),
+        (["a", "b"], "Nothing else depends on a or b."),
+    ],
+)
+def test_a_source_that_depends_on_another_is_not_denied(source, summary):
+    assert run_of("dependents", "a b\nb c\n", source=source).answer.summary == summary
+
+
 def test_ties_are_counted_without_being_listed():
     assert run_of("paths", diamonds(70), limit=2).result["shortest_count"] == 2**70
 

@@ -78,10 +78,12 @@ def report(work: Work, _outcome: None) -> Answer:
     found, sources = work[ORDER].filled(), work.arguments["source"]
     distances, names = work.final(DIST)[found], listed(list(map(work.graph.labels.shown, sources)), "or")
     count, direct = len(found) - len(sources), int((distances == 1).sum())
-    summary = f"{counted(count, 'vertex')} depend{'s' * (count == 1)} on {names}, {direct:,} directly."
+    several = len(sources) > 1  # one may depend on another, and is not counted
+    who = counted(count, "vertex").replace(" ", " other " if several else " ")
+    summary = f"{who} depend{'s' * (count == 1)} on {names}, {direct:,} directly."
     return Answer(
         work.graph,
-        summary if count else f"Nothing depends on {names}.",
+        summary if count else f"Nothing{' else' * several} depends on {names}.",
         overview=ByDistance(distances),
         distance=work.map(DIST, found),
         next=_NextSteps(work.final(NEXT)[found], PARENT_ARC, vertices=found),

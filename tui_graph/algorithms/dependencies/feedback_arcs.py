@@ -214,8 +214,8 @@ ALGORITHM = Algorithm(
     runs_once=True,
     code="""
         while arcs lie on cycles that avoid the cut,
-            time allowing, search(arc) for each on
-            no cycle of this round; count cycles:
+            time allowing, add search(arc) to cycles
+            for each that this round's cycles miss:
           choose the lightest arcs that meet all
             cycles found; bound = their total
           out of time: choose instead the arcs
