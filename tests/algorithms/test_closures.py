@@ -53,6 +53,7 @@ def test_a_dropped_edge_is_explained_by_its_detour_and_the_rest_keep_their_weigh
     assert "by way of b" in run.trace.explanation(len(run.trace) - 1)
     assert "parallel" in run.trace.explanation(len(run.trace) - 2)
     assert run.as_graph().weights.numbers() == [2, 3]
+    assert run.answer.summary == "Every vertex keeps its reach with only 2 of the 4 edges."
 
 
 @pytest.mark.parametrize(

@@ -190,7 +190,8 @@ def test_out_of_time_no_step_lights_the_solvers_line():
     lit = {name: run.algorithm.code_lines[kind.code_line - 1].strip() for name, kind in kinds.items()}
     assert lit["order"].startswith("out of time")
     assert lit["cut"] == "cut = the chosen arcs"
-    assert not any(line.startswith("choose the lightest") for line in lit.values())
+    assert "choose the lightest" in run.algorithm.code
+    assert not any("choose the lightest" in line for line in lit.values())
 
 
 @pytest.mark.parametrize(

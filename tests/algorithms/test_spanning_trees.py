@@ -60,6 +60,12 @@ def test_many_points_get_few_edges_and_still_the_shortest_tree():
     assert float(run.result["weight"]) == pytest.approx(shortest, abs=1e-5)
 
 
+def test_points_in_one_place_are_chained_and_only_the_last_looks_further():
+    run = run_of("mst-euclidean", points([0, 0, 0, 1], [0, 0, 0, -2]))
+    assert [run.graph.arc_ends(2 * edge) for edge in range(run.graph.edge_count)] == [(0, 1), (1, 2), (2, 3)]
+    assert "the next point in v's place" in run.algorithm.code
+
+
 def test_what_does_not_suit_is_refused_with_the_cause():
     with pytest.raises(UsageError, match="arity must be a whole number from 2"):
         run_of("mst-prim", EQUAL_WEIGHTS, arity=1)

@@ -77,7 +77,7 @@ def _topological_order(work: Work) -> Array:
 def report(work: Work, kept: Array) -> Answer:
     total = work.graph.edge_count
     summary = (
-        f"Every path survives with only {len(kept):,} of the {counted(total, 'edge')}."
+        f"Every vertex keeps its reach with only {len(kept):,} of the {counted(total, 'edge')}."
         if len(kept) < total
         else "No edge is implied by the others, so the graph is its own reduction."
     )

@@ -216,8 +216,8 @@ ALGORITHM = Algorithm(
         while arcs lie on cycles that avoid the cut,
             time allowing, add search(arc) to cycles
             for each that this round's cycles miss:
-          choose the lightest arcs that meet all
-            cycles found; bound = their total
+          try to choose the lightest arcs to meet
+            all cycles found; bound <= their total
           out of time: choose instead the arcs
             that point back in a greedy order
           cut = the chosen arcs
@@ -248,7 +248,8 @@ ALGORITHM = Algorithm(
         ),
         SOLVE: StepKind("solve", NUMBER, Role.START, code_line=4, more_lines=(5,)).says(
             line="cover the cycles, bound {bound}",
-            why="The solver chooses arcs that meet each cycle so far. No such set weighs under {bound}.",
+            why="The solver seeks the lightest arcs that meet each cycle so far. "
+            "No such set weighs under {bound}.",
         ),
         TAKE: StepKind("cut", ARC, Role.CYCLE, code_line=8).says(
             line="cut {v}-{w}", why="{v}-{w}, of weight {weight}, is in the new cut and was not in the old."

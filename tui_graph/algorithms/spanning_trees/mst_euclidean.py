@@ -71,18 +71,18 @@ def _say_of_pair(moment: Moment, template: str) -> str:
 
 
 _PAIRING_CODE = """
-        for each point v and each 45° sector
-          to its right, in any order:
-            w = the nearest point in it
-            make the edge v-w"""
+        for each point v, in any order:
+          for w = the next point in v's place or,
+              if none, the nearest in each 45°
+              sector to its right: make edge v-w"""
 _PAIRING_LINES = 4
 _STEPS = {
-    PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1, more_lines=(2,)).says(
+    PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1).says(
         line="join near points",
         why="Of two points within 45° as seen from a third, the farther is never needed as its neighbour. "
         "A pair has two ends, so it is enough to look right.",
     ),
-    PAIR: StepKind("pair", NUMBER, Role.START, code_line=4, more_lines=(3,)).says(
+    PAIR: StepKind("pair", NUMBER, Role.START, code_line=4, more_lines=(2, 3)).says(
         line=lambda moment: _say_of_pair(moment, "edge {v}-{w} {weight}"),
         why=lambda moment: _say_of_pair(moment, "{w} is nearest to {v} {where}, at a distance of {weight}."),
     ),
