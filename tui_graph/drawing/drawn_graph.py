@@ -108,14 +108,25 @@ def whole_graph(graph: Graph, wanted_arc: int | None = None) -> DrawnGraph:
 
 
 def only_part(graph: Graph, part: WantedPart) -> DrawnGraph:
-    counts, edges = np.zeros((len(part.vertices),) * 2, np.int64), []
-    for edge in part.edges:
-        ends = [part.vertices.index(end) for end in graph.arc_ends(2 * edge)]
-        tail, head = ends if graph.directed else sorted(ends)
-        edges.append(DrawnEdge(edge, tail, head))
+    edges = tuple(_drawn_edge(graph, part.vertices, edge) for edge in part.edges)
+    return with_only_edges(graph, part.vertices, edges, part.name)
+
+
+def with_only_edges(
+    graph: Graph, vertices: Sequence[int], edges: tuple[DrawnEdge, ...], name: str = ""
+) -> DrawnGraph:
+    """The layout is to heed no others."""
+    counts = np.zeros((len(vertices), len(vertices)), np.int64)
+    for _, tail, head in edges:
         counts[tail, head] += 1
         counts[head, tail] += not graph.directed and tail != head
-    return DrawnGraph(graph, part.vertices, counts, tuple(edges), part.name)
+    return DrawnGraph(graph, tuple(vertices), counts, edges, name)
+
+
+def _drawn_edge(graph: Graph, vertices: Sequence[int], edge: int) -> DrawnEdge:
+    ends = [vertices.index(end) for end in graph.arc_ends(2 * edge)]
+    tail, head = ends if graph.directed else sorted(ends)
+    return DrawnEdge(edge, tail, head)
 
 
 def edges_among(graph: Graph, vertices: Sequence[int]) -> tuple[Array, list[DrawnEdge]]:
@@ -157,9 +168,8 @@ def including_arc(
 ) -> tuple[DrawnEdge, ...]:
     """The edges, with this arc's edge among them if both its ends are drawn."""
     edges = sorted(edges)
-    if arc is not None and set(ends := graph.ends[edge_of(arc)].tolist()) <= set(vertices):
-        tail, head = map(vertices.index, ends)
-        wanted = DrawnEdge(edge_of(arc), *((tail, head) if graph.directed else sorted((tail, head))))
+    if arc is not None and set(graph.arc_ends(arc)) <= set(vertices):
+        wanted = _drawn_edge(graph, vertices, edge_of(arc))
         if wanted not in edges:
             # It takes the place of a parallel edge if there is one, so that nothing else moves.
             parallel = [index for index, edge in enumerate(edges) if edge[1:] == wanted[1:]]

@@ -11,7 +11,7 @@ from tui_graph.drawing.drawn_graph import DrawnEdge, DrawnGraph
 from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.rasterising import CellDots, rasterise, widened
 from tui_graph.drawing.routing import choose_curves
-from tui_graph.drawing.vertex_grid import XY, Box
+from tui_graph.drawing.vertex_grid import XY, Box, vertices_by_cell
 
 _MOST_PLACES = 16  # tried for a weight
 _CELLS_FOR_OWN_LINE = 60
@@ -55,7 +55,7 @@ def shares_lines(drawn: DrawnGraph, columns: int, rows: int) -> bool:
 def route_edges(
     drawn: DrawnGraph, boxes: Sequence[Box], columns: int, rows: int, ascii: bool
 ) -> list[RoutedEdge]:
-    vertex_at = {cell: vertex for vertex, box in enumerate(boxes) for cell in box.cells}
+    vertex_at = vertices_by_cell(boxes)
     by_number = {edge.number: edge for edge in drawn.edges} if shares_lines(drawn, columns, rows) else {}
     opposites = {edge: by_number[n + 1] for n, edge in by_number.items() if n % 2 == 0 and n + 1 in by_number}
     edges = [edge for edge in drawn.edges if edge not in opposites.values()]
@@ -153,8 +153,7 @@ class _Annotator:
 
     def _ambiguity(self, box: Box, routed: RoutedEdge, ends: tuple[XY, XY]) -> float:
         """How easily a weight here would be misread, or taken for another edge's."""
-        cells = box.cells
-        sides = (box.left - 1, box.row), (box.left + box.width, box.row)
+        cells, sides = box.cells, box.sides
         if not all(self.is_free(cell, routed) for cell in cells) or not self._texts.isdisjoint(sides):
             return float("inf")
         right = box.left + box.width

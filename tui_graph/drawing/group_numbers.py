@@ -12,17 +12,16 @@ def badge_boxes(widths: Mapping[int, int], placed: PlacedGraph, weights: Iterabl
     texts = {cell for box in (*boxes, *weights) for cell in box.cells}
     arrowheads = {routed.arrowhead for routed in routed_edges}
     lines = {cell for routed in routed_edges for cell in routed.cells}
-    vertex_at = {cell: index for index, box in enumerate(boxes) for cell in box.cells}
 
     def is_clear(place: Box, own: Box) -> bool:
-        sides = {(place.left - 1, place.row), (place.left + place.width, place.row)} - set(own.cells)
+        sides = set(place.sides) - set(own.cells)
         inside = 0 <= place.row < rows and 0 <= place.left <= columns - place.width
         return inside and texts.isdisjoint({*place.cells, *sides}) and arrowheads.isdisjoint(place.cells)
 
     def ambiguity(place: Box, index: int) -> int:
         """It may seem to be another vertex's, or hide a line."""
         around: list[XY] = [(x, y + step) for x, y in place.cells for step in (-1, 1)]
-        others_nearby = sum(vertex_at.get(cell, index) != index for cell in around)
+        others_nearby = sum(placed.vertex_at.get(cell, index) != index for cell in around)
         return 4 * others_nearby + len(lines.intersection(place.cells))
 
     badges = {}

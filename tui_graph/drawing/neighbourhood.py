@@ -4,10 +4,14 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import islice, zip_longest
 
-import numpy as np
-
 from tui_graph.base.text.sheet import GraphLocation
-from tui_graph.drawing.drawn_graph import DrawnGraph, edges_among, including_arc, spanning_first
+from tui_graph.drawing.drawn_graph import (
+    DrawnGraph,
+    edges_among,
+    including_arc,
+    spanning_first,
+    with_only_edges,
+)
 from tui_graph.graph.graph import Graph
 
 _EDGES_PER_VERTEX = 1.5
@@ -39,12 +43,7 @@ def neighbourhood(graph: Graph, vertices: list[int], wanted_arc: int | None) -> 
     central = [edge for edge in found if 0 in (edge.tail, edge.head)]
     kept = list(dict.fromkeys(found[: len(vertices) - 1] + central + found))
     most = max(int(_EDGES_PER_VERTEX * len(vertices)), min(len(central), 2 * len(vertices)))
-    edges = including_arc(graph, vertices, kept[:most], wanted_arc)
-    counts = np.zeros((len(vertices), len(vertices)), np.int64)
-    for _, tail, head in edges:
-        counts[tail, head] += 1
-        counts[head, tail] += not graph.directed and tail != head
-    return DrawnGraph(graph, tuple(vertices), counts, edges)
+    return with_only_edges(graph, vertices, including_arc(graph, vertices, kept[:most], wanted_arc))
 
 
 def _neighbours(graph: Graph, vertex: int, most: int) -> Iterator[int]:

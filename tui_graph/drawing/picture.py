@@ -82,9 +82,8 @@ class Picture(PlacedGraph):
         return box.left + box.width // 2, box.row
 
     def location_at(self, x: int, y: int) -> GraphLocation:
-        for vertex, box in zip(self.vertices, self.boxes, strict=True):
-            if (x, y) in box.cells:
-                return GraphLocation(vertex)
+        if (x, y) in self.vertex_at:
+            return GraphLocation(self.vertices[self.vertex_at[x, y]])
         for routed in self.routed_edges:
             if (x, y) in routed.cells or (routed.weight and (x, y) in routed.weight.cells):
                 return self.location_of(routed)

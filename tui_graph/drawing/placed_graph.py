@@ -8,7 +8,7 @@ from tui_graph.drawing.drawn_graph import DrawnGraph
 from tui_graph.drawing.edge_cells import RoutedEdge
 from tui_graph.drawing.overlay import arc_beneath
 from tui_graph.drawing.picture_options import PictureOptions
-from tui_graph.drawing.vertex_grid import XY, Box
+from tui_graph.drawing.vertex_grid import XY, Box, vertices_by_cell
 
 _MOST_TEXT = 0.17  # of the cells
 
@@ -42,11 +42,11 @@ class PlacedGraph:
         return weights > 0 and text > _MOST_TEXT * self.columns * self.rows
 
     @cached_property
-    def _vertex_cells(self) -> set[XY]:
-        return {cell for box in self.boxes for cell in box.cells}
+    def vertex_at(self) -> dict[XY, int]:
+        return vertices_by_cell(self.boxes)
 
     def is_between_vertices(self, x: int, y: int) -> bool:
-        return 0 <= x < self.columns and 0 <= y < self.rows and (x, y) not in self._vertex_cells
+        return 0 <= x < self.columns and 0 <= y < self.rows and (x, y) not in self.vertex_at
 
     def location_of(self, routed: RoutedEdge) -> GraphLocation:
         graph, number = self.drawn.graph, routed.edge.number

@@ -62,7 +62,6 @@ class ReadabilityCost:
             _term(_length, [a, b], half[a] + half[b] + marks + 2 * extra, rise + 2 * extra, grid.spacing),
             _term(_passing, [passed, a[edge], b[edge]], half[passed] + clearance - 1, clearance),
             _term(_narrow_angle, angles[:, meet], narrow[meet]),
-            _term(_crossing, separate, (1 + extra[e] + extra[f])[~meet]),
         ]
         # An edge through a vertex is as bad, and so are labels that overlap, as one is then moved blindly.
         self._forbidden = (
@@ -74,7 +73,7 @@ class ReadabilityCost:
             if uncrossed
             else []
         )
-        self._terms[len(self._terms) - uncrossed :] = self._forbidden
+        self._terms += self._forbidden or [_term(_crossing, separate, (1 + extra[e] + extra[f])[~meet])]
         self._terms_of = [[term.involving(vertex) for term in self._terms] for vertex in range(drawn.size)]
         self.work: int = sum(term.members.shape[1] for term in self._terms)  # of rating one arrangement
 

@@ -24,8 +24,7 @@ def shown_weights(
     for routed in wanted:
         if routed.weight_text and routed not in boxes:
             for _, box in routed.weight_places(placed.columns):
-                with_margin = Box(box.left - 1, box.row, box.width + 2)
-                if taken.isdisjoint(with_margin.cells) and arrowheads.isdisjoint(box.cells):
+                if taken.isdisjoint((*box.cells, *box.sides)) and arrowheads.isdisjoint(box.cells):
                     boxes[routed] = box
                     taken.update(box.cells)
                     break

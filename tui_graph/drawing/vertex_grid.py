@@ -1,5 +1,6 @@
 """The grid of cells on which vertices stand."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
@@ -26,12 +27,21 @@ class Box(NamedTuple):
     def cells(self) -> list[XY]:
         return [(x, self.row) for x in range(self.left, self.left + self.width)]
 
+    @property
+    def sides(self) -> tuple[XY, XY]:
+        """The cells just before and after it."""
+        return (self.left - 1, self.row), (self.left + self.width, self.row)
+
     def seen_from(self, cell: XY) -> complex:
         """The step from a cell towards the nearest of the box's."""
         return complex((cell[0] < self.left) - (cell[0] >= self.left + self.width), self.row - cell[1])
 
     def touches(self, cell: XY) -> bool:
         return abs(cell[1] - self.row) <= 1 and self.left - 1 <= cell[0] <= self.left + self.width
+
+
+def vertices_by_cell(boxes: Sequence[Box]) -> dict[XY, int]:
+    return {cell: vertex for vertex, box in enumerate(boxes) for cell in box.cells}
 
 
 def guaranteed_places(columns: int, rows: int, width: int) -> int:

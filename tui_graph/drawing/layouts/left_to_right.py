@@ -7,9 +7,8 @@ import numpy as np
 from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
 from tui_graph.drawing.layouts.plan import DOWN, Chance, LayoutPlan
-from tui_graph.drawing.layouts.stress import stress
+from tui_graph.drawing.layouts.stress import STARTS, stress
 
-_STARTS = 12
 _PULLS = (0.5, 1, 0)  # how far a vertex goes from its place by stress to its place by progress
 
 
@@ -23,11 +22,11 @@ class LeftToRight:
         if drawn.size < 3 or self.source == self.sink or not {self.source, self.sink} <= set(drawn.vertices):
             return plan
         source, sink = map(drawn.vertices.index, (self.source, self.sink))
-        points = plan.points[:, :_STARTS]
+        points = plan.points[:, :STARTS]
         points = points * np.exp(-1j * np.angle(points[sink] - points[source]))
         margin = 1 / (2 + np.sqrt(drawn.size))
-        own, progress = _spread(points.real, source, sink), _progress(drawn, source, sink)[:, None]
-        progress = _spread(progress, source, sink)
+        own = _spread(points.real, source, sink)
+        progress = _spread(_progress(drawn, source, sink)[:, None], source, sink)
         variants = []
         for pull in _PULLS:
             across = margin + (1 - 2 * margin) * _spread(own + pull * (progress - own), source, sink)

@@ -6,7 +6,7 @@ from tui_graph.base.native import Array
 from tui_graph.drawing.drawn_graph import DrawnGraph
 from tui_graph.drawing.layouts.plan import FREE, Chance, LayoutPlan
 
-_STARTS = 12
+STARTS = 12
 _TURNS = 6
 _ROUNDS = 40
 
@@ -16,7 +16,7 @@ def stress(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     stiffness = (wanted + np.eye(drawn.size)) ** -2 * (wanted > 0)
     solver = np.linalg.pinv(np.diag(stiffness.sum(axis=1)) - stiffness, hermitian=True).astype(np.float32)
     pull = (stiffness * wanted).astype(np.float32)[..., None]
-    x, y = random.normal(size=(2, drawn.size, _STARTS // 4 if drawn.partial else _STARTS))
+    x, y = random.normal(size=(2, drawn.size, STARTS // 4 if drawn.partial else STARTS))
     points = (x + 1j * y).astype(np.complex64)
     for _ in range(_ROUNDS):
         offsets = points[:, None] - points
