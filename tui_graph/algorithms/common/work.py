@@ -79,11 +79,25 @@ class Work:
 
     def again(self, log: Log, job: Job) -> "Work":
         """For the same run once more, into another log."""
+        return self._alike(self.tables, job, log=log)
+
+    def untraced(self, specs: Iterable[TableSpec[Recorded]]) -> "Work":
+        """For a part of this run that has tables of its own, and whose steps are only counted."""
+        return self._alike(specs, self.job, may_compile=self.may_compile)
+
+    def _alike(
+        self,
+        specs: Iterable[TableSpec[Recorded]],
+        job: Job,
+        *,
+        log: Log | None = None,
+        may_compile: bool = False,
+    ) -> "Work":
         return Work(
             self.graph,
             self.order,
             self.arguments,
-            self.tables,
+            specs,
             base=self.base,
             seed=self.seed,
             capacity=0,
@@ -92,6 +106,7 @@ class Work:
             compile=self.compiles,
             job=job,
             strict=self.strict,
+            may_compile=may_compile,
             log=log,
         )
 

@@ -42,7 +42,7 @@ class FringeSearch(PathSearch):
 
 @compilable
 def ford_fulkerson(log: Log, search: FringeSearch, source: int, sink: int) -> None:
-    residual, star, path = search.residual, search.residual.star, search.path
+    residual, star = search.residual, search.residual.star
     while True:
         log.step(SEARCH, 0, source)
         search.restart(source)
@@ -65,7 +65,4 @@ def ford_fulkerson(log: Log, search: FringeSearch, source: int, sink: int) -> No
         if not search.has_seen(sink):
             return
         log.step(AUGMENT, 0, sink)
-        path.add_tree_path(search.parent, source, sink)
-        bottleneck = path.find_bottleneck()
-        search.value[0] += bottleneck
-        path.augment(bottleneck, 1)
+        search.augment(source, sink)

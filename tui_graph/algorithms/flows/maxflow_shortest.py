@@ -33,7 +33,7 @@ class BreadthFirstSearch(PathSearch):
 
 @compilable
 def edmonds_karp(log: Log, search: BreadthFirstSearch, source: int, sink: int) -> None:
-    residual, star, queue, path = search.residual, search.residual.star, search.queue, search.path
+    residual, star, queue = search.residual, search.residual.star, search.queue
     while True:
         log.step(SEARCH, 0, source)
         search.restart(source)
@@ -55,10 +55,7 @@ def edmonds_karp(log: Log, search: BreadthFirstSearch, source: int, sink: int) -
         if not search.has_seen(sink):
             return
         log.step(AUGMENT, 0, sink)
-        path.add_tree_path(search.parent, source, sink)
-        bottleneck = path.find_bottleneck()
-        search.value[0] += bottleneck
-        path.augment(bottleneck, 1)
+        search.augment(source, sink)
 
 
 ALGORITHM = augmenting_paths(

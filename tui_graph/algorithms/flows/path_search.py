@@ -37,6 +37,13 @@ class PathSearch:
             self.parent.clear(self.seen[at])
         self.seen_count[0] = 0
 
+    def augment(self, source: int, sink: int) -> None:
+        """Send as much as fits along the path that the parents give."""
+        self.path.add_tree_path(self.parent, source, sink)
+        bottleneck = self.path.find_bottleneck()
+        self.value[0] += bottleneck
+        self.path.augment(bottleneck, 1)
+
     def skip_full(self, arc: int) -> None:
         """A removed edge has no residual capacity either, but the trace does not mention it."""
         if self.residual.has(arc):

@@ -34,7 +34,6 @@ from tui_graph.base.native import Array, new_buffer
 from tui_graph.base.text.words import counted
 from tui_graph.graph.graph import Graph
 from tui_graph.trace.domains import AMOUNT
-from tui_graph.trace.log import NO_LIMIT
 
 METHOD = Choice(
     "method",
@@ -84,7 +83,7 @@ def find_tour(work: Work) -> FoundWalk:
 def _shortest_tour(work: Work, start: int) -> FoundWalk:
     with timed(work) as clock:
         first: Array | None = None
-        aside, kind = _untraced(work), NO_FIRST
+        aside, kind = work.untraced(tour_heuristics.TABLES), NO_FIRST
         tour = Tour(aside, start)
         if nearest_neighbour(aside.log, tour):
             is_settled = start_in_time(aside, clock, two_opt, tour, _estimate(work.graph, work.arguments))
@@ -93,25 +92,6 @@ def _shortest_tour(work: Work, start: int) -> FoundWalk:
         work.log.step(kind, 0, 0)
         new_search = partial(tour_search.TourSearch, work, start, tour.matrix)
         return best_walk(work, clock, new_search, start, first)
-
-
-def _untraced(work: Work) -> Work:
-    """For the first tour, whose steps are not those of the search."""
-    return Work(
-        work.graph,
-        work.order,
-        work.arguments,
-        tour_heuristics.TABLES,
-        base=work.base,
-        seed=work.seed,
-        capacity=0,
-        step_limit=NO_LIMIT,
-        wide=work.sum_type is object,
-        compile=work.compiles,
-        job=work.job,
-        strict=work.strict,
-        may_compile=work.may_compile,
-    )
 
 
 def report(work: Work, found: FoundWalk) -> Answer:

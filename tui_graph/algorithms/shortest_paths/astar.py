@@ -5,16 +5,15 @@ from fractions import Fraction
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Value
 from tui_graph.algorithms.common.requirements import no_negative_weights
-from tui_graph.algorithms.common.search_tree import PARENT, path_to
+from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.common.worksheet import Worksheet
 from tui_graph.algorithms.shortest_paths.estimates import (
     DETAILS,
     ESTIMATE,
     ESTIMATES,
-    appraise,
+    appraised_answer,
     own_estimates,
     weight_unit,
     weights_then_estimates,
@@ -26,7 +25,7 @@ from tui_graph.base.native import Buffer, as_buffer, compilable
 from tui_graph.base.text.words import counted
 from tui_graph.graph.star import WeightedStar
 from tui_graph.trace.declarations import Role, StepKind, TableSpec
-from tui_graph.trace.domains import AMOUNT, ARC, NO_PARENT, VERTEX
+from tui_graph.trace.domains import ARC, NO_PARENT, VERTEX
 from tui_graph.trace.heap import Heap
 from tui_graph.trace.log import Log
 from tui_graph.trace.moment import Moment
@@ -105,19 +104,15 @@ def execute(work: Work) -> Fraction:
 
 
 def report(work: Work, squared_factor: Fraction) -> Answer:
-    graph, target, appraisal = work.graph, work.vertex("target"), appraise(work)
-    name = "" if target is None else graph.labels.shown(target)
-    if target is None or not work[DIST].has(target):
-        summary, parts = f"No path leads to {name}.", {"path": NOTHING, "length": NOTHING}
-    else:
-        length, shortest, text = work[DIST][target], appraisal.shortest, graph.weights.text
-        summary = (
+    def in_words(name: str, length: int, shortest: int | None) -> str:
+        text = work.graph.weights.text
+        return (
             f"The shortest path to {name} has length {text(length)}."
             if shortest is None or shortest == length
             else f"The path found to {name} has length {text(length)}, but the shortest has {text(shortest)}."
         ) + _effort_in_words(work, squared_factor)
-        parts = {"path": path_to(work, target), "length": Value(length, AMOUNT)}
-    return Answer(graph, summary + appraisal.words, (), None, **parts, **appraisal.parts)
+
+    return appraised_answer(work, work[DIST], in_words)
 
 
 def _effort_in_words(work: Work, squared_factor: Fraction) -> str:

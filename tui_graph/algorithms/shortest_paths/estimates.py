@@ -1,11 +1,14 @@
 """A person's own estimates of the way left to the target, the vertex column `h`, and how good they are."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
+from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING, Part, Value, YesOrNo
 from tui_graph.algorithms.common.requirements import Requirement, vertex_columns
+from tui_graph.algorithms.common.search_tree import path_to
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.shortest_paths.points import COORDINATES
 from tui_graph.algorithms.shortest_paths.to_target import distances_to
@@ -14,7 +17,8 @@ from tui_graph.base.native import Array
 from tui_graph.base.text.digits import Texts
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
-from tui_graph.trace.domains import ARC, NUMBER, VERTEX, Sum
+from tui_graph.trace.domains import AMOUNT, ARC, NUMBER, VERTEX, Sum
+from tui_graph.trace.tables import Table
 
 DETAILS = (
     "The vertex column `h` (or `heuristic`, `estimate`) is used exactly as given, and the result then judges "
@@ -62,7 +66,7 @@ ESTIMATE = _Estimate(weights_then_estimates)
 
 
 @dataclass(frozen=True)
-class Appraisal:
+class _Appraisal:
     """Empty for straight lines, which are not the person's to get wrong."""
 
     words: str = ""  # to follow a summary
@@ -70,10 +74,22 @@ class Appraisal:
     shortest: int | None = None  # the true distance from the sources to the target
 
 
-def appraise(work: Work) -> Appraisal:
+def appraised_answer(work: Work, dist: Table, in_words: Callable[[str, int, int | None], str]) -> Answer:
+    """`in_words` is given the target's name, the length of the path found, and the shortest, if known."""
+    graph, target, appraisal = work.graph, work.vertex("target"), _appraise(work)
+    name = "" if target is None else graph.labels.shown(target)
+    if target is None or not dist.has(target):
+        summary, parts = f"No path leads to {name}.", {"path": NOTHING, "length": NOTHING}
+    else:
+        summary = in_words(name, dist[target], appraisal.shortest)
+        parts = {"path": path_to(work, target), "length": Value(dist[target], AMOUNT)}
+    return Answer(graph, summary + appraisal.words, (), None, **parts, **appraisal.parts)
+
+
+def _appraise(work: Work) -> _Appraisal:
     graph, target = work.graph, work.vertex("target")
     if own_estimates(graph) is None or target is None:
-        return Appraisal()
+        return _Appraisal()
     both, found, name = weights_then_estimates(graph), distances_to(work, target), graph.labels.shown
     left = dict(zip(found.vertices.tolist(), found.values.tolist(), strict=True))
     weights, h = np.split(both.units, [graph.edge_count])
@@ -102,4 +118,4 @@ def appraise(work: Work) -> Appraisal:
         "inconsistent_edge": NOTHING if arc is None else Value(arc, ARC),
     }
     shortest = min((left[source] for source in work.arguments["source"] if source in left), default=None)
-    return Appraisal(words, parts, shortest)
+    return _Appraisal(words, parts, shortest)

@@ -6,11 +6,10 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Value
 from tui_graph.algorithms.common.requirements import no_negative_weights
-from tui_graph.algorithms.common.search_tree import PARENT, path_to
+from tui_graph.algorithms.common.search_tree import PARENT
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.shortest_paths.estimates import DETAILS, ESTIMATES, appraise, own_estimates
+from tui_graph.algorithms.shortest_paths.estimates import DETAILS, ESTIMATES, appraised_answer, own_estimates
 from tui_graph.algorithms.shortest_paths.points import Plane
 from tui_graph.algorithms.shortest_paths.relaxing import with_sum
 from tui_graph.algorithms.shortest_paths.single_source import END, SOURCES
@@ -108,12 +107,8 @@ def execute(work: Work) -> None:
 
 
 def report(work: Work, _outcome: None) -> Answer:
-    graph, target, appraisal = work.graph, work.vertex("target"), appraise(work)
-    name = "" if target is None else graph.labels.shown(target)
-    if target is None or not work[DIST].has(target):
-        summary, parts = f"No path leads to {name}.", {"path": NOTHING, "length": NOTHING}
-    else:
-        length, shortest = work[DIST][target], appraisal.shortest
+    def in_words(name: str, length: int, shortest: int | None) -> str:
+        graph = work.graph
         verdict = (
             "need not be the shortest"
             if shortest is None
@@ -121,12 +116,12 @@ def report(work: Work, _outcome: None) -> Answer:
             if shortest == length
             else f"the shortest has {graph.weights.text(shortest)}"
         )
-        summary = (
+        return (
             f"The path found to {name} has length {graph.weights.text(length)}, and {verdict}. "
             f"Finding it expanded {work.count(EXPAND):,} of the {graph.vertex_count:,} vertices."
         )
-        parts = {"path": path_to(work, target), "length": Value(length, AMOUNT)}
-    return Answer(graph, summary + appraisal.words, (), None, **parts, **appraisal.parts)
+
+    return appraised_answer(work, work[DIST], in_words)
 
 
 ALGORITHM = Algorithm(
