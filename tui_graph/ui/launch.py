@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tui_graph.base.errors import GraphError
+from tui_graph.base.garbage import without_collection
 from tui_graph.base.job import Job
 from tui_graph.ui.start import StartOptions
 
@@ -26,7 +27,7 @@ def launch(start: StartOptions) -> None:
         if start.source is not None:
             start.loading.load(start.source, Job())  # a fault in the file is the better thing to hear
         raise GraphError(f"{obstacle} These tui-graph commands print instead: {_PRINTING_COMMANDS}.")
-    with _without_collecting():
+    with without_collection():
         from tui_graph.ui.app import GraphApp
 
     with tuned_for_repainting():
@@ -39,21 +40,6 @@ def launch(start: StartOptions) -> None:
         raise error
     if app.return_code:
         raise SystemExit(app.return_code)
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Imports make many objects and no garbage. Those go straight to the oldest generation."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():
-            gc.freeze()
-            gc.unfreeze()
-        if was_enabled:
-            gc.enable()
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from functools import cached_property
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import Request
+from tui_graph.base.garbage import without_collection
 from tui_graph.base.job import Job
 from tui_graph.checking.judges.problems import Problem
 from tui_graph.programs.tracing.as_algorithm import as_algorithm
@@ -15,7 +16,7 @@ from tui_graph.programs.tracing.graphs.found_graph import find_graph
 from tui_graph.programs.tracing.launching import record
 from tui_graph.programs.tracing.request import DebugRequest
 from tui_graph.programs.tracing.steps.step_list import About
-from tui_graph.programs.tracing.traced_program import TracedProgram, without_collection
+from tui_graph.programs.tracing.traced_program import TracedProgram
 from tui_graph.programs.tracing.verdicts.guessing import guess_problem
 from tui_graph.programs.tracing.verdicts.judging import judge_program
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure

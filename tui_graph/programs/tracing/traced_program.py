@@ -1,8 +1,5 @@
 """A recording read as a run of a graph algorithm: its graph, its tables and its trace."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 
 import numpy as np
@@ -145,18 +142,3 @@ class TracedProgram:
             self.steps.add(event, Act.ERROR if self.recording.error else Act.STOPPED, maker.depth_at_end())
         elif len(self.steps) == self.first_step:
             self.steps.add(event, Act.END, 0)
-
-
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """Millions of small objects are made and none is freed, so looking for garbage would double the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():  # this makes them old, or the next collection would visit them all
-            gc.freeze()
-            gc.unfreeze()
-        if was_enabled:
-            gc.enable()
