@@ -6,17 +6,8 @@ from functools import partial
 
 import igraph
 
-from benchmarks.measuring import EDGES, VERTICES, best_of, peak_bytes, random_graph, report
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.base.job import Job
+from benchmarks.measuring import EDGES, VERTICES, best_of, compiled_answer, peak_bytes, random_graph, report
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Order
-
-
-def answered(name: str, graph: Graph) -> object:
-    """Compiled at either size, though the smaller would be interpreted if the engine chose."""
-    return execute(Request(ALGORITHMS[name]), graph, Order.SORTED, Job(), compile=True).answer
 
 
 def peers_of(graph: Graph) -> dict[str, Callable[[], object]]:
@@ -33,7 +24,7 @@ def main() -> None:
     graph, tenth = (replace(random_graph(VERTICES // n, EDGES // n), directed=False) for n in (1, 10))
     peers, small_peers = peers_of(graph), peers_of(tenth)
     for name in peers:
-        large, small = partial(answered, name, graph), partial(answered, name, tenth)
+        large, small = partial(compiled_answer, name, graph), partial(compiled_answer, name, tenth)
         ours, theirs, ours_small, theirs_small = best_of(large, peers[name], small, small_peers[name])
         report(name, ours, theirs, aim=1.5)
         # The smaller graph fits the processor's cache, so time grows by more than 10 for igraph too.

@@ -7,13 +7,11 @@ import igraph
 import networkx as nx
 import numpy as np
 
+import tui_graph
 from benchmarks.measuring import EDGES, VERTICES, best_of, random_graph, report
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.base.job import Job
+from tui_graph.algorithms.common.answer import Answer
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
-from tui_graph.graph.star import Order
 
 
 def code_base(modules: int = 650, imports: int = 3000, upward: int = 90) -> Graph:
@@ -25,14 +23,14 @@ def code_base(modules: int = 650, imports: int = 3000, upward: int = 90) -> Grap
     return Graph(Labels(np.arange(modules)), np.unique(ends, axis=0))
 
 
-def traced(name: str, graph: Graph, **given: object) -> dict:
-    return execute(Request(ALGORITHMS[name], given), replace(graph), Order.SORTED, Job()).answer.parts
+def traced(name: str, graph: Graph) -> Answer:
+    return tui_graph.run(name, replace(graph)).answer
 
 
 def main() -> None:
     code = code_base()
     peer = igraph.Graph(code.vertex_count, code.ends.tolist(), directed=True)
-    cut = traced("feedback-arcs", code)["edges"].edges
+    cut = traced("feedback-arcs", code).parts["edges"].edges
     assert len(cut) == len(peer.feedback_arc_set(method="ip"))
     times = best_of(
         lambda: traced("feedback-arcs", code), lambda: peer.feedback_arc_set(method="ip"), rounds=3

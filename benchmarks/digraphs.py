@@ -6,12 +6,8 @@ from functools import partial
 import igraph
 import numpy as np
 
-from benchmarks.measuring import EDGES, VERTICES, best_of, peak_bytes, random_graph, report
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.base.job import Job
+from benchmarks.measuring import EDGES, VERTICES, best_of, compiled_answer, peak_bytes, random_graph, report
 from tui_graph.graph.graph import Graph
-from tui_graph.graph.star import Order
 
 
 def random_dag(vertices: int, edges: int) -> Graph:
@@ -19,11 +15,6 @@ def random_dag(vertices: int, edges: int) -> Graph:
     graph = random_graph(vertices, edges)
     graph = graph.with_edges(graph.tails != graph.heads)
     return replace(graph, ends=np.random.default_rng(2).permutation(vertices)[np.sort(graph.ends, axis=1)])
-
-
-def compiled_run(name: str, graph: Graph) -> object:
-    """With its answer. A tenth of the size would not be compiled unasked."""
-    return execute(Request(ALGORITHMS[name]), graph, Order.SORTED, Job(), compile=True).answer
 
 
 def main() -> None:
@@ -35,7 +26,7 @@ def main() -> None:
         graph, tenth = make(VERTICES, EDGES), make(VERTICES // 10, EDGES // 10)
         untraced = getattr(igraph.Graph(VERTICES, graph.ends.tolist(), directed=True), method)
         for name in names:
-            large, small = (partial(compiled_run, name, each) for each in (graph, tenth))
+            large, small = (partial(compiled_answer, name, each) for each in (graph, tenth))
             ours, peers, smaller = best_of(large, untraced, small)
             memory = peak_bytes(large) / peak_bytes(small)
             growth = f"; from a tenth, time x{ours / smaller:.1f} and memory x{memory:.1f}"

@@ -1,14 +1,17 @@
-"""Fully traced flows on networks of 100,000 edges, against igraph's and NetworkX's untraced ones."""
+"""Fully traced flows on up to 100,000 edges, and the postman, against igraph and NetworkX."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 
 import igraph
 import networkx as nx
 import numpy as np
 
 import tui_graph
-from benchmarks.measuring import best_of, random_graph, report, seconds
+from benchmarks.measuring import best_of, random_graph, report, timed
+from tui_graph.algorithms.common.run import Run
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 
@@ -46,15 +49,41 @@ def with_supplies(vertices: int, edges: int, terminals: int) -> tuple[Graph, nx.
     return graph, peer
 
 
+def cheapest(title: str, ours: Callable[[], Run], peer: Callable[[], int], aim: float | None = None) -> None:
+    """NetworkX is slow, so it runs only once."""
+    least, untraced = timed(peer)
+    assert ours().result["cost"] == least
+    report(title, *best_of(ours, rounds=3), untraced, aim=aim)
+
+
 def network_simplex() -> None:
     graph, peer = with_supplies(VERTICES, EDGES, TERMINALS)
     ours = partial(tui_graph.run, "mincost-simplex", graph)
-    least = [ours().result["cost"]]
-    untraced = seconds(lambda: least.append(nx.network_simplex(peer)[0]))
-    assert least[0] == least[1]
-    report("mincost-simplex, random", *best_of(ours, rounds=3), untraced, aim=0.1)
+    cheapest("mincost-simplex, random", ours, lambda: nx.network_simplex(peer)[0], aim=0.1)
+
+
+def successive_paths(vertices: int = 2_000, edges: int = 20_000, terminals: int = 20) -> None:
+    graph, peer = with_supplies(vertices, edges, terminals)
+    ours = partial(tui_graph.run, "mincost-successive", graph)
+    cheapest(f"mincost-successive, {edges:,} edges", ours, lambda: nx.capacity_scaling(peer)[0])
+
+
+def postman(vertices: int = 600, edges: int = 4_000) -> None:
+    graph = replace(random_graph(vertices, edges), directed=False)
+    peer = nx.MultiGraph()
+    peer.add_weighted_edges_from(np.column_stack((graph.ends, graph.weights.units)).tolist())
+    odd = [v for v, degree in peer.degree if degree % 2]
+
+    def untraced() -> int:
+        dist = {v: nx.shortest_path_length(peer, v, weight="weight") for v in odd}
+        pairs = nx.Graph([(v, w, {"weight": dist[v][w]}) for v, w in combinations(odd, 2)])
+        return int(peer.size("weight") + sum(dist[v][w] for v, w in nx.min_weight_matching(pairs)))
+
+    cheapest(f"postman, {len(odd)} odd vertices", partial(tui_graph.run, "postman", graph), untraced)
 
 
 def main() -> None:
     maximum_flows()
     network_simplex()
+    successive_paths()
+    postman()

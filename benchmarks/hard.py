@@ -1,21 +1,16 @@
 """The exact searches, fully traced: clique against igraph, and tsp and colouring against their time."""
 
-from dataclasses import replace
 from itertools import combinations, permutations
 
 import igraph
 import numpy as np
 
-from benchmarks.measuring import best_of, report
-from tui_graph.algorithms.catalogue import ALGORITHMS
+from benchmarks.measuring import best_of, first_run, report
 from tui_graph.algorithms.common.clock import SECONDS
-from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.algorithms.common.run import Run
-from tui_graph.base.job import Job
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
-from tui_graph.graph.star import Order
 
 SEEDS = range(1, 6)
 TOWNS = 18
@@ -40,9 +35,8 @@ def all_joined(seed: int, *, directed: bool) -> Graph:
 
 
 def traced(name: str, graph: Graph) -> Run:
-    run = execute(Request(ALGORITHMS[name]), replace(graph), Order.SORTED, Job())
+    run = first_run(name, graph)
     assert run.result["optimal"]
-    assert len(run.trace) == run.trace.steps_taken
     return run
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 import tui_graph
-from benchmarks.measuring import best_of, random_graph, report, seconds
+from benchmarks.measuring import best_of, random_graph, report, timed
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
@@ -20,9 +20,8 @@ def blossoms() -> None:
     graph = replace(random_graph(VERTICES, EDGES), directed=False, written_weights=None)
     peer = nx.Graph(graph.ends.tolist())
     ours = partial(tui_graph.run, "matching-blossom", graph)
-    sizes = [ours().result["size"]]
-    untraced = seconds(lambda: sizes.append(len(nx.max_weight_matching(peer, maxcardinality=True))))
-    assert sizes[0] == sizes[1]
+    matching, untraced = timed(partial(nx.max_weight_matching, peer, maxcardinality=True))
+    assert ours().result["size"] == len(matching)
     report("matching-blossom, random", *best_of(ours), untraced, aim=0.1)
 
 

@@ -6,18 +6,27 @@ import sys
 import tracemalloc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from subprocess import DEVNULL, run
 from tempfile import TemporaryDirectory
 from time import perf_counter
+from typing import TypeVar
 
 import numpy as np
 
+import tui_graph
+from tui_graph.algorithms.catalogue import ALGORITHMS
+from tui_graph.algorithms.common.engine import Request, execute
+from tui_graph.algorithms.common.run import Run
+from tui_graph.base.job import Job
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
+from tui_graph.graph.star import Order
 
 VERTICES, EDGES = 100_000, 1_000_000
+Made = TypeVar("Made")
 _STEADY = 20  # seconds: what takes longer is timed only once
 
 
@@ -32,6 +41,36 @@ def edge_file(*columns: np.ndarray) -> Iterator[Path]:
     with TemporaryDirectory() as folder:
         np.savetxt(path := Path(folder, "edges.txt"), np.column_stack(columns), "%d")
         yield path
+
+
+@contextmanager
+def own_home(**variables: str) -> Iterator[str]:
+    """A folder for the app's settings. Afterwards the environment is as it was, for the next benchmark."""
+    before = dict(os.environ)
+    with TemporaryDirectory() as folder:
+        os.environ.update(variables, TUI_GRAPH_HOME=folder)
+        try:
+            yield folder
+        finally:
+            os.environ.clear()
+            os.environ.update(before)
+
+
+def compiled_answer(name: str, graph: Graph) -> object:
+    """Compiled at any size, though a small graph's run would be interpreted if the engine chose."""
+    return execute(Request(ALGORITHMS[name]), graph, Order.SORTED, Job(), compile=True).answer
+
+
+def first_run(name: str, graph: Graph) -> Run:
+    """Fully traced, and on a copy, so that the time includes building the lists of neighbours."""
+    run = tui_graph.run(name, replace(graph))
+    assert len(run.trace) == run.trace.steps_taken
+    return run
+
+
+def timed(work: Callable[[], Made]) -> tuple[Made, float]:
+    start = perf_counter()
+    return work(), perf_counter() - start
 
 
 def seconds(work: Callable[[], object]) -> float:

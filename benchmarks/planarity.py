@@ -1,27 +1,20 @@
 """Planarity on 100,000 vertices, traced and with its witness, against NetworkX."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 import networkx as nx
 import numpy as np
 from scipy.spatial import Delaunay
 
-from benchmarks.measuring import VERTICES, best_of, random_graph, report
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.base.job import Job
+from benchmarks.measuring import VERTICES, best_of, first_run, random_graph, report
+from tui_graph.algorithms.common.answer import Answer
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
-from tui_graph.graph.star import Order
 
 
-def answered(graph: Graph) -> object:
-    """On a copy, so that the time includes building the lists of neighbours."""
-    run = execute(Request(ALGORITHMS["planarity"]), replace(graph), Order.SORTED, Job())
-    assert len(run.trace) == run.trace.steps_taken
-    return run.answer
+def answered(graph: Graph) -> Answer:
+    return first_run("planarity", graph).answer
 
 
 def shapes() -> Iterator[tuple[str, np.ndarray]]:

@@ -1,27 +1,23 @@
 """Floyd on 3,000 vertices, which outgrows its trace: far moves against the first run, and the memory."""
 
-from benchmarks.measuring import peak_resident_bytes, random_graph, report, seconds
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
+import tui_graph
+from benchmarks.measuring import peak_resident_bytes, random_graph, report, seconds, timed
 from tui_graph.base.job import Job
 from tui_graph.debugger.conditions import OnCell
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.windows import window_at, window_at_next
-from tui_graph.graph.star import Order
 
 VERTICES = 3_000
 
 
-def opened(vertices):
-    run = execute(Request(ALGORITHMS["floyd"]), random_graph(vertices, 10 * vertices), Order.SORTED, Job())
-    return RunIndex(run, Job())
+def opened(vertices: int) -> RunIndex:
+    return RunIndex(tui_graph.run("floyd", random_graph(vertices, 10 * vertices)), Job())
 
 
 def main() -> None:
     opened(300).run.repeat(lambda _: True, 1_000, Job())  # so that compiling is not measured
-    indexes = []
-    first = seconds(lambda: indexes.append(opened(VERTICES)))
-    index, before = indexes[0], peak_resident_bytes()
+    index, first = timed(lambda: opened(VERTICES))
+    before = peak_resident_bytes()
     steps = index.trace.steps_taken
     print(f"  The trace holds {len(index.trace):,} of {steps:,} steps, in {before / 1e9:.1f} GB at most.")
     for name, move in {

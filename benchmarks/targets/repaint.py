@@ -4,18 +4,16 @@ Each app has a process of its own, and they take turns, so that a busy moment fa
 """
 
 import asyncio
-import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
 from random import Random
 from statistics import median
-from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import tui_graph
-from benchmarks.measuring import verdict
+from benchmarks.measuring import own_home, verdict
 from benchmarks.targets import cases
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request
@@ -23,7 +21,8 @@ from tui_graph.storage.catalogue import VIEWS
 from tui_graph.ui.app import GraphApp
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.commands import stepping, why
-from tui_graph.ui.launch import StartOptions, tuned_for_repainting
+from tui_graph.ui.launch import tuned_for_repainting
+from tui_graph.ui.start import StartOptions
 from tui_graph.ui.state import samples
 
 _ROUNDS = 15
@@ -96,8 +95,7 @@ def compare(large: Timer, small: Timer, view: str, names: tuple[str, ...]) -> st
 
 
 def main() -> None:
-    with TemporaryDirectory() as folder:
-        os.environ["TUI_GRAPH_HOME"] = folder
+    with own_home():
         for algorithm, views in _VIEWS.items():
             for shape in cases.SHAPES:
                 with timer(shape, algorithm) as large, timer(SAMPLE, algorithm) as small:

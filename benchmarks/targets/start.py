@@ -11,13 +11,12 @@ from pathlib import Path
 from shutil import which
 from statistics import median
 from subprocess import run
-from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import pexpect
 
 import tui_graph
-from benchmarks.measuring import process_seconds, report
+from benchmarks.measuring import own_home, process_seconds, report
 from benchmarks.targets import cases, processes
 from tui_graph.ui.state import samples
 
@@ -87,9 +86,7 @@ def middling_runs(folder: str) -> None:
 
 def main() -> None:
     compile_dir(Path(tui_graph.__file__).parent, quiet=1)  # as an install does, and has done for Textual
-    before = dict(os.environ)
-    with TemporaryDirectory() as folder:
-        os.environ.update(TUI_GRAPH_HOME=folder, TERM="xterm-256color")
+    with own_home(TERM="xterm-256color") as folder:
         paints("pseudo-terminal", on_a_pseudo_terminal, 2.5)
         if which("tmux"):
             with in_tmux(folder) as until:
@@ -97,5 +94,3 @@ def main() -> None:
         ours = partial(process_seconds, "-m", "tui_graph", "run", "dfs", samples.FIRST)
         compare("run / import networkx", ours, partial(process_seconds, "-c", "import networkx"), 1)
         middling_runs(folder)
-    os.environ.clear()
-    os.environ.update(before)
