@@ -14,6 +14,7 @@ from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.star import Order
+from tui_graph.ui.state.samples import sample_for
 
 # Every kind of edge is in its depth-first search.
 FOUR_KINDS = "a b\na d\na e\nb c\nc d\nd b\ne d\ne f\nf g\ng e\nh g\nh a\n"
@@ -40,6 +41,16 @@ def path_of(vertices):
 def run_of(name, graph, order=Order.SORTED, **parameters):
     graph = graph_from(graph) if isinstance(graph, str) else graph
     return execute(Request(ALGORITHMS[name], parameters), graph, order, Job())
+
+
+def on_its_sample(asked):
+    """The request with what its algorithm's sample suggests besides, and the sample's graph."""
+    path, suggested = sample_for(asked.algorithm.name)
+    return replace(asked, given={**suggested.given, **asked.given}), tui_graph.load(path)
+
+
+def sample_run(name, **parameters):
+    return execute(*on_its_sample(Request(ALGORITHMS[name], parameters)), Order.SORTED, Job())
 
 
 def lines_of(name, graph):

@@ -123,8 +123,7 @@ def has_examples(page):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if has_examples(page)], ids=lambda page: page.stem)
-def test_the_page_does_what_it_says(page, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_page_does_what_it_says(page, here, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     Path("sample_graphs").symlink_to(ROOT / "sample_graphs")

@@ -53,7 +53,7 @@ def test_the_short_cycles_come_first_however_many_there_are():
 
 def test_few_cycles_among_countless_paths_are_all_found_in_few_steps():
     triangles = [pair for k in range(0, 60, 2) for pair in permutations((k, k + 1, k + 2), 2)]
-    run = run_of("cycles", graph_of(61, triangles), limit=10**6)
+    run = run_of("cycles", graph_of(61, triangles), limit=1_000)
     assert (len(run.result["cycles"]), run.result["complete"]) == (150, True)
     assert len(run.trace) < 50_000
 

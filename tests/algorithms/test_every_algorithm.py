@@ -9,9 +9,8 @@ from hypothesis import strategies as st
 
 from tests.algorithms.claims import false_claims
 from tests.algorithms.contracts import all_contracts
-from tests.runs import every_request, request_id
+from tests.runs import every_request, on_its_sample, request_id
 from tests.strategies import graph_of, orders
-from tui_graph import load
 from tui_graph.algorithms.common.engine import execute
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
@@ -23,7 +22,6 @@ from tui_graph.drawing.styles import EdgeStyle, VertexStyle
 from tui_graph.graph.amounts import Amounts
 from tui_graph.graph.star import Order
 from tui_graph.trace.tables import Shape
-from tui_graph.ui.state.samples import sample_for
 
 CONTRACTS = all_contracts()
 each_request = pytest.mark.parametrize("asked", list(every_request()), ids=request_id)
@@ -58,15 +56,11 @@ def test_next_to_no_graph_gets_an_answer_or_a_reason(asked, directed):
 
 @each_request
 def test_numbers_beyond_64_bits_are_worded_and_drawn(asked):
-    path, shown = sample_for(asked.algorithm.name)
-    graph = load(path)
+    asked, graph = on_its_sample(asked)
     if graph.weighted:
         weights = Amounts.of([graph.weights[e] * 2**64 for e in range(graph.edge_count)])
         graph = replace(graph, written_weights=weights)
-    try:
-        run = execute(replace(asked, given=shown.given | asked.given), graph, Order.SORTED, Job())
-    except GraphError:
-        return
+    run = execute(asked, graph, Order.SORTED, Job())
     assert_has_words(run)
     index = RunIndex(run, Job())
     for position in range(0, len(run.trace), 7):

@@ -2,14 +2,13 @@
 
 import random
 from decimal import Decimal
-from itertools import combinations
 
 import networkx as nx
 import pytest
 
 import tui_graph
-from tests.algorithms.contracts.hard import clique_number
-from tests.runs import graph_from, lines_of, path_of, run_of, with_attributes
+from tests.algorithms.contracts.hard import clique_number, with_equal_tours
+from tests.runs import graph_from, lines_of, path_of, run_of, sample_run, with_attributes
 from tests.strategies import graph_of
 from tui_graph.algorithms.catalogue import find_algorithm
 from tui_graph.algorithms.questions import questions_for
@@ -17,7 +16,7 @@ from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.job import Job
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import RunStyles
-from tui_graph.ui.state.samples import FOLDER, sample_for
+from tui_graph.ui.state.samples import FOLDER
 
 HEURISTICS = ("nearest", "two-opt", "tree")
 
@@ -25,11 +24,6 @@ HEURISTICS = ("nearest", "two-opt", "tree")
 def undirected(edges):
     """From words such as `ab3`, each an edge and its weight."""
     return graph_from("".join(f"{edge[0]} -- {edge[1]} {edge[2:]}\n" for edge in edges.split()))
-
-
-def sample_run(name, **given):
-    path, request = sample_for(name)
-    return run_of(name, tui_graph.load(path), **request.given, **given)
 
 
 @pytest.mark.parametrize(
@@ -183,9 +177,7 @@ def test_among_points_the_tour_round_the_tree_is_at_most_twice_the_shortest():
 
 
 def test_paths_through_the_same_vertices_are_tried_once():
-    """Every tour is as long as every other, and the bound is too weak to show it."""
-    pairs = list(combinations(range(8), 2))
-    lines = lines_of("tsp", graph_of(8, pairs, [2**v + 2**w for v, w in pairs], directed=False))
+    lines = lines_of("tsp", with_equal_tours(8))
     assert any("here before" in line for line in lines)
     assert sum("extend" in line for line in lines) <= 7 * 2**6
 

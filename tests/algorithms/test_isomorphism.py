@@ -7,7 +7,7 @@ import pytest
 
 import tui_graph
 from tests.algorithms.contracts.isomorphism import verify_isomorphism
-from tests.runs import graph_from, run_of
+from tests.runs import graph_from, run_of, sample_run
 from tests.strategies import graph_of
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request, execute
@@ -15,7 +15,6 @@ from tui_graph.base.errors import CancelledError, GraphError
 from tui_graph.base.job import Job
 from tui_graph.drawing.drawn_graph import whole_graph
 from tui_graph.graph.star import Order
-from tui_graph.ui.state.samples import sample_for
 
 PRISM, K33 = nx.circular_ladder_graph(3), nx.complete_bipartite_graph(3, 3)
 
@@ -42,8 +41,7 @@ def twisted(base, twists):
 
 
 def test_the_sample_undoes_its_first_guess():
-    path, asked = sample_for("isomorphism")
-    run = tui_graph.run("isomorphism", path, **asked.given)
+    run = sample_run("isomorphism")
     verify_isomorphism(run, None, run.graph.second)
     assert [line for line in run.trace.lines() if "undo" in line]
 
@@ -97,9 +95,9 @@ def test_shuffled_unions_of_regular_graphs():
             graph_of(len(graph), [(name[v], name[w]) for v, w in graph.edges], directed=False)
             for graph, name in zip(both, names, strict=True)
         )
-        assert run_of("isomorphism", first, other=second).result["isomorphic"] == (
-            sorted(chosen[0]) == sorted(chosen[1])
-        )
+        asked = Request(ALGORITHMS["isomorphism"], {"other": second})
+        run = execute(asked, first, Order.SORTED, Job(), compile=False, budget=0)  # so it never starts again
+        assert run.result["isomorphic"] == (sorted(chosen[0]) == sorted(chosen[1]))
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
 
-import tui_graph
-from tests.runs import graph_from, run_of
+from tests.runs import graph_from, run_of, sample_run
 from tests.strategies import as_networkx, graph_of
 from tui_graph.algorithms.matchings.reduced_matrix import reduced_matrix
 from tui_graph.base.errors import GraphError
@@ -21,15 +20,10 @@ from tui_graph.debugger.vertex_numbers import suited_to_run
 from tui_graph.drawing.picture import PictureOptions, draw
 from tui_graph.drawing.styles import EdgeStyle
 from tui_graph.graph.amounts import Amounts
-from tui_graph.ui.state.samples import sample_for
 
 
 def undirected(edges):
     return graph_from("% undirected\n" + edges.replace(", ", "\n"))
-
-
-def sample_run(name):
-    return run_of(name, tui_graph.load(sample_for(name)[0]))
 
 
 def position_of(run, line):

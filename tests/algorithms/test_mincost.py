@@ -5,13 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import tui_graph
 from tests.checking.quiz.asking import every_question
-from tests.runs import index_of, run_of, with_attributes
+from tests.runs import index_of, run_of, sample_run, with_attributes
 from tui_graph.algorithms.mincost.ancestors import Ancestors
 from tui_graph.base.errors import GraphError
 from tui_graph.trace.domains import NO_PARENT
-from tui_graph.ui.state.samples import sample_for
 
 TOLLS = "% directed\n0 1 3 3\n0 2 3 1\n1 3 2 1\n1 4 2 1\n2 3 1 4\n2 4 2 2\n3 5 2 2\n4 5 2 1\n"
 each = pytest.mark.parametrize("name", ["mincost-cycle-canceling", "mincost-successive", "mincost-simplex"])
@@ -84,13 +82,8 @@ def told(run, kind):
     return [(trace.text(at).strip(), trace.explanation(at)) for at in steps]
 
 
-def on_the_sample(name):
-    path, asked = sample_for(name)
-    return run_of(name, tui_graph.load(path), **asked.given)
-
-
 def test_the_arc_that_closes_a_cycle_has_a_step():
-    run = on_the_sample("mincost-cycle-canceling")
+    run = sample_run("mincost-cycle-canceling")
     [(line, why)] = told(run, "closes")
     assert line == "going along b-c closes a cycle"
     assert "-6 + 2 = -4 < -1" in why
@@ -98,13 +91,13 @@ def test_the_arc_that_closes_a_cycle_has_a_step():
 
 
 def test_a_pivot_that_moves_nothing_claims_no_saving():
-    run = on_the_sample("mincost-simplex")
+    run = sample_run("mincost-simplex")
     assert told(run, "enter")[0][0] == "pivot along t → s, reduced cost -100"
     assert "moves no flow and saves nothing" in told(run, "cycle")[0][1]
 
 
 def test_an_edge_leaves_the_tree_in_its_own_direction_full_or_empty():
-    lines = [line for line, _ in told(on_the_sample("mincost-simplex"), "leave")]
+    lines = [line for line, _ in told(sample_run("mincost-simplex"), "leave")]
     assert (lines[0], lines[-1]) == ("t → root leaves the tree, empty", "c → t leaves the tree, full")
 
 
@@ -115,7 +108,7 @@ def test_an_infeasible_flow_is_not_called_cheapest_nor_a_roots_edge_full():
 
 
 def test_successive_paths_grow_dearer_and_may_take_flow_back():
-    assert [line for line, _ in told(on_the_sample("mincost-successive"), "augment")] == [
+    assert [line for line, _ in told(sample_run("mincost-successive"), "augment")] == [
         "augment 2 along s-a-b-t, at 3 each",
         "augment 1 along s-a-t, at 5 each",
         "augment 2 along s-b-a-t, against a-b, at 8 each",

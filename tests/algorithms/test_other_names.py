@@ -49,9 +49,9 @@ def test_a_plugin_keeps_such_a_name(tmp_path):
     assert json_of(f"run kahn - --plugin {plugin}")["result"] == {"mine": 1}
 
 
-@pytest.mark.parametrize(("typed", "name"), [("kahn", "topo-queue"), ("min cut", "maxflow-dinic")])
-async def test_the_chooser_finds_them(typed, name):
+async def test_the_chooser_finds_them():
     async with driving(DETOUR) as app:
-        await app.answer("a", typed)
-        await app.press("enter")
-        assert app.scene.request.algorithm.name == name
+        for typed, name in (("kahn", "topo-queue"), ("min cut", "maxflow-dinic")):
+            await app.answer("a", typed)
+            await app.press("enter")
+            assert app.scene.request.algorithm.name == name

@@ -5,21 +5,21 @@ from contextlib import suppress
 from dataclasses import replace
 
 import pytest
-from hypothesis import Phase, given, settings
+from hypothesis import Phase, find, settings
 from hypothesis import strategies as st
+from hypothesis.errors import NoSuchExample
 
-import tui_graph
 from tests.algorithms.claims import false_claims
 from tests.algorithms.contracts import all_contracts
-from tests.runs import every_request, graph_from
+from tests.runs import every_request, graph_from, on_its_sample
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.errors import GraphError
 from tui_graph.base.job import Job
 from tui_graph.graph.star import Order
-from tui_graph.ui.state.samples import sample_for
 
 CONTRACTS = all_contracts()
+UNTIL_FOUND = settings(max_examples=1_000, phases=[Phase.generate])
 each_algorithm = pytest.mark.parametrize("name", ALGORITHMS)
 
 
@@ -54,7 +54,7 @@ def variants_of(name):
 
 @each_algorithm
 def test_every_line_is_reached(name):
-    contract, reached = CONTRACTS[name], {}
+    contract, variants, reached = CONTRACTS[name], variants_of(name), {}
 
     def missing():
         return [line for code, lines in reached.items() for line in unreached_lines(code, lines)]
@@ -65,24 +65,23 @@ def test_every_line_is_reached(name):
         lines = reached.setdefault(tuple(run.algorithm.code_lines), set())
         lines.update(line for kind in kinds for line in (kind.code_line, *kind.more_lines))
 
-    path, suggested = sample_for(name)
-    for asked in variants_of(name):
+    for asked in variants:
         with suppress(GraphError):
-            note(replace(asked, given={**suggested.given, **asked.given}), tui_graph.load(path))
+            note(*on_its_sample(asked))
     for graph, parameters in contract.examples:
         note(Request(ALGORITHMS[name], parameters), graph_from(graph) if isinstance(graph, str) else graph)
 
-    @settings(max_examples=150, phases=[Phase.generate])
-    @given(data=st.data())
-    def on_random_graphs(data):
-        graph = data.draw(contract.graphs)
-        parameters = data.draw(st.fixed_dictionaries(contract.parameters(graph)))
-        if not reached or missing():
-            for asked in variants_of(name):
-                note(replace(asked, given=asked.given | parameters), graph)
+    def reaches_the_rest(graph, parameters):
+        for asked in variants:
+            note(replace(asked, given=asked.given | parameters), graph)
+        return not missing()
 
+    cases = contract.graphs.flatmap(
+        lambda graph: st.tuples(st.just(graph), st.fixed_dictionaries(contract.parameters(graph)))
+    )
     if not reached or missing():
-        on_random_graphs()
+        with suppress(NoSuchExample):
+            find(cases, lambda case: reaches_the_rest(*case), settings=UNTIL_FOUND)
     assert reached
     assert not missing()
 

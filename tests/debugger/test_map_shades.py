@@ -3,10 +3,8 @@
 import numpy as np
 import pytest
 
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
+from tests.runs import index_of
 from tui_graph.base.job import Job
-from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.map_shades import MapShades
 from tui_graph.debugger.step_styles import RunStyles
 from tui_graph.drawing.map.points import map_points
@@ -14,7 +12,6 @@ from tui_graph.drawing.map.shades import Shade
 from tui_graph.drawing.map.spots import Spots, Viewport
 from tui_graph.drawing.styles import GROUP_COLOURS, VertexStyle
 from tui_graph.editing.generators.catalogue import generate
-from tui_graph.graph.star import Order
 
 SHADES = {
     VertexStyle.UNSEEN: [Shade.UNSEEN],
@@ -27,7 +24,7 @@ SHADES = {
 
 def shades_of(name, side, viewport, **given):
     graph = generate("grid", {"rows": side, "columns": side, "weights": "1..9"}, Job())
-    index = RunIndex(execute(Request(ALGORITHMS[name], given), graph, Order.SORTED, Job()), Job())
+    index = index_of(name, graph, **given)
     return MapShades(Spots(index.graph, map_points(index.graph, Job(), graph), viewport), index)
 
 

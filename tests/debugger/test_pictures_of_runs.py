@@ -5,22 +5,18 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from tui_graph.algorithms.catalogue import ALGORITHMS
-from tui_graph.algorithms.common.engine import Request, execute
+from tests.runs import index_of
 from tui_graph.base.job import Job
-from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import RunStyles, styles_at
 from tui_graph.debugger.vertex_numbers import suited_to_run
 from tui_graph.drawing.painting import Part
 from tui_graph.drawing.picture import PictureOptions, draw
 from tui_graph.drawing.styles import GROUP_COLOURS, EdgeStyle
 from tui_graph.editing.generators.catalogue import generate
-from tui_graph.graph.star import Order
 
 
 def indexed(name, kind, seed=0, **parameters):
-    graph = generate(kind, {**parameters, "seed": seed}, Job())
-    return RunIndex(execute(Request(ALGORITHMS[name]), graph, Order.SORTED, Job()), Job())
+    return index_of(name, generate(kind, {**parameters, "seed": seed}, Job()))
 
 
 @pytest.mark.parametrize("seed", range(3))

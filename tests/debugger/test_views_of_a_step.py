@@ -1,9 +1,8 @@
-import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.runs import DETOUR, FOUR_KINDS, index_of
-from tests.strategies import graph_of, graphs
+from tests.runs import DETOUR, FOUR_KINDS, index_of, path_of
+from tests.strategies import graphs
 from tui_graph.base.job import Job
 from tui_graph.debugger.forest import MOST_STEPS, SearchForest
 from tui_graph.debugger.step_styles import RunStyles
@@ -15,10 +14,6 @@ searches = st.sampled_from(["dfs", "bfs", "dijkstra"])
 
 def reasons(answer):
     return [answer.reason(number) for number in range(answer.length)]
-
-
-def long_path():
-    return index_of("dfs", graph_of(1_500, np.arange(1_500).repeat(2)[1:-1]))
 
 
 def test_why_lists_every_value_of_a_cell_with_the_step_that_wrote_it():
@@ -39,7 +34,7 @@ def test_the_chain_to_a_vertex_is_as_it_stands_at_the_position_or_will_at_the_en
 
 
 def test_a_long_chain_is_cut_short_and_says_where_it_goes_on():
-    index = long_path()
+    index = index_of("dfs", path_of(1_500))
     assert chain_to(index, 1_499, 1_499).reason(LONGEST_CHAIN).earlier_vertex == 1_499 - LONGEST_CHAIN
 
 
@@ -77,9 +72,9 @@ def test_the_forest_marks_other_edges_by_kind():
 
 
 def test_late_in_a_long_run_the_forest_is_the_current_branch():
-    assert [node.vertex for node in SearchForest(long_path(), Job()).nodes(MOST_STEPS + 100)] == list(
-        range(595, 601)
-    )
+    assert [
+        node.vertex for node in SearchForest(index_of("dfs", path_of(1_500)), Job()).nodes(MOST_STEPS + 100)
+    ] == list(range(595, 601))
 
 
 def test_the_forest_and_the_chain_end_even_if_the_parents_form_a_cycle():

@@ -1,12 +1,9 @@
 """A window of a run that outgrew its trace shows what the whole trace would."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
-import tui_graph
-from tests.export.replay.test_recording import every_request, request_id
+from tests.runs import every_request, on_its_sample, request_id
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.errors import CancelledError
@@ -17,7 +14,6 @@ from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.step_styles import styles_at
 from tui_graph.editing.generators.catalogue import generate
 from tui_graph.graph.star import Order
-from tui_graph.ui.state import samples
 
 
 @pytest.fixture(autouse=True)
@@ -52,8 +48,7 @@ def shown(index, position, figures):
 
 @pytest.mark.parametrize("asked", [r for r in every_request() if not r.algorithm.runs_once], ids=request_id)
 def test_each_step_of_a_window_is_as_in_the_whole_trace(asked):
-    path, suggested = samples.sample_for(asked.algorithm.name)
-    whole, cut = whole_and_cut(replace(asked, given={**suggested.given, **asked.given}), tui_graph.load(path))
+    whole, cut = whole_and_cut(*on_its_sample(asked))
     for step in len(whole.trace) // 2, len(whole.trace) - 1:
         window = windows.window_at(cut, step, Job())
         first, trace = window.trace.first_step, window.trace

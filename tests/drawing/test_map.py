@@ -60,7 +60,7 @@ def test_coordinates_keep_their_shape_whatever_their_size():
 
 @settings(max_examples=60)
 @given(
-    graphs().filter(lambda g: g.vertex_count),
+    graphs(least_vertices=1),
     st.integers(1, 30),
     st.integers(1, 9),
     st.integers(0, 16),

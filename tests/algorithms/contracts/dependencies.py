@@ -5,7 +5,7 @@ import networkx as nx
 from hypothesis import strategies as st
 
 from tests.algorithms.contracts import Contract, sources_of, vertices
-from tests.algorithms.contracts.basic_searches import HUGE
+from tests.algorithms.contracts.basic_searches import HUGE, length_of
 from tests.strategies import WEIGHTS, as_networkx, graphs
 
 DIGRAPHS = graphs(directed=True, most_vertices=7, most_edges=20)
@@ -68,10 +68,7 @@ def verify_paths(run, _order, source, target, limit, length):
     peer, result = as_networkx(run.graph), run.result
     assert length == "weights" or not run.graph.weighted
     simple = nx.DiGraph(peer) if run.graph.directed else nx.Graph(peer)
-    every = {
-        tuple(path): sum(min(edge["weight"] for edge in peer[v][w].values()) for v, w in pairwise(path))
-        for path in nx.all_simple_paths(simple, source, target)
-    }
+    every = {tuple(path): length_of(peer, path) for path in nx.all_simple_paths(simple, source, target)}
     lengths, listed = sorted(every.values()), list(map(tuple, result["paths"]))
     assert len(set(listed)) == len(listed)
     assert [every[path] for path in listed] == result["lengths"] == lengths[:limit]

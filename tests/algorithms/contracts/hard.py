@@ -136,6 +136,12 @@ def weighted(most_vertices, least_vertices):
     return sparse | dense_graphs(most_vertices, ANY_WEIGHTS) | dense_graphs(4, HUGE)
 
 
+def with_equal_tours(count):
+    """Every tour is as long as every other, and the bound is too weak to show it."""
+    pairs = list(combinations(range(count), 2))
+    return graph_of(count, pairs, [2**v + 2**w for v, w in pairs], directed=False)
+
+
 SETS = Contract(verify_set, graphs() | dense_graphs(11), lambda _: SECONDS)
 CONTRACTS = {
     "colouring": Contract(
@@ -147,8 +153,16 @@ CONTRACTS = {
     "clique": SETS,
     "independent-set": SETS,
     "vertex-cover": SETS,
-    "tsp": Contract(verify_tsp, weighted(6, 0), lambda graph: vertices(optional=["source"])(graph) | SECONDS),
+    "tsp": Contract(
+        verify_tsp,
+        weighted(6, 0),
+        lambda graph: vertices(optional=["source"])(graph) | SECONDS,
+        examples=((with_equal_tours(6), {}),),
+    ),
     "longest-path": Contract(
-        verify_longest_path, weighted(6, 1), lambda graph: vertices("source", "target")(graph) | SECONDS
+        verify_longest_path,
+        weighted(6, 1),
+        lambda graph: vertices("source", "target")(graph) | SECONDS,
+        examples=(("a -- b\na -- c\n", {"source": "b", "seconds": 0}),),
     ),
 }

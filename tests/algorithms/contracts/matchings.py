@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 
 from tests.algorithms.contracts import Contract, final_tables
 from tests.algorithms.contracts.flows import HUGE, SIZES
+from tests.algorithms.contracts.hard import simple
 from tests.algorithms.contracts.reductions import bipartite_graphs
 from tests.strategies import as_networkx, graphs
 
 
 def assert_is_largest(run):
-    peer, edges = nx.Graph(as_networkx(run.graph)), run.result["edges"]
-    peer.remove_edges_from(list(nx.selfloop_edges(peer)))
+    peer, edges = simple(run.graph), run.result["edges"]
     assert all(peer.has_edge(*edge) for edge in edges)
     assert len({end for edge in edges for end in edge}) == 2 * len(edges)
     assert len(edges) == len(nx.max_weight_matching(peer, maxcardinality=True, weight=None))

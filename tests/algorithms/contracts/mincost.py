@@ -107,9 +107,12 @@ def verify_successive(run, order, source, target):
 
 TOO_NARROW = (with_attributes("a b 5\nb c 1\n", supply=[2, 0, -2]), {})
 PARALLEL = ("% directed\nfrom to capacity cost\na b 1 1\na b 1 2\n", {})  # a pivot leaves the tree as it is
+BOUNDED = ("% directed\nfrom to capacity cost lower\na b 2 -1 0\nb c 2 1 1\n", {})
 
 CONTRACTS = {
     "mincost-cycle-canceling": Contract(verify_cheapest, priced_networks(), source_and_target, (TOO_NARROW,)),
-    "mincost-successive": Contract(verify_successive, priced_networks(), source_and_target, (TOO_NARROW,)),
+    "mincost-successive": Contract(
+        verify_successive, priced_networks(), source_and_target, (TOO_NARROW, BOUNDED)
+    ),
     "mincost-simplex": Contract(verify_simplex, priced_networks(), source_and_target, (TOO_NARROW, PARALLEL)),
 }
