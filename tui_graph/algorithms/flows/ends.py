@@ -52,6 +52,8 @@ def _are_joined(graph: Graph, ends: Mapping[str, Any], job: Job) -> bool:
 
 def suggestion(graph: Graph, arguments: Mapping[str, Any], job: Job) -> str:
     """A sentence to follow the answer, if an end was assumed and another is evident."""
+    if not any(isinstance(arguments.get(role), _Assumed) for role in _NOUNS):
+        return ""
     chosen = {role: arguments[role] for role in _NOUNS if not isinstance(arguments[role], _Assumed)}
     evident = {role: [v] for role, v in evident_flow_ends(graph, chosen).items() if v not in arguments[role]}
     ends = {**arguments, **evident}
