@@ -89,16 +89,33 @@ def without_building(evidence: Evidence, uses: Array, changes: Array) -> Array:
         return uses
     rest = uses
     while len(rest) and recording.op_of[rest[0]] in (Op.READ, Op.READ_CELL):
-        at_site = recording.site_numbers[rest] == recording.site_of[rest[0]]
+        at_site = np.isin(recording.site_numbers[rest], _sites_like(recording, rest[0]))
         reads = rest[at_site][:200]
         following = changes[changes.searchsorted(reads).clip(max=len(changes) - 1)]
         next_use = np.append(uses, len(recording))[uses.searchsorted(reads, "right")]
         is_followed = (reads < following) & (following < next_use)
         pairs = zip(reads[is_followed].tolist(), following[is_followed].tolist(), strict=True)
-        if 2 * sum(_writes_what_it_read(recording, *pair) for pair in pairs) < len(reads):
+        writing = [read for read, change in pairs if _writes_what_it_read(recording, read, change)]
+        if not writing or 2 * len(_cells(recording, writing)) < len(_cells(recording, reads.tolist())):
             break
         rest = rest[~at_site]
     return rest if len(rest) else uses
+
+
+def _sites_like(recording: Recording, event: int) -> list[int]:
+    """One cell may be read twice, as in `m[u][v] is None or w < m[u][v]`."""
+    own = recording.site(event)
+    return [
+        number
+        for number, site in enumerate(recording.sites)
+        if (site.scope, site.loops, site.text) == (own.scope, own.loops, own.text)
+    ]
+
+
+def _cells(recording: Recording, reads: list[int]) -> set[tuple[Ref, Value]]:
+    """Each once and none on the diagonal, as a parallel edge or a self-loop may change nothing."""
+    cells = {(recording.subject_of[read], recording.detail_of[read]) for read in reads}
+    return {(ref, key) for ref, key in cells if type(key) is not tuple or key[:1] != key[1:]}
 
 
 def _writes_what_it_read(recording: Recording, read: int, change: int) -> bool:

@@ -32,6 +32,7 @@ class _Rows(NamedTuple):
     vertex_count: int | None
     is_whole: bool  # no further line is like them
     is_counted: bool  # the heading gives the numbers of both vertices and edges
+    lines_by_vertex: int | None  # their number, if they may as well be a matrix or lists of neighbours
 
 
 class _InputReading(NamedTuple):
@@ -57,8 +58,11 @@ def input_edges(given: bytes, built: GraphCandidate) -> InputEdges | None:
     """None unless a reading has most of the program's edges, so that it is surely the graph."""
     labels = {*built.tails, *built.heads, *built.keys}
     best: tuple[tuple[int, ...], _InputReading] | None = None
+    vertex_counts = (built.slot_count, built.slot_count - 1) if built.slot_count else (len(labels),)
     for reading in _readings(given, set(map(type, built.aliases or labels)) or {int}, built.aliases):
         rows, sample = reading.rows, reading.arcs(_SAMPLE)
+        if rows.lines_by_vertex in vertex_counts and not _is_built_by_edge(built, rows):
+            continue
         arcs = {arc for arc in sample if arc[0] != arc[1]}
         shared, are_known = len(arcs & built.pairs), all(end in labels for arc in sample for end in arc)
         is_all = len(sample) == _SAMPLE or 2 * len(set(map(frozenset, arcs))) == len(built.pairs)
@@ -99,6 +103,15 @@ def leading_count(given: bytes) -> int:
     return int(match[1]) if (match := _CASES.match(given)) else 0
 
 
+def _is_built_by_edge(built: GraphCandidate, rows: _Rows) -> bool:
+    """Of lines that may as well be one for each vertex."""
+    if built.shape != "a matrix" or not rows.is_counted:
+        return rows.is_counted or built.is_edge_list
+    weights = built.weights or [1] * len(built.tails)
+    cells = {(tail, head, word) for tail, row in enumerate(rows.rows) for head, word in enumerate(row)}
+    return not weights or not cells.issuperset(zip(built.tails, built.heads, map(str, weights), strict=True))
+
+
 def _has_its_weights(reading: _InputReading, built: GraphCandidate) -> bool:
     """On a tiny graph, both `u v w` and `w u v` may give its pairs of ends."""
     if not built.weights or len(reading.rows.rows) > _SAMPLE or not (read := reading.edges()).weights:
@@ -136,7 +149,12 @@ def _edge_rows(given: bytes) -> Iterator[_Rows]:
         alone: list[tuple[int, int | None]] = [(counts[0], None), (counts[0] - 1, counts[0])]
         for count, vertex_count in [(count, counts[0]) for count in counts[1:3]] or alone:
             if 0 <= count <= run and width in (2, 3) and (count or start == len(rows)):
-                yield _Rows(rows[start : start + count], vertex_count, count == run, len(counts) > 1)
+                is_square = count == width == counts[0]
+                is_by_vertex = is_square or (len(counts) == 1 and counts[0] in (count, len(rows) - start))
+                by_vertex = counts[0] if is_by_vertex else None
+                yield _Rows(
+                    rows[start : start + count], vertex_count, count == run, len(counts) > 1, by_vertex
+                )
         if len(counts) > 2 or len(rows[start - 1]) > 1:  # what follows a whole heading is an edge
             return
 

@@ -50,7 +50,9 @@ def matrix(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
         return None
     if not set(map(type, chain.from_iterable(rows))) <= {*NUMBERS, type(None)}:
         return None
-    absent = _no_edge(evidence, rows, moment)
+    filler = _filler(evidence, objects.at(ref, moment))
+    absent = _no_edge(evidence, rows, moment, filler)
+    is_padded = filler == 0 and _has_blank_border(rows)
     diagonal = {row[at] for at, row in enumerate(rows)}
     has_loops = len(diagonal) > 1 or len(rows) == 1  # the same all along it is only a convention
     cells = [
@@ -58,6 +60,7 @@ def matrix(evidence: Evidence, ref: Ref, name: str) -> GraphCandidate | None:
         for tail, row in enumerate(rows)
         for head, value in enumerate(row)
         if value not in absent and (tail != head or (value and has_loops))
+        if (tail and head) or not is_padded
     ]
     owners = {row: tail for tail, row in enumerate(objects.at(ref, moment)) if type(row) is complex}
 
@@ -136,16 +139,29 @@ def _loops_with_index(evidence: Evidence) -> list[int]:
     ]
 
 
-def _no_edge(evidence: Evidence, rows: list[Value], moment: int) -> set[Value]:
+def _filler(evidence: Evidence, rows: list[Value]) -> Value:
+    """What all cells off the diagonal held at first, or else 0."""
+    first = (evidence.objects.first(row) if type(row) is complex else row for row in rows)
+    values = {value for tail, row in enumerate(first) for head, value in enumerate(row) if tail != head}
+    return values.pop() if len(values) == 1 else 0
+
+
+def _has_blank_border(rows: list[Value]) -> bool:
+    """A matrix for vertices from 1 may have zeros in its unused row and column."""
+    return len(rows) > 2 and set(rows[0]) == {row[0] for row in rows} == {0}
+
+
+def _no_edge(evidence: Evidence, rows: list[Value], moment: int, filler: Value) -> set[Value]:
     """Where infinity or the like marks a missing edge, 0 is a weight."""
     counts = Counter(value for tail, row in enumerate(rows) for head, value in enumerate(row) if tail != head)
     numbers = evidence.variables.first_numbers(moment)
     top = max((value for value in counts if value is not None), default=0)
-    # A matrix for vertices from 1 may have zeros in its unused row and column.
-    is_padded = not any(rows[0]) and not any(row[0] for row in rows) and len(rows) > 2
+    if filler is None or looks_infinite(filler, numbers):  # though the edges may have left none of it
+        return {None, math.inf, -math.inf, filler}
+    is_padded = _has_blank_border(rows)
     absent = {value for value in counts if value is None or abs(value) == math.inf}
     if looks_infinite(top, numbers) and counts[top] >= counts[0] - 2 * len(rows) * is_padded:
         absent.add(top)
     if not absent and [value for value in counts if value < 0] == [-1] and counts[-1] > counts[0]:
         absent.add(-1)
-    return {None, math.inf, *absent, *([0] if is_padded or not absent else [])}
+    return {None, math.inf, *absent, *([] if absent else [0])}

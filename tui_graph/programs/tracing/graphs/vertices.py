@@ -7,7 +7,7 @@ from tui_graph.programs.tracing.evidence import Evidence
 from tui_graph.programs.tracing.graphs.candidate import GraphCandidate
 from tui_graph.programs.tracing.graphs.input_edges import InputEdges
 
-_COUNT_NAME = re.compile(
+COUNT_NAME = re.compile(
     r"[nNV]|nv|size|(?i:(num|n|no|number|count|total)?_?(of)?_?(node|vert|course|cit)\w*)"
 )
 _MOST_VERTICES = 10**7
@@ -37,7 +37,7 @@ def _count(evidence: Evidence, found: GraphCandidate, top: int, given: InputEdge
     slots = found.slot_count
     numbers = evidence.variables.first_numbers(found.first_use)
     possible = {name: count for name, count in numbers.items() if top <= count <= (slots or _MOST_VERTICES)}
-    counts = [count for name, count in possible.items() if _COUNT_NAME.fullmatch(name)]
+    counts = [count for name, count in possible.items() if COUNT_NAME.fullmatch(name)]
     is_stated = given and (given.vertex_count in possible.values() or not found.whole)
     stated = given.vertex_count if given and is_stated else None
     if slots is not None:  # a list may be made far longer than any input needs

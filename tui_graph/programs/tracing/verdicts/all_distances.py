@@ -42,7 +42,9 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
     table = min(wrong, key=lambda table: (len(wrong[table]), -table.steps[-1]), default=None)
     if table and 0 < 4 * len(wrong[table]) <= 3 * count**2:
         return _PairBlame(inquiry, table, truth, wrong[table]).verdict()
-    if printed and 2 * len(misprinted) <= count**2:
+    # In another layout, as many numbers may be the answers to questions.
+    is_in_rows = len(inquiry.printed.lines) == count > 1 or "[" in inquiry.printed.text
+    if printed and 2 * len(misprinted) <= count**2 and (is_in_rows or (table and wrong[table])):
         (source, vertex), value = divmod(misprinted[0], count), printed[misprinted[0]]
         fault = judge_distances(replace(inquiry.instance, sources=(source,)), {vertex: value})
         assert fault

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tui_graph.checking.judges import connectivity
+from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.search_tree import PARENTS
@@ -16,16 +17,18 @@ from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, u
 from tui_graph.trace.domains import NO_PARENT, VERTEX
 
 _TOPIC = "component|count|number|total|island|group"
+_ARE_RIGHT = "Its components are right."
 _MOST_STEPS = 50_000  # for following each one up to its callers
 
 
 def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
-    instance = inquiry.instance
+    instance, groups = inquiry.instance, printed_groups(inquiry)
+
+    def judge_count(claimed: Number) -> Fault | None:
+        return connectivity.judge_component_count(instance, claimed, strong=strong)
 
     def blame(claimed: Number) -> Blame:
-        if increases(inquiry, claimed + 1) and not connectivity.judge_component_count(
-            instance, claimed + 1, strong=strong
-        ):
+        if not groups and increases(inquiry, claimed + 1) and not judge_count(claimed + 1):
             return (
                 inquiry.answer_step,
                 f"It counts {claimed + 1} rightly, and {inquiry.printed.verb} one less.",
@@ -33,17 +36,31 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
         own = None if strong else split_set(inquiry) or _unfollowed_edge(inquiry)
         return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
 
-    if groups := printed_groups(inquiry):
+    if groups:
         if not (fault := connectivity.judge_components(instance, groups, strong=strong)):
-            return right("Its components are right.")
+            return right(_ARE_RIGHT)
+        if _prints_right_numbering(inquiry, strong):
+            return right(_ARE_RIGHT)
         if not (cause := blame(len(set(groups)))) and _may_number_each_vertex(inquiry, strong):
             return unsure("The line is wrong as one component, and right as each vertex's component.")
         return inquiry.wrong(fault, cause)
-    return judge_number(
-        inquiry,
-        _TOPIC,
-        lambda claimed: connectivity.judge_component_count(instance, claimed, strong=strong),
-        blame,
+    verdict = judge_number(inquiry, _TOPIC, judge_count, blame)
+    if verdict.word == "right":
+        return verdict
+    listed = printed_groups(inquiry, may_start_alone=True)
+    is_listed = listed and not connectivity.judge_components(instance, listed, strong=strong)
+    if not (is_listed or _prints_right_numbering(inquiry, strong)):
+        return verdict
+    if inquiry.graph.vertex_count == 1:
+        return unsure(f"{inquiry.printed.words[-1]} is wrong as a count, and right as the only component.")
+    return right(_ARE_RIGHT)
+
+
+def _prints_right_numbering(inquiry: Inquiry, strong: bool) -> bool:
+    """Rightly, and from a table of its own."""
+    is_table = any(map(inquiry.prints_table, inquiry.tables(VERTEX)))
+    return is_table and not connectivity.judge_components(
+        inquiry.instance, inquiry.printed.numbers, strong=strong
     )
 
 

@@ -14,7 +14,7 @@ _TOPIC = "count|number|total"
 
 def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
     instance, edges = inquiry.instance, printed_edges(inquiry)
-    if edges or inquiry.printed.text.strip() in ("[]", ""):
+    if edges or (inquiry.printed.is_known and inquiry.printed.text.strip() in ("[]", "")):
         fault = connectivity.judge_bridges(instance, edges)
         return (
             inquiry.wrong(fault, _wrong_bridge(inquiry, len(edges)))
@@ -34,7 +34,7 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
     is_bracketed = printed.text.strip()[:1] in ("[", "{")
     # A number alone is taken as a count first.
     lists = printed_sequences(inquiry) if is_bracketed or len(printed.words) > 1 else []
-    lists += [[]] * (not printed.words or printed.text.strip() == "set()")
+    lists += [[]] * (printed.is_known and (not printed.words or printed.text.strip() == "set()"))
     faults = [connectivity.judge_articulation_points(instance, points) for points in lists]
     if None in faults:
         return right("Its articulation points are right.")

@@ -103,8 +103,18 @@ class DistanceTable:
         return is_from_start and (self.is_printed or self.explained_share > 0.5)
 
     @property
+    def may_hold_parents(self) -> bool:
+        """On a tiny graph, the vertices that the search came from may add up as distances do."""
+        inquiry = self.inquiry
+        parents = ((inquiry.found.vertex_of.get(self.table.held.get(v)), v) for v in self.distances)
+        return not self.is_named_so and all(
+            parent is not None and (vertex in self.sources or inquiry.instance.edges_between(parent, vertex))
+            for parent, vertex in parents
+        )
+
+    @property
     def is_named_so(self) -> bool:
-        return bool(_NAME.search(self.table.name))
+        return is_distance_name(self.table.name)
 
     @property
     def is_printed(self) -> bool:
@@ -116,6 +126,10 @@ class DistanceTable:
     @property
     def is_remade(self) -> bool:
         return len({step for step in self.table.steps if self.inquiry.steps.acts[step] == Act.NEW}) > 1
+
+
+def is_distance_name(name: str) -> bool:
+    return bool(_NAME.search(name))
 
 
 def distance_table(inquiry: Inquiry) -> DistanceTable | None:

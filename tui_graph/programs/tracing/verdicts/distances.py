@@ -10,12 +10,17 @@ from tui_graph.checking.judges.shortest_paths import judge_distances, judge_shor
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.verdicts.distance_causes import DistanceBlame
-from tui_graph.programs.tracing.verdicts.distance_tables import DistanceTable, distance_table
+from tui_graph.programs.tracing.verdicts.distance_tables import (
+    DistanceTable,
+    distance_table,
+    is_distance_name,
+)
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close, number_in
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_sequences
 from tui_graph.programs.tracing.verdicts.terminals import SOURCE_NAME, named_vertex, vertex_in_variable
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+from tui_graph.trace.domains import VERTEX
 
 Claims = Mapping[int, Number | float | None]
 
@@ -88,6 +93,8 @@ class _DistanceJudge:
             name, unset = table.table.name, set(table.unset_sources) & set(self._wrong_among(misprinted))
             cause = f"{name} is right, so look at what is printed."
             return self._wrong_output(misprinted, f"{name} never gets that 0." if unset else cause)
+        if table.may_hold_parents and (verdict := replace(self, table=None).verdict()).word != "wrong":
+            return verdict
         if table.is_remade and set(instance.sources) != set(table.sources):
             return unsure(f"{table.table.name} is made afresh for each source, and ends with another's.")
         if inquiry.stopped_early and not (self._printed_all and table.is_printed) and not self._prints(wrong):
@@ -101,9 +108,11 @@ class _DistanceJudge:
             return ""
         if len(printed.numbers) != 1:
             return f"What it {printed.verb} is not judged."
-        matching = [vertex for vertex, length in self.truth.items() if self._gives(length)]
-        which = f"the distance to {self.inquiry.instance.names(matching)}" if matching else "none of them"
-        return f"It {printed.verb} {printed.numbers[0]}, which is {which}. {_NAME_A_TARGET}"
+        matching = [v for v in range(self.inquiry.graph.vertex_count) if self._gives(self.truth.get(v))]
+        what = "is the distance" if self.truth.keys() & matching else "says that no path leads"
+        matching = [vertex for vertex in matching if vertex in self.truth] or matching
+        which = f"{what} to {self.inquiry.instance.names(matching)}" if matching else "is none of them"
+        return f"It {printed.verb} {printed.numbers[0]}, which {which}. {_NAME_A_TARGET}"
 
     def _by_output(self) -> ProgramVerdict | None:
         if self._prints_a_shortest_path():
@@ -157,11 +166,20 @@ class _DistanceJudge:
         """Most are right and the source has 0, or only the source is wrong, or all are one place off."""
         wrong, source = self._wrong_among(claims), self.inquiry.instance.sources[0]
         printed, true = list(claims.values()), list(map(self.truth.get, claims))
+        may_be_one_answer = len(claims) <= 2 and self.inquiry.stopped_early  # as a length and a path
+        if may_be_one_answer or self._prints_a_shortest_path() or self._prints_another_table():
+            return False
         if len(self.truth) > 3 and (printed[1:] == true[:-1] or printed[:-1] == true[1:]):  # one slot off
             return True
         if claims.get(source) != 0:
             return wrong == [source] and len(self.truth) > 2
-        return 2 * len(self.truth.keys() & wrong) <= len(self.truth) and not self._prints_a_shortest_path()
+        return 2 * len(self.truth.keys() & wrong) <= len(self.truth)
+
+    def _prints_another_table(self) -> bool:
+        """Beside that of the distances, such as each vertex's parent."""
+        inquiry = self.inquiry
+        others = (t for t in inquiry.tables(VERTEX) if self.table and t is not self.table.table)
+        return any(inquiry.prints_table(table) for table in others if not is_distance_name(table.name))
 
     def _wrong_output(self, claims: Claims, cause: str) -> ProgramVerdict:
         value = claims[vertex := self._wrong_among(claims)[0]]

@@ -7,7 +7,12 @@ from tui_graph.checking.judges.flows import judge_flow_value
 from tui_graph.programs.tracing.child.protocol import Op
 from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
-from tui_graph.programs.tracing.verdicts.terminals import SOURCE_NAME, named_vertex, vertex_in_variable
+from tui_graph.programs.tracing.verdicts.terminals import (
+    SOURCE_NAME,
+    named_vertex,
+    vertex_in_variable,
+    vertex_pairs,
+)
 from tui_graph.programs.tracing.verdicts.totals import judge_number
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
 
@@ -31,6 +36,14 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
         lambda claimed: judge_flow_value(instance, claimed),
         lambda _: _no_way_back(inquiry),
     )
+    is_guessed = request.target is None and not sinks[1:]
+    for start, end in vertex_pairs(inquiry) if verdict.word == "wrong" and is_guessed else ():
+        if not judge_flow_value(replace(instance, sources=(start,), target=end), verdict.found):
+            return unsure(
+                f"{verdict.found} is wrong from {inquiry.name(source)} to {inquiry.name(target)}, "
+                f"and right from {inquiry.name(start)} to {inquiry.name(end)}. "
+                "--source and --target name the ends."
+            )
     ends = f"The flow is from {inquiry.name(source)} to {inquiry.name(target)}."
     return replace(verdict, why=f"{verdict.why} {ends}")
 

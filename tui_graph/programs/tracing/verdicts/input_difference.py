@@ -47,6 +47,8 @@ def difference(program: TracedProgram, problem: Problem, truth: Graph) -> GraphD
     chosen, own = program.found.chosen, program.graph
     if own.directed == truth.directed and np.array_equal(_sorted_edges(own), _sorted_edges(truth)):
         return None
+    if problem.name == "max-flow":  # an arc with no room is as good as none
+        truth, own = (graph.with_edges(graph.weights.units != 0) for graph in (truth, own))
     wanted = _by_ends(truth, both_ways=not truth.directed)
     built = _by_ends(own, both_ways=not own.directed or (chosen.is_edge_list and not truth.directed))
     for ends in (ends for ends in (*wanted, *built) if wanted.get(ends) != built.get(ends)):

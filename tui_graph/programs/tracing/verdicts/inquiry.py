@@ -50,6 +50,12 @@ class Inquiry:
         """The step, cell and value of each."""
         return zip(table.steps, table.cells, table.values, strict=True)
 
+    def prints_table(self, table: KeyedTable) -> bool:
+        """Whether the output is its value for each vertex, perhaps counted from 1 and not from 0."""
+        values, numbers = [table.held.get(v) for v in range(self.graph.vertex_count)], self.printed.numbers
+        are_whole = set(map(type, values)) == {int}
+        return are_whole and any(values == [number - more for number in numbers] for more in (0, 1))
+
     def filler(self, table: KeyedTable) -> Value:
         """What all but a few of its cells start with, or `NOTHING`."""
         first = {

@@ -24,6 +24,7 @@ from tui_graph.programs.tracing.verdicts import (
 )
 from tui_graph.programs.tracing.verdicts.input_difference import difference, true_graph
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
+from tui_graph.programs.tracing.verdicts.other_readings import other_readings
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
 
 _JUDGES: dict[str, Callable[[Inquiry], ProgramVerdict]] = {
@@ -55,6 +56,9 @@ def judge_program(program: TracedProgram, problem: Problem, job: Job) -> Program
     differs = difference(program, problem, truth)
     judged_on = truth if differs else _own(program, truth)
     verdict = _JUDGES[problem.name](Inquiry(program, Instance(judged_on, job=job)))
+    for other in other_readings(program, problem, truth) if verdict.word == "wrong" else ():
+        if _JUDGES[problem.name](Inquiry(program, Instance(other.graph, job=job))).word == "right":
+            return unsure(other.doubt)
     if judged_on is not program.graph:  # the drawing does not have those edges
         verdict = replace(
             verdict, witness=lit(differs.ends if differs else verdict.witness.vertices.tolist())

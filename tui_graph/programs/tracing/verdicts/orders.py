@@ -15,18 +15,23 @@ from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, u
 from tui_graph.trace.domains import VERTEX
 
 _NEEDS = re.compile(r"(?i)dep|pre|req|need|import|parent")
+_NO_ORDER = "There is a cycle, so no order."
 _NO_VERTICES = "The output is no list of vertices."
 
 
 def judge_order(inquiry: Inquiry) -> ProgramVerdict:
     instance, given = inquiry.instance, inquiry.found.given
+    if not judge_topological_order(instance, None) and (verdict := _denial(inquiry)):
+        return verdict
     orders = printed_sequences(inquiry, inquiry.graph.vertex_count)
     if not orders and not inquiry.printed.says_none:
         return unsure(_NO_VERTICES)
     order = orders[0] if orders else None
     fault = judge_topological_order(instance, order)
     if not fault or any(not judge_topological_order(instance, other) for other in orders):
-        return right("Every arc points forward in its order." if order else "There is a cycle, so no order.")
+        return right("Every arc points forward in its order." if order else _NO_ORDER)
+    if not inquiry.printed.text:
+        return unsure(_NO_VERTICES)
     if order and not judge_topological_order(instance, order[::-1]):
         if given and given.is_reversed:
             return right("Every arc of the input points forward in its order.")
@@ -39,6 +44,21 @@ def judge_order(inquiry: Inquiry) -> ProgramVerdict:
     return inquiry.wrong(
         fault, _too_soon(inquiry, order or [], fault) if is_misplaced else _left_out(inquiry, order)
     )
+
+
+def _denial(inquiry: Inquiry) -> ProgramVerdict | None:
+    """Where there is a cycle, a program may name it, or print 0."""
+    printed, given = inquiry.printed, inquiry.found.given
+    if printed.says_so("cycl|impossible"):
+        is_all = len(printed.lines) == 1
+        return (
+            right(_NO_ORDER) if is_all else unsure("There is a cycle, and it speaks of one but prints more.")
+        )
+    if printed.text.strip() != "0":
+        return None
+    if inquiry.graph.labels.find("0") is None or (given and given.shift):
+        return right(_NO_ORDER)
+    return unsure("0 is wrong as the start of an order, and right as the word for no order.")
 
 
 def judge_euler(inquiry: Inquiry) -> ProgramVerdict:

@@ -6,13 +6,16 @@ from functools import cached_property
 
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.child.protocol import Op
+from tui_graph.programs.tracing.graphs.input_edges import leading_count
 from tui_graph.programs.tracing.traced_program import TracedProgram
+from tui_graph.programs.tracing.verdicts.case_loop import case_turn, outermost_loop
 
 _NUMBER = re.compile(r"[-+]?\d{1,60}(\.\d+)?([eE][-+]?\d{1,2})?")
 _WORD = re.compile(r"[^\s,;:=\[\](){}'\"→]+")
 _ARROW = re.compile(r"-+>|(?<=\w)-{1,2}(?=\w)|\s-{1,2}\s|\.(?!\d)")
 _NO_ANSWER = re.compile(r"(?i)^(-1|\[\]|)$|impossible|\bcycl|\bno\b|\bnot\b|none|cannot|can't|disconnected")
 _CASE = re.compile(r"(?im)^(case|test|scenario) *#? *\d+ *:? *")
+_NUMBERED = re.compile(r"(?im)^ *(?:[a-z]+ +)*(?:component|scc|group|set|island) *#? *\d+ *:")
 _YES, _NO = ("yes", "true", "1"), ("no", "false", "0")
 _NEGATION = re.compile(r"(?i)\b(no|not|false|doesn'?t|isn'?t|cannot|without|free)\b|acyclic")
 
@@ -21,19 +24,21 @@ class PrintedAnswer:
     def __init__(self, program: TracedProgram) -> None:
         recording = program.recording
         self.is_returned = recording.returned is not None
-        self.text: str = recording.run.output if recording.returned is None else recording.returned
-        if program.found and program.found.choice.cases[1:]:  # only this case's
-            prints = recording.events_of(Op.PRINT)
-            own = prints[(prints > program.found.chosen.made) & (prints < program.found.end)]
-            self.text = "".join(recording.details(own))
-        self.text = _CASE.sub("", self.text)
+        own = _of_this_case(program)
+        self.is_known = own is not None
+        self.text: str = _CASE.sub("", own or "")
         self._vertex_count = program.graph.vertex_count
         self.verb = "returns" if self.is_returned else "prints"
 
     @cached_property
     def lines(self) -> list[list[str]]:
         """The words of each that has any."""
-        return [words for line in self.text.splitlines() if (words := _WORD.findall(_ARROW.sub(" ", line)))]
+        return _lines_of(self.text)
+
+    @cached_property
+    def listed_lines(self) -> list[list[str]]:
+        """Without a start such as `Component 2:`."""
+        return _lines_of(_NUMBERED.sub("", self.text))
 
     @cached_property
     def words(self) -> list[str]:
@@ -45,12 +50,15 @@ class PrintedAnswer:
 
     @property
     def says_none(self) -> bool:
-        return len(self.lines) <= 1 and len(self.numbers) <= 1 and bool(_NO_ANSWER.search(self.text.strip()))
+        is_short = self.is_known and len(self.lines) <= 1 and len(self.numbers) <= 1
+        return is_short and bool(_NO_ANSWER.search(self.text.strip()))
 
     def single_numbers(self, topic: str) -> list[Number]:
         """Those that may be the answer: alone on a line that names the topic, the first line or the last."""
         if len(self.numbers) == 1:
             return self.numbers
+        if _NUMBERED.match(self.text):  # the lines of a listing
+            return []
         counted = [[n for word in line if (n := number_in(word)) is not None] for line in self.lines]
         named = [
             n for line, n in zip(self.lines, counted, strict=True) if re.search(topic, " ".join(line), re.I)
@@ -67,8 +75,41 @@ class PrintedAnswer:
             return None  # it answers several questions
         if self.lines and len(self.lines[0]) == 1 and (word := self.lines[0][0].lower()) in (*_YES, *_NO):
             return word in _YES if not word.isdecimal() or len(self.words) == 1 else None
+        return self.says_so(topic)
+
+    def says_so(self, topic: str) -> bool | None:
+        """Whether the one line that names the topic affirms it."""
         named = [line for line in self.text.splitlines() if re.search(topic, line, re.I)]
         return not _NEGATION.search(named[0]) if len(named) == 1 else None
+
+
+def _of_this_case(program: TracedProgram) -> str | None:
+    """None if the answers are printed together at the end, and cannot be told apart."""
+    recording, found, turn = program.recording, program.found, case_turn(program)
+    has_cases = found and found.choice.cases[1:]
+    whole = recording.run.output if recording.returned is None else recording.returned
+    if not found or not (has_cases or (turn and turn.turn_count > 1 and recording.returned is None)):
+        return whole
+    prints = recording.events_of(Op.PRINT)
+    if has_cases:
+        prints = prints[(prints > found.chosen.made) & (prints < found.end)]
+    if not turn:
+        return "".join(recording.details(prints))
+    firsts = (int(recording.events_at(site)[0]) for site in recording.sites_with(Op.PRINT))
+    are_inside = [outermost_loop(recording, event) == turn.loop for event in firsts]
+    if any(are_inside) and (has_cases or all(are_inside)):
+        return "".join(recording.details(prints[(prints >= turn.events.start) & (prints < turn.events.stop)]))
+    lines, is_counted = whole.splitlines(), turn.turn_count == leading_count(recording.input)
+    if not (has_cases or is_counted):
+        return whole
+    # A `while` loop may take one more turn, in which it finds the end of the input.
+    has_spare_turn = not is_counted and recording.sites[turn.loop].text.startswith("while ")
+    is_line_each = len(lines) in (turn.turn_count, turn.turn_count - has_spare_turn)
+    return f"{lines[turn.number]}\n" if is_line_each and turn.number < len(lines) else None
+
+
+def _lines_of(text: str) -> list[list[str]]:
+    return [words for line in text.splitlines() if (words := _WORD.findall(_ARROW.sub(" ", line)))]
 
 
 def number_in(word: str) -> Number | None:

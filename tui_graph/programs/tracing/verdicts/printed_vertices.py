@@ -32,10 +32,12 @@ def printed_edges(inquiry: Inquiry) -> list[tuple[int, int]]:
     return []
 
 
-def printed_groups(inquiry: Inquiry) -> list[int] | None:
+def printed_groups(inquiry: Inquiry, *, may_start_alone: bool = False) -> list[int] | None:
     """Each vertex's group, if inner lists, or else lines, name all the vertices once."""
-    count, inner, lines = inquiry.graph.vertex_count, _inner_lists(inquiry), inquiry.printed.lines
-    rows = inner or (lines if lines and len(lines[0]) > 1 else [])  # a number alone is a count
+    count, inner, lines = inquiry.graph.vertex_count, _inner_lists(inquiry), inquiry.printed.listed_lines
+    # A number alone is rather a count.
+    has_count = lines == inquiry.printed.lines and not (lines and lines[0][1:]) and not may_start_alone
+    rows = inner or ([] if has_count else lines)
     for shift in _shifts(inquiry):
         groups = [_vertices(inquiry, row, shift) for row in rows]
         group_of = {vertex: number for number, group in enumerate(groups) for vertex in group}

@@ -23,6 +23,14 @@ _MOST_EDGES = 2000  # each edge that is counted takes a pass over them
 
 def judge(inquiry: Inquiry) -> ProgramVerdict:
     instance, printed = inquiry.instance, inquiry.printed
+    if not printed.text:
+        return unsure("It prints nothing to judge.")
+    if (
+        printed.words == ["0"]
+        and judge_tree_weight(instance, 0)
+        and not judge_tree_weight(instance, None, connected=True)
+    ):
+        return unsure("0 is wrong as a weight, and right as the word for a graph that no tree spans.")
     if printed.says_none and judge_tree_weight(instance, -1):
         fault = judge_tree_weight(instance, None, connected=True)
         return inquiry.wrong(fault, split_set(inquiry)) if fault else right("No tree spans the graph.")

@@ -11,7 +11,7 @@ from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.terminals import named_vertex
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 
-_BIPARTITE = "bipartit"
+_BIPARTITE = "bipartit|colou?rable"
 
 
 def judge_cycle(inquiry: Inquiry) -> ProgramVerdict:
@@ -26,9 +26,11 @@ def judge_negative_cycle(inquiry: Inquiry) -> ProgramVerdict:
 
 def judge_bipartite(inquiry: Inquiry) -> ProgramVerdict:
     words = inquiry.printed.words
-    is_sentence = _BIPARTITE in inquiry.printed.text.lower()
+    is_sentence = re.search(_BIPARTITE, inquiry.printed.text, re.IGNORECASE) or inquiry.printed.says_none
     if len(words) == inquiry.graph.vertex_count > 1 and len(set(words)) <= 2 and not is_sentence:
         fault = cycles.judge_sides(inquiry.instance, words)
+        if fault and len(words) == len(set(words)) and not inquiry.printed.numbers:
+            return unsure("The two words are wrong as the sides of the vertices, but may be a sentence.")
         return inquiry.wrong(fault, _missed_cycle(inquiry, fault)) if fault else right("Its sides are right.")
     return _judge_word(inquiry, _BIPARTITE, cycles.judge_is_bipartite, "the graph is bipartite")
 

@@ -1,0 +1,69 @@
+"""Other graphs that a program's data may stand for. An answer that is right on one is not called wrong."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from tui_graph.checking.judges.problems import ONLY_DIRECTED, Problem
+from tui_graph.graph.graph import Graph
+from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
+from tui_graph.programs.tracing.graphs.input_edges import start_lines
+from tui_graph.programs.tracing.traced_program import TracedProgram
+
+_MOST_VERTICES = 300  # of a matrix whose zeros are tried as edges
+_DIRECTION = "It is wrong if the edges are {0}, and right if they are {1}. --{0} or --{1} says which."
+
+
+class OtherReading(NamedTuple):
+    graph: Graph
+    doubt: str  # what to say if the answer is right on it
+
+
+def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> Iterator[OtherReading]:
+    assert program.found
+    found, chosen = program.found, program.found.chosen
+    if program.request.directed is None and problem.directed and problem.name not in ONLY_DIRECTED:
+        # Only rows that are settled before the search show at which ends an edge is stored.
+        if truth.directed and (chosen.is_edge_list or (chosen.is_changed and problem.name == "cycle")):
+            yield OtherReading(replace(truth, directed=False), _DIRECTION.format("directed", "undirected"))
+        elif not truth.directed and _may_be_opposite_arcs(found, program.recording.input):
+            arcs = found.with_edges(chosen.tails, chosen.heads, chosen.weights)
+            yield OtherReading(arcs, _DIRECTION.format("undirected", "directed"))
+    if (
+        problem.weighted
+        and problem.name != "max-flow"
+        and not found.given
+        and (zeros := _zero_cells(program))
+    ):
+        tails, heads = zip(*zeros, strict=True)
+        weights = [*(chosen.weights or [1] * len(chosen.tails)), *[0] * len(zeros)]
+        graph = found.with_edges([*chosen.tails, *tails], [*chosen.heads, *heads], weights)
+        yield OtherReading(
+            replace(graph, directed=truth.directed),
+            f"It is wrong if a 0 in {chosen.name} means no edge, and right if it means one of length 0.",
+        )
+
+
+def _may_be_opposite_arcs(found: FoundGraph, given: bytes) -> bool:
+    """What is stored at both ends may have been given both ways round."""
+    chosen = found.chosen
+    if found.given or chosen.is_edge_list or chosen.directed is not None or not chosen.arcs:
+        return False
+    lists = (one for one in found.choice.candidates if one.is_edge_list)
+    return any(one.arcs == chosen.arcs for one in lists) or start_lines(given, chosen.tails, chosen.heads)
+
+
+def _zero_cells(program: TracedProgram) -> list[tuple[int, int]]:
+    """Those off the diagonal that were taken as no edge, in a matrix that the program did not fill itself."""
+    assert program.found
+    found, chosen, objects = program.found, program.found.chosen, program.evidence.objects
+    is_filled = (chosen.changes < chosen.first_use).sum() > len(chosen.rows)
+    if chosen.shape != "a matrix" or is_filled or len(chosen.rows) > _MOST_VERTICES:
+        return []
+    return [
+        (tail, head)
+        for row, tail in chosen.rows.items()
+        for head, value in enumerate(objects.at(row, chosen.first_use))
+        if value == 0 and tail != head and (tail, head) not in chosen.arcs
+        if tail in found.vertex_of and head in found.vertex_of
+    ]
