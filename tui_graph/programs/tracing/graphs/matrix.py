@@ -156,12 +156,13 @@ def _no_edge(evidence: Evidence, rows: list[Value], moment: int, filler: Value) 
     counts = Counter(value for tail, row in enumerate(rows) for head, value in enumerate(row) if tail != head)
     numbers = evidence.variables.first_numbers(moment)
     top = max((value for value in counts if value is not None), default=0)
-    if filler is None or looks_infinite(filler, numbers):  # though the edges may have left none of it
-        return {None, math.inf, -math.inf, filler}
-    is_padded = _has_blank_border(rows)
+    is_padded = filler == 0 and _has_blank_border(rows)
     absent = {value for value in counts if value is None or abs(value) == math.inf}
     if looks_infinite(top, numbers) and counts[top] >= counts[0] - 2 * len(rows) * is_padded:
         absent.add(top)
+    # The edges may have replaced the filler, but None in no cell at all was only a placeholder.
+    if looks_infinite(filler, numbers) or (filler is None and any(None in row for row in rows)):
+        absent.add(filler)
     if not absent and [value for value in counts if value < 0] == [-1] and counts[-1] > counts[0]:
         absent.add(-1)
     return {None, math.inf, *absent, *([] if absent else [0])}

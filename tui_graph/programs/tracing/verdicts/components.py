@@ -39,9 +39,10 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
     if groups:
         if not (fault := connectivity.judge_components(instance, groups, strong=strong)):
             return right(_ARE_RIGHT)
-        if _prints_right_numbering(inquiry, strong):
-            return right(_ARE_RIGHT)
-        if not (cause := blame(len(set(groups)))) and _may_number_each_vertex(inquiry, strong):
+        cause = blame(len(set(groups)))
+        if _may_number_each_vertex(inquiry, strong) and (
+            not cause or _prints_right_numbering(inquiry, strong)
+        ):
             return unsure("The line is wrong as one component, and right as each vertex's component.")
         return inquiry.wrong(fault, cause)
     verdict = judge_number(inquiry, _TOPIC, judge_count, blame)
@@ -84,6 +85,14 @@ def _unfollowed_edge(inquiry: Inquiry) -> Blame:
     for tail, head in (ends for ends in inquiry.graph.ends.tolist() if not trees.are_joined(*ends)):
         if not (looks := inquiry.looks_between(tail, head)):
             return inquiry.never_looked_at(tail, head)
+        later, earlier = inquiry.ends_at(looks[0])
+        before = inquiry.looks[inquiry.looks < looks[0]].tolist()
+        if not inquiry.looks_at(earlier, later) and any(earlier in inquiry.ends_at(look) for look in before):
+            edge, name = inquiry.instance.pair_name(earlier, later), inquiry.name(earlier)
+            return (
+                inquiry.answer_step,
+                f"The edge {edge} is never looked at from {name}, which is reached first.",
+            )
         if inquiry.steps.acts[looks[0]] == Act.LOOK:
             names = [*inquiry.program.tables.by_name, *(scope.name for scope in inquiry.recording.scopes)]
             words = f"looks at {inquiry.edge_at(looks[0])} and does not follow it."

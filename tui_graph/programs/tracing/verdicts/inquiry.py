@@ -12,6 +12,7 @@ from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.debugger.nesting import Nesting
 from tui_graph.programs.tracing.child.protocol import Op, Value
+from tui_graph.programs.tracing.objects import POPS
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.tables.table import (
     FRINGES,
@@ -58,9 +59,8 @@ class Inquiry:
 
     def filler(self, table: KeyedTable) -> Value:
         """What all but a few of its cells start with, or `NOTHING`."""
-        first = {
-            cell: value for step, cell, value in reversed([*self.writes(table)]) if step <= self.first_look
-        }
+        until = self.first_look if len(self.looks) else len(self.steps)
+        first = {cell: value for step, cell, value in reversed([*self.writes(table)]) if step <= until}
         counts = Counter(first.values()).most_common(2)
         if not counts or 2 * len(first) < self.graph.vertex_count:
             return NOTHING
@@ -130,6 +130,8 @@ class Inquiry:
             self.steps.events[min(self.program.first_step, len(self.steps) - 1)],
         )
         scopes = {recording.site(self.steps.events[look]).scope for look in self.looks[:1000].tolist()}
+        # With the source as its target, it may stop before it looks at any edge.
+        scopes = scopes or {recording.sites[site].scope for site in recording.sites_with(*POPS)}
         for site in recording.sites_with(Op.BREAK, Op.RETURN):
             is_in_search = recording.sites[site].scope in scopes and recording.sites[site].loops
             if is_in_search and recording.events_at(site)[-1] > start:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from tui_graph.checking.judges.cycles import judge_topological_order
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.walks import judge_euler_path
+from tui_graph.programs.tracing.graphs.input_edges import start_lines
 from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.tables.table import FRINGES, NOTHING, EntryTable, TableKind
 from tui_graph.programs.tracing.verdicts.conditions import obstacle
@@ -35,8 +36,14 @@ def judge_order(inquiry: Inquiry) -> ProgramVerdict:
     if order and not judge_topological_order(instance, order[::-1]):
         if given and given.is_reversed:
             return right("Every arc of the input points forward in its order.")
-        if not given and _NEEDS.search(name := inquiry.found.chosen.name):
+        name = inquiry.found.chosen.name
+        if not given and _NEEDS.search(name):
             return right(f"Each vertex comes after all those that {name} lists for it.")
+        if not given and _may_list_what_comes_before(inquiry):
+            return unsure(
+                f"The order is right if {name} lists what comes before each vertex, "
+                "and backward if it lists what comes after."
+            )
         return inquiry.wrong(fault, (inquiry.answer_step, "Every arc points backward, so reverse the order."))
     if order and not judge_topological_order(instance, None):
         return inquiry.wrong(fault, None)
@@ -44,6 +51,15 @@ def judge_order(inquiry: Inquiry) -> ProgramVerdict:
     return inquiry.wrong(
         fault, _too_soon(inquiry, order or [], fault) if is_misplaced else _left_out(inquiry, order)
     )
+
+
+def _may_list_what_comes_before(inquiry: Inquiry) -> bool:
+    """It is built from a list of needs, or from an input that does not plainly have its arcs as they are."""
+    chosen, given = inquiry.found.chosen, inquiry.recording.input
+    if any(one.arcs == chosen.arcs and _NEEDS.search(one.name) for one in inquiry.found.choice.candidates):
+        return True
+    ends = chosen.tails, chosen.heads
+    return bool(given.strip()) and (start_lines(given, *ends[::-1]) or not start_lines(given, *ends))
 
 
 def _denial(inquiry: Inquiry) -> ProgramVerdict | None:

@@ -64,10 +64,9 @@ class PrintedAnswer:
             n for line, n in zip(self.lines, counted, strict=True) if re.search(topic, " ".join(line), re.I)
         ]
         # In a sentence, another number may be that of the vertices.
-        named = [
-            [n for n in numbers if n != self._vertex_count] if numbers[1:] else numbers for numbers in named
-        ]
-        return [numbers[0] for numbers in (*named, *counted[:1], *counted[-1:]) if len(numbers) == 1]
+        named = [[n for n in numbers if n != self._vertex_count] or numbers[:1] for numbers in named]
+        last = [] if any(numbers[1:] for numbers in named) else counted[-1:]  # it is rather in that sentence
+        return [numbers[0] for numbers in (*named, *counted[:1], *last) if len(numbers) == 1]
 
     def yes_or_no(self, topic: str) -> bool | None:
         """From a bare word on the first line, or a sentence that names the topic."""
