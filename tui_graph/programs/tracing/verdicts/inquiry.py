@@ -12,6 +12,7 @@ from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
 from tui_graph.debugger.nesting import Nesting
 from tui_graph.programs.tracing.child.protocol import Op, Value
+from tui_graph.programs.tracing.objects import POPS
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.tables.table import (
     FRINGES,
@@ -50,11 +51,16 @@ class Inquiry:
         """The step, cell and value of each."""
         return zip(table.steps, table.cells, table.values, strict=True)
 
+    def prints_table(self, table: KeyedTable) -> bool:
+        """Whether the output is its value for each vertex, perhaps counted from 1 and not from 0."""
+        values, numbers = [table.held.get(v) for v in range(self.graph.vertex_count)], self.printed.numbers
+        are_whole = set(map(type, values)) == {int}
+        return are_whole and any(values == [number - more for number in numbers] for more in (0, 1))
+
     def filler(self, table: KeyedTable) -> Value:
         """What all but a few of its cells start with, or `NOTHING`."""
-        first = {
-            cell: value for step, cell, value in reversed([*self.writes(table)]) if step <= self.first_look
-        }
+        until = self.first_look if len(self.looks) else len(self.steps)
+        first = {cell: value for step, cell, value in reversed([*self.writes(table)]) if step <= until}
         counts = Counter(first.values()).most_common(2)
         if not counts or 2 * len(first) < self.graph.vertex_count:
             return NOTHING
@@ -124,6 +130,8 @@ class Inquiry:
             self.steps.events[min(self.program.first_step, len(self.steps) - 1)],
         )
         scopes = {recording.site(self.steps.events[look]).scope for look in self.looks[:1000].tolist()}
+        # With the source as its target, it may stop before it looks at any edge.
+        scopes = scopes or {recording.sites[site].scope for site in recording.sites_with(*POPS)}
         for site in recording.sites_with(Op.BREAK, Op.RETURN):
             is_in_search = recording.sites[site].scope in scopes and recording.sites[site].loops
             if is_in_search and recording.events_at(site)[-1] > start:
