@@ -71,10 +71,10 @@ def _say_of_pair(moment: Moment, template: str) -> str:
 
 
 _PAIRING_CODE = """
-        for each point v, in any order:
-          for w = the next point in v's place or,
-              if none, the nearest in each 45°
-              sector to its right: make edge v-w"""
+        for each pair v, w, in any order, where
+            w is the next point in v's place or,
+            if none, the nearest in a 45° sector
+            to v's right: make edge v-w"""
 _PAIRING_LINES = 4
 _STEPS = {
     PAIRING: StepKind("pairing", NUMBER, Role.START, code_line=1).says(
