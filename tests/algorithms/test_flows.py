@@ -143,6 +143,13 @@ def test_the_answer_names_its_ends_and_suggests_evident_ones(ends, opening, hint
     assert ("evident" in summary) == bool(hint)
 
 
+@pytest.mark.parametrize("name", ["mincost-simplex", "mincost-successive", "mincost-cycle-canceling"])
+def test_a_cheapest_flow_names_its_ends_too(name):
+    summary = run_of(name, TEXTBOOK).answer.summary
+    assert "the maximum flow of 14 from s to v4 costs" in summary
+    assert summary.endswith("But the evident sink is t: try --target t.")
+
+
 def test_ends_between_which_nothing_can_flow_are_not_suggested():
     summary = next(run_of("maxflow-dinic", "% directed\na b 1\nb a 1\ne d 1\nd e 1\nc a 1\n").answer.lines())
     assert "evident" not in summary

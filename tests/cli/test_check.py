@@ -43,3 +43,10 @@ def test_a_flow_that_is_wrong_for_an_assumed_sink_gets_the_evident_one(ends, is_
     arguments = ["check", "max-flow", "-", "--answer", "5", *ends]
     done = CliRunner().invoke(program, arguments, input="s t 3\ns v 4\nv t 2\n", catch_exceptions=False)
     assert (done.exit_code, "the evident sink is t: try --target t." in done.stderr) == (3, is_hinted)
+
+
+@pytest.mark.parametrize(("name", "answer"), [("mst-kruskal", "weight: 1"), ("mincost-simplex", "value: 1")])
+def test_a_wrong_answer_needs_no_source_or_target(name, answer):
+    arguments = ["check", name, "-", "--answer", answer]
+    done = CliRunner().invoke(program, arguments, input="s t 3\ns v 4\nv t 2\n", catch_exceptions=False)
+    assert done.exit_code == 3

@@ -59,6 +59,7 @@ FILES = {name: text.encode() for name, text in TEXTS.items()} | {
     "toml": b'a = ["b", "c"]\n[b]\nc = 0.1\n',
     "sif": b"a pp b c\nb pd c\nd\n",
     "maze": b"2 3\nS.#\n..T\n",
+    "cost-matrix": b"p q\na 1 0\nb - 2\n",
     "tsort": b"a b b c\nd d\n",
     "groups": b"a b c\nc d\n",
     "titled-groups": b"Up (2009)/Lee, A/Ray, B\n",

@@ -56,6 +56,12 @@ MATRIX = Format(
     ("matrix",),
     takes=("header",),
 )
+COST_MATRIX = Format(
+    "cost-matrix",
+    "The cost of matching each row with each column",
+    "readers.cost_matrix:read_cost_matrix",
+    takes=("header",),
+)
 DIMACS = Format("dimacs", "DIMACS sp, max, min and edge problems", "readers.dimacs:read_dimacs")
 MARKET = Format(
     "matrix-market",
@@ -186,6 +192,7 @@ FORMATS = (
     LOCK_FILE,
     YAML,
     TOML,
+    COST_MATRIX,
     TSORT,
     GROUPS,
     TITLED_GROUPS,

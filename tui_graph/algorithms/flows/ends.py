@@ -21,15 +21,15 @@ class _Assumed(list[int]):
     """Vertices that nobody named."""
 
 
-class _End(Vertices):
+class End(Vertices):
     def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> list[int]:
         vertices = super().resolve(graph, given, notes)
         return vertices if as_labels(given.get(self.name)) else _Assumed(vertices)
 
 
 ENDS = (
-    _End("source", "Where the flow starts.", Default.FIRST, repeats=True),
-    _End("target", "Where the flow ends: the sink.", Default.LAST, repeats=True),
+    End("source", "Where the flow starts.", Default.FIRST, repeats=True),
+    End("target", "Where the flow ends: the sink.", Default.LAST, repeats=True),
 )
 
 

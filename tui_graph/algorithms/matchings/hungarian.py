@@ -146,8 +146,9 @@ ALGORITHM = Algorithm(
     cost="V³",
     details="It solves the problem of `assignment`: the cost is the `cost` column, or else the weight, and "
     "`edges` is the cheapest among the matchings that have the most edges. In each component, the rows are "
-    "the side from which its first edge is written. Only the rows are reduced at the start, since a column "
-    "may stay free. Among zeros, a free column goes first, and then the earlier. `potential` is the proof: "
+    "the side from which its first edge is written. A bare matrix of costs opens with --format cost-matrix. "
+    "Only the rows are reduced at the start, since a column may stay free. "
+    "Among zeros, a free column goes first, and then the earlier. `potential` is the proof: "
     "no edge costs less than its ends' potentials together, so k pairs cost at least the k lowest "
     "potentials of each side, and those add up to `cost`.",
     needs=(BIPARTITE,),

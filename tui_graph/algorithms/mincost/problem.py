@@ -8,9 +8,10 @@ import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
 from tui_graph.algorithms.common.answer_values import NOTHING
-from tui_graph.algorithms.common.parameters import Default, Vertices, as_labels
+from tui_graph.algorithms.common.parameters import Default, as_labels
 from tui_graph.algorithms.common.requirements import DIRECTED
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.flows.ends import End, from_and_to, suggestion
 from tui_graph.algorithms.flows.reduction import Reduction
 from tui_graph.algorithms.flows.requirements import BALANCED, BOUNDS, offered_units, terminals
 from tui_graph.algorithms.flows.results import Cut, Flow, amount, shortfall_in_words
@@ -29,7 +30,7 @@ DETAILS = (
 
 
 @dataclass(frozen=True)
-class _UnlessSupplies(Vertices):
+class _UnlessSupplies(End):
     def resolve(self, graph: Graph, given: Mapping[str, Any], notes: list[str]) -> list[int]:
         if not offered_units(graph):
             return super().resolve(graph, given, notes)
@@ -69,7 +70,9 @@ def report(work: Work, outcome: Outcome) -> Answer:
     flow, offered = Flow.of(work), offered_units(given)
     value = amount(offered, given.vertex_columns["supply"].scale) if offered else flow.value
     size, cost = value.text(given, None), flow.cost
-    aim = f"meet the demands of {size}" if offered else f"send the maximum flow of {size}"
+    ends = from_and_to(given, work.arguments)
+    aim = f"meet the demands of {size}" if offered else f"send the maximum flow of {size}{ends}"
     summary = f"The cheapest way to {aim} costs {cost.text(given, None)}."
     summary += " No edge has a cost: give it in a fourth column." * ("cost" not in given.edge_columns)
+    summary += suggestion(given, work.arguments, work.job)
     return Answer(given, summary, [flow.paths_and_cycles()], value=value, cost=cost, flow=flow, cut=NOTHING)

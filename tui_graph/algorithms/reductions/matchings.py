@@ -28,7 +28,12 @@ def _colouring(graph: Graph, job: Job) -> dict[str, Part]:
 
 def _odd_cycle(graph: Graph, job: Job) -> str | None:
     cycle = _colouring(graph, job)["odd_cycle"].text(graph, 12)
-    return cycle and f"the cycle {cycle} has odd length. The algorithm bipartite shows how it was found"
+    advice = (
+        "If the rows and the columns are separate things, --format cost-matrix reads them so"
+        if graph.origin.format == "adjacency-matrix"
+        else "The algorithm bipartite shows how it was found"
+    )
+    return cycle and f"the cycle {cycle} has odd length. {advice}"
 
 
 BIPARTITE = Requirement("a bipartite graph", _odd_cycle)

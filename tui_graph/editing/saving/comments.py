@@ -19,6 +19,7 @@ _MARKED_AS_USUAL = (
     "csv",
     "adjacency-list",
     "adjacency-matrix",
+    "cost-matrix",
     "k-formula",
     "matrix-market",
     "metis",

@@ -48,7 +48,8 @@ def is_matrix(file: InputFile) -> bool:
         and all(is_number(x) for row in table.sample for x in row)
     ):
         file.notes.append(
-            f"The {size} rows of {size} numbers are read as edges. --format adjacency-matrix reads a matrix."
+            f"The {size} rows of {size} numbers are read as edges. --format adjacency-matrix reads a matrix, "
+            "and --format cost-matrix that of an assignment."
         )
     return False
 
@@ -128,7 +129,7 @@ def _may_name_columns(first: list[str], body: CellTable) -> bool:
 
 
 def _without_header(table: CellTable, job: Job, plainly: bool) -> MatrixShape | None:
-    named = not all(map(_is_value, table.sampled(0)[:2]))
+    named = not all(map(is_value, table.sampled(0)[:2]))
     values = table.shifted(1) if named else table
     size = len(table)
     if not size - 1 <= values.width <= size or table.rows.arrows.any() or not _holds_values(values):
@@ -142,7 +143,7 @@ def _without_header(table: CellTable, job: Job, plainly: bool) -> MatrixShape | 
 
 def _with_names_last(table: CellTable, header: bool | None, job: Job) -> MatrixShape | None:
     """Each row ends in its name. A header must give the same names."""
-    headed = header is not False and not any(map(_is_value, filter(None, table.row(0))))
+    headed = header is not False and not any(map(is_value, filter(None, table.row(0))))
     body = table.after(int(headed))
     size = len(body)
     if size < 2 or np.any(body.rows.widths != size + 1) or body.rows.arrows.any():
@@ -163,15 +164,15 @@ def _is_plainly_square(values: CellTable) -> bool:
 def _holds_values(table: CellTable) -> bool:
     """Whether the corner holds numbers or gaps, but for a slip that is better reported as one."""
     cells = [cell for row in range(min(len(table), _SAMPLE)) for cell in table.row(row)[:_SAMPLE]]
-    slips = sum(not _is_value(cell) for cell in cells)
-    return slips <= (len(cells) > 8) and all(map(_is_value, table.row(0)[:1]))
+    slips = sum(not is_value(cell) for cell in cells)
+    return slips <= (len(cells) > 8) and all(map(is_value, table.row(0)[:1]))
 
 
 def _is_blank(cell: str) -> bool:
     return not cell or cell.casefold() in NO_EDGE_MARKS
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     return _is_blank(cell) or is_numeric(cell)
 
 

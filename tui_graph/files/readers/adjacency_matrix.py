@@ -45,6 +45,8 @@ def read_adjacency_matrix(file: InputFile) -> Graph:
     kept, weights = entries(cells, table.dialect.separator, file, ends[:, 0] != ends[:, 1])
     if weights is not None:
         _note_fillers(weights, notes)
+        if shape.is_two_sided and not np.isin(cells.equal("0"), kept).all():
+            notes.append("Each 0 is read as no edge. --format cost-matrix reads it as a cost.")
     ends = ends[kept]
     return listed_once(Graph(labels, ends, True, weights), commented_arrow(table.comments.first), notes)
 

@@ -16,7 +16,12 @@ _INFINITIES = ("∞", "+∞", "inf", "+inf", "infinity")
 
 
 def entries(
-    cells: Cells, separator: str, file: InputFile, off_diagonal: Array | None = None
+    cells: Cells,
+    separator: str,
+    file: InputFile,
+    off_diagonal: Array | None = None,
+    *,
+    keeps_zeros: bool = False,
 ) -> tuple[Array, Amounts | None]:
     """Which cells are edges, and their weights unless all are 1.
 
@@ -29,13 +34,15 @@ def entries(
     marked = [at for at, text in enumerate(texts) if text.casefold() in NO_EDGE_MARKS]
     wanted[worded[marked]] = False
     infinite = [at for at in marked if texts[at].casefold() in _INFINITIES]
-    zero_is_edge = np.zeros(len(cells), np.bool_)
+    zero_is_edge = np.full(len(cells), keeps_zeros)
     if off_diagonal is not None and off_diagonal[worded[infinite]].any():
         zero_is_edge = off_diagonal
     kept = np.flatnonzero(wanted | (is_zero & zero_is_edge))
     values = read_numbers(cells.take(kept), WEIGHT, separator, file.job, file.notes)
     nonzero = (values.units != 0) | zero_is_edge[kept]
-    if (values.units[nonzero] == 0).any():
+    if keeps_zeros:
+        file.notes.extend(f"A cell that holds {excerpt(texts[at])} is no edge." for at in marked[:1])
+    elif (values.units[nonzero] == 0).any():
         file.notes.append(
             f"A cell that holds {excerpt(texts[infinite[0]])} is no edge, so a 0 off the diagonal is an edge "
             "of weight 0."
