@@ -257,6 +257,7 @@ def test_it_says_when_several_keys_fit_or_a_key_is_only_compared():
     )
     verdict = check_answers(run_of("cuthill-mckee", KITE), ["order: 1 2 3"])
     assert (verdict.compared, verdict.headline) == (True, "Not as in this run: place 1 of order.")
+    assert verdict.word == "unsure"
 
 
 def test_a_search_that_is_too_long_is_unsure_and_can_be_cancelled(monkeypatch):

@@ -12,6 +12,7 @@ from tui_graph.checking.answers import forms
 from tui_graph.checking.answers.annotations import check_annotations, distances_in_order
 from tui_graph.checking.answers.counts import check_count
 from tui_graph.checking.answers.exercise import Exercise
+from tui_graph.checking.answers.existence import check_exists, split_yes
 from tui_graph.checking.answers.key_guessing import guess_key
 from tui_graph.checking.answers.one_key import check_key
 from tui_graph.checking.answers.prim_order import check_prim_order
@@ -19,7 +20,7 @@ from tui_graph.checking.answers.rounds.checking import check_rounds
 from tui_graph.checking.answers.rules.catalogue import Rule, rules_for
 from tui_graph.checking.answers.search_times import check_times, orders_of, read_times
 from tui_graph.checking.answers.typed.lines import split_keys
-from tui_graph.checking.answers.typed.lists import looks_like_edges
+from tui_graph.checking.answers.typed.lists import looks_like_edges, split_length
 from tui_graph.checking.answers.verdict import AnswerVerdict
 
 
@@ -59,10 +60,15 @@ def check_answers(
         if "postorder" in rules and (found := read_times(rest, exercise.graph)):
             times, rest = found, ""
             _add(typed, {key: _Typed("", order) for key, order in orders_of(times).items()})
-        for key, text in split_keys(rest, rules, exercise.graph):
+        for named, values in split_keys(rest, rules, exercise.graph):
+            if named and not values and rules[named].form is forms.YES_OR_NO and ":" not in rest:
+                values = "yes"  # as in `planar`
+            if named and not values:
+                raise UsageError(f"{printable(named)} has no values. Type none if there are none.")
+            key, text = split_yes(exercise, rules, named, values) or (named, values)
             if key and not text:
-                raise UsageError(f"{printable(key)} has no values. Type none if there are none.")
-            if verdict := check_count(exercise, key, text) or check_prim_order(exercise, key, text, strict):
+                verdicts.append(check_exists(exercise, key))
+            elif verdict := check_count(exercise, key, text) or check_prim_order(exercise, key, text, strict):
                 verdicts.append(verdict)
             else:
                 _add(
@@ -88,6 +94,10 @@ def _check_keys(
     lacks_distances = "order" in typed and "distance" in rules.keys() - typed.keys()
     if lacks_distances and (distances := distances_in_order(exercise, *typed["order"])):
         typed = typed | {"order": typed["order"]._replace(text=""), "distance": _Typed("", distances)}
+    for key in ("path", "tour"):
+        total = next((name for name in ("length", "cost") if name in rules and name not in typed), None)
+        if total and key in typed and (split := split_length(typed[key].text, exercise.graph))[1] is not None:
+            typed = typed | {key: typed[key]._replace(text=split[0]), total: _Typed("", split[1])}
     # Orders come first, since they say which ties the other keys must follow.
     for key in sorted(
         typed, key=lambda key: not (rules[key].leads or rules[key].form in (forms.ORDER, forms.SIDE))

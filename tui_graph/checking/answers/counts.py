@@ -1,4 +1,4 @@
-"""Checking an answer that only says how many components or bridges there are."""
+"""Checking an answer that only says how many components, bridges, cycles or paths there are."""
 
 import re
 from collections.abc import Callable
@@ -23,6 +23,9 @@ _COUNTED: dict[str, tuple[str, Callable[[Instance, int], Fault | None]]] = {
 def check_count(exercise: Exercise, key: str | None, text: str) -> AnswerVerdict | None:
     """None unless the text is a count."""
     graph, row = exercise.graph, _COUNTED.get(exercise.run.algorithm.name)
+    name = exercise.run.algorithm.name
+    if (name, key) in (("cycles", None), ("cycles", "cycles"), ("paths", "paths")):
+        return _check_listed(exercise, name, text)
     if row is None or key not in (None, row[0]) or not re.fullmatch("[0-9]{1,18}", text):
         return None
     is_spelled = graph.labels.text_width == 1 and all(find_vertex(digit, graph) is not None for digit in text)
@@ -35,3 +38,23 @@ def check_count(exercise: Exercise, key: str | None, text: str) -> AnswerVerdict
         step = deciding_step(exercise, name, None, fault)
         return AnswerVerdict(right=False, key=name, why=fault.why, witness=fault.witness, step=step)
     return AnswerVerdict(right=True, same_as_run=True)
+
+
+def _check_listed(exercise: Exercise, key: str, text: str) -> AnswerVerdict | None:
+    """A run that stops at its limit refutes only a smaller count."""
+    result, graph = exercise.run.result, exercise.graph
+    own = result[key] or []
+    is_spelled = len(text) > 1 and all(find_vertex(digit, graph) is not None for digit in text)
+    is_walk = (is_spelled and graph.labels.text_width == 1) or [set(walk) for walk in own] == [{text}]
+    if is_walk or not re.fullmatch("[0-9]{1,18}", text):
+        return None
+    exercise.notes.append(f"{text} was taken as the number of {key}.")
+    is_whole = result.get("complete", len(own) < exercise.run.arguments["limit"])
+    if is_whole and int(text) == len(own):
+        return AnswerVerdict(right=True, same_as_run=True)
+    if not is_whole and int(text) >= len(own):
+        why = f"This run stops at {len(own):,}. A higher --limit may decide."
+        return AnswerVerdict(right=False, unsure=True, key=key, why=why)
+    fault = Fault(f"You have {text}, but the run lists {len(own):,}.", exercise.run.answer.highlight())
+    step = deciding_step(exercise, key, None, fault)
+    return AnswerVerdict(right=False, key=key, why=fault.why, witness=fault.witness, step=step)

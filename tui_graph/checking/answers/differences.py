@@ -38,7 +38,13 @@ def own_value(exercise: Exercise, key: str, form: ValueForm) -> Any:
 
 
 def difference(exercise: Exercise, key: str, form: ValueForm, value: Any) -> AnswerDifference | None:
-    instance, own = exercise.instance, own_value(exercise, key, form)
+    return difference_between(exercise, form, value, own_value(exercise, key, form), "this run")
+
+
+def difference_between(
+    exercise: Exercise, form: ValueForm, value: Any, own: Any, whose: str
+) -> AnswerDifference | None:
+    instance = exercise.instance
     if isinstance(value, UnorderedEdges):
         form = forms.EDGE_SET
     if form is forms.CYCLE and value and own:
@@ -57,7 +63,7 @@ def difference(exercise: Exercise, key: str, form: ValueForm, value: Any) -> Ans
         return "nothing" if item is None else form.show(item, instance)
 
     def has(one: Any, other: Any, where: str = "") -> str:
-        return f"you have {shown(one)}{where}, where this run has {shown(other)}"
+        return f"you have {shown(one)}{where}, where {whose} has {shown(other)}"
 
     if kind is list:
         at, (one, other) = next(
@@ -73,9 +79,9 @@ def difference(exercise: Exercise, key: str, form: ValueForm, value: Any) -> Ans
     if kind is set:
         if extra := yours - own:
             return AnswerDifference(
-                f"you have {shown(min(extra)[0])}{' again' * bool(min(extra)[1])}, and this run does not"
+                f"you have {shown(min(extra)[0])}{' again' * bool(min(extra)[1])}, and {whose} does not"
             )
-        return AnswerDifference(f"you leave out {shown(min(own - yours)[0])}, which this run has")
+        return AnswerDifference(f"you leave out {shown(min(own - yours)[0])}, which {whose} has")
     return AnswerDifference(has(yours, own), yours, own)
 
 

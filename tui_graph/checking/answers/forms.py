@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from tui_graph.algorithms.common.answer_values import Pairs, Part
@@ -54,6 +55,12 @@ def _distances(values: dict[int, Any], instance: Instance) -> dict[int, Any]:
     return _filled(dict.fromkeys(instance.sources, 0) | values, instance)
 
 
+def _changing_passes(passes: list[dict[int, Any]], instance: Instance) -> list[dict[int, Any]]:
+    """Without the starting row, and those that change nothing."""
+    rows = [_distances(one, instance) for one in ({}, *passes)]
+    return [row for before, row in pairwise(rows) if row != before]
+
+
 def _off_diagonal(values: dict[tuple[int, int], Any], _: Instance) -> dict[tuple[int, int], Any]:
     return {(v, w): value for (v, w), value in values.items() if value is not None and (v, value) != (w, w)}
 
@@ -78,6 +85,11 @@ def _first_alike(colours: dict[int, object], _: Instance) -> dict[int, int]:
     """For each vertex, the first of its colour, since what the colours are called does not matter."""
     first: dict[object, int] = {}
     return {v: first.setdefault(colours[v], v) for v in sorted(colours)}
+
+
+def from_the_least(cycle: tuple[int, ...]) -> tuple[int, ...]:
+    at = cycle.index(min(cycle))
+    return cycle[at:-1] + cycle[: at + 1] if cycle[0] == cycle[-1] else cycle
 
 
 def _text(value: object, _: Instance) -> str:
@@ -117,9 +129,27 @@ GROUPS = ValueForm(
     "{{{0} {1}}} {{{2} {3}}}", lists.read_groups, _lists, lambda group, it: f"{{{it.names(group)}}}", _groups
 )
 GROUP_SET = replace(GROUPS, normal=lambda groups, instance: _counted(_groups(groups, instance)))
+WALKS = ValueForm(
+    "{0} {1} {3}; {0} {2} {3}", lists.read_walks, _lists, lambda walk, instance: instance.walk_name(walk)
+)
+WALK_SET = replace(WALKS, normal=lambda walks, _: _counted(walks))
+CYCLES = replace(
+    WALKS,
+    example="{0} {1} {0}; {1} {2} {3} {1}",
+    read=lists.read_cycles,
+    normal=lambda cycles, _: _counted(list(map(from_the_least, cycles))),
+)
+NUMBER_LIST = ValueForm("3 3 5", lists.read_numbers, lambda value, _: value, _text)
 NUMBERS = ValueForm("{0}=0 {1}=5 {2}=inf", maps.read_distances, _map, _text, _filled)
 POTENTIALS = replace(NUMBERS, example="{0}=3 {1}=0 {2}=-1")
 DISTANCES = replace(NUMBERS, normal=_distances)
+PASSES = ValueForm(
+    "{0}=0 {1}=5 {2}=inf; {0}=0 {1}=5 {2}=7",
+    maps.read_passes,
+    lambda passes, graph: [_map(one, graph) for one in passes],
+    lambda one, instance: " ".join(f"{instance.name(v)}={one[v]}" for v in sorted(one)),
+    _changing_passes,
+)
 LEVELS = replace(DISTANCES, read=maps.read_levels)
 COLOURS = ValueForm(
     "{0}=1 {1}=2 {2}=1", maps.read_colours, _map, lambda v, it: f"the colour of {it.name(v)}", _first_alike

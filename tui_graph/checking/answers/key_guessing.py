@@ -63,7 +63,7 @@ def _closeness(exercise: Exercise, key: str, rule: Rule, value: Any) -> float:
     """Of a wrong answer, the share of it that is right, and less than any if the run has none."""
     own = own_value(exercise, key, rule.form)
     verdict = check_key(replace(exercise, notes=[]), key, rule, value, strict=False, all_same=True)
-    if verdict.right or verdict.unsure:
+    if verdict.right or (verdict.unsure and not verdict.compared):
         return _RIGHT if verdict.right else 1
     if own is None or value is None:
         return -1

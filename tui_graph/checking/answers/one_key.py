@@ -39,6 +39,7 @@ def check_key(
         return AnswerVerdict(right=True, same_as_run=differs is None, why=_tie(exercise, key, rule, differs))
     return AnswerVerdict(
         right=False,
+        unsure=compared and not strict,
         compared=compared and not strict,
         key=name,
         at=_place(exercise, fault, is_map=isinstance(value, dict)),

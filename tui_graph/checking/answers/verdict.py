@@ -12,7 +12,7 @@ class AnswerVerdict:
     right: bool
     same_as_run: bool = False
     unsure: bool = False  # it is not shown to be right, and must not be called wrong
-    compared: bool = False  # it only differs from the run, and other ties might give it
+    compared: bool = False  # it only differs from the run, and other ties might give it, so it is unsure too
     key: str | None = None  # the one at fault
     at: int | str | None = None  # a place in a sequence, from 1, or a vertex of a map
     why: str = ""  # of a right answer, the ties that made it differ from the run's
@@ -31,7 +31,7 @@ class AnswerVerdict:
             return (
                 "Right, and the same as this run." if self.same_as_run else "Right, though this run differs."
             )
-        if self.unsure:
+        if self.unsure and not self.compared:
             return "Not decided."
         where = (self.key or "") if self.round is None else f"round {self.round}"
         where = f"place {self.at} of {where}" if isinstance(self.at, int) else where

@@ -1,7 +1,7 @@
 """The one table of which rule judges which key of which algorithm. A key with no row is compared."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -12,13 +12,18 @@ from tui_graph.checking.answers.forms import ValueForm, form_of
 from tui_graph.checking.answers.rules import (
     all_pairs,
     boruvka,
+    dependencies,
+    disjoint_paths,
     distances,
+    estimates,
     euler,
     flows,
+    gainful_cycles,
     groups,
     hard,
     isomorphisms,
     matchings,
+    misled_searches,
     orders,
     paths,
     planarity,
@@ -26,6 +31,7 @@ from tui_graph.checking.answers.rules import (
     searches,
     trees,
 )
+from tui_graph.checking.answers.typed.maps import read_parents
 from tui_graph.checking.judges.connectivity import judge_articulation_points, judge_bridges
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
@@ -61,6 +67,7 @@ _ANY_CYCLE = "any such cycle will do"
 _TOPOLOGICAL = "topo-dfs topo-queue"
 _PRIM = "mst-prim mst-prim-dense"
 _FROM_A_SOURCE = "dijkstra bellman-ford dag-shortest"
+_GUIDED = "astar greedy-best-first"
 _ALL_PAIRS = "floyd all-pairs-dijkstra all-pairs-dag johnson"
 _MAXIMUM_FLOW = (
     "maxflow-shortest maxflow-fattest maxflow-stack maxflow-random maxflow-dinic preflow-fifo preflow-highest"
@@ -112,13 +119,25 @@ _ROWS: list[tuple[str, str, Rule]] = [
         Rule(forms.GROUPS, partial(groups.check_components, strong=True), "only their order differs"),
     ),
     ("cycles", "components", Rule(forms.GROUP_SET, is_unique=True)),
-    ("cycles feedback-arcs", "cycles", Rule(forms.WORDS)),
-    ("paths", "paths", Rule(forms.WORDS)),
+    ("cycles", "cycles", Rule(forms.CYCLES, dependencies.check_cycles, "both are as short")),
+    ("paths", "paths", Rule(forms.WALKS, dependencies.check_paths, _AS_SHORT)),
+    ("paths", "lengths", Rule(forms.NUMBER_LIST, is_unique=True)),
+    ("dependents", "distance", Rule(forms.DISTANCES, is_unique=True)),
+    ("dependents", "next", Rule(forms.PARENTS, dependencies.check_next, _AS_SHORT)),
     (
         "feedback-arcs",
         "edges",
-        Rule(forms.EDGE_SET, paths.check_feedback_arcs, "yours breaks every cycle too, and is no heavier"),
+        Rule(
+            forms.EDGE_SET,
+            dependencies.check_feedback_arcs,
+            "yours breaks every cycle too, and is no heavier",
+            trusts_run=dependencies.is_proved,
+        ),
     ),
+    ("feedback-arcs", "weight", Rule(forms.NUMBER, is_unique=True, applies=dependencies.is_proved)),
+    ("feedback-arcs", "lower_bound", Rule(forms.NUMBER)),
+    ("feedback-arcs", "optimal", Rule(forms.YES_OR_NO, is_unique=True, applies=dependencies.is_proved)),
+    ("feedback-arcs", "cycles", Rule(forms.CYCLES)),
     ("dominators", "dominator", Rule(forms.PARENTS, is_unique=True)),
     ("kernel-dag", "edges", Rule(forms.WORDS)),
     ("transitive-reduction", "edges", Rule(forms.EDGE_SET, is_unique=True)),
@@ -140,40 +159,34 @@ _ROWS: list[tuple[str, str, Rule]] = [
         Rule(forms.NUMBER, lambda exercise, weight: judge_tree_weight(exercise.instance, weight)),
     ),
     # Shortest paths
+    ("dijkstra", "order", Rule(forms.ORDER, orders.check_settling_order, orders.settling_tie)),
+    ("dijkstra", "parent", Rule(forms.PARENTS, distances.check_settled_parents, _AS_SHORT)),
+    ("dijkstra", "wrong", Rule(forms.VERTEX_SET, is_unique=True)),
+    ("bellman-ford", "after_pass", Rule(forms.PASSES, is_unique=True)),
+    (_GUIDED, "overestimated", Rule(estimates.VERTEX, estimates.check_overestimated)),
+    (_GUIDED, "inconsistent_edge", Rule(estimates.EDGE, estimates.check_inconsistent)),
     (
-        "dijkstra",
-        "order",
-        Rule(forms.ORDER, orders.check_settling_order, orders.settling_tie, applies=distances.finds_shortest),
+        "arbitrage difference-constraints",
+        "cycle",
+        Rule(forms.CYCLE, gainful_cycles.check_cycle, _ANY_CYCLE, leads=True),
     ),
     (
-        "dijkstra",
-        "parent",
-        Rule(forms.PARENTS, distances.check_settled_parents, _AS_SHORT, applies=distances.finds_shortest),
+        "arbitrage",
+        "gain",
+        Rule(forms.NUMBER, gainful_cycles.check_gain, "yours is that of your cycle, or rounded"),
     ),
-    ("dijkstra", "wrong", Rule(forms.VERTEX_SET)),
-    ("bellman-ford", "after_pass", Rule(forms.WORDS)),
-    ("astar", "length", Rule(forms.NUMBER, is_unique=True, applies=distances.finds_shortest)),
-    ("greedy-best-first", "length", Rule(forms.NUMBER)),
+    ("schedule", "path", Rule(forms.WALK, paths.check_critical_path, "both take as long")),
+    ("diameter", "path", Rule(forms.WALK, paths.check_diameter_path, _AS_SHORT)),
     ("bellman-ford dag-shortest", "parent", Rule(forms.PARENTS, distances.check_shortest_parents, _AS_SHORT)),
     (
         _FROM_A_SOURCE,
         "distance",
-        Rule(
-            forms.DISTANCES,
-            distances.check_distances,
-            "the run stops at the target",
-            applies=distances.finds_shortest,
-        ),
+        Rule(forms.DISTANCES, distances.check_distances, "the run stops at the target"),
     ),
     (
         f"{_FROM_A_SOURCE} bfs astar dijkstra-bidirectional",
         "path",
-        Rule(
-            forms.WALK,
-            paths.check_shortest_path,
-            "yours is a shortest path too",
-            applies=distances.finds_shortest,
-        ),
+        Rule(forms.WALK, paths.check_shortest_path, "yours is a shortest path too"),
     ),
     (
         f"bellman-ford negative-cycle {_ALL_PAIRS}",
@@ -198,6 +211,26 @@ _ROWS: list[tuple[str, str, Rule]] = [
         "feasible-flow mincost-cycle-canceling mincost-successive mincost-simplex transportation",
         "flow",
         Rule(forms.FLOW, flows.check_flow, "yours is as good"),
+    ),
+    (
+        "edge-connectivity vertex-connectivity",
+        "paths",
+        Rule(forms.WALK_SET, disjoint_paths.check_paths, "both are as many", applies=disjoint_paths.has_ends),
+    ),
+    (
+        "edge-connectivity",
+        "cut_edges",
+        Rule(forms.EDGE_SET, disjoint_paths.check_cut_edges, "both are as small"),
+    ),
+    (
+        "vertex-connectivity",
+        "cut_vertices",
+        Rule(
+            forms.VERTEX_SET,
+            disjoint_paths.check_cut_vertices,
+            "both are as small",
+            applies=disjoint_paths.has_cut_vertices,
+        ),
     ),
     # Matchings
     (
@@ -249,17 +282,25 @@ RULES = {(algorithm, key): rule for names, key, rule in _ROWS for algorithm in n
 
 # Without a row, values of these forms have no ties, except in the algorithms named.
 _UNIQUE_FORMS = (forms.NUMBER, forms.YES_OR_NO, forms.NUMBERS, forms.REACH)
-_WITH_TIES = ("arbitrage", "cuthill-mckee", "tree-to-dag", "k-formula-encode")
+_WITH_TIES = ("cuthill-mckee", "tree-to-dag", "k-formula-encode")
 
 
 def rules_for(exercise: Exercise) -> dict[str, Rule]:
     """One for each key of the run's result."""
     algorithm, parts, rules = exercise.run.algorithm, exercise.run.answer.parts, {}
     for key, value in exercise.run.result.items():
-        if rule := RULES.get((algorithm.name, key)):
+        if key in misled_searches.FORMS and misled_searches.is_misled(exercise):
+            judge = (
+                misled_searches.check_order if key == "order" else partial(misled_searches.check_outcome, key)
+            )
+            rules[key] = Rule(misled_searches.FORMS[key], judge, "other ties give yours")
+        elif rule := RULES.get((algorithm.name, key)):
             rules[key] = rule if rule.applies(exercise) else Rule(rule.form)
         else:
             form = form_of(key, value, None if algorithm.is_plugin else parts[key], exercise.graph)
             has_ties = algorithm.is_plugin or algorithm.name in _WITH_TIES
             rules[key] = Rule(form, is_unique=form in _UNIQUE_FORMS and not has_ties)
+        if rules[key].form is forms.PARENTS:
+            read = partial(read_parents, roots=exercise.given("source"))
+            rules[key] = replace(rules[key], form=replace(forms.PARENTS, read=read))
     return rules

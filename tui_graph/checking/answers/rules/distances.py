@@ -16,13 +16,6 @@ def lightest(instance: Instance, tail: int, head: int) -> int:
     return instance.weights[instance.edges_between(tail, head)[0]]
 
 
-def finds_shortest(exercise: Exercise) -> bool:
-    """Not Dijkstra on negative weights, nor A* on estimates that are too high. Ties may change those."""
-    run = exercise.run
-    is_misled = run.arguments.get("allow-negative") and exercise.graph.weights.least < 0
-    return not is_misled and run.result.get("admissible", True)
-
-
 def check_distances(exercise: Exercise, claimed: Mapping[int, Number | None] | None) -> Fault | None:
     instance, distances = exercise.lengths, true_distances(exercise.lengths)
     if distances is None and claimed is None:
@@ -93,7 +86,7 @@ def check_settled_parents(exercise: Exercise, parents: Mapping[int, int | None] 
     if fault := check_shortest_parents(exercise, parents):
         return fault
     instance, distances, firsts = exercise.instance, true_distances(exercise.instance) or {}, dict[int, int]()
-    order = exercise.accepted.get("order") or []
+    order = [v for v in exercise.accepted.get("order") or () if v in distances]
     for v in order:
         for w in exercise.neighbours[v]:
             if v != w and distances[v] + lightest(instance, v, w) == distances[w]:

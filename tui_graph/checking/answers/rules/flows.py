@@ -8,6 +8,7 @@ from tui_graph.algorithms.reductions.by_mincost_flow import costs_of
 from tui_graph.checking.answers import forms
 from tui_graph.checking.answers.differences import compare
 from tui_graph.checking.answers.exercise import Exercise
+from tui_graph.checking.answers.rules.parallel_flows import shared_out
 from tui_graph.checking.answers.typed.lists import Ends
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.flows import edges_leaving, judge_cut, judge_flow, judge_flow_value
@@ -68,7 +69,7 @@ def check_cut_edges(exercise: Exercise, claimed: Sequence[Ends] | None) -> Fault
 
 def check_maximum_flow(exercise: Exercise, flows: Sequence[Number] | None) -> Fault | None:
     if flows is not None and _is_plain(exercise):
-        return judge_flow(exercise.instance, flows)
+        return judge_flow(exercise.instance, shared_out(exercise, flows))
     return check_flow(exercise, flows)
 
 
@@ -78,6 +79,7 @@ def check_flow(exercise: Exercise, flows: Sequence[Number] | None) -> Fault | No
     if flows is None or result["flow"] is None:
         why = "You have no flow, but there is one." if flows is None else exercise.run.answer.summary
         return None if flows is result["flow"] else Fault(why)
+    flows = shared_out(exercise, flows)
     if fault := _out_of_bounds(exercise, flows) or _unbalanced(exercise, flows):
         return fault
     if "cost" in result:

@@ -57,15 +57,14 @@ def check_settling_order(exercise: Exercise, order: Sequence[int] | None) -> Fau
         is_over = not heap or instance.target in settled
         if v is None and is_over:
             break
-        if v is not None and (is_over or v in settled):
+        if v is not None and (instance.target in settled or v in settled):
             reason = (
-                "it is settled already"
-                if v in settled
-                else "the search stops once the target is settled"
-                if instance.target in settled
-                else f"no path leads there from {instance.names(instance.sources)}, so it is left out"
+                "it is settled already" if v in settled else "the search stops once the target is settled"
             )
             return at_index(index, Fault(f"You settle {instance.name(v)}, but {reason}.", lit([v])))
+        if v is not None and is_over:  # CLRS goes on to extract the vertices that are still at infinity
+            settled.add(v)
+            continue
         least, nearest = heap[0]
         if v is None or reached.get(v) != least:
             return at_index(index, _nearer(exercise, v, reached, nearest))
@@ -78,6 +77,8 @@ def check_settling_order(exercise: Exercise, order: Sequence[int] | None) -> Fau
 
 
 def settling_tie(exercise: Exercise, differs: AnswerDifference) -> str:
+    if differs.own is None:
+        return "vertices that no path reaches may come last, or be left out"
     distances = true_distances(exercise.instance) or {}
     return f"both are at distance {exercise.instance.amount(distances[differs.own])}, so either may go first"
 

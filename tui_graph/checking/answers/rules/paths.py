@@ -1,17 +1,16 @@
-"""Judging paths and cycles: simple, shortest, longest, Hamilton's, odd and negative; and feedback arcs."""
+"""Judging paths and cycles: simple, shortest, longest, Hamilton's, odd and negative."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 from tui_graph.checking.answers import forms
-from tui_graph.checking.answers.differences import own_value
+from tui_graph.checking.answers.differences import compare, own_value
 from tui_graph.checking.answers.exercise import Exercise, at_index
 from tui_graph.checking.answers.rules.distances import lightest
 from tui_graph.checking.answers.rules.path_search import RightPaths, locate
 from tui_graph.checking.judges.cycles import (
     judge_cycle,
-    judge_feedback_arcs,
     judge_negative_cycle,
     judge_odd_cycle,
 )
@@ -82,6 +81,36 @@ def check_longest_path(exercise: Exercise, walk: Walk) -> Fault | None:
     return locate(exercise, paths, walk, lambda _: Fault(why, lit(best)))
 
 
+def check_critical_path(exercise: Exercise, walk: Walk) -> Fault | None:
+    """Any chain of tasks that takes as long as the whole schedule."""
+    durations, length = exercise.graph.vertex_columns["duration"], exercise.run.result["length"]
+    if isinstance(fault := edges_along(exercise.instance, walk or ()), Fault):
+        return fault
+    if (yours := sum(durations[v] for v in walk or ())) == length:
+        return None
+    best = own_value(exercise, "path", forms.WALK)
+    return Fault(
+        f"Your tasks take {yours}, but {exercise.instance.walk_name(best)} takes {length}.", lit(best)
+    )
+
+
+def check_diameter_path(exercise: Exercise, walk: Walk) -> Fault | None:
+    """Any shortest path between two vertices that are as far apart as any."""
+    instance, best = exercise.instance, own_value(exercise, "path", forms.WALK)
+    if not walk:
+        return compare(exercise, "path", forms.WALK, walk)
+    between = replace(instance, sources=(walk[0],), target=walk[-1])
+    if fault := judge_shortest_path(between, walk):
+        return fault
+    yours, length = (true_distances(between) or {})[walk[-1]], exercise.run.result["length"]
+    if yours == instance.units(length):
+        return None
+    why = (
+        f"Your ends are {instance.amount(yours)} apart, but those of {instance.walk_name(best)} are {length}."
+    )
+    return Fault(why, lit(best))
+
+
 def _check_cycle(
     judge: Callable[[Instance, Walk], Fault | None], exercise: Exercise, walk: Walk
 ) -> Fault | None:
@@ -96,11 +125,6 @@ def _check_cycle(
 check_cycle = partial(_check_cycle, judge_cycle)
 check_odd_cycle = partial(_check_cycle, judge_odd_cycle)
 check_negative_cycle = partial(_check_cycle, judge_negative_cycle)
-
-
-def check_feedback_arcs(exercise: Exercise, arcs: Sequence[tuple[int, int]] | None) -> Fault | None:
-    least = exercise.instance.units(exercise.run.result["weight"])
-    return judge_feedback_arcs(exercise.instance, arcs or [], int(least))
 
 
 def _cycles(exercise: Exercise, judge: Callable[[Instance, Walk], Fault | None]) -> RightPaths:

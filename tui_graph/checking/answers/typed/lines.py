@@ -26,6 +26,11 @@ _OTHER_NAMES = {
     "value": "max_flow maxflow",
     "cut": "min_cut mincut",
     "path": "tour walk",
+    "tour": "path cycle",
+    "length": "cost total",
+    "colour": "color colouring coloring",
+    "colours": "colors chromatic_number",
+    "dominator": "dominators idom",
 }
 _KEYED = re.compile(r"\s*(?:[-*] )?\**([^\W\d][\w -]*?)\**\s*(?:[:=]\**(.*)|$)")
 _RULE = re.compile(r"[-+|:= ]*--[-+|:= ]*|```\w*")
@@ -72,7 +77,7 @@ def split_keys(text: str, keys: Collection[str], graph: Graph) -> list[tuple[str
 def _is_meant_as_key(line: str, name: str, graph: Graph) -> bool:
     words = re.split(r"[ -]", name)
     is_vertex = any(find_vertex(word, graph) is not None for word in (name, words[0]))
-    return line.count(":") == 1 and len(name) > 2 and not is_vertex
+    return line.count(":") == 1 and len(name) > 2 and not is_vertex and name.casefold() not in ("yes", "true")
 
 
 def _without_tables(lines: list[str], keys: Collection[str], graph: Graph) -> list[str]:

@@ -29,6 +29,10 @@ _DENIAL = re.compile(
 )
 _THOUSANDS = re.compile(r"-?[0-9]{1,3}(,[0-9]{3})+")
 _NUMBERING = re.compile(r"(?<!\S)([0-9]+)[.)] +")
+_WITH_LENGTH = re.compile(
+    r"(?P<walk>[^()=:]*[^()=:\s,])[\s,]*(?=[(=:]|(?<!\w)(?:length|cost|total|weight))"
+    r"(?P<open>\()?(?P<name>length|cost|total|weight)? *[=:]? *(?P<number>[-−]?[0-9.]+)(?(open)\))"
+)
 _JOINTS = (marks.ARROW, marks.DASH)
 
 
@@ -66,12 +70,16 @@ def read_vertices(text: str, graph: Graph) -> list[int] | None:
     """They may be numbered, as in `1. a`, or each have a number in brackets, as in `a(0)`."""
     if says_none(text, graph):
         return None
-    if len(numbers := _NUMBERING.findall(text)) > 1 and numbers == [str(n + 1) for n in range(len(numbers))]:
-        text = _NUMBERING.sub("", text)
-    tokens = split_tokens(text, graph)
+    tokens = split_tokens(_without_numbering(text, ""), graph)
     if bracketed_words(tokens):
         tokens = [token for token in tokens if token.kind == WORD][::2]
     return vertices_in(tokens, graph)
+
+
+def _without_numbering(text: str, instead: str) -> str:
+    numbers = _NUMBERING.findall(text)
+    is_numbered = len(numbers) > 1 and numbers == [str(n + 1) for n in range(len(numbers))]
+    return _NUMBERING.sub(instead, text) if is_numbered else text
 
 
 def bracketed_words(tokens: list[TypedToken]) -> list[str]:
@@ -93,8 +101,36 @@ def read_vertex_set(text: str, graph: Graph) -> list[int] | None:
     return read_vertices(text, graph)
 
 
+def split_length(text: str, graph: Graph) -> tuple[str, Number | None]:
+    """A walk, and the length that follows it, as in `a b c (5)`, `a b c = 5` or `a b c, cost 5`."""
+    found = _WITH_LENGTH.fullmatch(text.strip())
+    if found is None or find_vertex(text.strip(), graph) is not None:
+        return text, None
+    words = [token.text for token in split_tokens(text, graph) if token.kind == WORD]
+    number = find_number(found["number"])
+    is_label = words[-1:] != [found["number"]] or find_vertex(found["name"] or "(", graph) is not None
+    return (text, None) if number is None or is_label else (found["walk"], number)
+
+
+def read_walks(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
+    """Parted as groups are. Each may have its number before it, and its length after it."""
+    parts = re.split(r"[;\n]|(?<=[0-9]\)),", _without_numbering(text, "\n"))
+    walks = read_groups("\n".join(split_length(part, graph)[0] for part in parts), graph)
+    return None if walks is None else list(map(tuple, walks))
+
+
+def read_cycles(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
+    walks = read_walks(text, graph)
+    return walks and [walk + walk[:1] if len(set(walk)) == len(walk) else walk for walk in walks]
+
+
+def read_numbers(text: str, graph: Graph) -> list[Number | None]:
+    return [number_of(word) for word in read_words(text, graph)]
+
+
 def read_walk(text: str, graph: Graph) -> list[int] | None:
     """Its vertices, or its edges one after another."""
+    text = split_length(text, graph)[0]
     tokens = split_tokens(text, graph)
     if TypedToken(marks.BREAK, "|") in tokens or tokens.count(TypedToken(marks.OPEN, "{")) > 1:
         raise UsageError("A path or cycle is one list of vertices, and not several groups.")

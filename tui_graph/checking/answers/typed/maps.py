@@ -1,7 +1,7 @@
 """Reading a value for each vertex, for each pair of vertices, or for each edge."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from tui_graph.base.errors import UsageError
@@ -35,14 +35,31 @@ Held = TypeVar("Held")
 _TABLE_NAME = re.compile(r"(?<![^\s,;{])[^\W\d]+\.?(?=[(\[][^()\[\]]+[)\]](\[[^\]]+\])?\s*[=:])")
 
 
+class NamedFlows(list[Number]):
+    """Flows that were typed by their edges' ends, which do not tell parallel edges apart."""
+
+    def __init__(self, flows: dict[int, Number], edge_count: int) -> None:
+        super().__init__(flows.get(edge, 0) for edge in range(edge_count))
+        self.named = set(flows)
+
+
 def read_distances(text: str, graph: Graph) -> dict[int, Number | None] | None:
     return None if says_none(text, graph) else _entries(_tokens(text, graph), graph, number_of)
+
+
+def read_passes(text: str, graph: Graph) -> list[dict[int, Number | None]]:
+    """The distances after each pass, in brackets or parted by semicolons or lines."""
+    rows = (row.strip("[]{}, ") for row in re.split(r"[;\n]|(?<=[]}]),? *(?=[\[{])", text))
+    return [read_distances(row, graph) or {} for row in rows if row]
 
 
 def read_colours(text: str, graph: Graph) -> dict[int, str] | None:
     """A number or a word for each vertex, or else the vertices of each colour, as in `{a c} {b}`."""
     if says_none(text, graph):
         return None
+    named = [re.fullmatch(r"\s*([^\W\d]\w*)\s*[:=]([^:=]+)", part) for part in re.split("[;\n]", text)]
+    if all(one and find_vertex(one[1], graph) is None for one in named):  # as in `red: a c; blue: b`
+        text = " ".join(f"{{{one[2].strip('{} ')}}}" for one in named if one)
     if not re.fullmatch(r"(\{[^{}=:]+\}[,;\s]*)+|[^=:]+\|[^=:]+", text.strip()):
         return _entries(_tokens(text, graph), graph, str.casefold)
     groups = read_groups(text, graph) or []
@@ -65,18 +82,35 @@ def read_levels(text: str, graph: Graph) -> dict[int, Number | None] | None:
     return distances or read_distances(text, graph)
 
 
-def read_parents(text: str, graph: Graph) -> dict[int, int | None] | None:
+def read_parents(text: str, graph: Graph, roots: Sequence[int] = ()) -> dict[int, int | None] | None:
     """As `child=parent`, or as the tree's edges. A root may be its own parent."""
     if says_none(text, graph):
         return None
     tokens = _tokens(text, graph)
     if re.fullmatch(r"\(?(w([->]w)+[,;]*)+\)?", kinds_of(tokens)):
         edges = [ends for ends, _ in read_numbered_edges(text, graph)]
+        if rooted := _hung_from(roots, edges):
+            return rooted
         for pairs in ([(head, tail) for tail, head in edges], edges):
             if len(parents := dict[int, int | None](pairs)) == len(edges):
                 return parents
     parents = _entries(tokens, graph, lambda word: vertex_or_none(word, graph))
     return {vertex: None if parent == vertex else parent for vertex, parent in parents.items()}
+
+
+def _hung_from(roots: Sequence[int], edges: list[Ends]) -> dict[int, int | None] | None:
+    """The parents that a tree's edges give, whichever way round each is written."""
+    joined: dict[int, list[int]] = {}
+    for v, w in edges:
+        joined.setdefault(v, []).append(w)
+        joined.setdefault(w, []).append(v)
+    parents, waiting = dict[int, int | None].fromkeys(roots), list(roots)
+    for v in waiting:
+        for w in joined.get(v, ()):
+            if w not in parents:
+                parents[w] = v
+                waiting.append(w)
+    return parents if len(parents) - len(set(roots)) == len(edges) else None
 
 
 def read_distance_matrix(text: str, graph: Graph) -> dict[Ends, Number | None] | None:
@@ -122,7 +156,7 @@ def read_flow(text: str, graph: Graph) -> list[Number] | None:
             raise UsageError(f"{name} has no number.")
         flow = number_of(word) or 0
         flows[edge] = flow if instance.ends(edge)[0] == tail else -flow
-    return [flows.get(edge, 0) for edge in range(graph.edge_count)]
+    return NamedFlows(flows, graph.edge_count)
 
 
 def _tokens(text: str, graph: Graph) -> list[TypedToken]:
