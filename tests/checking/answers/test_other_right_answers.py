@@ -3,6 +3,7 @@
 import pytest
 
 from tests.runs import run_of, with_attributes
+from tui_graph.base.errors import UsageError
 from tui_graph.checking.answers.check import check_answers
 
 DIAMOND = "s a 1\ns b 1\na t 2\nb t 2\ns a 4\nx s 1\ny x 2\n"
@@ -17,6 +18,28 @@ FROM_S, S_TO_T = {"source": "s"}, {"source": "s", "target": "t"}
 
 # Each answer begins with its verdict: + for right, - for wrong and ? for unsure. An & parts its keys.
 CASES = [
+    ("bfs", SQUARE, {"source": "1"}, ["+parent: (1,2), (1,4), (4,3)", "-parent: (1,2), (2,3), (3,4)"]),
+    (
+        "paths",
+        SQUARE,
+        {"source": "1", "target": "3"},
+        ["+paths: 1 4 3 (2), 1 2 3 (2)", "-paths: 1 4 3 (3); 1 2 3 (2)"],
+    ),
+    (
+        "colouring",
+        SQUARE,
+        {},
+        ["+colour: 1: 1 3, 2: 2 4", "+colour: 1=2 2=1 3=2 4=1", "-colour: 1: 1 2; 2: 3 4"],
+    ),
+    ("hungarian", "a x 3\nb y 1\n", {}, ["-a-x (1), b-y (2)"]),
+    (
+        "tsp",
+        SQUARE,
+        {},
+        ["+tour: 1-2 3-4 1-4 2-3", "+1 4 3 2 1 = 4", "-tour: 1-3 2-4 1-4 2-3", "-tour: 1 2 3 4 (5)"],
+    ),
+    ("euler-path", SQUARE, {}, ["+path: 2-1 2-3 4-3 1-4", "+yes"]),
+    ("clique", SQUARE + "1 -- 3\n", {}, ["+134", "+3", "-124", "-12"]),
     (
         "dijkstra",
         DIAMOND,
@@ -181,6 +204,11 @@ CASES = [
         ["+cycle: a b", "+cycle: b c", "-cycle: a b c"],
     ),
 ]
+
+
+def test_edges_that_make_no_walk_are_not_read_as_its_vertices():
+    with pytest.raises(UsageError, match="must start where"):
+        check_answers(run_of("simple-path", TWO_ROUTES, **S_TO_T), ["path: s-a b-t"])
 
 
 @pytest.mark.parametrize(("name", "graph", "given", "answers"), CASES, ids=[case[0] for case in CASES])

@@ -57,7 +57,7 @@ def check_annotations(exercise: Exercise, key: str, form: forms.ValueForm, text:
     units = [None if number is None else instance.units(number) for _, number in edges]
     if units in (weights, list(accumulate(weights))):
         return None
-    if not (form is forms.EDGES or is_priced) or _are_places(numbers):
+    if not is_priced and (form is not forms.EDGES or _are_places(numbers)):
         exercise.notes.append(_NOT_CHECKED.format("edge"))
         return None
     for place, ((ends, number), own, weight) in enumerate(zip(edges, units, weights, strict=True), 1):

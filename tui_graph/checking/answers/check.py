@@ -20,7 +20,7 @@ from tui_graph.checking.answers.rounds.checking import check_rounds
 from tui_graph.checking.answers.rules.catalogue import Rule, rules_for
 from tui_graph.checking.answers.search_times import check_times, orders_of, read_times
 from tui_graph.checking.answers.typed.lines import split_keys
-from tui_graph.checking.answers.typed.lists import looks_like_edges, split_length
+from tui_graph.checking.answers.typed.lists import looks_like_edges, split_length, split_lengths
 from tui_graph.checking.answers.verdict import AnswerVerdict
 
 
@@ -91,13 +91,7 @@ def _check_keys(
     strict: bool,
 ) -> None:
     """Adds to the verdicts."""
-    lacks_distances = "order" in typed and "distance" in rules.keys() - typed.keys()
-    if lacks_distances and (distances := distances_in_order(exercise, *typed["order"])):
-        typed = typed | {"order": typed["order"]._replace(text=""), "distance": _Typed("", distances)}
-    for key in ("path", "tour"):
-        total = next((name for name in ("length", "cost") if name in rules and name not in typed), None)
-        if total and key in typed and (split := split_length(typed[key].text, exercise.graph))[1] is not None:
-            typed = typed | {key: typed[key]._replace(text=split[0]), total: _Typed("", split[1])}
+    typed = _with_side_numbers(exercise, rules, typed)
     # Orders come first, since they say which ties the other keys must follow.
     for key in sorted(
         typed, key=lambda key: not (rules[key].leads or rules[key].form in (forms.ORDER, forms.SIDE))
@@ -107,6 +101,24 @@ def _check_keys(
         if verdicts[-1].right:
             exercise.accepted[key] = value
             verdicts += filter(None, [check_annotations(exercise, key, rules[key].form, text)])
+
+
+def _with_side_numbers(
+    exercise: Exercise, rules: dict[str, Rule], typed: dict[str, _Typed]
+) -> dict[str, _Typed]:
+    """The distances beside an order, and the lengths after paths, become keys of their own."""
+    lacks_distances = "order" in typed and "distance" in rules.keys() - typed.keys()
+    if lacks_distances and (distances := distances_in_order(exercise, *typed["order"])):
+        typed = typed | {"order": typed["order"]._replace(text=""), "distance": _Typed("", distances)}
+    for key in ("path", "tour"):
+        total = next((name for name in ("length", "cost") if name in rules and name not in typed), None)
+        if total and key in typed and (split := split_length(typed[key].text, exercise.graph))[1] is not None:
+            typed = typed | {key: typed[key]._replace(text=split[0]), total: _Typed("", split[1])}
+    if "paths" in typed and "lengths" in rules.keys() - typed.keys():
+        lengths = [length for _, length in split_lengths(typed["paths"].text, exercise.graph)]
+        if None not in lengths:
+            typed = typed | {"paths": typed["paths"]._replace(text=""), "lengths": _Typed("", lengths)}
+    return typed
 
 
 def _overall(verdicts: list[AnswerVerdict]) -> AnswerVerdict:

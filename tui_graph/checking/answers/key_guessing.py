@@ -36,6 +36,10 @@ def guess_key(exercise: Exercise, rules: dict[str, Rule], text: str) -> tuple[st
         )
         raise UsageError(f"{quoted(text)} fits no key. {cause}")
     numbers = [key for key in fitting if rules[key].form is forms.NUMBER and fitting[key] is not None]
+    if numbers and text.isdigit() and len(text) >= (2 if "size" in numbers else 3):
+        # `123` may be three vertices, run together.
+        right = [key for key in fitting if _closeness(exercise, key, rules[key], fitting[key]) == _RIGHT]
+        numbers = right or numbers
     if not numbers and says_none(text, exercise.graph):
         # Some key is nearly always empty, so taking the one that is right would accept anything.
         rivals = list(fitting)

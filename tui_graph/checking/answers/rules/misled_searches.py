@@ -114,7 +114,7 @@ def check_order(exercise: Exercise, order: Sequence[int] | None) -> Fault | None
         yours = "You stop" if v is None else f"You settle {instance.name(v)}"
         if v in state.waiting:
             yours += f", which stands at {instance.amount(state.reached[v][0])}"
-        return at_index(index, Fault(f"{yours}, but {reason}.", lit(ties[:1] + [v] * (v is not None))))
+        return at_index(index, Fault(f"{yours}, but {reason}.", lit(ties[:1] + ([] if v is None else [v]))))
     return None
 
 

@@ -20,11 +20,15 @@ def shared_out(exercise: Exercise, flows: Sequence[Number]) -> Sequence[Number]:
         amounts = [flows[edge] * signs[edge] for edge in edges]
         if len(flows.named.intersection(edges)) == 1:
             amounts = _cheapest_first(exercise, edges, sum(amounts)) or amounts
-        elif is_limited and any(abs(flows[edge]) > graph.weights[edge] for edge in edges):
-            amounts.sort(key=abs)
+        elif is_limited and any(_size(flows[edge]) > graph.weights[edge] for edge in edges):
+            amounts.sort(key=_size)
         for edge, amount in zip(edges, amounts, strict=True):
             shared[edge] = amount * signs[edge]
     return shared
+
+
+def _size(flow: Number) -> Number:
+    return max(flow, -flow)
 
 
 def _cheapest_first(exercise: Exercise, edges: Sequence[int], total: Number) -> list[Number] | None:
@@ -32,7 +36,7 @@ def _cheapest_first(exercise: Exercise, edges: Sequence[int], total: Number) -> 
     graph, is_limited = exercise.graph, exercise.run.algorithm.name != "transportation"
     lower = graph.edge_columns.get("lower") if is_limited else None
     amounts: dict[int, Number] = {edge: lower[edge] if lower else 0 for edge in edges}
-    left = abs(total) - sum(amounts.values())
+    left = _size(total) - sum(amounts.values())
     for edge in sorted(edges, key=exercise.costs.weights.__getitem__):
         more = max(0, min(left, graph.weights[edge] - amounts[edge]) if is_limited else left)
         amounts[edge], left = amounts[edge] + more, left - more

@@ -114,9 +114,13 @@ def split_length(text: str, graph: Graph) -> tuple[str, Number | None]:
 
 def read_walks(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
     """Parted as groups are. Each may have its number before it, and its length after it."""
-    parts = re.split(r"[;\n]|(?<=[0-9]\)),", _without_numbering(text, "\n"))
-    walks = read_groups("\n".join(split_length(part, graph)[0] for part in parts), graph)
+    walks = read_groups("\n".join(walk for walk, _ in split_lengths(text, graph)), graph)
     return None if walks is None else list(map(tuple, walks))
+
+
+def split_lengths(text: str, graph: Graph) -> list[tuple[str, Number | None]]:
+    parts = re.split(r"[;\n]|(?<=[0-9]\)),", _without_numbering(text, "\n"))
+    return [split_length(part, graph) for part in parts if part.strip()]
 
 
 def read_cycles(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
@@ -134,15 +138,38 @@ def read_walk(text: str, graph: Graph) -> list[int] | None:
     tokens = split_tokens(text, graph)
     if TypedToken(marks.BREAK, "|") in tokens or tokens.count(TypedToken(marks.OPEN, "{")) > 1:
         raise UsageError("A path or cycle is one list of vertices, and not several groups.")
-    if re.fullmatch(r"(w[->]w[,;]*){2,}|(\(w,?w\)[,;]*){2,}", kinds_of(tokens)):
-        edges = read_edges(text, graph) or []
-        if all(one[1] == other[0] for one, other in pairwise(edges)):
-            return [edges[0][0], *(head for _, head in edges)]
-    return read_vertices(text, graph)
+    if not (edges := _steps(text, graph)):
+        return read_vertices(text, graph)
+    for walk in (list(edges[0]), list(edges[0][::-1]))[: 2 - graph.directed]:
+        for tail, head in edges[1:]:
+            if walk[-1] != tail and (graph.directed or walk[-1] != head):
+                break
+            walk.append(head if walk[-1] == tail else tail)
+        else:
+            return walk
+    raise UsageError("Each edge must start where the one before it ends.")
+
+
+def _steps(text: str, graph: Graph) -> list[Ends]:
+    """Empty unless a walk is typed as several edges."""
+    pattern = r"\(?((w[->]w[,;]*){2,}|(\(w,?w\)[,;]*){2,})\)?"
+    is_edges = re.fullmatch(pattern, kinds_of(split_tokens(text, graph)))
+    return (read_edges(text, graph) or []) if is_edges else []
+
+
+def _ring(edges: list[Ends], graph: Graph) -> list[int] | None:
+    """The cycle that these edges make, in whatever order they come."""
+    walk, left = list(edges[0]), edges[1:]
+    while onward := [e for e in left if e[0] == walk[-1] or (e[1] == walk[-1] and not graph.directed)]:
+        left.remove(onward[0])
+        walk.append(sum(onward[0]) - walk[-1])
+    return walk if not left and walk[0] == walk[-1] and len(set(walk)) == len(edges) else None
 
 
 def read_cycle(text: str, graph: Graph) -> list[int] | None:
-    """The first vertex need not be typed again at the end."""
+    """The first vertex need not be typed again at the end. Its edges may come in any order."""
+    if (edges := _steps(split_length(text, graph)[0], graph)) and (ring := _ring(edges, graph)):
+        return ring
     walk = read_walk(text, graph)
     return walk + walk[:1] if walk and len(set(walk)) == len(walk) else walk
 

@@ -57,9 +57,7 @@ def read_colours(text: str, graph: Graph) -> dict[int, str] | None:
     """A number or a word for each vertex, or else the vertices of each colour, as in `{a c} {b}`."""
     if says_none(text, graph):
         return None
-    named = [re.fullmatch(r"\s*([^\W\d]\w*)\s*[:=]([^:=]+)", part) for part in re.split("[;\n]", text)]
-    if all(one and find_vertex(one[1], graph) is None for one in named):  # as in `red: a c; blue: b`
-        text = " ".join(f"{{{one[2].strip('{} ')}}}" for one in named if one)
+    text = _classes_in_braces(text, graph) or text
     if not re.fullmatch(r"(\{[^{}=:]+\}[,;\s]*)+|[^=:]+\|[^=:]+", text.strip()):
         return _entries(_tokens(text, graph), graph, str.casefold)
     groups = read_groups(text, graph) or []
@@ -67,6 +65,20 @@ def read_colours(text: str, graph: Graph) -> dict[int, str] | None:
     if len(colours) < sum(map(len, groups)):
         raise UsageError("You have a vertex twice.")
     return colours
+
+
+def _classes_in_braces(text: str, graph: Graph) -> str | None:
+    """Of colours that are each named before their vertices, as in `red: a c; blue: b`."""
+    before, *parts = re.split(r"(?<![^\s,;])(\w+) *[:=]", text)
+    names, members = parts[::2], [part.strip("{},; \n") for part in parts[1::2]]
+    try:
+        groups = [[vertex_of(word, graph) for word in _words(split_tokens(some, graph))] for some in members]
+    except UsageError:
+        return None
+    # With numbers for labels, `1=2 2=1` gives each vertex its colour.
+    are_colours = any(find_vertex(name, graph) is None for name in names) or any(g[1:] for g in groups)
+    is_by_class = are_colours and not before.strip() and len(set(names)) == len(names)
+    return " ".join(f"{{{some}}}" for some in members) if is_by_class else None
 
 
 def is_in_levels(text: str) -> bool:
@@ -94,6 +106,11 @@ def read_parents(text: str, graph: Graph, roots: Sequence[int] = ()) -> dict[int
         for pairs in ([(head, tail) for tail, head in edges], edges):
             if len(parents := dict[int, int | None](pairs)) == len(edges):
                 return parents
+    ends = [find_vertex(word, graph) for word in _words(tokens)]
+    if re.fullmatch(r"\(?(\(w,?w\)[,;]*)+\)?", kinds_of(tokens)) and None not in ends:
+        edges = [pair for pair, _ in read_numbered_edges(text, graph)]
+        if rooted := _hung_from(roots, edges):
+            return rooted
     parents = _entries(tokens, graph, lambda word: vertex_or_none(word, graph))
     return {vertex: None if parent == vertex else parent for vertex, parent in parents.items()}
 
