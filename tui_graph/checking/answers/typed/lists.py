@@ -29,6 +29,10 @@ _DENIAL = re.compile(
 )
 _THOUSANDS = re.compile(r"-?[0-9]{1,3}(,[0-9]{3})+")
 _NUMBERING = re.compile(r"(?<!\S)([0-9]+)[.)] +")
+_WITH_LENGTH = re.compile(
+    r"(?P<walk>[^()=:]*[^()=:\s,])[\s,]*(?=[(=:]|(?<!\w)(?:length|cost|total|weight))"
+    r"(?P<open>\()?(?P<name>length|cost|total|weight)? *[=:]? *(?P<number>[-−]?[0-9.]+)(?(open)\))"
+)
 _JOINTS = (marks.ARROW, marks.DASH)
 
 
@@ -66,12 +70,16 @@ def read_vertices(text: str, graph: Graph) -> list[int] | None:
     """They may be numbered, as in `1. a`, or each have a number in brackets, as in `a(0)`."""
     if says_none(text, graph):
         return None
-    if len(numbers := _NUMBERING.findall(text)) > 1 and numbers == [str(n + 1) for n in range(len(numbers))]:
-        text = _NUMBERING.sub("", text)
-    tokens = split_tokens(text, graph)
+    tokens = split_tokens(_without_numbering(text, ""), graph)
     if bracketed_words(tokens):
         tokens = [token for token in tokens if token.kind == WORD][::2]
     return vertices_in(tokens, graph)
+
+
+def _without_numbering(text: str, instead: str) -> str:
+    numbers = _NUMBERING.findall(text)
+    is_numbered = len(numbers) > 1 and numbers == [str(n + 1) for n in range(len(numbers))]
+    return _NUMBERING.sub(instead, text) if is_numbered else text
 
 
 def bracketed_words(tokens: list[TypedToken]) -> list[str]:
@@ -93,20 +101,75 @@ def read_vertex_set(text: str, graph: Graph) -> list[int] | None:
     return read_vertices(text, graph)
 
 
+def split_length(text: str, graph: Graph) -> tuple[str, Number | None]:
+    """A walk, and the length that follows it, as in `a b c (5)`, `a b c = 5` or `a b c, cost 5`."""
+    found = _WITH_LENGTH.fullmatch(text.strip())
+    if found is None or find_vertex(text.strip(), graph) is not None:
+        return text, None
+    words = [token.text for token in split_tokens(text, graph) if token.kind == WORD]
+    number = find_number(found["number"])
+    is_label = words[-1:] != [found["number"]] or find_vertex(found["name"] or "(", graph) is not None
+    return (text, None) if number is None or is_label else (found["walk"], number)
+
+
+def read_walks(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
+    """Parted as groups are. Each may have its number before it, and its length after it."""
+    walks = read_groups("\n".join(walk for walk, _ in split_lengths(text, graph)), graph)
+    return None if walks is None else list(map(tuple, walks))
+
+
+def split_lengths(text: str, graph: Graph) -> list[tuple[str, Number | None]]:
+    parts = re.split(r"[;\n]|(?<=[0-9]\)),", _without_numbering(text, "\n"))
+    return [split_length(part, graph) for part in parts if part.strip()]
+
+
+def read_cycles(text: str, graph: Graph) -> list[tuple[int, ...]] | None:
+    walks = read_walks(text, graph)
+    return walks and [walk + walk[:1] if len(set(walk)) == len(walk) else walk for walk in walks]
+
+
+def read_numbers(text: str, graph: Graph) -> list[Number | None]:
+    return [number_of(word) for word in read_words(text, graph)]
+
+
 def read_walk(text: str, graph: Graph) -> list[int] | None:
     """Its vertices, or its edges one after another."""
+    text = split_length(text, graph)[0]
     tokens = split_tokens(text, graph)
     if TypedToken(marks.BREAK, "|") in tokens or tokens.count(TypedToken(marks.OPEN, "{")) > 1:
         raise UsageError("A path or cycle is one list of vertices, and not several groups.")
-    if re.fullmatch(r"(w[->]w[,;]*){2,}|(\(w,?w\)[,;]*){2,}", kinds_of(tokens)):
-        edges = read_edges(text, graph) or []
-        if all(one[1] == other[0] for one, other in pairwise(edges)):
-            return [edges[0][0], *(head for _, head in edges)]
-    return read_vertices(text, graph)
+    if not (edges := _steps(text, graph)):
+        return read_vertices(text, graph)
+    for walk in (list(edges[0]), list(edges[0][::-1]))[: 2 - graph.directed]:
+        for tail, head in edges[1:]:
+            if walk[-1] != tail and (graph.directed or walk[-1] != head):
+                break
+            walk.append(head if walk[-1] == tail else tail)
+        else:
+            return walk
+    raise UsageError("Each edge must start where the one before it ends.")
+
+
+def _steps(text: str, graph: Graph) -> list[Ends]:
+    """Empty unless a walk is typed as several edges."""
+    pattern = r"\(?((w[->]w[,;]*){2,}|(\(w,?w\)[,;]*){2,})\)?"
+    is_edges = re.fullmatch(pattern, kinds_of(split_tokens(text, graph)))
+    return (read_edges(text, graph) or []) if is_edges else []
+
+
+def _ring(edges: list[Ends], graph: Graph) -> list[int] | None:
+    """The cycle that these edges make, in whatever order they come."""
+    walk, left = list(edges[0]), edges[1:]
+    while onward := [e for e in left if e[0] == walk[-1] or (e[1] == walk[-1] and not graph.directed)]:
+        left.remove(onward[0])
+        walk.append(sum(onward[0]) - walk[-1])
+    return walk if not left and walk[0] == walk[-1] and len(set(walk)) == len(edges) else None
 
 
 def read_cycle(text: str, graph: Graph) -> list[int] | None:
-    """The first vertex need not be typed again at the end."""
+    """The first vertex need not be typed again at the end. Its edges may come in any order."""
+    if (edges := _steps(split_length(text, graph)[0], graph)) and (ring := _ring(edges, graph)):
+        return ring
     walk = read_walk(text, graph)
     return walk + walk[:1] if walk and len(set(walk)) == len(walk) else walk
 
