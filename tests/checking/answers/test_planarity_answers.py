@@ -137,3 +137,10 @@ def test_sets_of_edges():
         assert verdict.right == bool(is_simple and branch_vertices(ends)), ends
         accepted += verdict.right
     assert accepted > 20
+
+
+@pytest.mark.parametrize("words", ["not planar", "Non-planar.", "nonplanar"])
+def test_a_denial_in_words_answers_the_question(words):
+    verdict = check_answers(run_of("planarity", "a b\nb c\n"), [words])
+    assert (verdict.right, verdict.key) == (False, "planar")
+    assert not any("fit" in note for note in verdict.notes)

@@ -12,7 +12,7 @@ from tui_graph.checking.answers import forms
 from tui_graph.checking.answers.annotations import check_annotations, distances_in_order
 from tui_graph.checking.answers.counts import check_count
 from tui_graph.checking.answers.exercise import Exercise
-from tui_graph.checking.answers.existence import check_exists, split_yes
+from tui_graph.checking.answers.existence import check_exists, split_denial, split_yes
 from tui_graph.checking.answers.key_guessing import guess_key
 from tui_graph.checking.answers.one_key import check_key
 from tui_graph.checking.answers.prim_order import check_prim_order
@@ -65,7 +65,8 @@ def check_answers(
                 values = "yes"  # as in `planar`
             if named and not values:
                 raise UsageError(f"{printable(named)} has no values. Type none if there are none.")
-            key, text = split_yes(exercise, rules, named, values) or (named, values)
+            worded = split_denial(rules, named, values) or split_yes(exercise, rules, named, values)
+            key, text = worded or (named, values)
             if key and not text:
                 verdicts.append(check_exists(exercise, key))
             elif verdict := check_count(exercise, key, text) or check_prim_order(exercise, key, text, strict):

@@ -18,7 +18,15 @@ _QUESTIONS = {
     **dict.fromkeys(("cycle", "hamilton-cycle", "arbitrage"), "cycle"),
     **dict.fromkeys(("simple-path", "hamilton-path", "euler-path"), "path"),
 }
+_DENIAL = re.compile(r"(?:not\s+|non-?)(\w+)\.?")
 _YES = re.compile(r"(yes|true)(?:\.?|\s*[,:;]\s*(\S.*)|\s+(\S.*))", re.IGNORECASE | re.DOTALL)
+
+
+def split_denial(rules: dict[str, Rule], key: str | None, text: str) -> tuple[str, str] | None:
+    """The key that `not planar` or `nonplanar` denies, and its value."""
+    denied = _DENIAL.fullmatch(text.lower()) if key is None else None
+    is_asked = denied and denied[1] in rules and rules[denied[1]].form is forms.YES_OR_NO
+    return (denied[1], "no") if denied and is_asked else None
 
 
 def split_yes(

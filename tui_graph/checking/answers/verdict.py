@@ -12,7 +12,7 @@ class AnswerVerdict:
     right: bool
     same_as_run: bool = False
     unsure: bool = False  # it is not shown to be right, and must not be called wrong
-    compared: bool = False  # it only differs from the run, and other ties might give it, so it is unsure too
+    compared: bool = False  # it only differs from the run, and other ties or conventions might give it
     key: str | None = None  # the one at fault
     at: int | str | None = None  # a place in a sequence, from 1, or a vertex of a map
     why: str = ""  # of a right answer, the ties that made it differ from the run's

@@ -105,7 +105,7 @@ class _AnswerCheck:
     def _judged(self, verdict: AnswerVerdict) -> None:
         """Any but a wrong answer leaves the dialog open, and the run unseen, for the other keys."""
         session, scene, index = self._session, self._session.scene, self._index
-        if verdict.right or verdict.unsure:
+        if verdict.right or (verdict.unsure and not verdict.compared):
             session.change(wrong_answer=None)
             self.dialog.reply(verdict_spans(verdict))
             return

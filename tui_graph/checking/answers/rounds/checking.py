@@ -125,7 +125,6 @@ def _wrong(
     location, vertex = own.trace.location(step), own.graph.labels.find(mismatch.label or "")
     return AnswerVerdict(
         right=False,
-        unsure=compared,
         compared=compared,
         key=printable(mismatch.table),
         at=mismatch.label,
