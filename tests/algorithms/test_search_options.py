@@ -22,6 +22,23 @@ def test_one_clock_gives_the_times_of_clrs():
     assert list(run_of("dfs", TWO_TREES).result) == ["preorder", "postorder", "parent"]
 
 
+def test_one_clock_brings_the_words_of_clrs_and_the_same_kinds():
+    plain, timed = (run_of("dfs", TWO_TREES, times=times).trace for times in (False, True))
+    steps = range(len(plain))
+    assert [timed.kind(at).name for at in steps] == [plain.kind(at).name for at in steps]
+    reworded = {plain.text(at): timed.text(at) for at in steps if plain.kind(at).name != "finish"}
+    assert {old: new for old, new in reworded.items() if old != new} == {
+        "u-u tree": "u starts a tree",
+        "u-x down": "u-x forward",
+        "w-w tree": "w starts a tree",
+    }
+
+
+def test_an_undirected_graph_has_no_forward_edge():
+    lines = [text for _, text in run_of("dfs", "a -- b\nb -- c\nc -- a\n", times=True).trace.texts()]
+    assert [line for line in lines if "back" in line] == ["c-a back", "a-c back edge again"]
+
+
 def test_the_whole_graph_is_searched_after_the_source():
     run = run_of("dfs", TWO_TREES, source="w", whole=True)
     assert run.result["preorder"] == list("wyxvzu")

@@ -78,14 +78,15 @@ _CODE = """
 _ROOTS = {False: "roots: the source, or else all", True: "roots: the source, and then all"}
 
 
-def _steps(
-    why: Mapping[int, Wording], lines: Mapping[int, Wording], clock: tuple[int, ...] = ()
-) -> dict[int, StepKind]:
-    """`clock` has the lines that tell the time."""
+def _steps(why: Mapping[int, Wording], lines: Mapping[int, Wording]) -> dict[int, StepKind]:
     code_lines = {ROOT: 1, TREE: 4, UP: 5, BACK: 6, DOWN: 7, CROSS: 8, FINISH: 9}
-    steps = with_edge_classes(dfs_steps(code_lines, why, {ROOT: "{v}-{v} tree", **lines}))
-    steps = with_more_lines(steps, {ROOT: (2, 10, *clock), TREE: (2, *clock), FINISH: clock})
-    return {code: replace(kind, is_read_by_programs=True) for code, kind in steps.items()}
+    return with_edge_classes(dfs_steps(code_lines, why, lines))
+
+
+_PLAIN_STEPS = with_more_lines(_steps({}, {ROOT: "{v}-{v} tree"}), {ROOT: (2, 10), TREE: (2,)})
+_TIMED_STEPS = with_more_lines(
+    _steps(TIMED_WHY, TIMED_LINES), {ROOT: (2, 10, 11), TREE: (2, 11), DOWN: (12,), FINISH: (11,)}
+)
 
 
 def _variant(given: Mapping[str, Any]) -> Algorithm:
@@ -100,7 +101,8 @@ ALGORITHM = Algorithm(
     cost="V + E",
     details="`pre` and `post` each count from 0, and a down edge is what other books call a forward edge. "
     "With `--times` one clock counts both events from 1: the tables are `discovered` and `finished`, which "
-    "the result has too, and a vertex is drawn with both, as 3/8. `--whole` searches from the source first, "
+    "the result has too, and a vertex is drawn with both, as 3/8. The trace then says forward for down, "
+    "though the kind of step is still `down`. `--whole` searches from the source first, "
     "and then from each vertex that is still unseen.",
     parameters=(
         Vertices("source", "Where to start. Without one, the whole graph is searched."),
@@ -113,7 +115,7 @@ ALGORITHM = Algorithm(
     execute=execute,
     report=report,
     code=_CODE.format(roots=_ROOTS[False]),
-    steps=_steps({}, {}),
+    steps={code: replace(kind, is_read_by_programs=True) for code, kind in _PLAIN_STEPS.items()},
     variant=_variant,
 )
 
@@ -122,7 +124,7 @@ _TIMED = replace(
     tables=(DISCOVERED, FINISHED, *UNNUMBERED),
     numbers=(DISCOVERED.name, FINISHED.name),
     code=TIMED_CODE.format(roots=_ROOTS[False]),
-    steps=_steps(TIMED_WHY, TIMED_LINES, clock=(11,)),
+    steps=_TIMED_STEPS,
 )
 _VARIANTS = {
     (False, False): ALGORITHM,
