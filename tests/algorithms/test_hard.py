@@ -1,6 +1,7 @@
 """The hard problems: known values, awkward graphs, and what the traces say."""
 
 import random
+import re
 from decimal import Decimal
 
 import networkx as nx
@@ -81,12 +82,12 @@ def test_on_the_samples_the_heuristics_fall_short(name, key, quick, values):
 @pytest.mark.parametrize(
     ("name", "line"),
     [
-        ("colouring", "        prune: f needs colour 4"),
+        ("colouring", "        prune f: colour 4 ≥ best 4"),
         ("clique", "  prune: bound 3 ≤ best 4"),
         ("independent-set", "  prune: bound 2 ≤ best 3"),
         ("vertex-cover", "  prune: bound 5 ≥ best 4"),
-        ("tsp", "      e-d prune: bound 31 ≥ 29"),
-        ("longest-path", "    d-c prune: bound 15 ≤ 18"),
+        ("tsp", "      e-d prune: 31 ≥ best 29"),
+        ("longest-path", "    d-c prune: 15 ≤ best 18"),
     ],
 )
 def test_on_its_sample_each_search_prunes_and_beats_its_first_answer(name, line):
@@ -94,7 +95,20 @@ def test_on_its_sample_each_search_prunes_and_beats_its_first_answer(name, line)
     assert line in run.trace.lines()
     assert next(iter(run.result.values())) != next(iter(first.result.values()))
     assert (run.result["optimal"], first.result["optimal"]) == (True, False)
+    assert [one.answer.parts["optimal"].text(one.graph, None) for one in (run, first)] == [
+        "yes",
+        "not proved",
+    ]
+    prunes = [text for _, text in run.trace.texts() if "prune" in text and "dead end" not in text]
+    assert all(re.search(r"\d [≤≥] (best|earlier) -?\d", text) and len(text) <= 29 for text in prunes)
     assert ("time ran out" in first.answer.summary, list(first.trace.lines())[-1]) == (True, "out of time")
+
+
+def test_a_bound_stands_before_the_branch_that_changes_it():
+    lines = [line.strip() for line in lines_of("vertex-cover", graph_of(10, list(nx.petersen_graph().edges)))]
+    at = lines.index("search")
+    assert lines[at + 1].startswith("bound 5 < 6: leave out ")
+    assert lines[at + 2] == "prune: bound 6 ≥ best 6"
 
 
 def test_the_drawing_has_each_colour_from_the_step_that_gives_it():
@@ -178,7 +192,7 @@ def test_among_points_the_tour_round_the_tree_is_at_most_twice_the_shortest():
 
 def test_paths_through_the_same_vertices_are_tried_once():
     lines = lines_of("tsp", with_equal_tours(8))
-    assert any("here before" in line for line in lines)
+    assert any("≥ earlier" in line for line in lines)
     assert sum("extend" in line for line in lines) <= 7 * 2**6
 
 

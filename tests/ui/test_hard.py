@@ -32,7 +32,7 @@ async def test_two_methods_are_compared_under_their_names():
         sides = app.scene.comparison.own, app.scene.comparison.other
         assert [side.name for side in sides] == ["tsp (method exact)", "tsp (method nearest)"]
         assert "differ in length (28 against 31), tour and optimal" in app.scene.comparison.verdict
-        assert "“e-d prune: bound 31 ≥ 29”" in app.scene.comparison.difference.sentence
+        assert "“e-d prune: 31 ≥ best 29”" in app.scene.comparison.difference.sentence
 
 
 def test_a_method_is_not_carried_over_to_another_algorithm():

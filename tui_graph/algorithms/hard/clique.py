@@ -55,7 +55,7 @@ _WORDS = {
     ),
     kinds.TAKE: StepWords(
         (14, 10, 11, 13, 15, 8),
-        "take {v}, bound {bound}",
+        "bound {bound} > {best}: take {v}",
         f"The clique may reach {_SUM} > best {{best}}. {{v}}, of the highest colour, joins it, and only its "
         "neighbours stay. Now {facts.left}.",
     ),

@@ -168,7 +168,7 @@ EXACT_STEPS = {
         value_prompt=ValuePrompt("{v} has just lost its colour, and tries the next free one."),
     ),
     kinds.PRUNE: StepKind("prune", VERTEX, Role.SKIP, code_line=9, more_lines=(7, 8)).says(
-        line="prune: {v} needs colour {best}", why=_why_prune
+        line="prune {v}: colour {best} ≥ best {best}", why=_why_prune
     ),
     kinds.UNDO: StepKind("uncolour", VERTEX, Role.FINISH, code_line=11).says(
         line="uncolour {v}",

@@ -61,7 +61,7 @@ _WORDS = {
     ),
     kinds.TAKE: StepWords(
         (16, 10, 11, 15, 17, 8),
-        "take {v}, bound {bound}",
+        "bound {bound} > {best}: take {v}",
         f"The set may reach {_SUM} > best {{best}}. {{v}}, of the last clique, joins it and "
         "rules out its neighbours. Now {facts.left}.",
     ),

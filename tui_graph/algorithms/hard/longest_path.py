@@ -4,7 +4,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value, YesOrNo
+from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value
 from tui_graph.algorithms.common.clock import GIVE_UP, SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.work import Work
@@ -12,6 +12,7 @@ from tui_graph.algorithms.hard import path_search as kinds
 from tui_graph.algorithms.hard.exact_search import (
     MOST_RECORDED,
     TIME_DETAILS,
+    Optimal,
     last_steps,
     stop_short,
     unproved,
@@ -139,7 +140,7 @@ def report(work: Work, found: FoundWalk) -> Answer:
     if found.arcs is None:
         unknown = f"No path was found {ends}. {unproved(work, 'it is not known whether there is one')}"
         summary = f"No path leads {ends}." if found.is_proved else unknown
-        return Answer(graph, summary, length=NOTHING, path=NOTHING, optimal=YesOrNo(found.is_proved))
+        return Answer(graph, summary, length=NOTHING, path=NOTHING, optimal=Optimal(found.is_proved))
     size = f"length {AMOUNT.text(graph, found.length)}, in " * graph.weighted + counted(
         len(found.arcs), "edge"
     )
@@ -154,7 +155,7 @@ def report(work: Work, found: FoundWalk) -> Answer:
         summary,
         length=Value(found.length, AMOUNT),
         path=Path(source, found.arcs),
-        optimal=YesOrNo(found.is_proved),
+        optimal=Optimal(found.is_proved),
     )
 
 

@@ -63,13 +63,16 @@ def path_steps(words: PathWords, lines: Mapping[int, tuple[int, ...]]) -> dict[i
             line="{v}-{w} extend, bound {bound}", why=why_extend, outcome_prompt=followed
         ),
         kinds.PRUNE: kind(kinds.PRUNE, "prune", Role.SKIP).says(
-            line=f"{{v}}-{{w}} prune: bound {{bound}} {fails} {{best}}", why=why_prune, outcome_prompt=pruned
+            line=f"{{v}}-{{w}} prune: {{bound}} {fails} best {{best}}", why=why_prune, outcome_prompt=pruned
         ),
         kinds.DEAD_END: kind(kinds.DEAD_END, "dead-end", Role.SKIP).says(
             line="{v}-{w} prune: dead end", why=words.why_dead
         ),
         kinds.MATCHED: kind(kinds.MATCHED, "matched", Role.SKIP).says(
-            line="{v}-{w} prune: here before at {rival}",
+            line=lambda moment: moment.say(
+                f"{{v}}-{{w}} prune: {{reached}} {fails} earlier {{rival}}",
+                reached=AMOUNT.text(moment.graph, _reached(moment)),
+            ),
             why=worded(
                 "An earlier path to {w} had the same vertices, and so the same ways to go on. This one is no "
                 f"{better}: {{length}} + {{weight}} = {{reached}} {fails} {{rival}}."
@@ -79,7 +82,7 @@ def path_steps(words: PathWords, lines: Mapping[int, tuple[int, ...]]) -> dict[i
             line="{v}-{w} new best {best}", why=why_better
         ),
         kinds.NO_BETTER: kind(kinds.NO_BETTER, "no-better", Role.SKIP).says(
-            line=f"{{v}}-{{w}} no better: {{bound}} {fails} {{best}}",
+            line=f"{{v}}-{{w}} no better: {{bound}} {fails} best {{best}}",
             why=worded(
                 f"{{path}}-{{w}} is a {noun}, but no {better} than the best: "
                 f"{{length}} + {{weight}} = {{bound}} {fails} best {{best}}."
@@ -104,10 +107,14 @@ def _has_best(moment: Moment) -> bool:
     return moment.old_value(BEST, 0) is not None
 
 
+def _reached(moment: Moment) -> int:
+    """The length of the path once it goes on to w."""
+    return int(moment.graph.weights.units[moment.e]) + (moment.old_value(LENGTH, 0) or 0)
+
+
 def _say(moment: Moment, template: str) -> str:
     """With `path` as far as v, `reached` for the length at w, and `rest` for the bound's share beyond w."""
-    graph = moment.graph
-    reached = int(graph.weights.units[moment.e]) + (moment.old_value(LENGTH, 0) or 0)
+    graph, reached = moment.graph, _reached(moment)
     return moment.say(
         template,
         path=tree_path_text(moment, moment.value(PATH, 0), moment.v),

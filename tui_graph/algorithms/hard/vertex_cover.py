@@ -85,7 +85,7 @@ _WORDS = {
     ),
     kinds.TAKE: StepWords(
         (16, 10, 11, 15, 17, 8),
-        "leave out {v}, bound {bound}",
+        "bound {bound} < {best}: leave out {v}",
         f"{_NEEDS}: {_SUM} < best {{best}}. Leaving {{v}} out puts its neighbours in.",
     ),
     kinds.DROP: StepWords(
