@@ -58,7 +58,7 @@ async def test_an_edit_runs_both_again_until_one_is_refused():
     "names", [("dijkstra", "bfs"), ("mst-prim", "mst-kruskal"), ("mst-kruskal", "mst-prim")]
 )
 async def test_both_sides_go_to_the_difference_and_on_to_their_ends(names):
-    async with driving("a b 5\na c 1\na d 2\nc d 7\nc b 1\n", names[0]) as app:
+    async with driving("a b 5\na c 2\na d 3\nc d 7\nc b 1\n", names[0]) as app:
         await app.answer("V", names[1])
         await app.press("enter ~")
         comparison = app.scene.comparison

@@ -53,6 +53,27 @@ def test_many_columns_go_on_in_another_table():
     assert [figure for line in lines if line.startswith("value") for figure in line.split()[1:]] == ["10"] * 6
 
 
+def test_tours_that_can_fit_are_whole_and_none_is_said_not_to_be_optimal():
+    towns = "A B 1\nA C 4\nA D 5\nA E 20\nB C 2\nB D 6\nB E 7\nC D 3\nC E 8\nD E 4\n"
+    command = "compare tsp - --undirected --method exact --method two-opt"
+    assert "  A → B → E → D → C → A\n" in call(command, towns).stdout
+    text = call(f"{command} --method nearest --method tree", towns).stdout
+    assert re.search(r"^tour( +A→B→E→D→C→A){2}( +A→B→C→D→E→A){2}$", text, re.MULTILINE)
+    assert re.search(r"^optimal +yes( +not proved){3}$", text, re.MULTILINE)
+
+
+def test_a_long_result_gets_the_room_that_others_leave():
+    chain = "".join(f"{v} {v + 1} 1\n" for v in range(10))
+    lines = call("compare dijkstra cycle - --directed", chain).stdout.splitlines()
+    assert any("0:0 1:1 2:2 3:3 4:4 5:5 6:6 7:7 8:8 9:9 10:10" in line for line in lines)
+    assert max(map(len, lines)) <= 80
+
+
+def test_a_postman_with_no_odd_vertices_is_counted():
+    found = json_of("compare postman dfs - --undirected", "a b 1\nb c 1\nc a 1\n")
+    assert [run["counts"]["edge_steps"] for run in found["runs"]] == [6, 6]
+
+
 def test_json_has_what_run_gives_and_parameters_go_to_those_that_take_them():
     found = json_of("compare mst-prim mst-kruskal - --source t --arity 2")
     for run, options in zip(found["runs"], ["--source t --arity 2", ""], strict=True):

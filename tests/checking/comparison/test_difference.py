@@ -1,4 +1,5 @@
 from itertools import zip_longest
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -10,8 +11,9 @@ from tests.strategies import graph_of, graphs, orders
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.engine import Request, execute
 from tui_graph.base.job import Job
-from tui_graph.checking.comparison.first_difference import first_difference
+from tui_graph.checking.comparison.first_difference import first_difference, sameness
 from tui_graph.graph.star import Order
+from tui_graph.trace.moment import Moment
 
 
 def parting(left, right):
@@ -32,7 +34,15 @@ def test_two_orders_part_at_the_first_unequal_step(graph, name, one, other):
 @pytest.mark.parametrize(
     ("names", "sample", "expected"),
     [
-        ("mst-prim mst-kruskal", "cable-plan", ("a-b new 4", "take g-h 1")),
+        ("mst-prim mst-kruskal", "cable-plan", ("take a-b 4", "take g-h 1")),
+        ("dijkstra mst-prim", "cable-plan", ("b-c no better", "b-c lighter 5")),
+        ("mst-prim-dense bfs", "cable-plan", ("b-c lighter 5", "b-c seen")),
+        ("mst-prim mst-boruvka", "cable-plan", ("take b-c 5", "take c-e 2")),
+        (
+            "mincost-successive mincost-cycle-canceling",
+            "tolls",
+            ("augment 2 along a-b-c-t, at 4 each", "augment 3 along a-c-t"),
+        ),
         ("dijkstra bellman-ford", "detour", ("settle mill at 1", "scan depot at 6")),
         ("dijkstra astar", "streets", ("settle a3 at 2", "settle b2 at 2+4")),
         ("maxflow-shortest maxflow-fattest", "pipelines", ("visit c", "visit d")),
@@ -41,6 +51,68 @@ def test_two_orders_part_at_the_first_unequal_step(graph, name, one, other):
 def test_two_algorithms_part_where_they_choose_differently(names, sample, expected):
     graph = tui_graph.load(f"sample_graphs/{sample}.txt")
     assert parting(*(run_of(name, graph) for name in names.split())) == expected
+
+
+def test_prim_takes_an_edge_where_dijkstra_settles_its_end():
+    graph = graph_from("a -- b 4\na -- h 8\nb -- c 8\nb -- h 11\n")
+    assert parting(run_of("dijkstra", graph), run_of("mst-prim", graph)) == ("settle h at 8", "take b-c 8")
+
+
+@settings(max_examples=40)
+@given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5), st.integers(1, 6)), min_size=1, max_size=9))
+def test_dijkstra_and_prim_part_at_the_first_vertex_or_edge_that_they_treat_differently(edges):
+    graph = graph_from("".join(f"{v} -- {w} {weight}\n" for v, w, weight in edges))
+    runs = run_of("dijkstra", graph), run_of("mst-prim", graph)
+
+    def story(trace):
+        """A position and an event, for each vertex that has its turn and each edge that is looked at."""
+        for at in range(len(trace)):
+            moment, name = Moment(trace, at), trace.kind(at).name
+            if name in ("settle", "root", "take"):
+                yield at, moment.w if name == "take" else moment.v
+            elif name != "source":
+                yield at, (moment.v, moment.w, name in ("new", "better"))
+
+    ends = [(len(run.trace) - 1, None) for run in runs]
+    stories = ([*story(run.trace), end] for run, end in zip(runs, ends, strict=True))
+    expected = next(((i, j) for (i, a), (j, b) in zip(*stories, strict=False) if a != b), None)
+    found = first_difference(*runs)
+    assert (found and found[:2]) == expected
+
+
+NETWORK = "% directed\ns a 16\ns b 13\na c 12\nb a 4\nb d 14\nc b 9\nc t 20\nd c 7\nd t 4\n"
+
+
+@pytest.mark.parametrize(
+    ("names", "graph", "words"),
+    [
+        ("mst-prim mst-kruskal", "a b 1\na c 5\nb c 2\nc d 3\n", "take the same edges"),
+        ("mst-boruvka mst-kruskal", "a b 1\na c 5\nb c 2\nc d 3\n", "take the same edges"),
+        ("dfs mst-prim", "a -- b 1\nb -- c 2\n", "turn to the same vertices and edges"),
+        ("dfs scc-tarjan", FOUR_KINDS, "turn to the same vertices and edges"),
+        ("bridges biconnected", "a b\nb c\nc a\nc d\nd e\n", "turn to the same vertices and edges"),
+        ("maxflow-shortest maxflow-dinic", NETWORK.replace("s ", "A "), "move the same flow"),
+        ("mincost-successive mincost-simplex", Path("sample_graphs/tolls.txt"), "move the same flow"),
+    ],
+)
+def test_steps_that_only_one_algorithm_tells_are_no_difference(names, graph, words):
+    graph = tui_graph.load(graph) if isinstance(graph, Path) else graph
+    runs = [run_of(name, graph) for name in names.split()]
+    assert first_difference(*runs) is None
+    assert sameness(*runs) == f"The runs {words}, in the same order."
+
+
+def test_flows_part_where_one_arc_gets_different_amounts():
+    runs = (run_of(name, NETWORK, source="s", target="t") for name in ("maxflow-shortest", "preflow-fifo"))
+    assert parting(*runs) == ("augment 12 along s-a-c-t", "saturate s-a, 16/16")
+
+
+def test_a_path_that_the_limit_cuts_is_no_difference():
+    graph, ends = graph_from(NETWORK), {"source": "s", "target": "t"}
+    whole = run_of("maxflow-shortest", graph, **ends)
+    for budget in range(5, 60, 2):
+        cut = execute(Request(ALGORITHMS["maxflow-dinic"], ends), graph, Order.SORTED, Job(), budget=budget)
+        assert "cut short" in first_difference(cut, whole).sentence
 
 
 def test_searches_part_only_at_the_fork_of_a_long_path():

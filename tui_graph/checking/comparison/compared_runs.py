@@ -14,7 +14,7 @@ from tui_graph.base.job import Job
 from tui_graph.base.text.words import listed
 from tui_graph.checking.comparison.agreement import ComparedResult, agreement
 from tui_graph.checking.comparison.counts import counts, left_out
-from tui_graph.checking.comparison.first_difference import Difference, first_difference
+from tui_graph.checking.comparison.first_difference import Difference, first_difference, sameness
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.star import Order
 
@@ -117,6 +117,7 @@ class Comparison(NamedTuple):
     agreed: Mapping[str, bool]
     traces_compared: bool
     difference: Difference | None
+    sameness: str = ""  # what to say if the traces are compared, and there is no difference
 
     @property
     def notes(self) -> list[str]:
@@ -155,4 +156,4 @@ def compare_on_graph(
     if len(pair) != 2:
         return Comparison(graph, compared_runs, agreed, False, None)
     difference = first_difference(pair[0], pair[1], (candidates[0].name, candidates[1].name), job)
-    return Comparison(graph, compared_runs, agreed, True, difference)
+    return Comparison(graph, compared_runs, agreed, True, difference, sameness(*pair))

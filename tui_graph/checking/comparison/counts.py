@@ -52,7 +52,10 @@ class RunningCounts:
 
 
 def is_on_edge(kind: StepKind, graph: Graph) -> bool:
-    return graph.edge_count > 0 and kind.subject.location(graph, 0).arc is not None
+    try:
+        return graph.edge_count > 0 and kind.subject.location(graph, 0).arc is not None
+    except IndexError:  # the graph has no such subject, such as a pair of odd vertices, and so no such step
+        return False
 
 
 class _LogCounter:

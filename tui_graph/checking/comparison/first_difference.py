@@ -1,23 +1,15 @@
 """The first step at which two runs differ."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
-
-import numpy as np
 
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
-from tui_graph.checking.comparison.counts import is_on_edge
-from tui_graph.debugger.chunks import StepChunk, step_chunks
-from tui_graph.trace.declarations import Role, StepKind
-from tui_graph.trace.domains import NOWHERE, PAIR, VERTEX
+from tui_graph.checking.comparison.decisions import decisions_of
 from tui_graph.trace.trace import Trace
 
 _WIDEST_LABEL = 24
-
-# From some steps to those that are compared, a column each: its position, and then what must be equal.
-_KeyReader = Callable[[StepChunk], Array]
 
 
 class Difference(NamedTuple):
@@ -38,17 +30,15 @@ class Difference(NamedTuple):
 def first_difference(
     left: Run, right: Run, names: tuple[str, str] | None = None, job: Job | None = None
 ) -> Difference | None:
-    """Runs of one algorithm are compared step for step, and others by the edges and vertices they turn to."""
+    """Of the steps that stand for each other, which `decisions_of` picks."""
     job, traces = job or Job(), (left.trace, right.trace)
     same_algorithm = left.algorithm.name == right.algorithm.name
     if names is None:
         own = (left.algorithm.name, right.algorithm.name)
         names = ("the left run", "the right run") if same_algorithm else own
-    exact = (
-        same_algorithm and np.array_equal(left.graph.ends, right.graph.ends) and not _start_apart(left, right)
-    )
-    read = _every_step(*traces) if exact else _decisions(*traces)
-    first, second = _first_mismatch(*(_chunks(trace, read, job) for trace in traces))
+    read = decisions_of(left, right).read
+    lefts, rights = ((chunk for chunk in read(run, job) if chunk.size) for run in (left, right))
+    first, second = _first_mismatch(lefts, rights)
     sentence = _in_words(traces, (first, second), names)
     if sentence is None:
         return None
@@ -59,65 +49,9 @@ def first_difference(
     )
 
 
-def _start_apart(left: Run, right: Run) -> bool:
-    """Methods of one algorithm that begin with different kinds of step are as unlike as two algorithms."""
-    if left.algorithm.is_plugin or left.algorithm.code == right.algorithm.code:
-        return False
-    return len({run.trace.kind(0).name for run in (left, right) if len(run.trace)}) > 1
-
-
-def _every_step(left: Trace, right: Trace) -> _KeyReader:
-    def likeness(kind: StepKind) -> tuple[object, ...]:
-        """A plugin numbers its kinds as it meets them, so codes cannot be compared."""
-        return kind.name, kind.role, kind.subject
-
-    kinds = [likeness(kind) for kind in (*left.kinds, *right.kinds)]
-
-    def read(steps: StepChunk) -> Array:
-        numbers = np.zeros(max(steps.trace.kinds_by_code) + 1, np.int32)
-        for code, kind in steps.trace.kinds_by_code.items():
-            numbers[code] = kinds.index(likeness(kind))
-        subjects = steps.trace.subjects[steps.start : steps.stop]
-        return np.stack((np.arange(steps.start, steps.stop), numbers[steps.kinds], subjects))
-
-    return read
-
-
-def _decisions(left: Trace, right: Trace) -> _KeyReader:
-    """Each edge that is taken or passed over, and each vertex's step in a role that both algorithms have.
-
-    Edges are known by their ends, since one run may have renumbered them. Vertices keep their numbers.
-    """
-    shared = _vertex_roles(left) & _vertex_roles(right)
-    directed = left.graph.directed and right.graph.directed
-    # A plugin may not say which edges it takes.
-    both_take = all(any(kind.role.takes for kind in trace.kinds) for trace in (left, right))
-
-    def is_decision(kind: StepKind, trace: Trace) -> bool:
-        if kind.subject is PAIR or is_on_edge(kind, trace.graph):
-            return not kind.bookkeeping and kind.role.judges
-        return not kind.bookkeeping and kind.subject is VERTEX and kind.role in shared
-
-    def read(steps: StepChunk) -> Array:
-        kept = np.flatnonzero(steps.of_kinds(lambda kind: is_decision(kind, steps.trace)))
-        v, w = steps.vertices[kept], steps.far_ends[kept]
-        if not directed:
-            v, w = np.maximum(v, w), np.minimum(v, w)
-        takes = steps.of_kinds(lambda kind: both_take and kind.role.takes)[kept]
-        return np.stack((kept + steps.start, v, w, takes & (w != NOWHERE)))
-
-    return read
-
-
-def _vertex_roles(trace: Trace) -> set[Role]:
-    """Finishing is left out: it follows from what came before, and algorithms tell it differently."""
-    told = {kind.role for kind in trace.kinds if kind.subject is VERTEX and not kind.bookkeeping}
-    return told - {Role.FINISH}
-
-
-def _chunks(trace: Trace, read: _KeyReader, job: Job) -> Iterator[Array]:
-    chunks = map(read, step_chunks(trace, 0, len(trace), job, "Comparing the runs"))
-    return (chunk for chunk in chunks if chunk.size)
+def sameness(left: Run, right: Run) -> str:
+    """The sentence for two runs that have no first difference."""
+    return f"The runs {decisions_of(left, right).if_equal}."
 
 
 def _first_mismatch(lefts: Iterator[Array], rights: Iterator[Array]) -> tuple[int | None, int | None]:

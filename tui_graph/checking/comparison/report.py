@@ -17,7 +17,7 @@ from tui_graph.graph.sorting import stable_order
 _ABSENT = "·"
 _UNFITTED = "has no fit, which takes two --sizes with counts above 0"
 _MOST_ITEMS = 20  # of a result, in one cell
-_WIDEST_RESULT = 36
+_WIDEST_RESULT = 36  # once some result has to be cut
 
 _Row = Sequence[str]  # a label, and then a cell for each candidate
 
@@ -114,10 +114,7 @@ def _brief(result: ComparedResult, key: str) -> str:
 def _first_difference_text(comparison: Comparison) -> str:
     if found := comparison.difference:
         return f"First difference{found.place and f', at {found.place}'}. {found.sentence}"
-    left, right = (compared.candidate.request.algorithm for compared in comparison.compared_runs)
-    if left is right:
-        return "The runs are the same, step for step."
-    return "The runs turn to the same vertices and edges, in the same order."
+    return comparison.sameness
 
 
 def _table(heading: _Row, results: Sequence[_Row], figures: Sequence[_Row], cells: int) -> Iterator[str]:
@@ -125,13 +122,29 @@ def _table(heading: _Row, results: Sequence[_Row], figures: Sequence[_Row], cell
     label = max(width(row[0]) for row in (heading, *results, *figures))
     needed = max(width(text) for row in (heading, *figures) for text in row[1:])
     across = max(1, (cells - label) // (needed + 2))
-    wanted = max((width(text) for row in results for text in row[1:]), default=0)
-    room = (cells - label) // min(across, len(heading) - 1) - 2
-    column = max(needed, min(wanted, room, _WIDEST_RESULT))
     for first in range(1, len(heading), across):
-        for rows in ([heading, *results], figures) if results else ([heading, *figures],):
+        columns = slice(first, first + across)
+        count = len(heading[columns])
+        texts, widths = _fitted([row[columns] for row in results], count, needed, cells - label - 2 * count)
+        top = [[row[0], *own] for row, own in zip(results, texts, strict=True)]
+        head, *counts = ([row[0], *row[columns]] for row in (heading, *figures))
+        for rows in ([head, *top], counts) if results else ([head, *counts],):
             yield ""
-            for row in rows:
-                texts = [clip(text, column) for text in row[first : first + across]]
-                if not results or set(texts) != {_ABSENT}:
-                    yield "  ".join([pad(row[0], label), *(pad(text, column, right=True) for text in texts)])
+            for name, *row in rows:
+                if not results or set(row) != {_ABSENT}:
+                    padded = (pad(clip(text, w), w, right=True) for text, w in zip(row, widths, strict=True))
+                    yield "  ".join([pad(name, label), *padded])
+
+
+def _fitted(results: Sequence[_Row], count: int, least: int, room: int) -> tuple[Sequence[_Row], list[int]]:
+    """The cells, and the widths of so many columns. Before anything is cut, arrows lose their spaces."""
+    tight = [[text.replace(" → ", "→") for text in row] for row in results]
+    for rows in (results, tight):
+        wanted = [max([least, *(width(row[at]) for row in rows)]) for at in range(count)]
+        if count * max(wanted) <= room:
+            return rows, [max(wanted)] * count
+        if sum(wanted) <= room:
+            return rows, wanted
+    fitting = (w for w in range(least, _WIDEST_RESULT + 1) if sum(min(w, each) for each in wanted) <= room)
+    widest = max(fitting, default=least)
+    return tight, [min(widest, each) for each in wanted]
