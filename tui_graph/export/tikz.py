@@ -10,7 +10,7 @@ from tui_graph.drawing.overlay import Overlaid
 from tui_graph.drawing.picture import Picture
 from tui_graph.drawing.routing import bezier_basis
 from tui_graph.drawing.styles import BY_IMPORTANCE, AnyStyle, EdgeStyle, Styles, VertexStyle
-from tui_graph.export.latex import latex_text
+from tui_graph.export.latex import font_setup, latex_text
 
 _CELL = 0.2  # centimetres
 _SAMPLES = 21
@@ -38,7 +38,9 @@ def tikz(picture: Picture, styles: Styles, remarks: list[str]) -> Iterator[str]:
     graph, cell = picture.drawn.graph, min(_CELL, _WIDEST / picture.columns)
     edges = {routed: style for routed in picture.routed_edges if (style := styles.edge(routed.edge.number))}
     used = {*edges.values(), *map(styles.vertex, picture.vertices)}
-    yield from (f"% {' '.join(remark.split())}" for remark in (r"Needs \usepackage{tikz}.", *remarks))
+    needs = r"Needs \usepackage{tikz}, in a document that has \input for this file."
+    remarks = [needs, *filter(None, [font_setup(picture.names).advice]), *remarks]
+    yield from (f"% {' '.join(remark.split())}" for remark in remarks)
     yield rf"\begin{{tikzpicture}}[x={cell:.3f}cm, y=-{cell:.3f}cm, >=stealth, font=\small,"
     yield r"  vertex/.style={rounded corners=7pt, minimum size=16pt, inner sep=2.5pt, align=center},"
     yield r"  weight/.style={fill=white, text=black, inner sep=1pt, font=\scriptsize},"

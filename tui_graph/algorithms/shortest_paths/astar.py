@@ -155,7 +155,7 @@ ALGORITHM = Algorithm(
     needs=(ESTIMATES, no_negative_weights("Negative weights call for bellman-ford")),
     parameters=(SOURCES, END),
     tables=(DIST, REST, PARENT, HEAP),
-    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "taken", settles=True),
+    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "taken", settles=True, estimates="rest"),
     execute=execute,
     report=report,
     sum_terms=lambda graph: 2 * graph.vertex_count,

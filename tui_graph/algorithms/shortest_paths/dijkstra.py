@@ -125,7 +125,7 @@ ALGORITHM = Algorithm(
     needs=(no_negative_weights("Negative weights call for bellman-ford; --allow-negative shows why"),),
     parameters=(SOURCES, Vertices("target", "A vertex to stop at, and give the path to."), _ALLOW_NEGATIVE),
     tables=(DIST, PARENT, ORDER, HEAP),
-    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "settled", settles=True),
+    worksheet=Worksheet(("dist", "parent"), ("settle", "target"), "settled", settles=True, wrong="wrong"),
     execute=execute,
     report=report,
     variant=lambda given: _WITH_NEGATIVE if _ALLOW_NEGATIVE.is_on(given) else None,

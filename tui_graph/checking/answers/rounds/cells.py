@@ -14,16 +14,25 @@ from tui_graph.trace.track import Track
 
 _DECORATION = re.compile(r"^[*_\[(<$]+|[*_\])>$✓✔]+$")
 _WITH_PARENT = re.compile(r"\(?([^,/()_\s]+)\s*[,/(_\s]\s*([^()]+?)\)?")
+_BRACKETED = re.compile(r"(\S+) \((.+)\)")  # as it is exported, whatever the label holds
+_SUM = re.compile(r"([*\[]*)([\d.]+) ?\+ ?([\d.]+) ?= ?([\d.]+)")
 _DITTOS = ("", "-", "–", "—", '"', "x", "X", "✓")  # for a value that is as it was
 
 
 def split_parent(text: str) -> tuple[str, str | None]:
     """A distance and the parent beside it, as in `5/a`, `5 (a)` or `5,a`."""
-    if both := _WITH_PARENT.fullmatch(text.strip("*[] ")):
+    bare = text.strip("*[] ")
+    for both in filter(None, (_BRACKETED.fullmatch(bare), _WITH_PARENT.fullmatch(bare))):
         for value, parent in (both.groups(), both.groups()[::-1]):
             if find_number(value) is not None or means_nothing(value):
                 return value, parent
     return text, None
+
+
+def split_sum(text: str) -> tuple[str, str, str] | None:
+    """Of a cell of A* such as `3+2=5 (a)`: the cell with g alone, then h and f."""
+    found = _SUM.match(text)
+    return (found[1] + found[2] + text[found.end() :], found[3], found[4]) if found else None
 
 
 def plain_text(text: str) -> str:
@@ -44,7 +53,7 @@ def held_text(track: Track, index: int, position: int) -> str:
 def agrees(typed: str, track: Track, index: int, position: int, before: int | None, first: int = 0) -> bool:
     """`before` is the position of the round before, and `first` the number that the person counts from."""
     held = held_text(track, index, position)
-    if typed == held and not first:
+    if typed in (held, f"{held}*", f"**{held}**") and not first:
         return True
     if track.shape is not Shape.TABLE:
         return _entries_agree(typed, held, track)

@@ -1,17 +1,21 @@
 """The verdict on a table of rounds."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import chain
+from math import inf
 
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.errors import UsageError
 from tui_graph.base.text.printable import printable
 from tui_graph.checking.answers.exercise import Exercise, TooCostlyError
 from tui_graph.checking.answers.rounds.matching import Mismatch, TableMatcher
-from tui_graph.checking.answers.rounds.matrices import exported_squares_apart
+from tui_graph.checking.answers.rounds.matrices import exported_squares_apart, exported_tables
 from tui_graph.checking.answers.rounds.other_ties import TieSearch, can_vary
 from tui_graph.checking.answers.rounds.passes import first_wrong_pass
 from tui_graph.checking.answers.rounds.typed_rounds import TypedRound
 from tui_graph.checking.answers.rounds.typed_tables import TableReader
+from tui_graph.checking.answers.rounds.variants import variants
+from tui_graph.checking.answers.rounds.worksheets import read_worksheet
 from tui_graph.checking.answers.verdict import AnswerVerdict
 from tui_graph.checking.judges.walks import lit
 from tui_graph.trace.declarations import Role, StepKind
@@ -33,6 +37,10 @@ def check_rounds(
     exercise: Exercise, text: str, keys: Collection[str], *, strict: bool
 ) -> tuple[AnswerVerdict | None, str]:
     """The verdict on the tables in a text, if it has any, and the text without them."""
+    rounds, text = read_worksheet(text, exercise.run)
+    if rounds:
+        return _verdict_on_worksheet(exercise, rounds, strict=strict), text
+    exercise = _showing(exercise, exported_tables(text))
     before, squares = exported_squares_apart(text)
     if before.strip() and squares:
         verdict, rest = check_rounds(exercise, before, keys, strict=strict)
@@ -41,24 +49,43 @@ def check_rounds(
     if "\n" not in text.strip():
         return None, text
     readings, rest = TableReader(exercise, keys).read(text)
-    if not readings:
-        return None, text
+    return (_verdict(exercise, readings, strict=strict), rest) if readings else (None, text)
+
+
+def _showing(exercise: Exercise, tables: set[str]) -> Exercise:
+    """With the option, if one is needed, that puts these tables in the trace."""
+    for _, other in chain([("", exercise)], variants(exercise)):
+        if tables <= {name for name, track in other.run.trace.tracks.items() if track.spec.shown}:
+            return other
+    return exercise
+
+
+def _verdict_on_worksheet(exercise: Exercise, rounds: list[TypedRound], *, strict: bool) -> AnswerVerdict:
+    if not strict and TableMatcher(exercise.run, rounds).first_mismatch():
+        for option, other in variants(exercise):
+            if not TableMatcher(other.run, rounds).first_mismatch():
+                return AnswerVerdict(right=True, why=f"It is the table of the run with {option}.")
+    return _verdict(exercise, [rounds], strict=strict)
+
+
+def _verdict(exercise: Exercise, readings: Sequence[list[TypedRound]], *, strict: bool) -> AnswerVerdict:
+    """On the reading that fits best."""
     if not len(exercise.run.trace):
         raise UsageError("This run has no steps to check a table against.")
     found = [(rounds, TableMatcher(exercise.run, rounds).first_mismatch()) for rounds in readings]
-    mismatches = [(rounds, mismatch) for rounds, mismatch in found if mismatch]
-    if len(mismatches) < len(found):
-        return AnswerVerdict(right=True, same_as_run=True), rest
-    rounds, mismatch = max(mismatches, key=lambda pair: pair[1].progress)
+    rounds, mismatch = max(found, key=lambda pair: pair[1].progress if pair[1] else (inf, inf))
+    exercise.notes.extend(rounds[0].notes)
+    if not mismatch:
+        return AnswerVerdict(right=True, same_as_run=True)
     if strict or not can_vary(exercise):
-        return _wrong(exercise, rounds, exercise.run, mismatch, strict=strict), rest
+        return _wrong(exercise, rounds, exercise.run, mismatch, strict=strict)
     try:
-        return _under_other_ties(exercise, rounds, mismatch), rest
+        return _under_other_ties(exercise, rounds, mismatch)
     except TooCostlyError:
         why = f"Your table differs from this run, and there are too many ties to try. {mismatch.why}"
         return AnswerVerdict(
             right=False, unsure=True, key=printable(mismatch.table), why=why, step=mismatch.step
-        ), rest
+        )
 
 
 def _under_other_ties(exercise: Exercise, rounds: Sequence[TypedRound], mismatch: Mismatch) -> AnswerVerdict:

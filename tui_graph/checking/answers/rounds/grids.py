@@ -35,7 +35,7 @@ def grids_of(lines: Sequence[str]) -> list[Grid]:
 
 def _barred(line: str, *, outer: bool) -> list[str]:
     line = re.sub(r"^\||(?<!\\)\|$", "", line.strip()) if outer else line
-    return [re.sub(r"\\([^\w\s])", r"\1", cell) for cell in re.split(r"(?<!\\)\|", line)]
+    return [re.sub(r"\\([^\w\s]|_)", r"\1", cell) for cell in re.split(r"(?<!\\)\|", line)]
 
 
 def _spaced(lines: Sequence[str], cell: re.Pattern[str]) -> Grid:

@@ -1,17 +1,19 @@
 """Laying typed rounds beside those of one run, to find the first cell that differs."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
 from tui_graph.algorithms.common.run import Run
 from tui_graph.base.text.printable import printable
-from tui_graph.checking.answers.rounds.cells import agrees, held_text, plain_text, split_parent
+from tui_graph.checking.answers.rounds.cells import agrees, held_text, plain_text, split_parent, split_sum
 from tui_graph.checking.answers.rounds.side_columns import vertices_named
 from tui_graph.checking.answers.rounds.typed_rounds import CellName, TypedRound, cell_indexes
 from tui_graph.checking.answers.typed.tokens import find_number, quoted
 from tui_graph.export.rounds import RoundsContent
+from tui_graph.export.worksheet import WorksheetContent
 from tui_graph.trace.declarations import Role
 from tui_graph.trace.domains import NO_PARENT, VERTEX, Sum
 from tui_graph.trace.tables import Shape
@@ -33,14 +35,20 @@ class TableMatcher:
     def __init__(self, run: Run, rounds: Sequence[TypedRound]) -> None:
         self._run, self._trace, self._rounds = run, run.trace, rounds
         self._tables = {name.table for typed in rounds for name in typed.cells}
-        tracks = [track for name, track in run.trace.tracks.items() if name in (*self._tables, "parent")]
+        self._estimates = run.algorithm.worksheet.estimates if run.algorithm.worksheet else ""
+        wanted = (*self._tables, "parent", self._estimates)
+        tracks = [track for name, track in run.trace.tracks.items() if name in wanted]
         self._indexes = {name: index for track in tracks for name, index in cell_indexes(track).items()}
         self._firsts = {table: self._counts_from(table) for table in self._tables.intersection(_RANKS)}
 
     def first_mismatch(self) -> Mismatch | None:
         """Under whichever way of cutting the run into rounds fits the table furthest."""
         found: list[tuple[tuple[int, int], int, int, Mismatch]] = []
+        tried: list[list[Span]] = []
         for spans in self._ways_to_cut():
+            if spans in tried:
+                continue
+            tried.append(spans)
             if (mismatch := next(self._mismatches(spans), None)) is None:
                 return None
             found.append((mismatch.progress, -abs(len(spans) - len(self._rounds)), -len(found), mismatch))
@@ -52,6 +60,8 @@ class TableMatcher:
         yield exported
         if exported and self._rounds[0].labels == [trace.text(exported[0][0])]:
             return
+        if self._run.algorithm.worksheet:
+            yield from filter(None, [WorksheetContent(self._run).spans])
         ways = [exported]
         visits = trace.kind_flags(lambda kind: kind.role is Role.VISIT)[trace.kind_codes]
         starts = trace.kind_flags(lambda kind: kind.role is Role.START)[trace.kind_codes]
@@ -94,8 +104,12 @@ class TableMatcher:
         for whole_name, whole in typed.cells.items():
             parts, beside = [(whole_name, whole)], whole_name._replace(table="parent")
             if whole_name.table in ("dist", "lightest") and beside in self._indexes:
-                value, parent = split_parent(whole)
+                summed = split_sum(whole) if self._estimates else None
+                value, parent = split_parent(summed[0] if summed else whole)
                 parts = [(whole_name, value), *([] if parent is None else [(beside, parent)])]
+                if summed:
+                    parts.append((whole_name._replace(table=self._estimates), summed[1]))
+                    yield from self._wrong_sum(typed, whole_name, plain_text(value), *summed[1:], first)
             for name, text in parts:
                 track, index = tracks[name.table], self._indexes.get(name, 0)
                 if agrees(
@@ -117,6 +131,16 @@ class TableMatcher:
                 why = f"In round {typed.number} you have {quoted(text)} for {cell}, but it is {held}{source}"
                 label = track.graph.labels[index] if is_table and track.spec.over is VERTEX else None
                 yield Mismatch((0, 0), name.table, why, step, label)
+
+    def _wrong_sum(
+        self, typed: TypedRound, name: CellName, g: str, h: str, f: str, step: int
+    ) -> Iterator[Mismatch]:
+        numbers = [Fraction(n) for n in map(find_number, (g, h, f)) if n is not None]
+        if len(numbers) < 3 or numbers[0] + numbers[1] != numbers[2]:
+            why = (
+                f"In round {typed.number} you have {quoted(f)} for f[{name.column}], which is not {g} + {h}."
+            )
+            yield Mismatch((0, 0), name.table, why, step, self._trace.graph.labels[self._indexes[name]])
 
     def _is_root_at_0(self, name: CellName, text: str, position: int) -> bool:
         """Books give the root of Prim's tree the key 0, where the run gives it none."""

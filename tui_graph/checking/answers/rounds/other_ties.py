@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from tui_graph.algorithms.common.engine import Request, execute
-from tui_graph.algorithms.common.parameters import Choice, GraphFile, Vertices
+from tui_graph.algorithms.common.parameters import GraphFile
 from tui_graph.algorithms.common.run import Run
 from tui_graph.checking.answers.exercise import Exercise, WorkLimit
 from tui_graph.checking.answers.rounds.matching import Mismatch, TableMatcher
 from tui_graph.checking.answers.rounds.side_columns import vertices_named
 from tui_graph.checking.answers.rounds.typed_rounds import TypedRound
+from tui_graph.checking.answers.rounds.variants import given_to
 from tui_graph.graph.labels import Labels
 from tui_graph.graph.star import Order
 from tui_graph.trace.domains import EDGE
@@ -102,12 +103,6 @@ class TieSearch:
 
     def _run_in(self, order: list[int]) -> Run:
         run, graph, places = self._exercise.run, self._exercise.graph, np.array(order, np.intp)
-        given: dict[str, object] = {}
-        for parameter in run.algorithm.parameters:
-            value = run.arguments[parameter.name]
-            if isinstance(parameter, Vertices):
-                value = [graph.labels[v] for v in value]
-            given[parameter.name] = parameter.choices[value] if isinstance(parameter, Choice) else value
         if self._by_edges:
             graph = graph.with_edges(places)
         else:
@@ -118,4 +113,4 @@ class TieSearch:
                 ends=places.argsort()[graph.ends],
                 vertex_columns=columns,
             )
-        return execute(Request(run.algorithm, given), graph, Order.SORTED, self._exercise.job)
+        return execute(Request(run.algorithm, given_to(run)), graph, Order.SORTED, self._exercise.job)

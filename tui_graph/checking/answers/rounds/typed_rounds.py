@@ -22,6 +22,7 @@ class TypedRound:
     number: int  # as the person counts
     labels: list[str] = field(default_factory=list)  # what it says of its step
     cells: dict[CellName, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list, compare=False)  # on what this reading leaves out
 
 
 def cell_indexes(track: Track) -> dict[CellName, int]:

@@ -22,7 +22,7 @@ _DISTANCE_NAMES = ("d", "dist", "distance", "key", "cost", "l")
 
 class TableReader:
     def __init__(self, exercise: Exercise, keys: Collection[str]) -> None:
-        self._exercise, self._graph, self._keys = exercise, exercise.run.graph, keys
+        self._graph, self._keys = exercise.run.graph, keys
         self._tracks = {name: track for name, track in exercise.run.trace.tracks.items() if track.spec.shown}
         tables = [track for track in self._tracks.values() if track.shape is Shape.TABLE]
         self._main = next((t.spec.name for over in (PAIR, VERTEX) for t in tables if t.spec.over is over), "")
@@ -71,14 +71,16 @@ class TableReader:
                 len(grid) < 3 or any(all(key_named(name, self._keys) for name in side) for side in sides)
             ):
                 continue
-            grids = [grid]
+            grids = {"column": grid}
             if (
                 len({len(row) for row in grid}) == 1
                 and len(grid[0]) > 2
                 and find_vertex(grid[0][0].rstrip(":="), self._graph) is None
             ):
-                grids.append([list(column) for column in zip(*grid, strict=True)])
-            if found := [rounds for some in grids if (rounds := self._rounds(table, some))]:
+                grids["row"] = [list(column) for column in zip(*grid, strict=True)]
+            if found := [
+                rounds for side, some in grids.items() if (rounds := self._rounds(table, some, side))
+            ]:
                 return found
         return []
 
@@ -87,7 +89,8 @@ class TableReader:
         heads = {(head := _HEADED.match(line)) and find_vertex(head[1], self._graph) for line in lines}
         return None not in heads and len(heads) == len(lines)
 
-    def _rounds(self, table: str | None, grid: Grid) -> list[TypedRound]:
+    def _rounds(self, table: str | None, grid: Grid, side: str) -> list[TypedRound]:
+        """`side` is what a column of the grid is in the table as it was typed."""
         heading, *rows = grid
         is_exported = heading[:2] == ["round", "step"]
         names = [None] * 2 * is_exported + [
@@ -115,7 +118,7 @@ class TableReader:
                 for typed, text in zip(rounds, column, strict=True):
                     typed.cells[name] = text
             elif not read_side_column(rounds, title, column, self._graph, is_step=is_exported and at == 1):
-                self._exercise.notes.append(f"The column {quoted(title)} was not checked.")
+                rounds[0].notes.append(f"The {side} {quoted(title)} was not checked.")
         return rounds
 
     def _is_about_steps(self, corner: str, names: list[CellName | None]) -> bool:
@@ -177,4 +180,5 @@ def _merge(rounds: list[TypedRound], more: list[TypedRound]) -> None:
                 f"Two tables hold {quoted(min(twice).table)}. Put each table's name on a line above it."
             )
         rounds[at].cells |= typed.cells
+        rounds[at].notes += typed.notes
         rounds[at].labels += [label for label in typed.labels if label not in rounds[at].labels]
