@@ -193,6 +193,13 @@ def test_a_wrong_predecessor_is_found_without_the_option_too():
     assert check_answers(run_of("floyd", SHORTCUT), [text.replace("b*", "a*")]).key == "predecessor"
 
 
+@pytest.mark.parametrize("form", [ExportFormat.TEXT, ExportFormat.MARKDOWN])
+def test_check_reads_the_rounds_when_labels_have_a_tables_own_signs(form):
+    run = run_of("mst-prim", replace(graph_from(SHORTCUT), labels=Labels(["a|", "p_1", "c"])))
+    verdict = check_answers(run, ["\n".join(RoundsContent(run).lines(form))], strict=True)
+    assert (verdict.right, verdict.notes) == (True, ())
+
+
 def test_check_reads_a_table_from_several_sources():
     run = run_of("dijkstra", DETOUR, source=["s", "b"])
     assert check_answers(run, [table_of(run)], strict=True).right

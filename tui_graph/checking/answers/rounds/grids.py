@@ -15,7 +15,8 @@ _CELL = re.compile(r"(?:\{[^{}]*\}|\([^()]*\)|[,/] |\S)+(?: \([^()]*\))?")
 def grids_of(lines: Sequence[str]) -> list[Grid]:
     """One for each way in which the first line can be cut, the likeliest first."""
     heading, found = lines[0], list[Grid]()
-    if "|" in heading:
+    is_exported = bool(re.match("round  +step  ", heading))  # as text, in which a bar belongs to a label
+    if "|" in heading and not is_exported:
         found.append([_barred(line, outer=heading.lstrip().startswith("|")) for line in lines])
     if "\t" in heading:
         found.append([line.split("\t") for line in lines])
@@ -29,7 +30,8 @@ def grids_of(lines: Sequence[str]) -> list[Grid]:
             )
         except csv.Error:
             continue
-    found += [_spaced([line.replace("|", " ") for line in lines], cell) for cell in (_WIDE_CELL, _CELL)]
+    spaced = lines if is_exported else [line.replace("|", " ") for line in lines]
+    found += [_spaced(spaced, cell) for cell in (_WIDE_CELL, _CELL)]
     return [[[cell.strip() for cell in row] for row in grid] for grid in found if len(grid[0]) > 1]
 
 
