@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import EdgeList, Path, Value, YesOrNo
+from tui_graph.algorithms.common.answer_values import EdgeList, Path, Value
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.path_lists import PathList
 from tui_graph.algorithms.common.walk_sheets import arc_records, arcs_sheet
 from tui_graph.algorithms.common.work import Work
+from tui_graph.algorithms.hard.exact_search import Optimal
 from tui_graph.base.text.sheet import Sheet
 from tui_graph.base.text.words import counted
 from tui_graph.graph.direction import without_edges
@@ -55,7 +56,7 @@ def report(work: Work, found: FoundCut) -> Answer:
         _summary(graph, found) if found.cycles else "There is no cycle, so nothing has to be cut.",
         edges=ArcsToCut(graph.ends[edges], edges, found.cycles),
         weight=Value(found.weight, AMOUNT),
-        optimal=YesOrNo(found.weight == found.bound),
+        optimal=Optimal(found.weight == found.bound),
         lower_bound=Value(found.bound, AMOUNT),
         cycles=PathList(found.cycles, title="for each, a cycle that no other breaks", starts_with_cut=True),
     )

@@ -2,6 +2,7 @@
 
 from tui_graph.base.text.printable import pad, printable, shorten, width
 from tui_graph.checking.comparison.counts import OF_KIND
+from tui_graph.checking.comparison.first_difference import sameness
 from tui_graph.ui.panes.pane import SectionListPane
 from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.scene import Scene
@@ -33,7 +34,7 @@ class ComparisonPane(SectionListPane):
 
 def _sections(comparison: ComparedRuns, shared_position: int, columns: int) -> list[Section]:
     tables = [section(rows) for rows in _tables(comparison, shared_position, columns)]
-    first_difference = "The runs do not part: they turn to the same vertices and edges, in the same order."
+    first_difference = sameness(comparison.own.index.run, comparison.other.index.run)
     if difference := comparison.difference:
         first_difference = f"≠ at {difference.place or 'the start'}. {difference.sentence}"
     words = [

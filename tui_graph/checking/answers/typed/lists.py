@@ -56,7 +56,7 @@ def read_number(text: str, graph: Graph) -> Number | None:
 
 def read_yes_or_no(text: str, graph: Graph) -> bool:
     word = text.strip(" .\n").casefold()
-    if word not in ("yes", "y", "true", "no", "n", "false"):
+    if word not in ("yes", "y", "true", "no", "n", "false", "not proved"):
         raise UsageError(f"{quoted(text)} is neither yes nor no.")
     return word[0] in "yt"
 
