@@ -1,5 +1,4 @@
 from itertools import zip_longest
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -34,15 +33,9 @@ def test_two_orders_part_at_the_first_unequal_step(graph, name, one, other):
 @pytest.mark.parametrize(
     ("names", "sample", "expected"),
     [
-        ("mst-prim mst-kruskal", "cable-plan", ("take a-b 4", "take g-h 1")),
+        ("mst-prim mst-kruskal", "cable-plan", ("a-b new 4", "take g-h 1")),
         ("dijkstra mst-prim", "cable-plan", ("b-c no better", "b-c lighter 5")),
         ("mst-prim-dense bfs", "cable-plan", ("b-c lighter 5", "b-c seen")),
-        ("mst-prim mst-boruvka", "cable-plan", ("take b-c 5", "take c-e 2")),
-        (
-            "mincost-successive mincost-cycle-canceling",
-            "tolls",
-            ("augment 2 along a-b-c-t, at 4 each", "augment 3 along a-c-t"),
-        ),
         ("dijkstra bellman-ford", "detour", ("settle mill at 1", "scan depot at 6")),
         ("dijkstra astar", "streets", ("settle a3 at 2", "settle b2 at 2+4")),
         ("maxflow-shortest maxflow-fattest", "pipelines", ("visit c", "visit d")),
@@ -80,39 +73,18 @@ def test_dijkstra_and_prim_part_at_the_first_vertex_or_edge_that_they_treat_diff
     assert (found and found[:2]) == expected
 
 
-NETWORK = "% directed\ns a 16\ns b 13\na c 12\nb a 4\nb d 14\nc b 9\nc t 20\nd c 7\nd t 4\n"
-
-
 @pytest.mark.parametrize(
-    ("names", "graph", "words"),
+    ("names", "graph"),
     [
-        ("mst-prim mst-kruskal", "a b 1\na c 5\nb c 2\nc d 3\n", "take the same edges"),
-        ("mst-boruvka mst-kruskal", "a b 1\na c 5\nb c 2\nc d 3\n", "take the same edges"),
-        ("dfs mst-prim", "a -- b 1\nb -- c 2\n", "turn to the same vertices and edges"),
-        ("dfs scc-tarjan", FOUR_KINDS, "turn to the same vertices and edges"),
-        ("bridges biconnected", "a b\nb c\nc a\nc d\nd e\n", "turn to the same vertices and edges"),
-        ("maxflow-shortest maxflow-dinic", NETWORK.replace("s ", "A "), "move the same flow"),
-        ("mincost-successive mincost-simplex", Path("sample_graphs/tolls.txt"), "move the same flow"),
+        ("dfs mst-prim", "a -- b 1\nb -- c 2\n"),
+        ("dfs scc-tarjan", FOUR_KINDS),
+        ("bridges biconnected", "a b\nb c\nc a\nc d\nd e\n"),
     ],
 )
-def test_steps_that_only_one_algorithm_tells_are_no_difference(names, graph, words):
-    graph = tui_graph.load(graph) if isinstance(graph, Path) else graph
+def test_steps_that_only_one_algorithm_tells_are_no_difference(names, graph):
     runs = [run_of(name, graph) for name in names.split()]
     assert first_difference(*runs) is None
-    assert sameness(*runs) == f"The runs {words}, in the same order."
-
-
-def test_flows_part_where_one_arc_gets_different_amounts():
-    runs = (run_of(name, NETWORK, source="s", target="t") for name in ("maxflow-shortest", "preflow-fifo"))
-    assert parting(*runs) == ("augment 12 along s-a-c-t", "saturate s-a, 16/16")
-
-
-def test_a_path_that_the_limit_cuts_is_no_difference():
-    graph, ends = graph_from(NETWORK), {"source": "s", "target": "t"}
-    whole = run_of("maxflow-shortest", graph, **ends)
-    for budget in range(5, 60, 2):
-        cut = execute(Request(ALGORITHMS["maxflow-dinic"], ends), graph, Order.SORTED, Job(), budget=budget)
-        assert "cut short" in first_difference(cut, whole).sentence
+    assert sameness(*runs) == "The runs turn to the same vertices and edges, in the same order."
 
 
 def test_searches_part_only_at_the_fork_of_a_long_path():

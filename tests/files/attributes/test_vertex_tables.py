@@ -105,6 +105,7 @@ def test_the_labels_may_be_in_any_column_that_is_named_for_them(table, text):
         *(f"{name},x,y\n1,0,0\n2,3,4\n3,6,1\n" for name in ("vertex", "name", "city", "id")),
         "X\tY\tNode\n0\t0\t1\n3\t4\t2\n6\t1\t3\n",
         "Our towns\n\ntown;x (km);y (km);weight\n1;0,0;0;5\n2;3,0;4;5\n3;6,0;1;5\n",
+        "city,x,y\n1,0,0\n2,3,4\n3,6,1\nTotal,9,5\n",
         "id x y\n1 0 0\n2 3 4\n3 6 1\n",
     ],
 )

@@ -16,6 +16,7 @@ FORMAT = {"format": "cost-matrix"}
         ("  1 2 3\n1 9 0 7\n2 6 4 3\n", "L1-R2 L2-R3"),
         (",1,2,3\n1,9,0,7\n2,6,4,3\n", "L1-R2 L2-R3"),
         ("who,p,q,r\nann,9,0,\nbob,6,4,3\n", "ann-q bob-r"),
+        ("who,p,q,r\nann,9,0,\nbob,6,4,3\nTotal,15,4,3\n", "ann-q bob-r"),
         ("p q r\nann 9 0 7\nbob 6 4 3\n", "ann-q bob-r"),
         ("p q r\n9 0 7\n6 4 3\n", "1-q 2-r"),
         ("ann 9 0 7\nbob 6 4 3\n", "ann-2 bob-3"),

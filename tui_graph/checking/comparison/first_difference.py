@@ -7,6 +7,7 @@ from tui_graph.algorithms.common.run import Run
 from tui_graph.base.job import Job
 from tui_graph.base.native import Array
 from tui_graph.checking.comparison.decisions import decisions_of
+from tui_graph.debugger.chunks import step_chunks
 from tui_graph.trace.trace import Trace
 
 _WIDEST_LABEL = 24
@@ -37,8 +38,12 @@ def first_difference(
         own = (left.algorithm.name, right.algorithm.name)
         names = ("the left run", "the right run") if same_algorithm else own
     read = decisions_of(left, right).read
-    lefts, rights = ((chunk for chunk in read(run, job) if chunk.size) for run in (left, right))
-    first, second = _first_mismatch(lefts, rights)
+
+    def decisions(run: Run) -> Iterator[Array]:
+        chunks = step_chunks(run.trace, 0, len(run.trace), job, "Comparing the runs")
+        return (found for steps in chunks if (found := read(run, steps)).size)
+
+    first, second = _first_mismatch(decisions(left), decisions(right))
     sentence = _in_words(traces, (first, second), names)
     if sentence is None:
         return None

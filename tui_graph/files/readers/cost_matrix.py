@@ -7,6 +7,7 @@ from tui_graph.files.detection.matrix import MatrixShape, is_value
 from tui_graph.files.errors import EMPTY_NOTE, FileError
 from tui_graph.files.input.input_file import InputFile
 from tui_graph.files.readers.common.matrices import entries, two_sides
+from tui_graph.files.readers.edge_list.non_edge_rows import without_total
 from tui_graph.files.tables.table import CellTable
 from tui_graph.graph.graph import Graph
 from tui_graph.graph.labels import Labels
@@ -51,7 +52,7 @@ def _shape(table: CellTable, file: InputFile) -> MatrixShape:
         has_header = lacks_corner or not first[0] or not all(map(is_value, first[1:]))
         if has_header and all(map(is_value, first)):
             file.notes.append(f"Line {table.line(0)} is read as a header. --no-header reads it as costs.")
-    body = body if has_header else table
+    body = without_total(body if has_header else table, file.notes)
     has_names = not all(map(is_value, body.sampled(0))) or (has_header and (lacks_corner or not first[0]))
     across = first[int(has_names and not lacks_corner) :] if has_header else []
     if not has_names:

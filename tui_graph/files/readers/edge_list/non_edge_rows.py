@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from math import isclose
 
 import numpy as np
 
@@ -18,6 +20,7 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _MOST_CHECKED_LABELS = 1_000
+_MOST_SUMMED = 5_000  # rows
 
 
 def without_repeated_header(body: CellTable, names: Sequence[str], notes: list[str]) -> CellTable:
@@ -42,13 +45,27 @@ def without_total(body: CellTable, notes: list[str]) -> CellTable:
     if words:
         has_gap = sum(map(bool, last)) < body.take(slice(-1)).usual_width
         is_vertex = any(len(body.column(index).take(slice(-1)).equal(words[0])) for index in (0, 1))
-        is_total = has_gap and not is_vertex and bool(_TOTAL.fullmatch(words[0]))
+        is_total = not is_vertex and bool(_TOTAL.fullmatch(words[0])) and (has_gap or _ends_in_sums(body))
     else:
         is_total = last[:2] == ["", ""]
     if not is_total:
         return body
     notes.append(f"Skipped line {body.line(-1)}, {excerpt(body.row_text(-1))}, as a closing total.")
     return body.take(slice(-1))
+
+
+def _ends_in_sums(body: CellTable) -> bool:
+    """Whether each number in the last row of a short table is the sum of those above it."""
+    if not 2 < len(body) <= _MOST_SUMMED:
+        return False
+    *rows, last = map(body.row, range(len(body)))
+    with suppress(ValueError):
+        return all(
+            isclose(float(total), sum(float(cell or 0) for row in rows for cell in row[at : at + 1]))
+            for at, total in enumerate(last)
+            if is_number(total)
+        )
+    return False
 
 
 def split_off_vertices(
