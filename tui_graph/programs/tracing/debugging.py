@@ -84,16 +84,18 @@ def gather_evidence(request: DebugRequest, job: Job) -> Evidence:
 
 
 def interpret(evidence: Evidence, request: DebugRequest, job: Job) -> DebuggedProgram:
-    """Of several cases in one input, the first that is wrong is shown, or else the last."""
+    """Of several cases, the first that is wrong is shown, or the first that is not decided, or the last."""
     with without_collection():
         last = _judged(evidence, request, job)
-        found = last.program.found
+        found, undecided = last.program.found, None
         if found and request.problem and "#" not in (request.graph or ""):
             for number in range(1, len(found.choice.cases)):
                 case = _judged(evidence, replace(request, graph=f"{found.chosen.name}#{number}"), job)
                 if case.is_at_fault:
                     return replace(case, asked=request)
-        return last
+                if not undecided and case.verdict and case.verdict.word == "unsure":
+                    undecided = replace(case, asked=request)
+        return last if last.is_at_fault else undecided or last
 
 
 def _judged(evidence: Evidence, request: DebugRequest, job: Job) -> DebuggedProgram:

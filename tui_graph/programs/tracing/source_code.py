@@ -85,6 +85,18 @@ class SourceCode:
         """From the outermost."""
         return [node for node in self._around(file, line) if isinstance(node, Loop)]
 
+    def never_adds_near(self, file: int, line: int) -> bool:
+        """Whether a line is in loops, and the nearest two neither add nor call a function that does."""
+        loops = self.loops_around(file, line)[-2:]
+        own = {node.name for node in self.nodes if isinstance(node, ast.FunctionDef) and _has_sum(node)}
+        calls = (node for loop in loops[:1] for node in ast.walk(loop) if isinstance(node, ast.Call))
+        return bool(loops) and not _has_sum(loops[0]) and not any(last_name(c.func) in own for c in calls)
+
+    def most_terms_near(self, file: int, line: int) -> int:
+        """Of the sums in the innermost loop around a line, without plain numbers."""
+        nodes = (node for loop in self.loops_around(file, line)[-1:] for node in ast.walk(loop))
+        return max((_term_count(node) for node in nodes if isinstance(node, ast.BinOp)), default=0)
+
     def changing_lines(self, file: int, line: int, names: Collection[str]) -> list[int]:
         """In the innermost loop around a line, those that assign to a cell of these, or call on them."""
         lines = []
@@ -152,6 +164,17 @@ def _parsed(text: str) -> ast.Module:
             return ast.parse(text)
     except (SyntaxError, ValueError, RecursionError):
         return ast.Module([], [])
+
+
+def _term_count(code: ast.expr) -> int:
+    if isinstance(code, ast.BinOp):
+        return _term_count(code.left) + _term_count(code.right)
+    return int(not isinstance(code, ast.Constant))
+
+
+def _has_sum(code: ast.AST) -> bool:
+    sums = (node for node in ast.walk(code) if isinstance(node, ast.BinOp | ast.AugAssign))
+    return any(isinstance(node.op, ast.Add | ast.Sub) for node in sums)
 
 
 def _blocks(node: ast.AST) -> list[list[ast.stmt]]:

@@ -148,7 +148,7 @@ def _edge_rows(given: bytes) -> Iterator[_Rows]:
         # A number alone counts the edges, or the vertices of a tree.
         alone: list[tuple[int, int | None]] = [(counts[0], None), (counts[0] - 1, counts[0])]
         for count, vertex_count in [(count, counts[0]) for count in counts[1:3]] or alone:
-            if 0 <= count <= run and width in (2, 3) and (count or start == len(rows)):
+            if 0 <= count <= run and width in (2, 3) and (count or start == len(rows) or counts[1:2] == [0]):
                 is_square = count == width == counts[0]
                 is_by_vertex = is_square or (len(counts) == 1 and counts[0] in (count, len(rows) - start))
                 by_vertex = counts[0] if is_by_vertex else None

@@ -13,6 +13,7 @@ from tui_graph.programs.tracing.child.protocol import Value
 from tui_graph.programs.tracing.infinity import HUGE
 from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.tables.table import KeyedTable
+from tui_graph.programs.tracing.verdicts.distance_tables import NO_SUMS, OTHER_MEASURE
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close, number_in
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
@@ -40,6 +41,8 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
         t: _wrong_cells([t.held.get(c) for c in range(count**2)], truth, count) for t in pair_tables(inquiry)
     }
     table = min(wrong, key=lambda table: (len(wrong[table]), -table.steps[-1]), default=None)
+    if table and wrong[table] and (doubt := _doubt(inquiry, table, wrong[table], is_printed=bool(printed))):
+        return unsure(doubt)
     if table and 0 < 4 * len(wrong[table]) <= 3 * count**2:
         return _PairBlame(inquiry, table, truth, wrong[table]).verdict()
     # In another layout, as many numbers may be the answers to questions.
@@ -53,6 +56,17 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
     if table and not wrong[table]:
         return ProgramVerdict("right", f"The distances in {table.name} are right.", table=table.name)
     return unsure("No table of distances by pair was found, and the output is not a row for each vertex.")
+
+
+def _doubt(inquiry: Inquiry, table: KeyedTable, wrong: list[int], *, is_printed: bool) -> str:
+    """Why a table that differs from the distances need not be a fault."""
+    if inquiry.is_made_without_sums(table):
+        return f"{table.name} {OTHER_MEASURE}: {NO_SUMS}."
+    if not is_printed and all(cell % (inquiry.graph.vertex_count + 1) == 0 for cell in wrong):
+        return (
+            f"{table.name} is right except from a vertex to itself, which matters only if that is asked for."
+        )
+    return ""
 
 
 def pair_tables(inquiry: Inquiry) -> list[KeyedTable]:

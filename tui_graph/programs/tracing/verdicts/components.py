@@ -1,6 +1,9 @@
 """Judging components and strong components, by their number or their members."""
 
 from collections.abc import Iterator
+from math import comb
+
+import numpy as np
 
 from tui_graph.checking.judges import connectivity
 from tui_graph.checking.judges.fault import Fault
@@ -29,10 +32,7 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
 
     def blame(claimed: Number) -> Blame:
         if not groups and increases(inquiry, claimed + 1) and not judge_count(claimed + 1):
-            return (
-                inquiry.answer_step,
-                f"It counts {claimed + 1} rightly, and {inquiry.printed.verb} one less.",
-            )
+            return None  # it counts rightly, and then takes one off
         own = None if strong else split_set(inquiry) or _unfollowed_edge(inquiry)
         return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
 
@@ -45,7 +45,14 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
         ):
             return unsure("The line is wrong as one component, and right as each vertex's component.")
         return inquiry.wrong(fault, cause)
-    verdict = judge_number(inquiry, _TOPIC, judge_count, blame)
+    verdict = judge_number(
+        inquiry,
+        _TOPIC,
+        judge_count,
+        blame,
+        kindred=lambda claimed: _kindred_numbers(inquiry, strong).get(claimed, ""),
+        is_whole=len(inquiry.printed.numbers) > inquiry.graph.vertex_count and _heads_its_lines(inquiry),
+    )
     if verdict.word == "right":
         return verdict
     listed = printed_groups(inquiry, may_start_alone=True)
@@ -55,6 +62,35 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
     if inquiry.graph.vertex_count == 1:
         return unsure(f"{inquiry.printed.words[-1]} is wrong as a count, and right as the only component.")
     return right(_ARE_RIGHT)
+
+
+def _heads_its_lines(inquiry: Inquiry) -> bool:
+    """Whether the first line counts the others, or the groups that the second gives the vertices."""
+    first, *rest = inquiry.printed.lines
+    return first in ([str(len(rest))], [str(len(set(rest[0])))]) if rest else False
+
+
+def _kindred_numbers(inquiry: Inquiry, strong: bool) -> dict[Number, str]:
+    """What else tasks ask about components."""
+    graph, groups = inquiry.graph, inquiry.instance.groups("scc-tarjan" if strong else "components")
+    sizes = np.bincount(groups).tolist()
+    joined = sum(comb(size, 2) for size in sizes)
+    numbers: dict[Number, str] = {
+        joined: "the number of pairs that share a component",
+        comb(graph.vertex_count, 2) - joined: "the number of pairs in different components",
+        sum(size > 1 for size in sizes): "the number of components with several vertices",
+        max(sizes): "the size of the largest component",
+    }
+    if not strong:
+        numbers[graph.edge_count - graph.vertex_count + len(sizes)] = "the number of edges that can be spared"
+        return numbers | {len(sizes) - 1: "the number of edges that would connect the graph"}
+    crossing = groups[graph.tails] != groups[graph.heads]
+    sinks, sources = (len(sizes) - len(set(groups[ends[crossing]].tolist())) for ends in graph.ends.T)
+    return numbers | {
+        max(sinks, sources) * (len(sizes) > 1): "the number of arcs that would make it one component",
+        sinks: "the number of components that no arc leaves",
+        sources: "the number of components that no arc enters",
+    }
 
 
 def _prints_right_numbering(inquiry: Inquiry, strong: bool) -> bool:

@@ -1,5 +1,7 @@
 """Judging bridges and articulation points."""
 
+import re
+
 from tui_graph.checking.judges import connectivity
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.tables.table import TableKind
@@ -10,11 +12,16 @@ from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, u
 from tui_graph.trace.domains import VERTEX
 
 _TOPIC = "count|number|total"
+_POINTS = re.compile(r"(?i)(the )?(articulation|cut) (points|vertices|nodes)( are)?")
 
 
 def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
     instance, edges = inquiry.instance, printed_edges(inquiry)
-    if edges or (inquiry.printed.is_known and inquiry.printed.text.strip() in ("[]", "")):
+    if (
+        edges
+        or (inquiry.printed.is_known and inquiry.printed.text.strip() in ("[]", ""))
+        or inquiry.printed.numbers == [-1]
+    ):
         fault = connectivity.judge_bridges(instance, edges)
         return (
             inquiry.wrong(fault, _wrong_bridge(inquiry, len(edges)))
@@ -26,6 +33,7 @@ def judge_bridges(inquiry: Inquiry) -> ProgramVerdict:
         _TOPIC,
         lambda claimed: connectivity.judge_bridge_count(instance, claimed),
         lambda claimed: _wrong_bridge(inquiry, claimed),
+        is_whole=inquiry.printed.lines[:1] == [[str(len(inquiry.printed.numbers) - 1)]],
     )
 
 
@@ -35,10 +43,11 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
     # A number alone is taken as a count first.
     lists = printed_sequences(inquiry) if is_bracketed or len(printed.words) > 1 else []
     lists += [[]] * (printed.is_known and (not printed.words or printed.text.strip() == "set()"))
+    lists += [[]] * (printed.numbers == [-1])
     faults = [connectivity.judge_articulation_points(instance, points) for points in lists]
     if None in faults:
         return right("Its articulation points are right.")
-    if is_bracketed and faults and faults[0]:
+    if (is_bracketed or _is_named_list(inquiry, lists)) and faults and faults[0]:
         return inquiry.wrong(faults[0], _wrong_point(inquiry, len(lists[0])))
     if _may_name_the_only_point(inquiry):
         return unsure(f"{printed.words[0]} is wrong as a count, and right as the only articulation point.")
@@ -47,7 +56,16 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
         _TOPIC,
         lambda claimed: connectivity.judge_articulation_count(instance, claimed),
         lambda claimed: _wrong_point(inquiry, claimed),
+        is_whole=printed.lines[:1] == [[str(len(printed.numbers) - 1)]],
     )
+
+
+def _is_named_list(inquiry: Inquiry, lists: list[list[int]]) -> bool:
+    """As in `Cut vertices: 2 5`, where the first number does not count the others."""
+    printed, label = inquiry.printed, inquiry.printed.text.partition(":")[0]
+    if not lists or len(printed.lines) != 1 or not _POINTS.fullmatch(label.strip()):
+        return False
+    return len(lists[0]) == len(printed.numbers) > 1 and printed.numbers[0] != len(printed.numbers) - 1
 
 
 def _may_name_the_only_point(inquiry: Inquiry) -> bool:

@@ -13,6 +13,9 @@ from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close
 from tui_graph.trace.domains import VERTEX
 
+OTHER_MEASURE = "is wrong as distances, but may measure something else"
+NO_SUMS = "the loop that fills it adds nothing up"
+
 _NAME = re.compile(r"(?i)^(d|dis|lv|level|depth|cost|best|time|steps)s?$|dist")
 _NUMBERS = (int, float)
 _MOST_COMPARED = 2000  # edges
@@ -80,7 +83,11 @@ class DistanceTable:
 
     @cached_property
     def explained_share(self) -> float:
-        """Of its distances, those that are a neighbour's, at some time, plus the edge between them."""
+        return sum(self.explained.values()) / len(self.explained) if self.explained else 1
+
+    @cached_property
+    def explained(self) -> dict[int, bool]:
+        """Whether each distance is a neighbour's, at some time, plus the edge between them."""
         graph, ever = self.inquiry.program.graph, dict[int, set[Value]]()
         ever |= {source: {0} for source in self.unset_sources}
         for _, cell, value in self.inquiry.writes(self.table):
@@ -94,7 +101,7 @@ class DistanceTable:
                 met.add(head)
                 if any(is_close(self.distances[head] - earlier, weight) for earlier in ever.get(tail, ())):
                     explained.add(head)
-        return len(explained) / len(met) if met else 1
+        return {vertex: vertex in explained for vertex in met}
 
     @property
     def fits_its_search(self) -> bool:

@@ -1,6 +1,7 @@
 """Judging the distances from one source."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -11,6 +12,8 @@ from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.verdicts.distance_causes import DistanceBlame
 from tui_graph.programs.tracing.verdicts.distance_tables import (
+    NO_SUMS,
+    OTHER_MEASURE,
     DistanceTable,
     distance_table,
     is_distance_name,
@@ -97,9 +100,32 @@ class _DistanceJudge:
             return verdict
         if table.is_remade and set(instance.sources) != set(table.sources):
             return unsure(f"{table.table.name} is made afresh for each source, and ends with another's.")
+        if doubt := self._other_measure(table, wrong):
+            return unsure(f"{table.table.name} {OTHER_MEASURE}: {doubt}.")
         if inquiry.stopped_early and not (self._printed_all and table.is_printed) and not self._prints(wrong):
             return self._after_early_stop(table, wrong)
         return DistanceBlame(inquiry, table, self.truth).verdict(wrong[0])
+
+    def _other_measure(self, table: DistanceTable, wrong: list[int]) -> str:
+        """A fault in a search spoils some sums. Other costs, as of vertices, change them all."""
+        reached = {v: length for v, length in table.distances.items() if v not in table.sources}
+        if reached.keys() & wrong and self.inquiry.is_made_without_sums(table.table):
+            return NO_SUMS
+        are_longer = all(v in self.truth and length > self.truth[v] for v, length in reached.items())
+        if reached and are_longer and not table.explained_share and not self.inquiry.is_misbuilt:
+            return "each value is more than a neighbour's plus the edge"
+        if not table.explained.get(wrong[0], True) and self.inquiry.is_made_with_more_terms(table.table):
+            return "its sums have more in them than the edges"
+        is_cut_off = not table.distances.keys() & wrong and all(
+            length < self.truth[wrong[0]] for length in table.distances.values()
+        )
+        if (
+            is_cut_off
+            and self.inquiry.printed.numbers == [len(table.distances)]
+            and not self.inquiry.is_misbuilt
+        ):
+            return "it has the nearest vertices, and their number is printed"
+        return ""
 
     def _about_output(self) -> str:
         """Beside a right table, the output may be anything that is worked out from it."""
@@ -167,7 +193,10 @@ class _DistanceJudge:
         wrong, source = self._wrong_among(claims), self.inquiry.instance.sources[0]
         printed, true = list(claims.values()), list(map(self.truth.get, claims))
         may_be_one_answer = len(claims) <= 2 and self.inquiry.stopped_early  # as a length and a path
-        if may_be_one_answer or self._prints_a_shortest_path() or self._prints_another_table():
+        is_sorted = Counter(printed) == Counter(true) and (
+            known := [n for n in printed if n is not None]
+        ) == sorted(known)
+        if may_be_one_answer or is_sorted or self._prints_a_shortest_path() or self._prints_another_table():
             return False
         if len(self.truth) > 3 and (printed[1:] == true[:-1] or printed[:-1] == true[1:]):  # one slot off
             return True

@@ -32,11 +32,16 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
     instance = replace(inquiry.instance, sources=(source,), target=target)
     verdict = judge_number(
         inquiry,
-        "flow|total|max",
+        "flow|total|max|bandwidth|capacity",
         lambda claimed: judge_flow_value(instance, claimed),
         lambda _: _no_way_back(inquiry),
     )
     is_guessed = request.target is None and not sinks[1:]
+    if verdict.word == "wrong" and is_guessed and not graph.weighted and not inquiry.found.chosen.weights:
+        return unsure(
+            "The graph has no capacities and the program names no sink, as with a matching. "
+            "--source and --target name the ends."
+        )
     for start, end in vertex_pairs(inquiry) if verdict.word == "wrong" and is_guessed else ():
         if not judge_flow_value(replace(instance, sources=(start,), target=end), verdict.found):
             return unsure(

@@ -23,16 +23,18 @@ from tui_graph.programs.tracing.tables.table import (
     TableKind,
 )
 from tui_graph.programs.tracing.traced_program import TracedProgram
+from tui_graph.programs.tracing.verdicts.case_loop import case_turn
 from tui_graph.programs.tracing.verdicts.printed import PrintedAnswer
-from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict
+from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
 from tui_graph.trace.domains import Domain
 
 Blame: TypeAlias = tuple[int, str] | None  # a step, and how it explains a wrong answer
 
 
 class Inquiry:
-    def __init__(self, program: TracedProgram, instance: Instance) -> None:
+    def __init__(self, program: TracedProgram, instance: Instance, *, is_misbuilt: bool = False) -> None:
         assert program.found
+        self.is_misbuilt = is_misbuilt  # its graph differs from that of its input
         self.program, self.found, self.instance = program, program.found, instance
         self.graph, self.steps, self.recording = instance.graph, program.steps, program.recording
         self.printed, self.name = PrintedAnswer(program), instance.name
@@ -56,6 +58,17 @@ class Inquiry:
         values, numbers = [table.held.get(v) for v in range(self.graph.vertex_count)], self.printed.numbers
         are_whole = set(map(type, values)) == {int}
         return are_whole and any(values == [number - more for number in numbers] for more in (0, 1))
+
+    def is_made_without_sums(self, table: KeyedTable) -> bool:
+        """Then it holds no lengths of paths, but perhaps their widths, or whether they exist."""
+        site, source = self.recording.site(self.steps.events[table.steps[-1]]), self.program.evidence.source
+        is_searched = table.steps[-1] > self.program.first_step
+        return is_searched and source.never_adds_near(self.recording.file(site), site.line)
+
+    def is_made_with_more_terms(self, table: KeyedTable) -> bool:
+        """Than a distance and an edge's weight, as with a toll at each vertex."""
+        site, source = self.recording.site(self.steps.events[table.steps[-1]]), self.program.evidence.source
+        return source.most_terms_near(self.recording.file(site), site.line) > 1 + self.graph.weighted
 
     def filler(self, table: KeyedTable) -> Value:
         """What all but a few of its cells start with, or `NOTHING`."""
@@ -122,6 +135,12 @@ class Inquiry:
         telling = np.flatnonzero(self.program.acts == (Act.RETURN if self.printed.is_returned else Act.PRINT))
         return int(telling[-1]) if len(telling) else len(self.steps) - 1
 
+    @property
+    def prints_in_a_loop(self) -> bool:
+        """Other than that over the cases, so that what it prints is one item of a list."""
+        turn, loops = case_turn(self.program), self.recording.site(self.steps.events[self.answer_step]).loops
+        return not self.printed.is_returned and any(not turn or loop != turn.loop for loop in loops or ())
+
     @cached_property
     def stopped_early(self) -> bool:
         """Whether it leaves a loop over edges, or its fringe, before the end."""
@@ -132,9 +151,11 @@ class Inquiry:
         scopes = {recording.site(self.steps.events[look]).scope for look in self.looks[:1000].tolist()}
         # With the source as its target, it may stop before it looks at any edge.
         scopes = scopes or {recording.sites[site].scope for site in recording.sites_with(*POPS)}
+        turn = case_turn(self.program)
         for site in recording.sites_with(Op.BREAK, Op.RETURN):
             is_in_search = recording.sites[site].scope in scopes and recording.sites[site].loops
-            if is_in_search and recording.events_at(site)[-1] > start:
+            ends_the_cases = turn and recording.sites[site].loops == (turn.loop,)
+            if is_in_search and not ends_the_cases and recording.events_at(site)[-1] > start:
                 return True
         return self.ends_with_a_fringe
 
@@ -165,6 +186,12 @@ class Inquiry:
         word = next((word for word in words if none and word.lower() != none.lower()), None)
         why = f"It {self.printed.verb} `{word}` where no path leads, but `{none}` is expected there."
         return ProgramVerdict("wrong", why, self.answer_step, found=word, expected=none) if word else None
+
+    def wrong_denial(self, fault: Fault, blame: Blame) -> ProgramVerdict:
+        """It seems to say that there is no answer. A sentence with a "no" in it may deny something else."""
+        if blame or self.printed.plainly_says_none:
+            return self.wrong(fault, blame)
+        return unsure("It is wrong if the output means that there is no answer. Print -1 to say that.")
 
     def wrong(self, fault: Fault, blame: Blame, found: object = None) -> ProgramVerdict:
         """The judge's sentence, and then the step that explains it, or else the one that gives the answer."""

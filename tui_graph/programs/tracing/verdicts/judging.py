@@ -55,9 +55,10 @@ def judge_program(program: TracedProgram, problem: Problem, job: Job) -> Program
     truth = true_graph(program, problem, _is_directed(program, problem))
     differs = difference(program, problem, truth)
     judged_on = truth if differs else _own(program, truth)
-    verdict = _JUDGES[problem.name](Inquiry(program, Instance(judged_on, job=job)))
+    verdict = _JUDGES[problem.name](Inquiry(program, Instance(judged_on, job=job), is_misbuilt=bool(differs)))
     for other in other_readings(program, problem, truth) if verdict.word == "wrong" else ():
-        if _JUDGES[problem.name](Inquiry(program, Instance(other.graph, job=job))).word == "right":
+        word = _JUDGES[problem.name](Inquiry(program, Instance(other.graph, job=job))).word
+        if word == "right" or (word == "unsure" and not other.must_be_right):
             return unsure(other.doubt)
     if judged_on is not program.graph:  # the drawing does not have those edges
         verdict = replace(

@@ -11,12 +11,19 @@ from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.tables.table import FRINGES, NOTHING, EntryTable, TableKind
 from tui_graph.programs.tracing.verdicts.conditions import obstacle
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
-from tui_graph.programs.tracing.verdicts.printed_vertices import printed_sequences
+from tui_graph.programs.tracing.verdicts.printed_vertices import (
+    is_whole_output,
+    printed_chain,
+    printed_sequences,
+)
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
 from tui_graph.trace.domains import VERTEX
 
 _NEEDS = re.compile(r"(?i)dep|pre|req|need|import|parent")
 _NO_ORDER = "There is a cycle, so no order."
+_NOT_ALL = (
+    "The vertices in the output are wrong as the answer, but it holds more. Print them alone, in one line."
+)
 _NO_VERTICES = "The output is no list of vertices."
 
 
@@ -33,6 +40,8 @@ def judge_order(inquiry: Inquiry) -> ProgramVerdict:
         return right("Every arc points forward in its order." if order else _NO_ORDER)
     if not inquiry.printed.text:
         return unsure(_NO_VERTICES)
+    if order and not is_whole_output(inquiry, order):
+        return unsure(_NOT_ALL)
     if order and not judge_topological_order(instance, order[::-1]):
         if given and given.is_reversed:
             return right("Every arc of the input points forward in its order.")
@@ -45,12 +54,34 @@ def judge_order(inquiry: Inquiry) -> ProgramVerdict:
                 "and backward if it lists what comes after."
             )
         return inquiry.wrong(fault, (inquiry.answer_step, "Every arc points backward, so reverse the order."))
-    if order and not judge_topological_order(instance, None):
+    return _wrong_order(inquiry, order, fault)
+
+
+def _wrong_order(inquiry: Inquiry, order: list[int] | None, fault: Fault) -> ProgramVerdict:
+    if order and not judge_topological_order(inquiry.instance, None):
         return inquiry.wrong(fault, None)
     is_misplaced = order and len(fault.witness.edges) == 1
-    return inquiry.wrong(
-        fault, _too_soon(inquiry, order or [], fault) if is_misplaced else _left_out(inquiry, order)
-    )
+    cause = _too_soon(inquiry, order or [], fault) if is_misplaced else _left_out(inquiry, order)
+    if not order:
+        return (
+            inquiry.wrong(fault, cause)
+            if inquiry.printed.says_so("cycl")
+            else inquiry.wrong_denial(fault, cause)
+        )
+    if _may_be_places(inquiry, order):
+        return unsure("The numbers are wrong as an order, and right as each vertex's place in one.")
+    return inquiry.wrong(fault, cause)
+
+
+def _may_be_places(inquiry: Inquiry, order: list[int]) -> bool:
+    """Or levels. On a small graph that may be chance, so no list of the program may hold them as vertices."""
+    if len(order) != inquiry.graph.vertex_count or not inquiry.graph.labels.are_integers:
+        return False
+    lists = ([v for v, _ in _pushes(inquiry, t)] for t in inquiry.containers(TableKind.LIST, *FRINGES))
+    given = inquiry.found.given
+    arcs = inquiry.graph.ends[:, :: -1 if given and given.is_reversed else 1].tolist()
+    is_rising = all(order[tail] < order[head] for tail, head in arcs)
+    return is_rising and not any(order in (own, own[::-1]) for own in lists)
 
 
 def _may_list_what_comes_before(inquiry: Inquiry) -> bool:
@@ -79,7 +110,11 @@ def _denial(inquiry: Inquiry) -> ProgramVerdict | None:
 
 def judge_euler(inquiry: Inquiry) -> ProgramVerdict:
     instance = inquiry.instance
-    walks = printed_sequences(inquiry, inquiry.graph.edge_count + 1)
+    graph, chain = inquiry.graph, printed_chain(inquiry)
+    if not graph.edge_count and inquiry.printed.says_none:
+        return unsure("With no edge, tasks differ on whether there is an Euler path.")
+    walks = [chain] * bool(chain) + printed_sequences(inquiry, graph.edge_count + 1)
+    walks = [walk for walk in walks if walk[1:] or not graph.edge_count]  # one number is rather a code
     if not walks and not inquiry.printed.says_none:
         return unsure(_NO_VERTICES)
     fault = judge_euler_path(instance, walks[0] if walks else None)
@@ -87,7 +122,16 @@ def judge_euler(inquiry: Inquiry) -> ProgramVerdict:
         return right("Its path uses every edge once." if walks else "There is no Euler path.")
     if not walks and not judge_euler_path(instance, None, closed=True):
         return unsure("There is an Euler path but no circuit, so it is right only if it seeks a circuit.")
-    return inquiry.wrong(fault, _jump(inquiry, walks[0]) if walks else None)
+    if not walks and (graph.directed or len(set(graph.ends.ravel().tolist())) < graph.vertex_count):
+        return unsure("There is an Euler circuit, so it is right only if the task sets ends that none has.")
+    if not walks:
+        return inquiry.wrong_denial(fault, None)
+    cause = _jump(inquiry, walks[0])
+    return (
+        inquiry.wrong(fault, cause)
+        if cause or chain or is_whole_output(inquiry, walks[0])
+        else unsure(_NOT_ALL)
+    )
 
 
 def _pushes(inquiry: Inquiry, table: EntryTable) -> list[tuple[int | None, int]]:

@@ -17,6 +17,7 @@ _DIRECTION = "It is wrong if the edges are {0}, and right if they are {1}. --{0}
 class OtherReading(NamedTuple):
     graph: Graph
     doubt: str  # what to say if the answer is right on it
+    must_be_right: bool = True  # or else it is enough that it is not wrong there
 
 
 def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> Iterator[OtherReading]:
@@ -29,6 +30,19 @@ def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> It
         elif not truth.directed and _may_be_opposite_arcs(found, program.recording.input):
             arcs = found.with_edges(chosen.tails, chosen.heads, chosen.weights)
             yield OtherReading(arcs, _DIRECTION.format("undirected", "directed"))
+    if problem.name == "distances" and truth.directed and _may_search_backward(program):
+        yield OtherReading(
+            replace(truth, ends=truth.ends[:, ::-1].copy()),
+            "It is wrong for the distances from a vertex, but it has the arcs turned round, "
+            "as for the distances to one. --source V says that they are from V.",
+            must_be_right=False,
+        )
+    if found.given and found.given.weights and not problem.weighted and not chosen.weights:
+        yield OtherReading(
+            replace(program.graph, directed=truth.directed),
+            f"It is right on {chosen.name}, which differs from the input's edges. "
+            "The third number on their lines may say which count, or in which direction.",
+        )
     if (
         problem.weighted
         and problem.name != "max-flow"
@@ -42,6 +56,18 @@ def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> It
             replace(graph, directed=truth.directed),
             f"It is wrong if a 0 in {chosen.name} means no edge, and right if it means one of length 0.",
         )
+
+
+def _may_search_backward(program: TracedProgram) -> bool:
+    """It turns the input's arcs round, or keeps a reversed copy."""
+    assert program.found
+    found, chosen = program.found, program.found.chosen
+    if program.request.source is not None or chosen.arcs == chosen.reversed_arcs:
+        return False
+    copies = (one for one in found.choice.candidates if len(one.uses) and not one.is_edge_list)
+    return bool(found.given and found.given.is_reversed) or any(
+        c.arcs == chosen.reversed_arcs for c in copies
+    )
 
 
 def _may_be_opposite_arcs(found: FoundGraph, given: bytes) -> bool:

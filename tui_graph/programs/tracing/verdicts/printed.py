@@ -14,10 +14,19 @@ _NUMBER = re.compile(r"[-+]?\d{1,60}(\.\d+)?([eE][-+]?\d{1,2})?")
 _WORD = re.compile(r"[^\s,;:=\[\](){}'\"→]+")
 _ARROW = re.compile(r"-+>|(?<=\w)-{1,2}(?=\w)|\s-{1,2}\s|\.(?!\d)")
 _NO_ANSWER = re.compile(r"(?i)^(-1|\[\]|)$|impossible|\bcycl|\bno\b|\bnot\b|none|cannot|can't|disconnected")
-_CASE = re.compile(r"(?im)^(case|test|scenario) *#? *\d+ *:? *")
+_PLAINLY_NONE = re.compile(
+    r"(?i)-1|\[\]|none|no|false|(not |im)possible|no (solution|answer)"
+    r"|.*\b(disconnected|not connected|(no|not an?) (\w+ )?(order|path|trail|circuit|(spanning )?tree|mst)).*"
+)
+_CASE = re.compile(r"(?im)^((case|test|scenario) *#? *\d+ *:? *|(network|graph|data ?set) *#? *\d+:? *$)")
+_LINE_NUMBER = re.compile(r"(?im)^ *(?:[a-z]+ +)*#?(\d{1,9}) *[:.)] ")
 _NUMBERED = re.compile(r"(?im)^ *(?:[a-z]+ +)*(?:component|scc|group|set|island) *#? *\d+ *:")
+_CLAUSE_END = re.compile(r"[,;:.!?=]|\b(?:so|because|since|therefore|hence)\b")
 _YES, _NO = ("yes", "true", "1"), ("no", "false", "0")
-_NEGATION = re.compile(r"(?i)\b(no|not|false|doesn'?t|isn'?t|cannot|without|free)\b|acyclic")
+_NEGATION = re.compile(
+    r"(?i)\b(no|not|non|none|false|(does|is|ca|could|did)n'?t|cannot|without|free)\b"
+    r"|acyclic|\b0 (\w+ )?cycles"
+)
 
 
 class PrintedAnswer:
@@ -41,6 +50,15 @@ class PrintedAnswer:
         return _lines_of(_NUMBERED.sub("", self.text))
 
     @cached_property
+    def unnumbered_lines(self) -> list[list[str]]:
+        """Without starts such as `1.` or `Round 1:`, if those count the lines."""
+        numbers = list(map(int, _LINE_NUMBER.findall(self.text)))
+        is_counted = (
+            numbers and numbers[0] <= 1 and numbers == [*range(numbers[0], numbers[0] + len(numbers))]
+        )
+        return _lines_of(_LINE_NUMBER.sub("", self.text)) if is_counted else self.lines
+
+    @cached_property
     def words(self) -> list[str]:
         return [word for line in self.lines for word in line]
 
@@ -53,6 +71,15 @@ class PrintedAnswer:
         is_short = self.is_known and len(self.lines) <= 1 and len(self.numbers) <= 1
         return is_short and bool(_NO_ANSWER.search(self.text.strip()))
 
+    @property
+    def plainly_says_none(self) -> bool:
+        return self.says_none and bool(_PLAINLY_NONE.fullmatch(self.text.strip().rstrip(".!")))
+
+    def names(self, number: Number, topic: str) -> bool:
+        """Whether it stands on a line that speaks of the topic."""
+        named = (line for line in self.lines if re.search(topic, " ".join(line), re.I))
+        return any(number in map(number_in, line) for line in named)
+
     def single_numbers(self, topic: str) -> list[Number]:
         """Those that may be the answer: alone on a line that names the topic, the first line or the last."""
         if len(self.numbers) == 1:
@@ -64,7 +91,8 @@ class PrintedAnswer:
             n for line, n in zip(self.lines, counted, strict=True) if re.search(topic, " ".join(line), re.I)
         ]
         # In a sentence, another number may be that of the vertices.
-        named = [[n for n in numbers if n != self._vertex_count] or numbers[:1] for numbers in named]
+        if len(sentences := [numbers for numbers in named if numbers]) == 1:
+            named = [[n for n in sentences[0] if n != self._vertex_count] or sentences[0][:1]]
         last = [] if any(numbers[1:] for numbers in named) else counted[-1:]  # it is rather in that sentence
         return [numbers[0] for numbers in (*named, *counted[:1], *last) if len(numbers) == 1]
 
@@ -79,7 +107,20 @@ class PrintedAnswer:
     def says_so(self, topic: str) -> bool | None:
         """Whether the one line that names the topic affirms it."""
         named = [line for line in self.text.splitlines() if re.search(topic, line, re.I)]
-        return not _NEGATION.search(named[0]) if len(named) == 1 else None
+        named = [line for line in named if not line.rstrip().endswith(("...", "…"))]  # it is still at work
+        return _affirms(named[0], topic) if len(named) == 1 else None
+
+
+def _affirms(sentence: str, topic: str) -> bool | None:
+    """A negation counts only in a clause that names the topic, or in a short reply, as in `Acyclic: no`."""
+    clauses = [clause for clause in _CLAUSE_END.split(sentence.lower()) if clause.strip()]
+    meanings = {not _NEGATION.search(clause) for clause in clauses if re.search(topic, clause)}
+    if len(meanings) != 1:
+        return None
+    reply = clauses[-1].strip()
+    is_reply = not re.search(topic, reply) and len(reply.split()) <= 2 and re.search("[:?=]", sentence)
+    is_denied = reply in ("0", "[]") or _NEGATION.match(reply)
+    return meanings.pop() != bool(is_reply and is_denied)
 
 
 def _of_this_case(program: TracedProgram) -> str | None:

@@ -33,10 +33,12 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
         return unsure("0 is wrong as a weight, and right as the word for a graph that no tree spans.")
     if printed.says_none and judge_tree_weight(instance, -1):
         fault = judge_tree_weight(instance, None, connected=True)
-        return inquiry.wrong(fault, split_set(inquiry)) if fault else right("No tree spans the graph.")
+        return inquiry.wrong_denial(fault, split_set(inquiry)) if fault else right("No tree spans the graph.")
     if not inquiry.graph.weighted and inquiry.graph.edge_count and inquiry.found.chosen.shape != "a matrix":
         return unsure("The graph that was found has no weights.")
-    if not printed.single_numbers(_TOPIC) and (edges := printed_edges(inquiry)):
+    edges = printed_edges(inquiry)
+    is_counted = len(printed.lines) == len(edges) + 1 and printed.lines[0] == [str(len(edges))]
+    if edges and (is_counted or not printed.single_numbers(_TOPIC)):
         fault = judge_tree(instance, edges)
         return inquiry.wrong(fault, split_set(inquiry)) if fault else right("Its tree is a lightest one.")
 
@@ -44,9 +46,25 @@ def judge(inquiry: Inquiry) -> ProgramVerdict:
         exact = claimed if isinstance(claimed, int) else round(Decimal(claimed), instance.graph.weights.scale)
         return judge_tree_weight(instance, exact)
 
-    return judge_number(
-        inquiry, _TOPIC, judge_weight, lambda claimed: split_set(inquiry) or _wrong_edge(inquiry, claimed)
-    )
+    def blame(claimed: Number) -> Blame:
+        # A total of the edges that are left out looks like one of wrong edges.
+        return split_set(inquiry) or (None if is_saving(claimed) else _wrong_edge(inquiry, claimed))
+
+    def is_saving(claimed: Number) -> bool:
+        return not judge_weight(sum(inquiry.graph.weights.numbers()) - claimed)
+
+    def kindred(claimed: Number) -> str:
+        if is_saving(claimed):
+            return "the weight of the edges that a lightest tree leaves out"
+        return "the heaviest edge of a lightest tree" if claimed == _heaviest_needed(inquiry) else ""
+
+    return judge_number(inquiry, _TOPIC, judge_weight, blame, kindred=kindred, is_whole=bool(edges))
+
+
+def _heaviest_needed(inquiry: Inquiry) -> Number:
+    graph, trees = inquiry.graph, VertexSets()
+    edges = sorted(zip(graph.weights.numbers(), graph.ends.tolist(), strict=True))
+    return max((weight for weight, ends in edges if trees.join(*ends)), default=0)
 
 
 def _wrong_edge(inquiry: Inquiry, claimed: Number) -> Blame:

@@ -12,16 +12,36 @@ from tui_graph.trace.domains import ONLY
 
 
 def judge_number(
-    inquiry: Inquiry, topic: str, judge: Callable[[Number], Fault | None], blame: Callable[[Number], Blame]
+    inquiry: Inquiry,
+    topic: str,
+    judge: Callable[[Number], Fault | None],
+    blame: Callable[[Number], Blame],
+    *,
+    kindred: Callable[[Number], str] = lambda _: "",
+    is_whole: bool = False,
 ) -> ProgramVerdict:
-    """Of several numbers that may be the answer, a right one is believed, and a wrong one is not."""
+    """Of several numbers that may be the answer, a right one is believed, and a wrong one is not.
+
+    `kindred` says what else of the graph a number is, as many tasks ask for that instead.
+    `is_whole` says that the output's other numbers are understood, as the items that this one sums up.
+    """
     claims = list(dict.fromkeys(inquiry.printed.single_numbers(topic)))
     faults = list(map(judge, claims))
     if None in faults:
         return right(f"The answer {claims[faults.index(None)]} is right.")
     if len(claims) != 1 or not faults[0]:
         return unsure("The output has no one number that is plainly the answer.")
-    return inquiry.wrong(faults[0], blame(claims[0]), claims[0])
+    claimed, printed = claims[0], inquiry.printed
+    if not (cause := blame(claimed)) and not inquiry.is_misbuilt:
+        if other := kindred(claimed):
+            return unsure(f"{claimed} is wrong as the answer, and right as {other}.")
+        is_among_more = printed.words[1:] or inquiry.prints_in_a_loop
+        if is_among_more and not is_whole and not printed.names(claimed, f"{topic}|answer|result"):
+            return unsure(
+                f"{claimed} is wrong as the answer, but it may stand for something else, "
+                "and no step shows a fault. Print the answer alone to have it judged."
+            )
+    return inquiry.wrong(faults[0], cause, claimed)
 
 
 def increases(inquiry: Inquiry, claimed: Number) -> list[tuple[int, float]]:

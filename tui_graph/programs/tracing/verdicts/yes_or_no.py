@@ -10,18 +10,19 @@ from tui_graph.checking.judges.instance import Instance
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.terminals import named_vertex
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
+from tui_graph.programs.tracing.verdicts.yes_meaning import yes_affirms, yes_is_a_find, yes_is_a_shortfall
 
-_BIPARTITE = "bipartit|colou?rable"
+_BIPARTITE, _CYCLE, _NEGATIVE = "bipartit|colou?rable", "cycl", "negative"
 
 
 def judge_cycle(inquiry: Inquiry) -> ProgramVerdict:
-    return _judge_word(inquiry, "cycl", cycles.judge_has_cycle, "there is a cycle")
+    return _judge_word(inquiry, _CYCLE, cycles.judge_has_cycle, "there is a cycle")
 
 
 def judge_negative_cycle(inquiry: Inquiry) -> ProgramVerdict:
     if (label := inquiry.program.request.source) is not None:
         inquiry.instance = replace(inquiry.instance, sources=(named_vertex(inquiry, label),))
-    return _judge_word(inquiry, "negative", cycles.judge_has_negative_cycle, "there is a negative cycle")
+    return _judge_word(inquiry, _NEGATIVE, cycles.judge_has_negative_cycle, "there is a negative cycle")
 
 
 def judge_bipartite(inquiry: Inquiry) -> ProgramVerdict:
@@ -40,18 +41,35 @@ def _judge_word(
 ) -> ProgramVerdict:
     printed = inquiry.printed
     claimed = printed.yes_or_no(topic)
-    if claimed is None and topic == _BIPARTITE and printed.words and printed.says_none:
+    if claimed is None and topic == _BIPARTITE and printed.plainly_says_none:
         claimed = False
     if claimed is None:
         return unsure("The output is neither yes nor no.")
     if not (fault := judge(inquiry.instance, claimed)):
         return right(f"The answer {'yes' if claimed else 'no'} is right.")
-    if printed.is_returned and not re.search(topic, inquiry.recording.orders.call or "", re.IGNORECASE):
-        return unsure(f"{printed.text} is wrong if it says whether {yes}, and right if it says the opposite.")
     saw_a_cycle = claimed != (topic == _BIPARTITE)
-    return inquiry.wrong(
-        fault, _false_cycle(inquiry) if saw_a_cycle else _missed_cycle(inquiry, fault), claimed
-    )
+    cause = _false_cycle(inquiry) if saw_a_cycle else _missed_cycle(inquiry, fault)
+    if not _answers_the_question(inquiry, topic, is_cut_short=saw_a_cycle and bool(cause)):
+        word = printed.lines[0][0]
+        return unsure(f"{word} is wrong if it says whether {yes}, and right if it says the opposite.")
+    return inquiry.wrong(fault, cause, claimed)
+
+
+def _answers_the_question(inquiry: Inquiry, topic: str, *, is_cut_short: bool) -> bool:
+    """A wrong yes or no is the right answer to the opposite question, so something must rule that out."""
+    printed, source = inquiry.printed, inquiry.program.evidence.source
+    if printed.says_so(topic) is not None or printed.yes_or_no(topic) is None:
+        return True
+    if printed.is_returned:
+        return bool(re.search(topic, inquiry.recording.orders.call or "", re.IGNORECASE))
+    if (is_affirmed := yes_affirms(source, topic)) is not None:
+        return is_affirmed
+    if topic != _NEGATIVE and (is_a_find := yes_is_a_find(source)) is not None:
+        return is_a_find == (topic == _CYCLE)
+    if topic == _CYCLE and inquiry.graph.directed and (is_short := yes_is_a_shortfall(source)) is not None:
+        return is_short
+    # Only of a cycle do tasks ask the opposite as often: whether it is a forest, or can be ordered.
+    return topic != _CYCLE or is_cut_short
 
 
 def _false_cycle(inquiry: Inquiry) -> Blame:
