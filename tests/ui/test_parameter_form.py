@@ -66,6 +66,28 @@ async def test_a_first_run_follows_the_book_whichever_key_starts_it(keys):
         assert all("discovered" in index.run.result for index in (app.scene.index, *second))
 
 
+async def test_a_run_at_the_start_follows_the_book_in_what_was_not_typed():
+    Preferences().remember_book("CLRS")
+    async with driving(NETWORK, "dfs", SMALL, whole="no") as app:
+        assert app.scene.request.given == {"whole": "no", "times": "yes"}
+        assert "discovered" in app.scene.index.run.result
+
+
+async def test_the_palette_chooses_a_book_and_the_run_follows():
+    async with driving("a b\n", "dfs", SMALL) as app:
+        for typed, book in ("clrs", "CLRS"), ("no textbook", ""):
+            await app.answer("ctrl+p", typed)
+            assert (Preferences().book, "discovered" in app.scene.index.run.result) == (book, bool(book))
+
+
+async def test_advice_on_an_assumed_sink_names_the_key_that_mends_it():
+    async with driving(NETWORK, "edmonds-karp") as app:
+        words = " ".join(app.text_of(app.pane("result")).replace("│", " ").split())
+        assert (app.scene.index.run.result["value"], "press p" in words) == (14, True)
+        await app.press("p enter")
+        assert app.scene.index.run.result["value"] == 23
+
+
 async def test_an_unknown_book_is_refused():
     async with driving(FOUR_KINDS) as app:
         await app.press("p shift+tab x enter")

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from importlib import import_module
 
 from tui_graph.algorithms.common.algorithm import Algorithm
-from tui_graph.algorithms.other_names import other_names, own_name
+from tui_graph.algorithms.other_names import other_names, own_name, way_to
 from tui_graph.base.errors import GraphError, UsageError
 from tui_graph.base.text.words import listed, nearest
 
@@ -40,7 +40,6 @@ _NAMES = {
 _BY_PROBLEM = {
     "distances": "dijkstra",
     "all-distances": "floyd",
-    "mst": "mst-kruskal",
     "strong-components": "scc-tarjan",
     "topological-order": "topo-queue",
 }
@@ -107,5 +106,5 @@ def find_algorithm(name: str) -> Algorithm:
         close = [_BY_PROBLEM[name]] if name in _BY_PROBLEM else nearest(name, all_names())
         advice = f"Did you mean {listed(close, 'or')}?" if close else "`tui-graph list` names them all."
         advice += " One of your own needs --plugin FILE.py." * (name.startswith("my") and not _PLUGINS)
-        raise UsageError(f"There is no algorithm {name!r}. {advice}")
+        raise UsageError(f"There is no algorithm {name!r}. {way_to(name) or advice}")
     return ALGORITHMS[name if name in ALGORITHMS else own_name(name)]

@@ -16,8 +16,9 @@ OTHER_NAMES = {
     "paths": ("yen",),
     "closure-warshall": ("warshall", "transitive-closure"),
     "mst-prim": ("prim", "jarnik"),
-    "mst-kruskal": ("kruskal",),
+    "mst-kruskal": ("kruskal", "mst"),
     "mst-boruvka": ("boruvka", "sollin"),
+    "dijkstra": ("ucs", "uniform-cost-search"),
     "astar": ("a-star", "a*"),
     "dijkstra-bidirectional": ("bidirectional-dijkstra",),
     "bellman-ford": ("spfa",),
@@ -41,6 +42,39 @@ OTHER_NAMES = {
     "isomorphism": ("isomorphic", "colour-refinement", "color-refinement", "weisfeiler-leman"),
     "planarity": ("planar", "left-right", "kuratowski"),
 }
+# Other names for one method of an algorithm.
+METHOD_NAMES = {
+    "nearest-neighbour": ("tsp", "nearest"),
+    "nearest-neighbor": ("tsp", "nearest"),
+    "two-opt": ("tsp", "two-opt"),
+    "2-opt": ("tsp", "two-opt"),
+    "double-tree": ("tsp", "tree"),
+    "dsatur": ("colouring", "dsatur"),
+    "greedy-colouring": ("colouring", "greedy"),
+    "greedy-coloring": ("colouring", "greedy"),
+}
+# These are not what runs here, so they are no names. Each has our algorithm and method for its problem.
+IN_PLACE_OF = {
+    "fleury": ("euler-path", ""),
+    "reverse-delete": ("mst-kruskal", ""),
+    "dial": ("dijkstra", ""),
+    "0-1-bfs": ("dijkstra", ""),
+    "ida-star": ("astar", ""),
+    "ida*": ("astar", ""),
+    "capacity-scaling": ("maxflow-fattest", ""),
+    "relabel-to-front": ("preflow-fifo", ""),
+    "cost-scaling": ("mincost-simplex", ""),
+    "out-of-kilter": ("mincost-simplex", ""),
+    "micali-vazirani": ("matching-blossom", ""),
+    "boyer-myrvold": ("planarity", ""),
+    "vf2": ("isomorphism", ""),
+    "welsh-powell": ("colouring", "dsatur"),
+    "bron-kerbosch": ("clique", ""),
+    "held-karp": ("tsp", ""),
+    "christofides": ("tsp", "tree"),
+    "lin-kernighan": ("tsp", "two-opt"),
+    "3-opt": ("tsp", "two-opt"),
+}
 _OWN_NAMES = {other: name for name, others in OTHER_NAMES.items() for other in others}
 
 
@@ -48,6 +82,15 @@ def own_name(typed: str) -> str:
     """Ours for one of these, in either case and with any dash. Any other name comes back in that spelling."""
     spelled = typed.casefold().replace("_", "-").replace("–", "-")
     return _OWN_NAMES.get(spelled, spelled)
+
+
+def way_to(typed: str) -> str:
+    """A sentence on what to run, for the name of a method or of an algorithm that we lack. Else nothing."""
+    spelled = own_name(typed)
+    if not (meant := METHOD_NAMES.get(spelled) or IN_PLACE_OF.get(spelled)):
+        return ""
+    command = " --method ".join(filter(None, meant))
+    return f"That is {command}." if spelled in METHOD_NAMES else f"For the same problem, use {command}."
 
 
 def other_names(name: str) -> tuple[str, ...]:

@@ -52,8 +52,17 @@ class RunStyles(Styles):
         self._groups = index.run.algorithm.groups
         self._final_groups = self._result.groups if self._result and index.has_groups else None
         self.numbers_groups = self._final_groups is not None or not self._groups or self._groups.numbered
+        # A result that only sorts its own vertices into groups, as a K3,3 does, is told by their colours.
+        self._is_told_by_groups = bool(
+            self._result
+            and self._final_groups is not None
+            and len(self._result.vertices)
+            and np.array_equal(np.flatnonzero(self._final_groups != NO_GROUP), self._result.vertices)
+        )
 
     def vertex(self, v: int) -> VertexStyle:
+        if self._is_told_by_groups:
+            return VertexStyle.FINISHED if self._index.is_reached(v, self._position) else VertexStyle.UNSEEN
         if self._result and self._result.has_vertex(v):
             return VertexStyle.RESULT
         if v == self._current.vertex and not self._result:

@@ -19,6 +19,7 @@ from tui_graph.trace.trace import Trace, once_for_a_trace
 
 MOST_OPERATIONS = 10_000  # they are done again in Python, while a person waits
 _ENOUGH_SLOTS, _MOST_SLOTS = 21, 128
+_MOST_UNFOLDED = 4  # rows
 
 
 class _Replay(NamedTuple):
@@ -26,7 +27,7 @@ class _Replay(NamedTuple):
     steps: list[int]  # of each operation
     tops: list[list[int]]  # the vertices in the first slots: at the start, and after each operation
     end: int  # the first step that is not covered
-    places: dict[tuple[int, int], int]  # the slot that is drawn at a row and a column
+    places: dict[int, tuple[int, int]]  # the row and the column of each slot that is drawn
     is_cut: bool  # whether the heap ever has more slots than are drawn
 
 
@@ -38,15 +39,45 @@ def _slots_drawn(arity: int) -> int:
     return min(slots, _MOST_SLOTS)
 
 
-def _places(slots: int, arity: int) -> dict[tuple[int, int], int]:
-    """A row for each level, without gaps, as the pane is narrow."""
-    places: dict[tuple[int, int], int] = {}
-    row, first = 0, 0
-    for slot in range(max(1, slots)):
-        if slot > first * arity:
-            row, first = row + 1, slot
-        places[row, slot - first] = slot
+def _places(slots: int, arity: int) -> dict[int, tuple[int, int]]:
+    """The row and the column of each slot. The root is at the left, and a first child beside its parent.
+
+    Every other column is for lines. Where the last level would take many rows, its siblings share one.
+    """
+    last_level, depth = 0, 0
+    while last_level * arity + 1 < slots:
+        last_level, depth = last_level * arity + 1, depth + 1
+    leaves = slots - (slots + arity - 2) // arity
+    places: dict[int, tuple[int, int]] = {}
+
+    def place(slot: int, row: int, level: int) -> int:
+        """It gives the first row that is still free."""
+        places[slot], children, free = (row, 2 * level), _children(slot, arity, slots), row
+        if leaves > _MOST_UNFOLDED and level == depth - 1:
+            places.update({child: (row, 2 * depth + number) for number, child in enumerate(children)})
+        else:
+            for child in children:
+                free = place(child, free, level + 1)
+        return max(free, row + 1)
+
+    place(0, 0, 0)
     return places
+
+
+def _children(slot: int, arity: int, slots: int) -> range:
+    return range(slot * arity + 1, min(slots, (slot + 1) * arity + 1))
+
+
+def _lines(places: dict[int, tuple[int, int]], arity: int, slots: int) -> dict[tuple[int, int], str]:
+    """From each of the slots in use to its children, by row and column."""
+    lines = {}
+    for slot in range(slots):
+        if children := _children(slot, arity, slots):
+            rows, column = [places[child][0] for child in children], places[slot][1] + 1
+            lines |= {(row, column): "├" if row in rows else "│" for row in range(rows[0], rows[-1])}
+            lines[rows[-1], column] = "└"
+            lines[rows[0], column] = "┬" if rows[-1] > rows[0] else "─"
+    return lines
 
 
 def _replay(trace: Trace, spec: TableSpec[AnyArityHeap]) -> _Replay:
@@ -79,27 +110,25 @@ def heap_figure(spec: TableSpec[AnyArityHeap]) -> Callable[[Trace, int], Sheet]:
         replay, track, labels = replayed(trace), trace.tracks[spec.name], trace.graph.labels
         is_covered = position < replay.end
         top = replay.tops[bisect_right(replay.steps, position)] if is_covered else []
-        texts = [f"{labels.shown(v)}:{track.text(v, position)}" for v in top]
-        for first in range(1, len(top), replay.arity):
-            texts[first] = f"({texts[first]}"
-            texts[min(first + replay.arity, len(top)) - 1] += ")"
         changed, nothing = track.changed(position), "empty" if is_covered else "not drawn so far into a run"
-
-        def cell(row: int, column: int) -> Cell:
-            slot = replay.places.get((row, column))
-            if slot is None or slot >= len(top):
-                return Cell(nothing, faint=True) if slot == 0 else Cell()
-            return Cell(texts[slot], GraphLocation(top[slot]), changed=top[slot] in changed)
-
-        name = f"{replay.arity}-ary heap" + "'s top" * replay.is_cut
-        rows, columns = (max(axis) + 1 for axis in zip(*replay.places, strict=True))
+        cells = {at: Cell(line) for at, line in _lines(replay.places, replay.arity, len(top)).items()}
+        cells[0, 0] = Cell(nothing, faint=True)
+        for slot, v in enumerate(top):
+            text = f"{labels.shown(v)}:{track.text(v, position)}"
+            cells[replay.places[slot]] = Cell(text, GraphLocation(v), changed=v in changed)
+        rows, columns = (max(axis) + 1 for axis in zip(*replay.places.values(), strict=True))
+        widths = [0] * columns
+        for (_, column), cell in cells.items():
+            widths[column] = max(widths[column], width(cell.text))
+        words = [f"{replay.arity}-ary", *(["heap's", "top"] if replay.is_cut else ["heap"])]
+        name = words + [""] * rows if rows >= len(words) else [" ".join(words), *[""] * rows]
         return Sheet(
             rows=rows,
             columns=columns,
-            cell=cell,
-            row_label=lambda row: Cell(f"level {row}" if row else name),
-            label_width=len(name),
-            widths=[max(map(width, texts or [nothing]))],
+            cell=lambda row, column: cells.get((row, column), Cell()),
+            row_label=lambda row: Cell(name[row]),
+            label_width=max(map(len, name)),
+            widths=widths,
             align_right=False,
         )
 

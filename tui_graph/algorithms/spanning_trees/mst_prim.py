@@ -26,7 +26,7 @@ ALGORITHM = Algorithm(
     cost="(V + E) log V",
     details="`edges` are in the order taken, and every component gets a tree. The earlier vertex wins a tie "
     "in the heap, so the arity changes the speed and never the trace or the result. The State pane draws "
-    "the top of the heap as a tree, level by level, with each node's children in parentheses beneath it.",
+    "the top of the heap as a tree, with its root at the left and lines to each node's children.",
     ignores_direction=True,
     parameters=(
         SOURCE,

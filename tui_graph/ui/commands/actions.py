@@ -3,6 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from tui_graph.algorithms.books import BOOKS
 from tui_graph.base.deferred import stand_ins
 from tui_graph.ui.commands.action import Action
 from tui_graph.ui.commands.context import CommandContext
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
         searching,
         stepping,
         text_editing,
+        textbooks,
         transforming,
         viewing,
         why,
@@ -41,7 +43,7 @@ else:
             "tui_graph.ui.commands",
             "breakpoints checking comparing debugging editing exporting generating graph_options help "
             "opening overlays questions quizzing running saving saving_as searching stepping "
-            "text_editing transforming viewing why window zooming",
+            "text_editing textbooks transforming viewing why window zooming",
         )
     )
 
@@ -59,7 +61,13 @@ def _show_help(context: CommandContext) -> None:
 
 
 def _show_palette(context: CommandContext) -> None:
-    help.show_palette(context, [action for action in ACTIONS if action.command is not _show_palette])
+    """A textbook is chosen too seldom to have a key."""
+    titles = {book: f"Follow the conventions of the textbook {book}" for book in BOOKS}
+    books = (
+        Action("", title, partial(textbooks.follow_book, book=book))
+        for book, title in (titles | {"": "Follow no textbook's conventions"}).items()
+    )
+    help.show_palette(context, [*(one for one in ACTIONS if one.command is not _show_palette), *books])
 
 
 GROUPS: dict[str, list[Action]] = {

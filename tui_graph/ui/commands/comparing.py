@@ -12,8 +12,9 @@ from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.star import Order
 from tui_graph.ui.commands.background_run import start_tracing
 from tui_graph.ui.commands.context import CommandContext
-from tui_graph.ui.commands.running import ask_request, next_request, request_like, start_run
+from tui_graph.ui.commands.running import ask_request, next_request, request_like, start_run, with_method
 from tui_graph.ui.dialogs.choice import list_dialog, named_row
+from tui_graph.ui.state.algorithm_search import methods_of
 from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.scene import NOTHING_CHOSEN
 
@@ -23,8 +24,8 @@ def ask_second_run(context: CommandContext) -> None:
     request, settings, own = next_request(context), scene.settings, scene.request.algorithm
     model = (scene.program and scene.program.built_in) or request  # a closed dialog must not keep the scene
 
-    def choose(algorithm: Algorithm) -> None:
-        like = request_like(model, algorithm)
+    def choose(algorithm: Algorithm, method: str = "") -> None:
+        like = with_method(request_like(model, algorithm), method)
         ask_request(context, like, partial(_compare, context, order=settings.order))
 
     rows = []
@@ -45,6 +46,9 @@ def ask_second_run(context: CommandContext) -> None:
             about = "with other parameters" if algorithm.name == own.name else algorithm.title
             about += "".join(f", {other}" for other in other_names(algorithm.name))
             rows.append(named_row(algorithm.name, about, partial(choose, algorithm)))
+        for offer in methods_of(algorithm):
+            about = ", ".join([f"a method of {algorithm.name}", *offer.method_names[1:]])
+            rows.append(named_row(offer.method, about, partial(choose, algorithm, offer.method)))
     context.show_dialog(list_dialog(f"Compare {own.name} with", rows, lambda act: act()))
 
 

@@ -105,7 +105,7 @@ def _open(
             session.preferences.remember_file(source)
         context.pane(FilesPane).picker.type("", str(source.resolve()) if isinstance(source, Path) else None)
         if request:
-            running.start_run(context, session.scene.request)
+            running.start_run(context, running.next_request(context))
         else:
             precompile(session, suggested.algorithm)
         then()

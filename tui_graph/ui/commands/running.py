@@ -22,6 +22,7 @@ from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.dialogs.parameter_form import ParameterForm
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
 from tui_graph.ui.panes.pane import SIDEBAR
+from tui_graph.ui.state.algorithm_search import Offer
 from tui_graph.ui.state.compared_runs import ComparedRuns
 from tui_graph.ui.state.program_fault import ProgramFault
 from tui_graph.ui.state.scene import NO_RUN, Marks, Scene
@@ -173,8 +174,15 @@ def next_request(context: CommandContext) -> Request:
     return following("" if session.scene.index else session.preferences.book, session.scene.request)
 
 
+def choose_offer(context: CommandContext, offer: Offer) -> None:
+    choose(context, offer.algorithm, method=offer.method)
+
+
 def choose(
-    context: CommandContext, algorithm: Algorithm, then: Callable[[Request], None] | None = None
+    context: CommandContext,
+    algorithm: Algorithm,
+    then: Callable[[Request], None] | None = None,
+    method: str = "",
 ) -> None:
     """Parameters that it shares with the last algorithm keep their values, unless a sample suggests some."""
     last = context.session.scene.request
@@ -182,7 +190,11 @@ def choose(
     sample = context.session.scene.document.sample if algorithm is not last.algorithm else None
     if sample and (suggested := sample.request_for(algorithm.name)):
         request = replace(request, given=suggested.given)
-    ask_request(context, request, then or partial(start_run, context))
+    ask_request(context, with_method(request, method), then or partial(start_run, context))
+
+
+def with_method(request: Request, method: str) -> Request:
+    return replace(request, given={**request.given, "method": method}) if method else request
 
 
 def request_like(other: Request, algorithm: Algorithm) -> Request:

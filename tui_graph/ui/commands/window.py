@@ -11,7 +11,7 @@ from tui_graph.ui.panes.about import about
 from tui_graph.ui.panes.algorithms import AlgorithmsPane
 from tui_graph.ui.panes.files import FilesPane
 from tui_graph.ui.panes.pane import SIDEBAR
-from tui_graph.ui.state.scene import Marks
+from tui_graph.ui.state.scene import Marks, Scene
 from tui_graph.ui.widgets.virtual_list import Row
 
 
@@ -21,10 +21,10 @@ def focus_files(context: CommandContext) -> None:
 
 
 def focus_algorithms(context: CommandContext) -> None:
-    picker = context.pane(AlgorithmsPane).picker
-    picker.input.value = ""
+    pane = context.pane(AlgorithmsPane)
+    pane.picker.input.value = ""
     context.focus_pane("algorithms")
-    picker.refill(context.session.scene.request.algorithm)
+    pane.list_from_current()
 
 
 def next_pane(context: CommandContext, way: int) -> None:
@@ -89,9 +89,23 @@ def notes(context: CommandContext) -> None:
     verdict = scene.wrong_answer
     lines = [
         *filter(None, [scene.message, verdict and verdict.why]),
-        *(text.strip() for text, _ in about(scene)),
-    ] or ["Nothing had to be guessed."]
+        *_whole_explanations(scene),
+        *([text.strip() for text, _ in about(scene)] or ["Nothing had to be guessed."]),
+    ]
     context.show_dialog(message_dialog(f"Notes on {scene.document.name}", [f"• {line}" for line in lines]))
+
+
+def _whole_explanations(scene: Scene) -> list[str]:
+    """Of the step in view, which the bottom of the screen may have had to cut."""
+    if not (comparison := scene.comparison):
+        index = scene.index_with_steps
+        return [f"This step: {index.trace.explanation(scene.position)}"] if index else []
+    positions = scene.shared_position, comparison.other_position(scene.shared_position)
+    return [
+        f"{side.name}: {side.index.trace.explanation(position)}"
+        for side, position in zip((comparison.own, comparison.other), positions, strict=True)
+        if position < len(side.index.trace)
+    ]
 
 
 def ask_theme(context: CommandContext) -> None:

@@ -9,10 +9,11 @@ from textual.widget import Widget
 from tui_graph.algorithms.catalogue import ALGORITHMS
 from tui_graph.algorithms.common.algorithm import Algorithm
 from tui_graph.algorithms.common.engine import warm_up
-from tui_graph.algorithms.other_names import other_names, own_name
+from tui_graph.algorithms.other_names import own_name
 from tui_graph.algorithms.questions import questions_for
 from tui_graph.ui.background_tasks import TaskSlot
 from tui_graph.ui.panes.pane import Pane, picking_hints
+from tui_graph.ui.state.algorithm_search import Offer, by_method, by_name, stand_ins_for
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.state.session import Session
 from tui_graph.ui.widgets.picker import Picker, heading
@@ -26,7 +27,7 @@ class AlgorithmsPane(Pane):
     purpose = "Type to filter, ↑ and ↓ to choose, Enter to set the parameters and run."
     typing_hints = picking_hints(("enter", "run"), ("ctrl+t", "try it on a sample"))
 
-    def __init__(self, session: Session, chosen: Callable[[Algorithm], None]) -> None:
+    def __init__(self, session: Session, chosen: Callable[[Offer], None]) -> None:
         super().__init__(session)
         self._about = WrappedText(classes="description")
         self.picker = Picker("a name or a question", self._choices, chosen, highlighted=self._describe)
@@ -46,7 +47,7 @@ class AlgorithmsPane(Pane):
         def imported(_algorithms: object) -> None:
             self._imported = True
             if not self.picker.input.has_focus:
-                self.picker.refill(self._requested)
+                self.list_from_current()
 
         self.session.tasks.start(
             TaskSlot.IMPORT, lambda _: list(ALGORITHMS.values()), imported, self.session.fail, 0
@@ -54,9 +55,12 @@ class AlgorithmsPane(Pane):
 
     def _choices(self, typed: str) -> list[Row]:
         everything = self._imported or self.picker.input.has_focus
-        return _rows(
-            list(ALGORITHMS.values()) if everything else [self.session.scene.request.algorithm], typed
-        )
+        current = self.session.scene.request.algorithm
+        return _rows(list(ALGORITHMS.values()) if everything else [current], typed, current)
+
+    def list_from_current(self) -> None:
+        """With the cursor on the current algorithm."""
+        self.picker.refill(Offer(self.session.scene.request.algorithm))
 
     @property
     def focus_targets(self) -> list[Widget]:
@@ -65,18 +69,19 @@ class AlgorithmsPane(Pane):
     @property
     def highlighted(self) -> Algorithm | None:
         self.picker.catch_up()
-        algorithm: Algorithm | None = self.picker.list.current
-        return algorithm
+        offer: Offer | None = self.picker.list.current
+        return offer.algorithm if offer else None
 
     def show(self, scene: Scene) -> None:
         if scene.request.algorithm is not self._requested:
             self._requested = scene.request.algorithm
-            self.picker.refill(self._requested)
+            self.list_from_current()
 
-    def _describe(self, algorithm: Algorithm | None) -> None:
-        if algorithm is None:
+    def _describe(self, offer: Offer | None) -> None:
+        if offer is None:
             self._about.say([])
             return
+        algorithm = offer.algorithm
         needs = "".join(f" Needs {need.description}." for need in algorithm.needs)
         cost = algorithm.cost and f", O({algorithm.cost})"
         self._about.say([(f"{algorithm.name}{cost}. ", "bold"), (algorithm.summary + needs, "muted")])
@@ -93,21 +98,48 @@ def precompile(session: Session, algorithm: Algorithm) -> None:
         )
 
 
-def _rows(algorithms: list[Algorithm], typed: str) -> list[Row]:
+def _rows(algorithms: list[Algorithm], typed: str, current: Algorithm) -> list[Row]:
     words = typed.casefold().split()
-
-    def fitting(text: Callable[[Algorithm], str]) -> list[Algorithm]:
-        return [a for a in algorithms if all(word in text(a).casefold() for word in words)]
-
-    named = fitting(lambda a: f"{a.name} {a.title} {a.family} {' '.join(other_names(a.name))}")
-    meant = {*words, own_name("-".join(words))}
+    methods = sorted(by_method(algorithms, words), key=lambda offer: offer.algorithm.name != current.name)
+    method_rows = _under("Methods", [_noted(offer.method, offer.algorithm.name, offer) for offer in methods])
+    found = by_name(algorithms, words)
     asked = [q for q in questions_for(words) if any(a.name == q.algorithm for a in algorithms)]
-    found = named or ([] if asked else fitting(lambda a: a.summary))
-    found.sort(key=lambda algorithm: algorithm.name not in meant)
-    answers = [Row([(f" {q.text}  ", ""), (q.algorithm, "muted")], ALGORITHMS[q.algorithm]) for q in asked]
+    if not found and not asked:
+        method_rows += _stand_in_rows(algorithms, words)
+        found = [a for a in algorithms if all(word in a.summary.casefold() for word in words)]
+        return [*method_rows, *_family_rows(found)]
+    answers = _under(
+        "Questions", [_noted(q.text, q.algorithm, Offer(ALGORITHMS[q.algorithm])) for q in asked]
+    )
     # A name that is typed in full, or begun, still comes first.
-    is_name = found and (found[0].name in meant or not any(words[-1] in q.words.split() for q in asked))
-    rows = [heading("Questions"), *answers] * bool(answers and not is_name)
-    for family, members in groupby(found, lambda algorithm: algorithm.family):
-        rows += [heading(family), *(Row([(f" {member.title}", "")], member) for member in members)]
-    return rows + [heading("Questions"), *answers] * bool(answers and is_name)
+    is_whole = found and found[0].name in (*words, own_name("-".join(words)))
+    is_name = is_whole or (found and not any(words[-1] in q.words.split() for q in asked))
+    rows = [*_family_rows(found), *answers] if is_name else [*answers, *_family_rows(found)]
+    is_method = not found or any(
+        offer.algorithm.name == current.name or offer.algorithm.name in words for offer in methods
+    )
+    return [*method_rows, *rows] if is_method else [*rows, *method_rows]
+
+
+def _family_rows(algorithms: list[Algorithm]) -> list[Row]:
+    return [
+        row
+        for family, members in groupby(algorithms, lambda algorithm: algorithm.family)
+        for row in _under(family, [Row([(f" {member.title}", "")], Offer(member)) for member in members])
+    ]
+
+
+def _stand_in_rows(algorithms: list[Algorithm], words: list[str]) -> list[Row]:
+    return [
+        row
+        for absent, offer in stand_ins_for(algorithms, words)
+        for row in _under(f"In place of {absent}", [_noted(offer.algorithm.name, offer.method, offer)])
+    ]
+
+
+def _under(title: str, rows: list[Row]) -> list[Row]:
+    return [heading(title), *rows] if rows else []
+
+
+def _noted(text: str, note: str, offer: Offer) -> Row:
+    return Row([(f" {text}  ", ""), (note, "muted")], offer)

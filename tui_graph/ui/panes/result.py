@@ -2,11 +2,12 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 from tui_graph.algorithms.common.walk_sheets import edge_name
-from tui_graph.base.text.printable import printable
-from tui_graph.base.text.sheet import GraphLocation, Sheet
+from tui_graph.base.text.printable import clip, printable, shorten, width
+from tui_graph.base.text.sheet import Cell, GraphLocation, Sheet
 from tui_graph.debugger.index import RunIndex
 from tui_graph.graph.short_names import ShortNames, short_names
 from tui_graph.ui.panes.pane import SectionListPane
@@ -17,6 +18,7 @@ from tui_graph.ui.widgets.virtual_list import Row
 
 _MOST_NAMED, _MOST_COLUMNS = 30, 100
 _FRAME_COLUMNS, _FRAME_ROWS = 6, 2  # borders, margins and a scroll bar
+_LEAST_HEADING, _MOST_MEASURED, _GAP = 5, 100, 2  # cells, rows at either end, and cells
 _MOST_PASSED = 50  # lines of tables; words that came after more would not be found
 
 
@@ -66,7 +68,8 @@ def _sections(index: RunIndex, columns: int, lines: int) -> list[Section]:
     for sheet in index.sheets:
         if sheet.title and sheet.column_label:
             tables.append(paragraph(sheet.title, columns, "bold muted"))
-        tables.append(_table(sheet, short_names(graph), columns if has_long_texts else None))
+        narrow = _with_short_headings(sheet, columns)
+        tables.append(_table(narrow, short_names(graph), columns if has_long_texts else None))
     needed = sum(table.length for table in tables)
     if needed > _MOST_PASSED:
         return [*words, *tables]
@@ -79,10 +82,41 @@ def _words(index: RunIndex, columns: int) -> list[Section]:
     named = index.answer.named_lines(_MOST_NAMED)
     own_notes = (note for note in index.run.notes if note not in index.graph.notes)
     return [
-        paragraph(index.answer.summary, columns, "bold"),
+        paragraph(_summary(index), columns, "bold"),
         *(paragraph(f"{name}: {text}", columns, indent=2) for name, text in named),
         *(paragraph(printable(note), columns, "warning") for note in own_notes),
     ]
+
+
+def _summary(index: RunIndex) -> str:
+    """Advice to give an option is for the command line, so the key that does the same follows it."""
+    summary = index.answer.summary
+    advises = any(f"--{parameter.name} " in summary for parameter in index.run.algorithm.parameters)
+    return summary + " In the app, press p for that." * (advises and "in the app" not in summary)
+
+
+def _with_short_headings(sheet: Sheet, columns: int) -> Sheet:
+    """Headings that are wider than their values give way, if all the columns then fit."""
+    heading = sheet.column_label
+    if not heading or sheet.row_length or sheet.columns * _GAP > columns:
+        return sheet
+    widths = [*map(sheet.column_width, range(sheet.columns))]
+    excess = sheet.label_width + sum(widths) + _GAP * len(widths) - columns
+    if excess <= 0:
+        return sheet
+    rows = {*range(sheet.rows)[:_MOST_MEASURED], *range(sheet.rows)[-_MOST_MEASURED:]}
+    least = [
+        max([min(cells, _LEAST_HEADING), *(width(sheet.cell(row, column).text) for row in rows)])
+        for column, cells in enumerate(widths)
+    ]
+    if sum(widths) - sum(least) < excess:
+        return sheet
+    for _ in range(excess):
+        widths[max((c for c in range(len(widths)) if widths[c] > least[c]), key=widths.__getitem__)] -= 1
+    names = [heading(column).text for column in range(sheet.columns)]
+    starts_differ = len({name[: _LEAST_HEADING - 1] for name in names}) == len(names)
+    cut = clip if starts_differ else shorten
+    return replace(sheet, widths=widths, column_label=lambda c: Cell(cut(names[c], widths[c])))
 
 
 def _table(sheet: Sheet, names: ShortNames, columns: int | None) -> Section:

@@ -25,6 +25,7 @@ from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.wrapped_text import WrappedText
 
 _WIDEST_ENTRY = 24
+_LEAST_LINES = 2  # of a table: its headings, and a row that scrolls
 
 
 class StatePane(Pane):
@@ -63,11 +64,8 @@ class StatePane(Pane):
         index, position = scene.index_with_steps, scene.position
         state = self.state_of(index) if index else None
         last_change = index.trace.last_change(position) if index else None
-        short, tall = (
-            (state.short_in(*self.content_size), state.tall_in(self.content_size.width))
-            if state
-            else ([], [])
-        )
+        heights = self._short_heights(state) if state else {}
+        short, tall = list(heights), state.tall_in(self.content_size.width) if state else []
         tall = [table.at_step(position) for table in tall]
         self._short.display, self._tall.display = bool(short or not tall), bool(tall)
         self._shown = []
@@ -82,7 +80,9 @@ class StatePane(Pane):
             self._shown += zip(textbook_tables, sheets.grids, strict=False)
         lines = []
         if state:
-            short_lines = max(1, sum(grid.sheet.height for grid in self._short.grids if grid.sheet))
+            for grid, height in zip(self._short.grids, heights.values(), strict=False):
+                grid.styles.height = f"{height}fr"
+            short_lines = max(1, sum(heights.values()))
             self._short.styles.height = short_lines if tall else "1fr"
             self._short.styles.max_height = short_lines
             self._follow(scene)
@@ -94,6 +94,21 @@ class StatePane(Pane):
             "z shows more" if state and (state.lines > self.content_size.height or tall != state.tall) else ""
         )
         self.label(subtitle=self.cell[0].spec.meaning if self.cell else more)
+
+    def _short_heights(self, state: TableGroups) -> dict[TextbookTable, int]:
+        """The short tables in view, with their lines. One that does not fit takes any that would be blank."""
+        columns, lines = self.content_size
+        position = self.session.scene.position
+        # The least that is kept for a tall table counts a line of headings, which a figure may not have.
+        is_bare = state.tall and not any(table.sheet(position, None).column_label for table in state.tall)
+        shown = state.short_in(columns, lines + bool(is_bare and 0 < lines < state.lines))
+        heights = {table: max(1, table.sheet(position, None).height) for table in shown}
+        blank = lines - (state.lines - state.short_lines) - sum(heights.values())
+        if len(shown) >= len(state.short) or blank < _LEAST_LINES:
+            return heights
+        if state.tall:
+            return {state.short[-len(shown) - 1]: blank, **heights}
+        return {**heights, state.short[len(shown)]: blank}
 
     def forget(self) -> None:
         self._shown, self._followed = [], ()

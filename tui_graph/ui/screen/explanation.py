@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from textwrap import wrap
 from typing import TYPE_CHECKING
 
+from textual.content import Content
+
 from tui_graph.base.job import Job
-from tui_graph.base.text.printable import clip, printable
+from tui_graph.base.text.printable import clip, printable, width
 from tui_graph.base.text.words import counted
 from tui_graph.ui.state.scene import Scene
 from tui_graph.ui.widgets.styled_text import Span
@@ -27,7 +28,7 @@ HOW_TO_TYPE: list[Span] = [
 
 def explanation(scene: Scene, columns: int) -> list[Span]:
     if scene.message:
-        return _in_two_lines(printable(scene.message), columns - 2)
+        return _in_two_lines(printable(scene.message), columns - 2, "warning")
     if scene.comparison:
         return _explanations(scene.comparison, scene.shared_position, columns)
     if scene.quiz and scene.quiz.verdict and scene.position == scene.quiz.last_visible_step:
@@ -35,9 +36,8 @@ def explanation(scene: Scene, columns: int) -> list[Span]:
     if scene.program and scene.program.program.has_failed and scene.wrong_answer and scene.at_last_step:
         return []  # the banner has it
     if scene.index_with_steps:
-        return [
-            (scene.index_with_steps.trace.explanation(scene.position, max(_WIDEST_LABEL, columns // 3)), "")
-        ]
+        words = scene.index_with_steps.trace.explanation(scene.position, max(_WIDEST_LABEL, columns // 3))
+        return _in_two_lines(words, columns - 2, "")
     if scene.index or not scene.graph.vertex_count:
         return [
             ("Press ", ""),
@@ -57,11 +57,18 @@ def explanation(scene: Scene, columns: int) -> list[Span]:
     ]
 
 
-def _in_two_lines(message: str, columns: int) -> list[Span]:
-    first, *rest = wrap(message, max(columns, len(_MORE) + 2)) or [""]
+def _in_two_lines(words: str, columns: int, style: str) -> list[Span]:
+    first, *rest = Content(words).wrap(max(columns, len(_MORE) + 2)) or [Content()]
     if len(rest) < 2:
-        return [(message, "warning")]
-    return [(f"{first}\n{clip(' '.join(rest), columns - len(_MORE))}", "warning"), (_MORE, "bold primary")]
+        return [(words, style)]
+    second = words.removeprefix(first.plain.rstrip()).lstrip().replace("\n", " ")
+    return [(f"{first.plain.rstrip()}\n", style), *_in_one_line(second, columns, style)]
+
+
+def _in_one_line(words: str, columns: int, style: str) -> list[Span]:
+    if width(words) <= columns:
+        return [(words, style)]
+    return [(clip(words, columns - len(_MORE)), style), (_MORE, "bold primary")]
 
 
 def _explanations(comparison: ComparedRuns, shared_position: int, columns: int) -> list[Span]:
@@ -74,7 +81,7 @@ def _explanations(comparison: ComparedRuns, shared_position: int, columns: int) 
         trace = side.index.trace
         ended = f"It has ended, after {counted(len(trace), 'step')}."
         words = trace.explanation(position, _WIDEST_LABEL) if position < len(trace) else ended
-        spans += [(arrow, "bold primary"), (clip(words, columns - 4), "")]
+        spans += [(arrow, "bold primary"), *_in_one_line(words, columns - 4, "")]
     return spans
 
 

@@ -63,7 +63,7 @@ class MainScreen(Screen[None]):
         self._while_mounted = ExitStack()
         sidebar = [
             FilesPane(session, partial(opening.open_graph, self)),
-            AlgorithmsPane(session, partial(running.choose, self)),
+            AlgorithmsPane(session, partial(running.choose_offer, self)),
         ]
         by_mouse = (
             mouse_editing.run_from_selected,

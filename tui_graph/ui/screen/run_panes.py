@@ -83,7 +83,7 @@ class RunPanes(Container):
             above = max(_LAST_STEP_ROWS, rows - below - result_rows(scene, right))
             self._grid("last-step both", halves, f"{above} 1fr {below}")
         elif panes == 3:
-            below = max(rows * 2 // 5, min(state_lines + 2, rows * 3 // 5))
+            below = max(rows * 2 // 5, min(state_lines + 2, rows * 2 // 3))
             shares = "6fr 7fr" if scene.program and "code" in visible.run_panes else f"1fr {below}"
             self._grid("compact", halves, shares)
         elif panes == 4 and scene.program:

@@ -173,7 +173,7 @@ class DrawingView(GraphView):
     ) -> Iterator[legend.Entry]:
         algorithm, ascii = index.run.algorithm, picture.picture_options.ascii
         overlay, following = _overlay(scene), _overlay(scene, 1)
-        words: dict[AnyStyle, str] = {}
+        words: dict[AnyStyle, str] = {EdgeStyle.TREE: legend.taken_word(index)}
         if overlay and following:
             yield from legend.overlay_entries(index, overlay, following)
             words = {**dict.fromkeys(VertexStyle, ""), **overlay.words}

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from tui_graph.algorithms.common.algorithm import Overlay
+from tui_graph.algorithms.common.algorithm import Family, Overlay
 from tui_graph.base.text.printable import clip, width
 from tui_graph.debugger.index import RunIndex
 from tui_graph.debugger.vertex_numbers import choices, drawable, in_words, next_tables
@@ -87,6 +87,14 @@ def group_entry(noun: str, groups: Sequence[int], *, numbered: bool, ascii: bool
     marks = (badge(group, ascii) if numbered else "#" if ascii else "■" for group in groups[:_MOST_SAMPLES])
     samples = [(f"{mark} ", group_hue(group)) for mark, group in zip(marks, groups, strict=False)]
     return Entry(Need.NUMBERS, [*samples, (noun, "muted")])
+
+
+def taken_word(index: RunIndex) -> str:
+    """For the edges that a run has taken, which need not make a tree."""
+    family = index.run.algorithm.family
+    if index.parents or family is Family.SPANNING_TREES:
+        return "tree"
+    return "stored" if family is Family.STORAGE else "taken"
 
 
 def style_entries(

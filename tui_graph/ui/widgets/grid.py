@@ -13,6 +13,7 @@ from tui_graph.ui.widgets.styled_text import Span
 from tui_graph.ui.widgets.virtual_scroll import VirtualScroll, clamp, scrolled
 
 _WIDEST_CELL, _LEAST_NAME = 26, 7
+_MOST_BLANKS = 12  # cells in a row, after which it is taken to have ended
 _RULE = " │"
 
 
@@ -41,7 +42,10 @@ class Grid(VirtualScroll):
     def fill(self, sheet: Sheet, emphasis: Callable[[Cell], Emphasis]) -> None:
         self.sheet, self._emphasis, self._extra_space = sheet, emphasis, 1
         excess = self.natural_width - self.size.width
-        self._extra_space = int(not 0 <= excess <= sheet.columns or len(sheet.widths) > 1)
+        if len(sheet.widths) > 1:  # only headings need the space, where columns differ
+            self._extra_space = int(excess < 0 or self._top > 0)
+        else:
+            self._extra_space = int(not 0 <= excess <= sheet.columns)
         self.set_extent(self.natural_width, self.natural_height)
         self.cursor = self._clamped(self.cursor)
         self.refresh()
@@ -130,9 +134,17 @@ class Grid(VirtualScroll):
             ]
         line = self.strip([*frozen, *self._laid_out(self._in_view().start, cells)])
         edge = self.room[0] - 1
-        if y < self._top and self._in_view().stop < sheet.columns and not line.crop(edge).text.strip():
+        if self._goes_on(y, row) and not line.crop(edge).text.strip():
             return Strip.join([line.adjust_cell_length(edge, self._base_style), self.strip([("›", "muted")])])
         return line
+
+    def _goes_on(self, y: int, row: int) -> bool:
+        """Whether a line says that there is more to the right. With no headings, each row must."""
+        following = self._in_view().stop
+        if self._top:
+            return y == 0 and following < self._sheet.columns
+        beyond = range(following, self._sheet.columns_in(row))[:_MOST_BLANKS]
+        return any(self._sheet.cell(row, column).text for column in beyond)
 
     def _heading(self, cell: Cell, column: int) -> tuple[str, Emphasis]:
         return cell.text, Emphasis("bold primary" if column == self.cursor.column else "bold")

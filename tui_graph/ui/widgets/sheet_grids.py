@@ -21,7 +21,7 @@ def _plain_width(sheet: Sheet) -> int:
 
 
 class SheetGrids(Widget):
-    """Side by side, or with the class `stacked` one above another. Each gets room by what it needs."""
+    """Side by side, or with the class `stacked` one above another, at heights that its owner sets."""
 
     def __init__(self, moved: Callable[[Grid], None], *, classes: str = "") -> None:
         super().__init__(classes=classes)
@@ -73,7 +73,5 @@ class SheetGrids(Widget):
     def _share_room(self, grid: Grid, sheet: Sheet) -> None:
         grid.set_class(bool(sheet.title), "titled")
         grid.border_title = Content(sheet.title) if sheet.title else None  # a str would be markup
-        if self.has_class("stacked"):
-            grid.styles.height = f"{max(1, sheet.height)}fr"
-        else:
+        if not self.has_class("stacked"):
             grid.styles.width = f"{min(_plain_width(sheet), 100)}fr"
