@@ -70,7 +70,7 @@ def _children(slot: int, arity: int, slots: int) -> range:
 
 def _lines(places: dict[int, tuple[int, int]], arity: int, slots: int) -> dict[tuple[int, int], str]:
     """From each of the slots in use to its children, by row and column."""
-    lines = {}
+    lines: dict[tuple[int, int], str] = {}
     for slot in range(slots):
         if children := _children(slot, arity, slots):
             rows, column = [places[child][0] for child in children], places[slot][1] + 1

@@ -3,7 +3,6 @@
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from tui_graph.algorithms.books import BOOKS
 from tui_graph.base.deferred import stand_ins
 from tui_graph.ui.commands.action import Action
 from tui_graph.ui.commands.context import CommandContext
@@ -61,13 +60,8 @@ def _show_help(context: CommandContext) -> None:
 
 
 def _show_palette(context: CommandContext) -> None:
-    """A textbook is chosen too seldom to have a key."""
-    titles = {book: f"Follow the conventions of the textbook {book}" for book in BOOKS}
-    books = (
-        Action("", title, partial(textbooks.follow_book, book=book))
-        for book, title in (titles | {"": "Follow no textbook's conventions"}).items()
-    )
-    help.show_palette(context, [*(one for one in ACTIONS if one.command is not _show_palette), *books])
+    with_keys = (action for action in ACTIONS if action.command is not _show_palette)
+    help.show_palette(context, [*with_keys, *textbooks.book_actions()])
 
 
 GROUPS: dict[str, list[Action]] = {

@@ -1,10 +1,19 @@
 """Choosing the textbook whose conventions the algorithms follow."""
 
 from dataclasses import replace
+from functools import partial
 
-from tui_graph.algorithms.books import book_options
+from tui_graph.algorithms.books import BOOKS, book_options
+from tui_graph.ui.commands.action import Action
 from tui_graph.ui.commands.context import CommandContext
 from tui_graph.ui.commands.running import start_run
+
+
+def book_actions() -> list[Action]:
+    """For the palette. A book is chosen too seldom to have a key."""
+    titles = {book: f"Follow the conventions of the textbook {book}" for book in BOOKS}
+    titles[""] = "Follow no textbook's conventions"
+    return [Action("", title, partial(follow_book, book=book)) for book, title in titles.items()]
 
 
 def follow_book(context: CommandContext, book: str) -> None:

@@ -134,9 +134,13 @@ class Grid(VirtualScroll):
             ]
         line = self.strip([*frozen, *self._laid_out(self._in_view().start, cells)])
         edge = self.room[0] - 1
-        if self._goes_on(y, row) and not line.crop(edge).text.strip():
-            return Strip.join([line.adjust_cell_length(edge, self._base_style), self.strip([("›", "muted")])])
-        return line
+        if not self._goes_on(y, row):
+            return line
+        if line.crop(edge).text.strip():
+            if self._top or len(cells) < 2:
+                return line
+            line = self.strip([*frozen, *self._laid_out(self._in_view().start, cells[:-1])])
+        return Strip.join([line.adjust_cell_length(edge, self._base_style), self.strip([("›", "muted")])])
 
     def _goes_on(self, y: int, row: int) -> bool:
         """Whether a line says that there is more to the right. With no headings, each row must."""
