@@ -29,6 +29,7 @@ if TYPE_CHECKING:
         searching,
         stepping,
         text_editing,
+        textbooks,
         transforming,
         viewing,
         why,
@@ -41,7 +42,7 @@ else:
             "tui_graph.ui.commands",
             "breakpoints checking comparing debugging editing exporting generating graph_options help "
             "opening overlays questions quizzing running saving saving_as searching stepping "
-            "text_editing transforming viewing why window zooming",
+            "text_editing textbooks transforming viewing why window zooming",
         )
     )
 
@@ -59,7 +60,8 @@ def _show_help(context: CommandContext) -> None:
 
 
 def _show_palette(context: CommandContext) -> None:
-    help.show_palette(context, [action for action in ACTIONS if action.command is not _show_palette])
+    with_keys = (action for action in ACTIONS if action.command is not _show_palette)
+    help.show_palette(context, [*with_keys, *textbooks.book_actions()])
 
 
 GROUPS: dict[str, list[Action]] = {
