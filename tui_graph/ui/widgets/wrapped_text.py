@@ -31,7 +31,7 @@ class WrappedText(Widget):
         if y != rows - 1 or not columns:
             return line
         words = Content("".join(text for text, _ in self.spans).rstrip())
-        if words.get_height(self.styles, columns) <= rows:
+        if words.get_height(self.styles.get_rules(), columns) <= rows:
             return line
         end = min(width(line.text.rstrip()), columns - 1)
         mark = Strip([Segment("…", self.visual_style.rich_style)])
