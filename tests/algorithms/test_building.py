@@ -87,5 +87,5 @@ def test_capacities_are_summed_exactly(weight):
 def test_a_run_shows_only_the_code_of_its_own_choice():
     graph = graph_of(2, [(0, 1)])
     walking = run("build-linked-lists", graph, insert="walk").algorithm
-    assert ("while" in walking.code, "tail" in walking.code) == (True, False)
+    assert ("walk on" in walking.code, "tail" in walking.code) == (True, False)
     assert walking.variant_for({}) is find_algorithm("build-linked-lists")

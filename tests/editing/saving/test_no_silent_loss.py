@@ -100,7 +100,7 @@ STAND_INS = [
     (saving, "save_path_dialog", path_dialog),
     (exporting, "save_path_dialog", path_dialog),
     (saving, "QuestionDialog", Question),
-    (saving_as, "ChoiceDialog", lambda _title, _prompt, _choices, chosen: Dialog("", chosen)),
+    (saving_as, "list_dialog", lambda _title, _rows, chosen: Dialog("", chosen)),
     (editing, "PromptDialog", lambda _title, _prompt, _told, accepted: Dialog("", accepted)),
 ]
 

@@ -81,6 +81,13 @@ class YesOrNo(Part):
         return "yes" if self.holds else "no"
 
 
+class Optimal(YesOrNo):
+    """An answer that is not proved to be the best may still be the best, so the text never says no."""
+
+    def text(self, graph: Graph, most: int | None) -> str:
+        return "yes" if self.holds else "not proved"
+
+
 @dataclass(frozen=True)
 class LargeCount(Part):
     """Python refuses to spell an integer of thousands of digits, but does so for a `Decimal`."""

@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import EdgeList, Path, Value
+from tui_graph.algorithms.common.answer_values import EdgeList, Optimal, Path, Value
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.path_lists import PathList
 from tui_graph.algorithms.common.walk_sheets import arc_records, arcs_sheet
 from tui_graph.algorithms.common.work import Work
-from tui_graph.algorithms.hard.exact_search import Optimal
 from tui_graph.base.text.sheet import Sheet
 from tui_graph.base.text.words import counted
 from tui_graph.graph.direction import without_edges

@@ -8,7 +8,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import Value, VertexMap
+from tui_graph.algorithms.common.answer_values import Optimal, Value, VertexMap
 from tui_graph.algorithms.common.clock import SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.highlight import Highlight
@@ -33,7 +33,6 @@ from tui_graph.algorithms.hard.colour_search import (
 from tui_graph.algorithms.hard.exact_search import (
     MOST_RECORDED,
     TIME_DETAILS,
-    Optimal,
     search_to_the_end,
     unproved,
 )

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tui_graph.algorithms.common.answer_values import YesOrNo
 from tui_graph.algorithms.common.clock import Clock, Search, State, search_in_time
 from tui_graph.algorithms.common.work import Work
 from tui_graph.base.text.words import some_of
@@ -18,13 +17,6 @@ TIME_DETAILS = (
 )
 UNPROVED = "Some branches have not been tried, so the best so far is not proved to be the best of all."
 _MOST_NAMED = 7
-
-
-class Optimal(YesOrNo):
-    """An answer that is not proved to be the best may still be the best, so the text never says no."""
-
-    def text(self, graph: Graph, most: int | None) -> str:
-        return "yes" if self.holds else "not proved"
 
 
 def search_to_the_end(work: Work, clock: Clock, search: Search[State], state: State) -> bool:

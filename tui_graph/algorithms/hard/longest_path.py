@@ -4,7 +4,7 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family, linear
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value
+from tui_graph.algorithms.common.answer_values import NOTHING, Optimal, Path, Value
 from tui_graph.algorithms.common.clock import GIVE_UP, SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.parameters import Default, Vertices
 from tui_graph.algorithms.common.work import Work
@@ -12,7 +12,6 @@ from tui_graph.algorithms.hard import path_search as kinds
 from tui_graph.algorithms.hard.exact_search import (
     MOST_RECORDED,
     TIME_DETAILS,
-    Optimal,
     last_steps,
     stop_short,
     unproved,

@@ -9,14 +9,14 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import Value, VertexList
+from tui_graph.algorithms.common.answer_values import Optimal, Value, VertexList
 from tui_graph.algorithms.common.clock import SECONDS, timed_preparation
 from tui_graph.algorithms.common.groups import held_in
 from tui_graph.algorithms.common.highlight import Highlight
 from tui_graph.algorithms.common.requirements import at_most_vertices
 from tui_graph.algorithms.common.work import Work
 from tui_graph.algorithms.hard import set_search as kinds
-from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, Optimal, last_steps, names
+from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, last_steps, names
 from tui_graph.algorithms.hard.set_search import FITTING, GONE, SetTables, largest_set
 from tui_graph.algorithms.hard.simple_star import neighbours_in, simple_star
 from tui_graph.base.native import Array

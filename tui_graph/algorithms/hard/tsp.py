@@ -9,13 +9,13 @@ import numpy as np
 
 from tui_graph.algorithms.common.algorithm import Algorithm, Family
 from tui_graph.algorithms.common.answer import Answer
-from tui_graph.algorithms.common.answer_values import NOTHING, Path, Value
+from tui_graph.algorithms.common.answer_values import NOTHING, Optimal, Path, Value
 from tui_graph.algorithms.common.clock import SECONDS, start_in_time, timed, timed_preparation
 from tui_graph.algorithms.common.parameters import Choice, Vertices
 from tui_graph.algorithms.common.requirements import Requirement, at_most_vertices
 from tui_graph.algorithms.common.work import Preparation, Work
 from tui_graph.algorithms.hard import tour_heuristics, tour_search, tour_steps
-from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, TIME_DETAILS, Optimal, unproved
+from tui_graph.algorithms.hard.exact_search import MOST_RECORDED, TIME_DETAILS, unproved
 from tui_graph.algorithms.hard.joined_points import with_all_lines
 from tui_graph.algorithms.hard.path_search import (
     CUT_FIRST,
