@@ -147,7 +147,12 @@ def _given(evidence: Evidence, candidates: list[GraphCandidate]) -> GraphCandida
     used = [one for one in candidates if len(one.uses) or one.is_library or _is_built_last(one, candidates)]
     if grids := [one for one in used if one.grid_size]:
         return min(grids, key=lambda one: (one.made, one.first_use))
-    kept = [one for one in used if not any(_only_feeds(one, other) for other in used if other is not one)]
+    used = [one for one in candidates if _is_used_unseen(evidence, one, used)] or used
+    kept = [
+        one
+        for one in used
+        if not any(_only_feeds(evidence, one, other) for other in used if other is not one)
+    ]
     has_rows = any(one.tails and not one.is_edge_list for one in kept)
     pool = [one for one in kept if one.tails or not has_rows] or [one for one in candidates if one.tails]
     if not pool:  # a graph with no edges
@@ -183,6 +188,14 @@ def _is_built_last(one: GraphCandidate, candidates: list[GraphCandidate]) -> boo
     )
 
 
+def _is_used_unseen(evidence: Evidence, one: GraphCandidate, used: list[GraphCandidate]) -> bool:
+    """It holds the input's edges, and all that is looked into is filled later, as the groups it finds are."""
+    if not used or one in used or not one.tails or not _grew_by_edge(evidence, one):
+        return False
+    are_later = all(other.made > one.changes[-1] and other.pairs != one.pairs for other in used)
+    return are_later and input_edges(evidence.recording.input, one) is not None
+
+
 def _is_reversal(one: GraphCandidate, other: GraphCandidate) -> bool:
     return one.arcs == other.reversed_arcs != other.arcs
 
@@ -196,7 +209,7 @@ def _is_aside(one: GraphCandidate, pool: list[GraphCandidate]) -> bool:
     return any(other.tails and not other.pairs <= one.pairs for other in walked)
 
 
-def _only_feeds(one: GraphCandidate, other: GraphCandidate) -> bool:
+def _only_feeds(evidence: Evidence, one: GraphCandidate, other: GraphCandidate) -> bool:
     """Whether it is only looked into to build the other, which is then the graph that is worked on."""
     if not len(one.uses) or one.name == other.name or one.uses[-1] > other.first_use:
         return False
@@ -207,7 +220,14 @@ def _only_feeds(one: GraphCandidate, other: GraphCandidate) -> bool:
         return False
     if other.pairs < one.pairs:  # a tree that it found, say
         return False
+    is_same_with_weights = one.weights and other.pairs == one.pairs
+    if other.is_edge_list and not is_same_with_weights and _grew_by_edge(evidence, one):
+        return False  # lists that it found, such as components, may look like edges
     return one.is_edge_list or (one.arcs != other.reversed_arcs and one.arcs != other.arcs)
+
+
+def _grew_by_edge(evidence: Evidence, one: GraphCandidate) -> bool:
+    return bool(len(evidence.objects.events_on(one.rows, Op.PUSH, Op.ADD)))
 
 
 def _is_same(one: GraphCandidate, other: GraphCandidate | None) -> bool:

@@ -186,15 +186,23 @@ def _directed_or_not(
     was_told = request.directed is False or chosen.directed is False or bool(problem and not problem.directed)
     if chosen.is_edge_list and (was_told or treats_ends_alike(evidence, chosen)):
         return replace(graph, directed=False)
-    if given and len(given.tails) == graph.edge_count > 0 and not was_told:
-        return graph
+    is_as_given = given and len(given.tails) == graph.edge_count > 0 and not was_told
     loops = np.flatnonzero(graph.tails == graph.heads)
     merged = with_direction(graph, False)
     if graph.edge_count == len(loops):
         return replace(graph, directed=not was_told)
     if merged.edge_count == graph.edge_count:
         return graph
+    # The counts may agree by chance, where a matrix drops self-loops and parallel edges.
+    if given and is_as_given and _has_opposites(given, with_weights=graph.weighted):
+        return graph
     return _without_doubled_loops(merged)
+
+
+def _has_opposites(given: InputEdges, *, with_weights: bool) -> bool:
+    weights = given.weights if with_weights and given.weights else [None] * len(given.tails)
+    arcs = set(zip(given.tails, given.heads, weights, strict=True))
+    return all((head, tail, weight) in arcs for tail, head, weight in arcs)
 
 
 def _without_doubled_loops(graph: Graph) -> Graph:

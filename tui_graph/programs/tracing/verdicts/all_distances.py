@@ -144,7 +144,19 @@ class _PairBlame:
         never = (
             f"From this step on, {self._name(one)} + {self._name(other)} gives that, but it is never kept."
         )
-        return step, f"{never} {self._loop_order()}"
+        return step, f"{never} {self._loop_order() or self._skipped(one % inquiry.graph.vertex_count)}"
+
+    def _skipped(self, middle: int) -> str:
+        """If the outermost of Floyd's three loops leaves out a vertex."""
+        inquiry, recording = self.inquiry, self.inquiry.recording
+        loops = recording.site(inquiry.steps.events[self.table.steps[-1]]).loops or ()
+        if len(loops) != 3 or len(recording.sites[loops[0]].names) != 1:
+            return ""
+        turns = recording.events_at(loops[0])
+        reached = {inquiry.found.vertex_of.get(values[0]) for values in recording.details(turns)}
+        if middle in reached or len(reached - {None}) != inquiry.graph.vertex_count - 1:
+            return ""
+        return f"The loop on {recording.place_of(int(turns[0]))} never comes to {inquiry.name(middle)}."
 
     def _with_right_halves(self) -> int:
         """A wrong pair whose path holds no other."""

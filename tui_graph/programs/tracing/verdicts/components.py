@@ -12,7 +12,7 @@ from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.search_tree import PARENTS
 from tui_graph.programs.tracing.steps.step_list import About, Act
 from tui_graph.programs.tracing.verdicts.conditions import obstacle
-from tui_graph.programs.tracing.verdicts.disjoint_sets import split_set
+from tui_graph.programs.tracing.verdicts.disjoint_sets import counted_parents, split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_groups
 from tui_graph.programs.tracing.verdicts.totals import counting_steps, increases, judge_number
@@ -34,7 +34,11 @@ def judge(inquiry: Inquiry, *, strong: bool = False) -> ProgramVerdict:
         if not groups and increases(inquiry, claimed + 1) and not judge_count(claimed + 1):
             return None  # it counts rightly, and then takes one off
         own = None if strong else split_set(inquiry) or _unfollowed_edge(inquiry)
-        return own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
+        cause = own or _wrong_group(inquiry, claimed, strong) or _unvisited_vertex(inquiry, claimed)
+        # The number of parents may match by chance, so it explains only what is wrong in any reading.
+        if cause or strong or inquiry.printed.words[1:] or inquiry.prints_in_a_loop:
+            return cause
+        return None if claimed in _kindred_numbers(inquiry, strong) else counted_parents(inquiry, claimed)
 
     if groups:
         if not (fault := connectivity.judge_components(instance, groups, strong=strong)):

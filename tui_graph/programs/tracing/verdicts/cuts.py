@@ -49,6 +49,8 @@ def judge_articulation_points(inquiry: Inquiry) -> ProgramVerdict:
         return right("Its articulation points are right.")
     if (is_bracketed or _is_named_list(inquiry, lists)) and faults and faults[0]:
         return inquiry.wrong(faults[0], _wrong_point(inquiry, len(lists[0])))
+    if (counted := _counted_list(inquiry, lists)) is not None and (fault := faults[counted]):
+        return inquiry.wrong(fault, _wrong_point(inquiry, len(lists[counted])))
     if _may_name_the_only_point(inquiry):
         return unsure(f"{printed.words[0]} is wrong as a count, and right as the only articulation point.")
     return judge_number(
@@ -66,6 +68,16 @@ def _is_named_list(inquiry: Inquiry, lists: list[list[int]]) -> bool:
     if not lists or len(printed.lines) != 1 or not _POINTS.fullmatch(label.strip()):
         return False
     return len(lists[0]) == len(printed.numbers) > 1 and printed.numbers[0] != len(printed.numbers) - 1
+
+
+def _counted_list(inquiry: Inquiry, lists: list[list[int]]) -> int | None:
+    """Which of them is the rest of an output whose first line counts it, if no number is a right count."""
+    printed, points = inquiry.printed, connectivity.true_articulation_points(inquiry.instance)
+    if printed.lines[:1] != [[str(len(printed.words) - 1)]] or printed.numbers[1:] == [len(points)]:
+        return None
+    if printed.numbers[0] == len(points) and not _wrong_point(inquiry, len(points)):
+        return None  # a right count may be followed by something else
+    return next((at for at, one in enumerate(lists) if len(one) == printed.numbers[0]), None)
 
 
 def _may_name_the_only_point(inquiry: Inquiry) -> bool:

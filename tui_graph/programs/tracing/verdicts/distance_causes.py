@@ -81,9 +81,24 @@ class DistanceBlame:
         made = f"{inquiry.at_place(known)} makes {self._cell(tail)} right"
         if not len(inquiry.looks):
             return known, f"{made}, but {total} is never kept."
-        cause = (too_few_passes(inquiry, looks[0]) if looks else "") or wrong_order(inquiry)
+        cause = too_few_passes(inquiry, looks[0]) if looks else ""
+        cause = cause or self._not_queued(known) or wrong_order(inquiry)
         cause = cause or "The search ends before it gets there." * inquiry.ends_with_a_fringe
         return known, f"{made}, but {edge} is never looked at{' after that' * bool(looks)}. {cause}"
+
+    def _not_queued(self, write: int) -> str:
+        """The condition that kept a vertex out of the fringe when its distance was lowered."""
+        inquiry, fringes = self.inquiry, self.inquiry.containers(*FRINGES)
+        if (look := inquiry.look_around(write)) is None:
+            return ""
+        if any(
+            inquiry.look_around(step) == look for fringe in fringes for step in fringe.steps if step > look
+        ):
+            return ""
+        why = obstacle(inquiry, look, [fringe.name for fringe in fringes])
+        return (
+            why and f"{inquiry.name(inquiry.ends_at(look)[1])} should go into {fringes[0].name} then. {why}"
+        )
 
     def _written_under(self, look: int, vertex: int) -> str:
         for step, cell, value in self._writes:

@@ -6,11 +6,11 @@ from functools import partial
 
 from tui_graph.base.job import Job
 from tui_graph.checking.judges.instance import Instance
-from tui_graph.checking.judges.problems import Problem
+from tui_graph.checking.judges.problems import ONLY_DIRECTED, Problem
 from tui_graph.checking.judges.walks import lit
 from tui_graph.graph.graph import Graph
 from tui_graph.programs.tracing.child.protocol import Op
-from tui_graph.programs.tracing.graphs.input_edges import leading_count
+from tui_graph.programs.tracing.graphs.input_edges import SMALL_INPUT, leading_count
 from tui_graph.programs.tracing.traced_program import TracedProgram
 from tui_graph.programs.tracing.verdicts import (
     all_distances,
@@ -22,7 +22,7 @@ from tui_graph.programs.tracing.verdicts import (
     spanning_trees,
     yes_or_no,
 )
-from tui_graph.programs.tracing.verdicts.input_difference import difference, true_graph
+from tui_graph.programs.tracing.verdicts.input_difference import GraphDifference, difference, true_graph
 from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
 from tui_graph.programs.tracing.verdicts.other_readings import other_readings
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, unsure
@@ -42,6 +42,7 @@ _JUDGES: dict[str, Callable[[Inquiry], ProgramVerdict]] = {
     "euler-path": orders.judge_euler,
     "max-flow": flows.judge,
 }
+_ONE_WAY = "If the edges are meant to be undirected, the answer is wrong, and --undirected shows why."
 
 
 def judge_program(program: TracedProgram, problem: Problem, job: Job) -> ProgramVerdict:
@@ -52,14 +53,18 @@ def judge_program(program: TracedProgram, problem: Problem, job: Job) -> Program
         return unsure(f"The answer is not judged, as {program.found.chosen.doubt}.")
     if unread := _unread_cases(program):
         return unsure(unread)
-    truth = true_graph(program, problem, _is_directed(program, problem))
-    differs = difference(program, problem, truth)
+    truth, differs = _truth_and_difference(program, problem)
     judged_on = truth if differs else _own(program, truth)
-    verdict = _JUDGES[problem.name](Inquiry(program, Instance(judged_on, job=job), is_misbuilt=bool(differs)))
-    for other in other_readings(program, problem, truth) if verdict.word == "wrong" else ():
+    inquiry = Inquiry(program, Instance(judged_on, job=job), is_misbuilt=bool(differs))
+    verdict = _JUDGES[problem.name](inquiry)
+    for other in other_readings(inquiry, problem, truth) if verdict.word == "wrong" else ():
         word = _JUDGES[problem.name](Inquiry(program, Instance(other.graph, job=job))).word
         if word == "right" or (word == "unsure" and not other.must_be_right):
             return unsure(other.doubt)
+    if verdict.word == "right" and not differs and _may_lack_reverse_edges(program, problem, truth):
+        both_ways = Inquiry(program, Instance(replace(truth, directed=False), job=job))
+        if _JUDGES[problem.name](both_ways).word == "wrong":
+            verdict = replace(verdict, why=f"{verdict.why} {_ONE_WAY}")
     if judged_on is not program.graph:  # the drawing does not have those edges
         verdict = replace(
             verdict, witness=lit(differs.ends if differs else verdict.witness.vertices.tolist())
@@ -81,6 +86,14 @@ def _caution(program: TracedProgram, verdict: ProgramVerdict) -> str:
     if verdict.word == "wrong" and given and given.shift:
         return "Vertices count from 0 here, as in the program."
     return chosen.remark if verdict.word == "right" and chosen.arcs != chosen.reversed_arcs else ""
+
+
+def _may_lack_reverse_edges(program: TracedProgram, problem: Problem, truth: Graph) -> bool:
+    """A program that forgets them is a right one for directed edges, and only the person knows which."""
+    assert program.found
+    is_open = program.request.directed is None and problem.name in ("distances", "all-distances")
+    is_small = len(program.recording.input) <= SMALL_INPUT
+    return is_open and is_small and truth.directed and bool(program.found.given) and truth.weights.least >= 0
 
 
 def _unread_cases(program: TracedProgram) -> str:
@@ -110,6 +123,24 @@ def _is_directed(program: TracedProgram, problem: Problem) -> bool:
     if program.request.directed is not None:
         return program.request.directed
     return program.graph.directed and (problem.directed or problem.name == "euler-path")
+
+
+def _truth_and_difference(program: TracedProgram, problem: Problem) -> tuple[Graph, GraphDifference | None]:
+    truth = true_graph(program, problem, _is_directed(program, problem))
+    differs = difference(program, problem, truth)
+    if differs and _may_be_either(program, problem):
+        other = true_graph(program, problem, not truth.directed)
+        if not difference(program, problem, other):
+            return other, None
+    return truth, differs
+
+
+def _may_be_either(program: TracedProgram, problem: Problem) -> bool:
+    """Rows with each arc both ways round may hold undirected edges, or arcs that happen to pair up."""
+    assert program.found
+    chosen = program.found.chosen
+    is_open = program.request.directed is None and problem.directed and problem.name not in ONLY_DIRECTED
+    return is_open and not chosen.is_edge_list and chosen.directed is None and chosen.arcs == chosen.pairs
 
 
 def _own(program: TracedProgram, truth: Graph) -> Graph:

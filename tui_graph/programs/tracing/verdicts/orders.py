@@ -127,6 +127,8 @@ def judge_euler(inquiry: Inquiry) -> ProgramVerdict:
     if not walks:
         return inquiry.wrong_denial(fault, None)
     cause = _jump(inquiry, walks[0])
+    if (cause or is_whole_output(inquiry, walks[0])) and not judge_euler_path(instance, walks[0][::-1]):
+        cause = inquiry.answer_step, "It is right from its end to its start, so reverse the path."
     return (
         inquiry.wrong(fault, cause)
         if cause or chain or is_whole_output(inquiry, walks[0])

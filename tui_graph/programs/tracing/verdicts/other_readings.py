@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from tui_graph.checking.judges.problems import ONLY_DIRECTED, Problem
 from tui_graph.graph.graph import Graph
 from tui_graph.programs.tracing.graphs.found_graph import FoundGraph
 from tui_graph.programs.tracing.graphs.input_edges import start_lines
+from tui_graph.programs.tracing.steps.step_list import Act
 from tui_graph.programs.tracing.traced_program import TracedProgram
+from tui_graph.programs.tracing.verdicts.inquiry import Inquiry
+from tui_graph.trace.domains import VERTEX
 
 _MOST_VERTICES = 300  # of a matrix whose zeros are tried as edges
+_MOST_WRITES = 50_000  # for following each one up to its look
 _DIRECTION = "It is wrong if the edges are {0}, and right if they are {1}. --{0} or --{1} says which."
 
 
@@ -20,12 +25,13 @@ class OtherReading(NamedTuple):
     must_be_right: bool = True  # or else it is enough that it is not wrong there
 
 
-def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> Iterator[OtherReading]:
-    assert program.found
-    found, chosen = program.found, program.found.chosen
+def other_readings(inquiry: Inquiry, problem: Problem, truth: Graph) -> Iterator[OtherReading]:
+    program, found, chosen = inquiry.program, inquiry.found, inquiry.found.chosen
     if program.request.directed is None and problem.directed and problem.name not in ONLY_DIRECTED:
         # Only rows that are settled before the search show at which ends an edge is stored.
-        if truth.directed and (chosen.is_edge_list or (chosen.is_changed and problem.name == "cycle")):
+        is_unsettled = chosen.is_edge_list or (chosen.is_changed and problem.name == "cycle")
+        is_one_way = problem.name == "negative-cycle" and _lowers_only_heads(inquiry)
+        if truth.directed and is_unsettled and not is_one_way:
             yield OtherReading(replace(truth, directed=False), _DIRECTION.format("directed", "undirected"))
         elif not truth.directed and _may_be_opposite_arcs(found, program.recording.input):
             arcs = found.with_edges(chosen.tails, chosen.heads, chosen.weights)
@@ -56,6 +62,19 @@ def other_readings(program: TracedProgram, problem: Problem, truth: Graph) -> It
             replace(graph, directed=truth.directed),
             f"It is wrong if a 0 in {chosen.name} means no edge, and right if it means one of length 0.",
         )
+
+
+def _lowers_only_heads(inquiry: Inquiry) -> bool:
+    """Even of an edge with a negative weight, which would lower both its ends if it were undirected."""
+    weights, steps = inquiry.program.graph.weights, inquiry.steps
+    at_head = {
+        vertex == inquiry.ends_at(look)[1]
+        for table in inquiry.tables(VERTEX)
+        for step, vertex, _ in islice(inquiry.writes(table), _MOST_WRITES)
+        if steps.acts[step] == Act.LOWER and (look := inquiry.look_around(step)) is not None
+        if weights[steps.subjects[look] >> 1] < 0
+    }
+    return at_head == {True}
 
 
 def _may_search_backward(program: TracedProgram) -> bool:

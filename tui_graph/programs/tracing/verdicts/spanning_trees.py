@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from math import inf
 
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.spanning_trees import judge_tree, judge_tree_weight
@@ -9,13 +10,14 @@ from tui_graph.checking.judges.vertex_sets import VertexSets
 from tui_graph.graph.amounts import Number
 from tui_graph.programs.tracing.steps.search_tree import PARENTS
 from tui_graph.programs.tracing.steps.step_list import About, Act
+from tui_graph.programs.tracing.tables.table import TableKind
 from tui_graph.programs.tracing.verdicts.disjoint_sets import split_set
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.printed import is_close
 from tui_graph.programs.tracing.verdicts.printed_vertices import printed_edges
 from tui_graph.programs.tracing.verdicts.totals import increases, judge_number
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
-from tui_graph.trace.domains import NO_PARENT
+from tui_graph.trace.domains import NO_PARENT, VERTEX
 
 _TOPIC = "total|weight|cost|sum"
 _MOST_EDGES = 2000  # each edge that is counted takes a pass over them
@@ -69,7 +71,9 @@ def _heaviest_needed(inquiry: Inquiry) -> Number:
 
 def _wrong_edge(inquiry: Inquiry, claimed: Number) -> Blame:
     graph, own, taken = inquiry.graph, inquiry.program.graph, VertexSets()
-    counted = list(_counted_arcs(inquiry, claimed)) if graph.edge_count <= _MOST_EDGES else []
+    if graph.edge_count > _MOST_EDGES:
+        return None
+    counted = list(_counted_arcs(inquiry, claimed)) or _kept_arcs(inquiry, claimed)
     for step, arc in counted:
         ends, edge, lighter = own.arc_ends(arc), inquiry.program.words.edge(arc), VertexSets()
         if not taken.join(*ends):
@@ -82,6 +86,35 @@ def _wrong_edge(inquiry: Inquiry, claimed: Number) -> Blame:
     for look in inquiry.looks.tolist() if is_complete else ():
         if not taken.are_joined(*inquiry.ends_at(look)):
             return inquiry.blame(look, f"looks at {inquiry.edge_at(look)}, and its ends are never joined.")
+    return None if claimed == _heaviest_needed(inquiry) else _wrong_key(inquiry, claimed)
+
+
+def _kept_arcs(inquiry: Inquiry, claimed: Number) -> list[tuple[int, int]]:
+    """The edge that gave each vertex its last key, where the answer is the sum of the keys."""
+    for table in inquiry.tables(VERTEX):
+        last = {vertex: (step, key) for step, vertex, key in inquiry.writes(table)}
+        keys = sorted((step, key) for step, key in last.values() if type(key) in (int, float) and key < inf)
+        looks = ((step, key, inquiry.look_around(step)) for step, key in keys if key)
+        kept = [(step, key, inquiry.steps.subjects[look]) for step, key, look in looks if look is not None]
+        are_weights = all(is_close(key, inquiry.program.graph.weights[arc >> 1]) for _, key, arc in kept)
+        if kept and are_weights and is_close(sum(key for _, key, _ in kept), claimed):
+            return [(step, arc) for step, _, arc in kept]
+    return []
+
+
+def _wrong_key(inquiry: Inquiry, claimed: Number) -> Blame:
+    """A push of what is later counted, though it is more than its edge weighs, as in Dijkstra's algorithm."""
+    weights, objects = inquiry.program.graph.weights, inquiry.program.evidence.objects
+    counted = {increase for _, increase in increases(inquiry, claimed)}
+    for heap in inquiry.containers(TableKind.HEAP):
+        for step, _, entry in inquiry.writes(heap):
+            fields, look = objects.fields(entry), inquiry.look_around(step)
+            if not fields or fields[0] not in counted or look is None:
+                continue
+            key, weight = fields[0], weights[inquiry.steps.subjects[look] >> 1]
+            if key > weight and weight not in fields and not is_close(key, weight):
+                words = f"puts {key} in {heap.name} for {inquiry.edge_at(look)}."
+                return inquiry.blame(step, f"{words} A tree counts the weight of the edge alone.")
     return None
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from tui_graph.checking.judges import cycles
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.instance import Instance
+from tui_graph.programs.tracing.child.protocol import Op
 from tui_graph.programs.tracing.verdicts.inquiry import Blame, Inquiry
 from tui_graph.programs.tracing.verdicts.terminals import named_vertex
 from tui_graph.programs.tracing.verdicts.verdict import ProgramVerdict, right, unsure
@@ -81,8 +82,13 @@ def _false_cycle(inquiry: Inquiry) -> Blame:
 
 def _missed_cycle(inquiry: Inquiry, fault: Fault) -> Blame:
     """At the last of its edges to be looked at."""
-    firsts = []
-    for ends in map(inquiry.instance.ends, fault.witness.edges.tolist() if len(inquiry.looks) else ()):
+    firsts, rows = [], inquiry.found.chosen.rows
+    # With no look at all, either it loops only over empty rows, or its looks do not show.
+    looks_show = len(inquiry.looks) or (
+        inquiry.found.chosen.shape != "a matrix"
+        and len(inquiry.program.evidence.objects.events_on(rows, Op.LOOP))
+    )
+    for ends in map(inquiry.instance.ends, fault.witness.edges.tolist() if looks_show else ()):
         looks = inquiry.looks_at(*ends) if inquiry.graph.directed else inquiry.looks_between(*ends)
         if not looks:
             return inquiry.never_looked_at(*ends)
