@@ -5,6 +5,7 @@ import numpy as np
 from tui_graph.base.native import Array
 
 _RADIX_BITS = 16  # NumPy sorts such keys in linear time
+_SAMPLE = 200
 _DENSE = 32  # items to a key
 
 
@@ -28,7 +29,10 @@ def stable_order(*keys: Array) -> Array:
             return order.astype(np.int32)
     packed <<= index_bits
     packed |= indexes
-    packed.view(np.uint64).sort()
+    # The edges of roads and grids are nearly in order, and a merge sort gains much from that.
+    sample = keys[0][:: 1 + count // _SAMPLE]
+    is_nearly_sorted = 10 * np.count_nonzero(sample[1:] < sample[:-1]) < len(sample)
+    packed.view(np.uint64).sort(kind="stable" if is_nearly_sorted else None)
     return np.bitwise_and(packed, (1 << index_bits) - 1, out=indexes, casting="unsafe")
 
 

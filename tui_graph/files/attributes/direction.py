@@ -74,6 +74,8 @@ def with_stated_direction(
     graph: Graph, arrows: Array, lines: Array, statement: StatedDirection | None, notes: list[str]
 ) -> Graph:
     """The graph as its file states it, given each edge's arrow and line."""
+    if not statement and not arrows.any():
+        return as_stated(graph, Arrow.NONE)
     arrows = np.where(arrows == Arrow.DASH, Arrow.NONE, arrows)
     kinds = [kind for kind in (Arrow.DIRECTED, Arrow.UNDIRECTED) if (arrows == kind).any()]
     first = int(np.argmax(arrows != Arrow.NONE)) if kinds else None

@@ -125,7 +125,7 @@ def _may_name_columns(first: list[str], body: CellTable) -> bool:
     # Under an empty corner, rows that are named as the columns are settle it, whatever else they hold.
     down = body.sampled(0)
     named_alike = not first[0] and len(down) > 1 and set(down) <= set(first)
-    return named_alike or _holds_values(body.shifted(1))
+    return named_alike or _holds_values(body.take(slice(_SAMPLE)).shifted(1))
 
 
 def _without_header(table: CellTable, job: Job, plainly: bool) -> MatrixShape | None:

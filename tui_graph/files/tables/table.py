@@ -88,10 +88,21 @@ class CellTable:
 
     def column(self, index: int) -> Cells:
         """One cell of each row; an empty one where the row is too short."""
-        cells = np.add(self.rows.firsts, index, dtype=np.intp)
-        starts, stops = self.starts.take(cells, mode="clip"), self.stops.take(cells, mode="clip")
-        np.copyto(starts, stops, where=self.rows.widths <= index)
+        if index < self._even_width:  # no copy is needed, which spares a large file much fresh memory
+            first, last = (int(self.rows.firsts[row]) + index for row in (0, -1))
+            starts, stops = (ends[first : last + 1 : self._even_width] for ends in (self.starts, self.stops))
+        else:
+            cells = np.add(self.rows.firsts, index, dtype=np.intp)
+            starts, stops = self.starts.take(cells, mode="clip"), self.stops.take(cells, mode="clip")
+            np.copyto(starts, stops, where=self.rows.widths <= index)
         return Cells(self.text, starts, stops, self.rows.lines, self.dialect.typed_numbers)
+
+    @cached_property
+    def _even_width(self) -> int:
+        """That of every row, if each row's cells follow straight on those of the one before. Otherwise 0."""
+        firsts, widths = self.rows.firsts, self.rows.widths
+        is_even = len(self) and widths.min() == widths.max() and (np.diff(firsts) == widths[0]).all()
+        return int(widths[0]) if is_even else 0
 
     def cells(self) -> tuple[Cells, Array, Array]:
         """Every cell in the order written, with its row and its column."""
