@@ -16,7 +16,7 @@ def layered(drawn: DrawnGraph, random: Chance) -> LayoutPlan:
     is_forest = above.sum(axis=1).max() <= 1 and 2 * above.sum() == drawn.adjacent.sum()
     places = _tree_places(above, layer_of) if is_forest else barycentre_places(drawn, layer_of, random)
     sizes = np.bincount(layer_of)
-    if len(sizes) > max(sizes.max(), _MOST_STACKED):  # a terminal has more room across than down
+    if len(sizes) > max(int(sizes.max()), _MOST_STACKED):  # a terminal has more room across than down
         return LayoutPlan(layer_of[:, None] + 1j * places, FIXED if is_forest else DOWN)
     return LayoutPlan(places + 1j * layer_of[:, None], FIXED if is_forest else ACROSS)
 
