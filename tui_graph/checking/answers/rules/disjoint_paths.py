@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from tui_graph.base.text.words import counted
 from tui_graph.checking.answers.exercise import Exercise
+from tui_graph.checking.answers.rules.flows import edges_cut
 from tui_graph.checking.answers.typed.lists import Ends
 from tui_graph.checking.judges.cycles import judge_no_repeats
 from tui_graph.checking.judges.fault import Fault
@@ -33,12 +34,8 @@ def check_paths(exercise: Exercise, paths: Sequence[Sequence[int]] | None) -> Fa
 
 
 def check_cut_edges(exercise: Exercise, pairs: Sequence[Ends] | None) -> Fault | None:
-    """Parallel edges are cut together, however often they are named."""
-    instance, edges = exercise.instance, set[int]()
-    for ends in pairs or ():
-        if not (between := instance.edges_between(*ends)):
-            return Fault(f"You have {instance.pair_name(*ends)}, but there is no such edge.", lit(ends))
-        edges.update(between)
+    if isinstance(edges := edges_cut(exercise.instance, pairs), Fault):
+        return edges
     return _still_joined(exercise, edges, ()) or _unless_as_many(
         exercise, len(edges), exercise.run.result["value"], "edge"
     )

@@ -12,6 +12,7 @@ from tui_graph.checking.answers.rules.parallel_flows import shared_out
 from tui_graph.checking.answers.typed.lists import Ends
 from tui_graph.checking.judges.fault import Fault
 from tui_graph.checking.judges.flows import edges_leaving, judge_cut, judge_flow, judge_flow_value
+from tui_graph.checking.judges.instance import Instance
 from tui_graph.checking.judges.walks import lit, path_name
 from tui_graph.graph.amounts import Amounts, Number
 
@@ -40,13 +41,20 @@ def check_cut(exercise: Exercise, side: Sequence[int] | None) -> Fault | None:
     return _too_wide(exercise, edges_leaving(instance, inside))
 
 
-def check_cut_edges(exercise: Exercise, claimed: Sequence[Ends] | None) -> Fault | None:
+def edges_cut(instance: Instance, pairs: Sequence[Ends] | None) -> set[int] | Fault:
     """Parallel edges are cut together, however often they are named."""
-    instance, edges = exercise.instance, set[int]()
-    for ends in claimed or ():
+    edges = set[int]()
+    for ends in pairs or ():
         if not (between := instance.edges_between(*ends)):
             return Fault(f"You have {instance.pair_name(*ends)}, but there is no such edge.", lit(ends))
         edges.update(between)
+    return edges
+
+
+def check_cut_edges(exercise: Exercise, claimed: Sequence[Ends] | None) -> Fault | None:
+    instance = exercise.instance
+    if isinstance(edges := edges_cut(instance, claimed), Fault):
+        return edges
     kept = [edge for edge, capacity in enumerate(instance.weights) if capacity and edge not in edges]
     rest = instance.with_edges(kept)
     for source in instance.sources:
