@@ -52,13 +52,8 @@ class RunStyles(Styles):
         self._groups = index.run.algorithm.groups
         self._final_groups = self._result.groups if self._result and index.has_groups else None
         self.numbers_groups = self._final_groups is not None or not self._groups or self._groups.numbered
-        # A result that only sorts its own vertices into groups, as a K3,3 does, is told by their colours.
-        self._is_told_by_groups = bool(
-            self._result
-            and self._final_groups is not None
-            and len(self._result.vertices)
-            and np.array_equal(np.flatnonzero(self._final_groups != NO_GROUP), self._result.vertices)
-        )
+        has_final_groups = self._final_groups is not None
+        self._is_told_by_groups = bool(self._result and has_final_groups and self._result.is_told_by_groups)
 
     def vertex(self, v: int) -> VertexStyle:
         if self._is_told_by_groups:

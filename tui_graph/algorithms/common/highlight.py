@@ -1,6 +1,7 @@
 """What a drawing of a result picks out."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -25,6 +26,13 @@ class Highlight:
     def __post_init__(self) -> None:
         object.__setattr__(self, "vertices", np.sort(self.vertices).astype(np.int64))
         object.__setattr__(self, "edges", np.sort(self.edges).astype(np.int64))
+
+    @cached_property
+    def is_told_by_groups(self) -> bool:
+        """Whether it only sorts its own vertices into groups, as a K3,3 does, so that colours say it all."""
+        if self.groups is None or not len(self.vertices):
+            return False
+        return np.array_equal(np.flatnonzero(self.groups != NO_GROUP), self.vertices)
 
     def has_vertex(self, vertex: int) -> bool:
         return _holds(self.vertices, vertex)
